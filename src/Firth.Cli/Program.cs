@@ -1,0 +1,48 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace Firth.Cli;
+
+internal static class Program
+{
+    public static int Main(string[] arguments)
+    {
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        using var interrupt = new Interrupt();
+        return Run(arguments, Terminal.Standard(), interrupt.Token);
+    }
+
+    /// <summary>Runs one command line and returns its exit code.</summary>
+    public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation = default)
+    {
+        var root = new Command("firth", "Learns a translator, a glossary and a word aligner from your own texts.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+        };
+        foreach (FirthCommand command in Commands())
+            root.Add(command);
+
+        // A file named @notes.txt is a file, not a list of further arguments.
+        ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        using var invocation = new Invocation(parsed, terminal, cancellation);
+        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            string path = parsed.CommandResult.Command == root ? "firth" : $"firth {parsed.CommandResult.Command.Name}";
+            return invocation.Fail(ExitCode.BadInput, $"{parsed.Errors[0].Message} See '{path} --help'.");
+        }
+
+        return invocation.Guard(() =>
+        {
+            if (parsed.CommandResult.Command is FirthCommand { Work: { } work } command && parsed.Action == command.Action)
+                work(invocation);
+            else
+                parsed.Invoke(new() { Output = invocation.Output, Error = terminal.Error });
+        });
+    }
+
+    private static IEnumerable<FirthCommand> Commands() => typeof(Program).Assembly.GetTypes()
+        .Where(type => type.IsSubclassOf(typeof(FirthCommand)) && !type.IsNested && !type.IsAbstract)
+        .Select(type => (FirthCommand)Activator.CreateInstance(type)!)
+        .OrderBy(command => command.Name, StringComparer.Ordinal);
+}

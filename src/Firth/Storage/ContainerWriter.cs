@@ -1,0 +1,79 @@
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+
+namespace Firth.Storage;
+
+/// <summary>Writes the sections of a container, each laid out as it is in memory. <see cref="Container"/> maps them back.</summary>
+internal sealed class ContainerWriter
+{
+    private const int ItemsPerWrite = 1 << 20;
+
+    private readonly Stream _stream;
+    private readonly List<Section> _sections = [];
+
+    private ContainerWriter(Stream stream) => _stream = stream;
+
+    public static void Write(string path, ContainerKind kind, Action<ContainerWriter> addSections) => AtomicFile.Write(path, stream =>
+    {
+        stream.Write(new byte[ContainerHeader.Alignment]);
+        var writer = new ContainerWriter(stream);
+        addSections(writer);
+        writer.Finish(kind);
+    });
+
+    public void Add<T>(string name, FlatArray<T> items)
+        where T : unmanaged
+    {
+        Add(name, items.Span);
+        GC.KeepAlive(items.Owner);
+    }
+
+    /// <summary>Adds an array. <typeparamref name="T"/> must have no padding, whose bytes would differ from run to run.</summary>
+    public void Add<T>(string name, ReadOnlySpan<T> items)
+        where T : unmanaged
+    {
+        if (_sections.Exists(section => section.Name == name))
+            throw new InvalidOperationException($"The section '{name}' was written twice.");
+
+        _stream.Write(new byte[-_stream.Position & (ContainerHeader.Alignment - 1)]);
+        long offset = _stream.Position;
+        var checksum = new XxHash3();
+        while (!items.IsEmpty)
+        {
+            int count = Math.Min(items.Length, ItemsPerWrite);
+            ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(items[..count]);
+            checksum.Append(bytes);
+            _stream.Write(bytes);
+            items = items[count..];
+        }
+
+        _sections.Add(new(name, offset, _stream.Position - offset, checksum.GetCurrentHashAsUInt64()));
+    }
+
+    /// <summary>Adds small settings as JSON, to which a later release can add members.</summary>
+    public void AddJson<T>(string name, T value, JsonTypeInfo<T> type) =>
+        Add<byte>(name, JsonSerializer.SerializeToUtf8Bytes(value, type).AsSpan());
+
+    private void Finish(ContainerKind kind)
+    {
+        using var buffer = new MemoryStream();
+        using var table = new BinaryWriter(buffer);
+        foreach (Section section in _sections)
+        {
+            table.Write(section.Name);
+            table.Write(section.Offset);
+            table.Write(section.Length);
+            table.Write(section.Checksum);
+        }
+
+        byte[] bytes = buffer.ToArray();
+        var header = new ContainerHeader(
+            ContainerHeader.ExpectedMagic, ContainerHeader.CurrentVersion, kind,
+            _stream.Position, bytes.Length, XxHash3.HashToUInt64(bytes, seed: (long)kind));
+        _stream.Write(bytes);
+        _stream.Position = 0;
+        _stream.Write(MemoryMarshal.AsBytes([header]));
+    }
+}
