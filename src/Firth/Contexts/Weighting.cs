@@ -1,0 +1,53 @@
+using Firth.Infrastructure;
+using Firth.Text;
+
+namespace Firth.Contexts;
+
+/// <summary>Turns counts F(r, c) of row r with context c into weights. Each keeps a row's <c>keep</c> heaviest elements.</summary>
+internal static class Weighting
+{
+    /// <summary>
+    /// Positive pointwise mutual information, max(0, ln(P(c | r) / P(c))). A <paramref name="smoothing"/> below 1 is the
+    /// power to which context counts are raised in P(c), which takes some weight from rare contexts.
+    /// </summary>
+    public static ContextVectors PositivePmi(this ContextVectors counts, Job job, double smoothing = 1, int keep = int.MaxValue)
+    {
+        double[] rowSums = counts.RowSums();
+        double[] contextSums = Array.ConvertAll(counts.ContextSums(), sum => Math.Pow(sum, smoothing));
+        double total = contextSums.Sum();
+        return counts.Reweight(
+            (row, count) => (float)Math.Log(Math.Max(1, count.Weight * total / (rowSums[row] * contextSums[count.Id]))), job, keep);
+    }
+
+    /// <summary>(F(r, c) + k) / (F(c) + kR) for R rows, as in Chen, Foster and Kuhn (2010). Pairs never seen stay out.</summary>
+    public static ContextVectors SmoothedConditional(this ContextVectors counts, Job job, double k = 0.5, int keep = int.MaxValue)
+    {
+        double[] contextSums = counts.ContextSums();
+        return counts.Reweight((_, count) => (float)((count.Weight + k) / (contextSums[count.Id] + (k * counts.Count))), job, keep);
+    }
+
+    /// <summary>F(r, c) times the inverse document frequency of c's word, for contexts that <see cref="ContextLayout"/> numbered.</summary>
+    public static ContextVectors TfIdf(this ContextVectors counts, Corpus corpus, Job job)
+    {
+        float[] idf = InverseDocumentFrequencies(corpus);
+        var layout = ContextLayout.Of(counts, corpus.Vocabulary.Count);
+        return counts.Reweight((_, count) => count.Weight * idf[layout.WordOf(count.Id)], job);
+    }
+
+    /// <summary>ln(documents / documents that hold the word), with a document boundary after every so many words.</summary>
+    public static float[] InverseDocumentFrequencies(Corpus corpus, int wordsPerDocument = 1000)
+    {
+        int[] holding = new int[corpus.Vocabulary.Count];
+        int[] lastSeen = new int[corpus.Vocabulary.Count];
+        int documents = 0;
+        for (int token = 0; token < corpus.TokenCount; token++)
+        {
+            int word = corpus.Sentences.Items[token];
+            documents = (token / wordsPerDocument) + 1;
+            holding[word] += lastSeen[word] == documents ? 0 : 1;
+            lastSeen[word] = documents;
+        }
+
+        return Array.ConvertAll(holding, count => count == 0 ? 0 : MathF.Log((float)documents / count));
+    }
+}

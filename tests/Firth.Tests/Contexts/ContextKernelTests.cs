@@ -1,0 +1,99 @@
+using Firth.Contexts;
+using Firth.Infrastructure;
+using Firth.Text;
+
+namespace Firth.Tests.Contexts;
+
+public class ContextKernelTests
+{
+    private static readonly Job Job = Job.Default;
+
+    [Fact]
+    public void Windows_stop_at_the_sentence_and_may_keep_positions()
+    {
+        Corpus corpus = Tokenizer.Prepared.ToCorpus(["a b c d", "c a"]);
+        (int a, int b, int c) = (3, 4, 5);
+        var concordance = new Concordance(corpus);
+
+        Assert.Equal([new(b, 1), new(c, 2)], concordance.CountWindows(2, Job)[a].ToArray());
+        Assert.Equal(
+            [new((4 * b) + 2, 1), new((4 * c) + 1, 1), new((4 * c) + 3, 1)],
+            concordance.CountWindows(2, Job, byPosition: true)[a].ToArray());
+    }
+
+    [Fact]
+    public void Weights_follow_their_formulas()
+    {
+        ContextVectors counts = Matrix([3, 1], [1, 3], [0, 2]);
+
+        // P(c0 | r0) = 3/4 and P(c0) = 4/10. Context 1 is rarer with r0 than elsewhere.
+        Assert.Equal([new(0, MathF.Log(0.75f / 0.4f))], counts.PositivePmi(Job)[0].ToArray());
+        Assert.Equal([new(0, 3.5f / 5.5f), new(1, 1.5f / 7.5f)], counts.SmoothedConditional(Job)[0].ToArray());
+        Assert.Equal(
+            [0, 0, 0, 0, MathF.Log(3), MathF.Log(3)],
+            Weighting.InverseDocumentFrequencies(Tokenizer.Prepared.ToCorpus(["a a a b", "c a"]), wordsPerDocument: 2));
+    }
+
+    [Fact]
+    public void Projection_sums_over_translations_and_keeps_slots()
+    {
+        ContextVectors dictionary = Matrix([0.5f, 0.5f, 0], [0, 1, 0]);
+
+        Assert.Equal([new(0, 1), new(1, 4)], Matrix([2, 3]).Project(dictionary, Job)[0].ToArray());
+        Assert.Equal(
+            [new(1, 1), new(2, 3), new(3, 1)],
+            Matrix([0, 2, 3, 0]).Project(new ContextLayout(2, Slots: 2).Lift(dictionary, Job), Job)[0].ToArray());
+    }
+
+    [Fact]
+    public void The_heaviest_are_kept_in_order_of_id_and_ties_go_to_the_lower()
+    {
+        Assert.Equal([new(1, 2), new(3, 5)], Matrix([-7, 2, 2, 5, 1]).KeepHeaviest(2, Job)[0].ToArray());
+        Assert.Equal([new(0, -1), new(2, -2)], Matrix([-1, -3, -2]).KeepHeaviest(2, Job)[0].ToArray());
+    }
+
+    [Fact]
+    public void A_cosine_with_nothing_is_zero()
+    {
+        ContextVectors vectors = Matrix([3, 4, 0], [0, 3, 4], [0, 0, 0]);
+
+        Assert.Equal(12f / 25, vectors[0].Cosine(vectors[1]));
+        Assert.Equal(0, vectors[0].Cosine(vectors.ToUnitLength(Job)[2]));
+    }
+
+    [Fact]
+    public void The_index_agrees_with_comparing_every_row()
+    {
+        ContextVectors rows = ContextVectors.Build(700, 5000, Job, (row, vector) =>
+        {
+            var random = new SeededRandom(1, row);
+            for (int i = 0; i < 20; i++)
+                vector.Add(random.Next(1 + random.Next(i % 2 == 0 ? 10 : 5000)));
+        });
+        var index = new SimilarityIndex(rows);
+
+        for (int query = 0; query < 20; query++)
+        {
+            IEnumerable<Weighted> all = Enumerable.Range(0, rows.Count).Select(row => new Weighted(row, rows[query].Dot(rows[row])));
+            Assert.Equal(
+                all.OrderByDescending(row => row.Weight).Take(7),
+                index.Nearest(rows[query], new float[index.Count], new(7)).ToArray());
+        }
+    }
+
+    [Fact]
+    public void Counts_survive_the_folding_of_the_buffer()
+    {
+        var counter = new ContextCounter(3, 2, Job);
+        for (int i = 0; i < 2_400_000; i++)
+            counter.Add(i % 3, i % 2);
+
+        Assert.Equal([new(0, 400_000), new(1, 400_000)], counter.Build()[2].ToArray());
+    }
+
+    internal static ContextVectors Matrix(params float[][] rows) => ContextVectors.Build(rows.Length, rows[0].Length, Job, (row, vector) =>
+    {
+        for (int id = 0; id < rows[row].Length; id++)
+            vector.Add(id, rows[row][id]);
+    });
+}
