@@ -1,0 +1,27 @@
+namespace Firth.Tuning;
+
+internal enum Optimizer
+{
+    /// <summary>See <see cref="BatchMira"/>.</summary>
+    Mira,
+
+    /// <summary>See <see cref="Tuning.Mert"/>.</summary>
+    Mert,
+}
+
+internal sealed record TuningSettings
+{
+    public Optimizer Optimizer { get; init; } = Optimizer.Mira;
+
+    /// <summary>The most times that the development set is decoded, the first time with the initial weights.</summary>
+    public int MaxRounds { get; init; } = 6;
+
+    /// <summary>The indices of the weights that keep their initial values.</summary>
+    public IReadOnlyCollection<int> FixedFeatures { get; init; } = [];
+}
+
+/// <param name="Weights">The weights to use.</param>
+/// <param name="Bleu">Their BLEU on the development set, from 0 to 100.</param>
+/// <param name="InitialBleu">The same for the initial weights.</param>
+/// <param name="Rounds">How many times the development set was decoded.</param>
+internal sealed record TuningResult(float[] Weights, double Bleu, double InitialBleu, int Rounds);

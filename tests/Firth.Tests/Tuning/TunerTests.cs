@@ -1,0 +1,80 @@
+using Firth.Infrastructure;
+using Firth.Tuning;
+
+namespace Firth.Tests.Tuning;
+
+public class TunerTests
+{
+    private static readonly ToyTask Development = new(seed: 1);
+
+    public static TheoryData<string> Optimizers => [.. Enum.GetNames<Optimizer>()];
+
+    [Theory]
+    [MemberData(nameof(Optimizers))]
+    public void Tuned_weights_do_about_as_well_on_new_sentences_as_those_that_made_the_data(string optimizer)
+    {
+        TuningResult result = Tune(Using(optimizer), Job.Default);
+
+        CandidatePool unseen = new ToyTask(seed: 2, sentences: 400).Pool();
+        Assert.InRange(unseen.Measure(ToyTask.PoorWeights).Score, 0, 0.5);
+        Assert.InRange(unseen.Measure(result.Weights).Score, unseen.Measure([1, 1, 0.01f, 0, 0, 0]).Score - 0.015, 1);
+        Assert.Equal(100 * Development.Pool().Measure(result.Weights).Score, result.Bleu, 1e-9);
+    }
+
+    [Theory]
+    [MemberData(nameof(Optimizers))]
+    public void Threads_do_not_change_the_weights(string optimizer) =>
+        Assert.Equal(Tune(Using(optimizer), new() { Threads = 1 }).Weights, Tune(Using(optimizer), new() { Threads = 3 }).Weights);
+
+    [Theory]
+    [MemberData(nameof(Optimizers))]
+    public void Fixed_and_constant_features_keep_their_weights(string optimizer)
+    {
+        TuningResult result = Tune(Using(optimizer) with { FixedFeatures = [1] }, Job.Default);
+
+        Assert.Equal(ToyTask.PoorWeights[1], result.Weights[1]);
+        Assert.Equal(ToyTask.PoorWeights[ToyTask.Constant], result.Weights[ToyTask.Constant]);
+        Assert.InRange(result.Bleu, result.InitialBleu + 10, 100);
+    }
+
+    [Theory]
+    [MemberData(nameof(Optimizers))]
+    public void Reranking_learns_from_weights_that_are_all_zero(string optimizer)
+    {
+        TuningResult result = Tuner.Rerank(new float[6], Development.References, Development.Candidates, Using(optimizer), Job.Default);
+
+        Assert.InRange(result.Bleu, result.InitialBleu + 20, 100);
+    }
+
+    [Theory]
+    [MemberData(nameof(Optimizers))]
+    public void With_nothing_to_choose_between_the_weights_stay(string optimizer)
+    {
+        TuningResult result = Tuner.Tune([1, 2], [[[1, 2]], [[3]]], _ => [[new([9], [1, 1])], []], Using(optimizer), Job.Default);
+
+        Assert.Equal([1, 2], result.Weights);
+        Assert.Equal((0, 2), (result.Bleu, result.Rounds));
+    }
+
+    [Fact]
+    public void Tuning_stops_at_the_round_limit_or_on_convergence()
+    {
+        Assert.Equal(2, Tune(new() { MaxRounds = 2 }, Job.Default).Rounds);
+        Assert.InRange(Tune(new() { MaxRounds = 50 }, Job.Default).Rounds, 3, 10);
+    }
+
+    [Fact]
+    public void Weights_that_decode_worse_than_the_initial_ones_are_not_returned()
+    {
+        int calls = 0;
+        Candidate[][] Decode(float[] weights) =>
+            calls++ == 0 ? Development.Decode(weights) : [.. Development.Candidates.Select(list => new[] { list[0] with { Words = [] } })];
+
+        Assert.Equal(ToyTask.PoorWeights, Tuner.Tune(ToyTask.PoorWeights, Development.References, Decode, new(), Job.Default).Weights);
+    }
+
+    private static TuningSettings Using(string optimizer) => new() { Optimizer = Enum.Parse<Optimizer>(optimizer) };
+
+    private static TuningResult Tune(TuningSettings settings, Job job) =>
+        Tuner.Tune(ToyTask.PoorWeights, Development.References, Development.Decode, settings, job);
+}
