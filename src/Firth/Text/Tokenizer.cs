@@ -1,35 +1,84 @@
+using Firth.Infrastructure;
+using Firth.Storage;
+using Firth.Text.Scanning;
+
 namespace Firth.Text;
 
-/// <summary>A word and where it stands in the original text.</summary>
-/// <param name="Word">The form that models see: normalised and in lower case.</param>
-/// <param name="Start">The offset of its first character, in UTF-16 code units.</param>
-/// <param name="Length">Its length in the original text.</param>
-public readonly record struct Token(string Word, int Start, int Length);
-
-/// <summary>Splits text into tokens. Safe to share between threads.</summary>
+/// <summary>
+/// Splits text into tokens. Tokens are in order and never overlap, and only white space and invisible characters lie between
+/// them, so their offsets give the text back exactly. Safe to share between threads.
+/// </summary>
 internal sealed class Tokenizer
 {
-    private Tokenizer()
+    private const int LinesPerChunk = 1024;
+    private const int ChunksPerBatch = 16;
+
+    private readonly Rules _rules;
+
+    private Tokenizer(Rules rules) => _rules = rules;
+
+    // The numbers are stored, and a model knows only the words that its rules gave. So rules are never changed: better ones
+    // get a new number.
+    private enum Rules
     {
+        Prepared = 1,
+        Standard = 2,
     }
 
     /// <summary>For prepared text: splits on spaces and tabs only, and folds case.</summary>
-    public static Tokenizer Prepared { get; } = new();
+    public static Tokenizer Prepared { get; } = new(Rules.Prepared);
+
+    /// <summary>For ordinary text in any script. Placeholders and tags are single tokens.</summary>
+    public static Tokenizer Standard { get; } = new(Rules.Standard);
+
+    public bool IsPrepared => _rules == Rules.Prepared;
+
+    public static Tokenizer Read(Container file, string name) => file.Get<int>($"{name}/rules").Span switch
+    {
+        [(int)Rules.Prepared] => Prepared,
+        [(int)Rules.Standard] => Standard,
+        _ => throw InputException.In(file.Path, "a newer Firth wrote this file, with rules for splitting text that this one "
+            + "lacks. Upgrade Firth to open it."),
+    };
+
+    public void Write(ContainerWriter file, string name) => file.Add<int>($"{name}/rules", [(int)_rules]);
 
     public Token[] Tokenize(string text)
     {
-        List<Token> tokens = [];
-        foreach (Range range in text.AsSpan().SplitAny(" \t"))
-        {
-            (int start, int length) = range.GetOffsetAndLength(text.Length);
-            if (length > 0)
-                tokens.Add(new(text[range].ToLowerInvariant(), start, length));
-        }
-
-        return [.. tokens];
+        var buffer = new TokenBuffer(this);
+        buffer.Add(text);
+        var tokens = new Token[buffer.Count];
+        for (int index = 0; index < tokens.Length; index++)
+            tokens[index] = buffer.ToToken(index);
+        return tokens;
     }
 
     /// <summary>One sentence for each line, empty lines included.</summary>
     public Corpus ToCorpus(IEnumerable<string> lines, Vocabulary? known = null) =>
-        Corpus.FromWords(lines.Select(line => Tokenize(line).Select(token => token.Word)), known);
+        ToCorpus(lines, Job.Default with { Threads = 1 }, known);
+
+    /// <summary>One sentence for each line, empty lines included. The ids are the same at any thread count.</summary>
+    public Corpus ToCorpus(IEnumerable<string> lines, Job job, Vocabulary? known = null) =>
+        ToCorpus(lines, job, known, static (buffer, line) => buffer.Add(line));
+
+    /// <summary>Builds a corpus from the tokens that <paramref name="scan"/> adds to a buffer for each line.</summary>
+    internal Corpus ToCorpus(IEnumerable<string> lines, Job job, Vocabulary? known, Action<TokenBuffer, string> scan)
+    {
+        var corpus = new Corpus.Builder(known);
+        var buffers = new TokenBuffer[ChunksPerBatch];
+        foreach (string[][] batch in lines.Chunk(LinesPerChunk).Chunk(ChunksPerBatch))
+        {
+            job.For(batch.Length, chunk =>
+            {
+                TokenBuffer buffer = buffers[chunk] ??= new(this);
+                buffer.Clear();
+                foreach (string line in batch[chunk])
+                    scan(buffer, line);
+            });
+            foreach (TokenBuffer buffer in buffers.AsSpan(0, batch.Length))
+                buffer.AddTo(corpus);
+        }
+
+        return corpus.Build();
+    }
 }

@@ -1,0 +1,90 @@
+using Firth.Infrastructure;
+
+namespace Firth.Text.Scanning;
+
+/// <summary>The tokens of a run of texts, with their words in one block of characters. One worker owns and reuses it.</summary>
+internal sealed class TokenBuffer(Tokenizer tokenizer)
+{
+    private readonly Arena<Lexeme> _scanned = new();
+    private readonly Arena<Lexeme> _lexemes = new();
+    private readonly Arena<char> _characters = new(128);
+    private readonly Arena<int> _wordEnds = new();
+    private readonly Arena<int> _textEnds = new();
+
+    /// <summary>The number of tokens in all the texts.</summary>
+    public int Count => _lexemes.Count;
+
+    public Lexeme this[int token] => _lexemes[token];
+
+    public ReadOnlySpan<char> Word(int token) => _characters.Span[(token == 0 ? 0 : _wordEnds[token - 1]).._wordEnds[token]];
+
+    /// <summary>Where the tokens of a text start, and where they end.</summary>
+    public (int Start, int End) TokensOf(int text) => (text == 0 ? 0 : _textEnds[text - 1], _textEnds[text]);
+
+    public ReadOnlySpan<Lexeme> LexemesOf(int text) => _lexemes.Span[TokensOf(text).Start.._textEnds[text]];
+
+    public Token ToToken(int token) => new(new(Word(token)), this[token].Start, this[token].Length, this[token].Kind);
+
+    /// <summary>Adds a text with all its tokens.</summary>
+    public void Add(string text)
+    {
+        foreach (Lexeme lexeme in Scan(text))
+            AddToken(text, lexeme);
+        EndText();
+    }
+
+    /// <summary>Finds the tokens of a text without adding them. The result lasts until the next call.</summary>
+    public Span<Lexeme> Scan(string text)
+    {
+        _scanned.Clear();
+        if (tokenizer.IsPrepared)
+            Scanner.SplitAtSpaces(text, _scanned);
+        else
+            Scanner.Scan(text, _scanned);
+        return _scanned.Span;
+    }
+
+    public void AddToken(string text, Lexeme lexeme)
+    {
+        if (tokenizer.IsPrepared)
+            WordForm.AppendPrepared(lexeme.In(text), _characters);
+        else
+            WordForm.AppendFolded(lexeme.In(text), lexeme.HasAccelerator, _characters);
+        EndToken(lexeme);
+    }
+
+    /// <summary>Adds a token under a word other than its own.</summary>
+    public void AddToken(Lexeme lexeme, string word)
+    {
+        _characters.AddRange(word);
+        EndToken(lexeme);
+    }
+
+    public void EndText() => _textEnds.Add(Count);
+
+    /// <summary>Adds each text to <paramref name="corpus"/> as a sentence.</summary>
+    public void AddTo(Corpus.Builder corpus)
+    {
+        int token = 0;
+        foreach (int end in _textEnds.Span)
+        {
+            for (; token < end; token++)
+                corpus.AddWord(Word(token));
+            corpus.EndSentence();
+        }
+    }
+
+    public void Clear()
+    {
+        _lexemes.Clear();
+        _characters.Clear();
+        _wordEnds.Clear();
+        _textEnds.Clear();
+    }
+
+    private void EndToken(Lexeme lexeme)
+    {
+        _lexemes.Add(lexeme);
+        _wordEnds.Add(_characters.Count);
+    }
+}
