@@ -1,0 +1,129 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Unicode;
+using static System.FormattableString;
+
+namespace Firth.Formats;
+
+/// <summary>
+/// Turns bytes into characters, block by block, and never replaces one.
+/// <para>
+/// The encoding is the first of: a byte-order mark's, the user's, the one that the file declares, and UTF-8. The last is
+/// provisional while the text is plain ASCII, which all code pages share; so a stream never has to be read twice.
+/// </para>
+/// </summary>
+internal sealed class TextDecoder
+{
+    private readonly ByteInput _bytes;
+    private readonly InputOptions _options;
+    private Decoder? _decoder;
+    private bool _isProvisional;
+    private long _line = 1;
+
+    public TextDecoder(ByteInput bytes, InputOptions options, Encoding? declared)
+    {
+        (_bytes, _options) = (bytes, options);
+        Encoding? chosen = options.Encoding is null ? null : Encodings.Require(options.Encoding);
+        Encoding? marked = Encodings.ReadMark(bytes);
+        HasMark = marked is not null;
+        Use(marked ?? Inspect(chosen) ?? declared ?? Encodings.Utf8);
+        _isProvisional = _decoder is null && (marked ?? chosen) is null;
+    }
+
+    /// <summary>The encoding of the text read so far.</summary>
+    public Encoding Encoding { get; private set; } = Encodings.Utf8;
+
+    public bool HasMark { get; }
+
+    /// <summary>Decodes the next block into room for at least <see cref="ByteInput.WindowSize"/> + 4 characters. Returns 0 at the end.</summary>
+    public int Read(Span<char> destination)
+    {
+        while (true)
+        {
+            _bytes.Peek(1);
+            int count = _decoder is null ? DecodeUtf8(destination) : DecodeOther(_decoder, destination);
+            _line += destination[..count].Count('\n');
+            if (count > 0 || _bytes.IsExhausted && _bytes.Window.IsEmpty)
+                return count;
+            _bytes.Extend();
+        }
+    }
+
+    private Encoding? Inspect(Encoding? chosen)
+    {
+        ReadOnlySpan<byte> head = _bytes.IsLive ? _bytes.Window : _bytes.Peek();
+        if (Encodings.FindBinaryKind(head) is { } kind)
+            throw InputException.In(_bytes.Name, $"this is {kind}, not text. Unpack it, or save it as plain text.");
+        if (chosen is not null)
+            return chosen;
+
+        // One stray zero is damage within text; several are not text.
+        int zeros = head.Count((byte)0);
+        if (zeros > 0 && Encodings.FindUnmarkedUtf16(head) is { } wide)
+            return Announce(wide);
+        if (zeros > 2 && zeros * 1000 > head.Length)
+            throw InputException.In(_bytes.Name, "this is not text: it holds zero bytes. Give a text file, or name its encoding with --encoding.");
+        return null;
+    }
+
+    private int DecodeUtf8(Span<char> destination)
+    {
+        OperationStatus status = Utf8.ToUtf16(
+            _bytes.Window, destination, out int read, out int written, replaceInvalidSequences: false, _bytes.IsExhausted);
+        if (status != OperationStatus.InvalidData)
+        {
+            _isProvisional &= read == written;
+            _bytes.Consume(read);
+            return written;
+        }
+
+        if (!_isProvisional)
+            throw Undecodable(_line + destination[..written].Count('\n'), _bytes.Window[read]);
+
+        // Deliver the ASCII first, so that the guess rests on a full window of what follows.
+        int ascii = _bytes.Window.IndexOfAnyExceptInRange((byte)0, (byte)127);
+        int lineStart = _bytes.Window[..ascii].LastIndexOf((byte)'\n') + 1;
+        if (lineStart > 0)
+        {
+            _bytes.Consume(lineStart);
+            return lineStart;
+        }
+
+        _isProvisional = false;
+        ReadOnlySpan<byte> sample = _bytes.IsLive ? _bytes.Window : _bytes.Peek();
+        if (!LegacyEncodingGuesser.IsMostlyUtf8(sample) && LegacyEncodingGuesser.Guess(sample) is { } guess)
+            Use(Announce(guess));
+        return _decoder is null ? DecodeUtf8(destination) : DecodeOther(_decoder, destination);
+    }
+
+    private int DecodeOther(Decoder decoder, Span<char> destination)
+    {
+        ReadOnlySpan<byte> block = _bytes.Window;
+        try
+        {
+            int count = decoder.GetChars(block, destination, flush: _bytes.IsExhausted);
+            _bytes.Consume(block.Length);
+            return count;
+        }
+        catch (DecoderFallbackException error)
+        {
+            ReadOnlySpan<byte> before = block[..Math.Clamp(error.Index, 0, block.Length)];
+            throw Undecodable(_line + before.Count((byte)'\n'), error.BytesUnknown is [var first, ..] ? first : default);
+        }
+    }
+
+    private void Use(Encoding encoding)
+    {
+        Encoding = encoding;
+        _decoder = encoding.CodePage == Encodings.Utf8.CodePage ? null : encoding.GetDecoder();
+    }
+
+    private Encoding Announce(Encoding guess)
+    {
+        _options.Note($"{_bytes.Name} is not UTF-8, and is read as {guess.WebName}. If that guess is wrong, give --encoding.");
+        return guess;
+    }
+
+    private InputException Undecodable(long line, byte value) => InputException.At(_bytes.Name, line, Invariant(
+        $"byte 0x{value:X2} is not valid {Encoding.WebName}. Mend the line, or name the file's encoding with --encoding."));
+}

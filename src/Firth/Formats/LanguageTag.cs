@@ -1,0 +1,39 @@
+namespace Firth.Formats;
+
+/// <summary>A BCP 47 tag or POSIX locale, reduced to the parts that tell texts apart. Absent parts are empty; all are lower case.</summary>
+internal readonly record struct LanguageTag(string Language, string Script, string Region, string Variant)
+{
+    /// <summary>Reads <c>zh_Hans</c>, <c>ZH-cn</c>, <c>sr_RS.UTF-8@latin</c>, <c>spa</c> or <c>Spanish</c>. Never fails.</summary>
+    public static LanguageTag Parse(string text)
+    {
+        string[] parts = text.Trim().ToLowerInvariant().Split('@');
+        string[] subtags = parts[0].Split('.')[0].Split('-', '_');
+        (string script, string region, string variant) = ("", "", "");
+        foreach (string subtag in subtags.Skip(1).Concat(parts.Skip(1)))
+        {
+            if (subtag is "latin" or "cyrillic")
+                script = subtag == "latin" ? "latn" : "cyrl";
+            else if (variant == "" && subtag.Length == 4 && subtag.All(char.IsAsciiLetter))
+                script = subtag;
+            else if (variant == "" && (subtag.Length == 2 || subtag.Length == 3 && subtag.All(char.IsAsciiDigit)))
+                region = subtag;
+            else
+                variant += subtag;
+        }
+
+        return new(LanguageNames.FindCode(subtags[0]) ?? subtags[0], script, region, variant);
+    }
+
+    /// <summary>Whether the two name the same language, and neither states what the other contradicts.</summary>
+    public bool Fits(LanguageTag other) =>
+        Language == other.Language && Agree(LikelyScript, other.LikelyScript) && Agree(Region, other.Region) && Agree(Variant, other.Variant);
+
+    private string LikelyScript => (Language, Script, Region) switch
+    {
+        ("zh", "", "cn" or "sg") => "hans",
+        ("zh", "", "tw" or "hk" or "mo") => "hant",
+        _ => Script,
+    };
+
+    private static bool Agree(string first, string second) => first == "" || second == "" || first == second;
+}
