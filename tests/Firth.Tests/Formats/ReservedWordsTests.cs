@@ -1,0 +1,39 @@
+using CsCheck;
+using Firth.Formats;
+
+namespace Firth.Tests.Formats;
+
+public sealed class ReservedWordsTests
+{
+    private static readonly string[] Pieces = ["&", "amp;", "lt;", "#124;", "#9", ";", "<", "|", "[", "]", " ", "\n", "a"];
+
+    [Theory]
+    [InlineData("<s>", "&lt;s&gt;")]
+    [InlineData("</s>", "&lt;/s&gt;")]
+    [InlineData("<unk>", "&lt;unk&gt;")]
+    [InlineData("|||", "&#124;&#124;&#124;")]
+    [InlineData("[X,1]", "&#91;X,1&#93;")]
+    [InlineData("a b\tc\r", "a&#32;b&#9;c&#13;")]
+    [InlineData("&lt;", "&amp;lt;")]
+    [InlineData("&amp;#124;", "&amp;amp;#124;")]
+    [InlineData("R&D", "R&D")]
+    [InlineData("&amp;", "&amp;")]
+    [InlineData("l&apos;", "l&apos;")]
+    [InlineData("10\u00A0000", "10\u00A0000")]
+    public void EscapesOnlyWhatATableWouldMisread(string word, string escaped)
+    {
+        Assert.Equal(escaped, ReservedWords.Escape(word));
+        Assert.Equal(word, ReservedWords.Unescape(escaped));
+    }
+
+    [Fact]
+    public void AnyWordComesBack() =>
+        Gen.Int[0, Pieces.Length - 1].Select(index => Pieces[index]).Array[1, 8].Sample(
+            pieces =>
+            {
+                string word = string.Concat(pieces), escaped = ReservedWords.Escape(word);
+                Assert.Equal(-1, escaped.AsSpan().IndexOfAny("<>|[] \n"));
+                Assert.Equal(word, ReservedWords.Unescape(escaped));
+            },
+            seed: "0000000000001", iter: 3000, threads: 1);
+}
