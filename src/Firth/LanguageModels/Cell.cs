@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Firth.LanguageModels;
+
+/// <summary>
+/// One slot of an <see cref="NgramModel"/>'s table: the header of a state, one of the arcs that follow the header, or a gap
+/// between arcs. The layout and the key function are stored in files.
+/// </summary>
+/// <param name="Key">An arc's scrambled word, below 2^31. Headers and gaps have the top bit set, so they end any search.</param>
+/// <param name="Weight">An arc's log10 probability, or a header's log10 back-off.</param>
+/// <param name="Link">The state that an arc leads to, or that a header backs off to. See <see cref="ExtendsLeft"/> for its sign.</param>
+[StructLayout(LayoutKind.Sequential)]
+internal readonly record struct Cell(uint Key, float Weight, int Link)
+{
+    private const uint TopBit = 1u << 31;
+
+    // 2^31 over the golden ratio, which spreads neighbouring ids evenly, and its inverse modulo 2^31.
+    private const uint Scrambler = 0x4F1BBCDD;
+    private const uint Unscrambler = 0x315EFB75;
+
+    public static Cell Gap => new(uint.MaxValue, 0, 0);
+
+    public bool IsArc => Key < TopBit;
+
+    public bool IsGap => Key == uint.MaxValue;
+
+    /// <summary>An arc's word.</summary>
+    public int Word => WordOf(Key);
+
+    /// <summary>The state that an arc leads to.</summary>
+    public int Next => Link & int.MaxValue;
+
+    /// <summary>Whether an arc's n-gram is the end of a longer one.</summary>
+    public bool ExtendsLeft => Link < 0;
+
+    /// <summary>How many slots a header's arcs are spread over.</summary>
+    public int Buckets => (int)(Key & ~TopBit);
+
+    public static Cell Header(int buckets, float backOff, int shorterState) => new((uint)buckets | TopBit, backOff, shorterState);
+
+    public static Cell Arc(uint key, float logProbability, int next, bool extendsLeft) =>
+        new(key, logProbability, extendsLeft ? next | int.MinValue : next);
+
+    public static uint KeyOf(int word) => ((uint)word * Scrambler) & ~TopBit;
+
+    public static int WordOf(uint key) => (int)((key * Unscrambler) & ~TopBit);
+
+    /// <summary>The earliest slot, counted from a state's first, where a key can be. It never falls as keys grow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Home(uint key, int buckets) => (int)(((ulong)key * (uint)buckets) >> 31);
+}

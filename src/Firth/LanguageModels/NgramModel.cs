@@ -1,0 +1,174 @@
+using System.Runtime.CompilerServices;
+using Firth.Infrastructure;
+using Firth.Storage;
+using Firth.Text;
+
+namespace Firth.LanguageModels;
+
+/// <summary>
+/// A back-off n-gram model as an automaton. A state is a context that can still change a score, so histories with equal
+/// states may be recombined. Scores are log10. Immutable, and safe to share between threads.
+/// </summary>
+/// <remarks>
+/// A state is the index of its header in one table, and its arcs lie right behind the header: most contexts have one or two, so
+/// a single cache line answers whether the word follows, at what price, and where to go either way. The arcs are sorted by
+/// scrambled word, and where there are many they are spread out so that each lies at or just after a slot computed from its key
+/// (Amble and Knuth's ordered hash table). A search thus ends at the first key that is not smaller, and a miss, which is the
+/// usual outcome in a decoder, costs no more than a hit. The empty context's arcs are indexed by word.
+/// </remarks>
+internal sealed class NgramModel
+{
+    private const int Root = 0;
+
+    private readonly FlatArray<Cell> _cells;
+
+    // States lie in order of context length. Entry k is where those of k words begin; the last entry is where all end.
+    private readonly FlatArray<int> _lengthStarts;
+    private readonly FlatArray<int> _counts;
+    private readonly int _vocabularySize;
+
+    public NgramModel(FlatArray<Cell> cells, FlatArray<int> lengthStarts, FlatArray<int> counts)
+    {
+        (_cells, _lengthStarts, _counts) = (cells, lengthStarts, counts);
+        _vocabularySize = cells[Root].Buckets;
+        StartState = cells[Root + 1 + Vocabulary.SentenceStart].Next;
+    }
+
+    /// <summary>The length of the longest n-grams.</summary>
+    public int Order => _counts.Length;
+
+    /// <summary>How many n-grams there are of each length, unigrams first.</summary>
+    public ReadOnlySpan<int> Counts => _counts.Span;
+
+    /// <summary>The state at the start of a sentence.</summary>
+    public int StartState { get; }
+
+    /// <summary>The state with no context.</summary>
+    public int EmptyState { get; } = Root;
+
+    public long SizeInBytes => (long)_cells.Length * Unsafe.SizeOf<Cell>();
+
+    /// <summary>Estimates an interpolated modified Kneser-Ney model.</summary>
+    /// <param name="sentences">Ids below <paramref name="vocabularySize"/>, without sentence markers.</param>
+    /// <param name="vocabularySize">The number of ids, markers included.</param>
+    /// <param name="order">The longest n-grams to count. The model's order is lower if no sentence is that long.</param>
+    /// <param name="job">Receives a note if the text is too small to estimate discounts from.</param>
+    /// <param name="pruneFrom">If given (2 or more), n-grams of this length or longer that occur only once are left out.</param>
+    public static NgramModel Estimate(Jagged<int> sentences, int vocabularySize, int order, Job job, int? pruneFrom = null) =>
+        AutomatonBuilder.Build(KneserNey.Estimate(sentences, vocabularySize, order, pruneFrom, job), vocabularySize, job);
+
+    public static NgramModel Read(Container file, string name) =>
+        new(file.Get<Cell>($"{name}/cells"), file.Get<int>($"{name}/length-starts"), file.Get<int>($"{name}/counts"));
+
+    public void Write(ContainerWriter file, string name)
+    {
+        file.Add($"{name}/cells", _cells);
+        file.Add($"{name}/length-starts", _lengthStarts);
+        file.Add($"{name}/counts", _counts);
+    }
+
+    /// <summary>Whether the model has seen the word. Any other id scores as <see cref="Vocabulary.Unknown"/>.</summary>
+    public bool Knows(int word) => word != Vocabulary.Unknown && (uint)word < (uint)_vocabularySize && _cells[Root + 1 + word].IsArc;
+
+    /// <summary>The word's log10 probability in a state, and the state after it.</summary>
+    public float Score(int state, int word, out int next)
+    {
+        ReadOnlySpan<Cell> cells = _cells.Span;
+        if ((uint)word >= (uint)_vocabularySize || !cells[Root + 1 + word].IsArc)
+            word = Vocabulary.Unknown;
+
+        uint key = Cell.KeyOf(word);
+        float backOff = 0;
+        int slot = Root + 1 + word;
+        while (state != Root)
+        {
+            ref readonly Cell header = ref cells[state];
+            int found = Seek(cells, state, header.Buckets, key);
+            if (cells[found].Key == key)
+            {
+                slot = found;
+                break;
+            }
+
+            backOff += header.Weight;
+            state = header.Link;
+        }
+
+        next = cells[slot].Next;
+        return backOff + cells[slot].Weight;
+    }
+
+    /// <summary>The log10 probability of several words in a row, and the state after them.</summary>
+    public float Score(int state, ReadOnlySpan<int> words, out int next)
+    {
+        float total = 0;
+        foreach (int word in words)
+            total += Score(state, word, out state);
+        next = state;
+        return total;
+    }
+
+    /// <summary>The log10 probability of a whole sentence, its end included.</summary>
+    public float ScoreSentence(ReadOnlySpan<int> words) => Score(StartState, words, out int state) + Score(state, Vocabulary.SentenceEnd, out _);
+
+    /// <summary>How many words of history a state remembers.</summary>
+    public int ContextLength(int state)
+    {
+        int length = 0;
+        while (state >= _lengthStarts[length + 1])
+            length++;
+        return length;
+    }
+
+    /// <summary>
+    /// How many leading words of a sequence can be part of an n-gram that starts further left (Heafield and others 2011, "Left
+    /// language model state"): fewer than <see cref="Order"/>. Only these need rescoring once the left context is known. If words
+    /// follow them, the context adds just <see cref="BackOffTo"/> to the next one, and changes neither the rest nor the final state.
+    /// </summary>
+    public int OpenPrefixLength(ReadOnlySpan<int> words)
+    {
+        ReadOnlySpan<Cell> cells = _cells.Span;
+        for (int length = 0, state = Root; length < words.Length; length++)
+        {
+            int word = Knows(words[length]) ? words[length] : Vocabulary.Unknown;
+            uint key = Cell.KeyOf(word);
+            Cell arc = cells[state == Root ? Root + 1 + word : Seek(cells, state, cells[state].Buckets, key)];
+
+            // A state that has forgotten the first word has no arc for the whole prefix.
+            if (state < _lengthStarts[length] || arc.Key != key || !arc.ExtendsLeft)
+                return length;
+            state = arc.Next;
+        }
+
+        return words.Length;
+    }
+
+    /// <summary>The log10 back-off that is paid to shorten a state's context to at most <paramref name="length"/> words.</summary>
+    public float BackOffTo(int state, int length)
+    {
+        float backOff = 0;
+        for (int longer = _lengthStarts[Math.Min(length + 1, Order)]; state >= longer; state = _cells[state].Link)
+            backOff += _cells[state].Weight;
+        return backOff;
+    }
+
+    /// <summary>The slots behind a state's header: its arcs, and the gaps between them.</summary>
+    public ReadOnlySpan<Cell> SlotsOf(int state)
+    {
+        ReadOnlySpan<Cell> slots = _cells.Span[(state + 1)..];
+        int count = 0;
+        while (slots[count].IsArc || slots[count].IsGap)
+            count++;
+        return slots[..count];
+    }
+
+    /// <summary>The first slot of a state whose key is not below <paramref name="key"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Seek(ReadOnlySpan<Cell> cells, int state, int buckets, uint key)
+    {
+        int slot = state + 1 + Cell.Home(key, buckets);
+        while (cells[slot].Key < key)
+            slot++;
+        return slot;
+    }
+}
