@@ -1,0 +1,58 @@
+namespace Firth.Alignment;
+
+/// <summary>The model that links are learnt with.</summary>
+public enum AlignmentMethod
+{
+    /// <summary>The default, and the most accurate: two hidden Markov models that learn together, helped by stems and spelling.</summary>
+    Joint,
+}
+
+/// <summary>How the two directions' opinions become one set of links.</summary>
+public enum Symmetrization
+{
+    /// <summary>The default: every link whose confidence, which draws on both directions, reaches a threshold.</summary>
+    Posterior,
+
+    /// <summary>Each target word links to at most one source word.</summary>
+    Forward,
+
+    /// <summary>Each source word links to at most one target word.</summary>
+    Reverse,
+
+    /// <summary>The links that both directions make.</summary>
+    Intersection,
+
+    /// <summary>The links that either direction makes.</summary>
+    Union,
+
+    /// <summary>The intersection, grown by neighbouring links of the union that cover a new word.</summary>
+    GrowDiag,
+
+    /// <summary><see cref="GrowDiag"/>, then any link of the union that covers a new word.</summary>
+    GrowDiagFinal,
+
+    /// <summary><see cref="GrowDiag"/>, then any link of the union between two uncovered words.</summary>
+    GrowDiagFinalAnd,
+}
+
+/// <summary>Two words that are known to translate each other.</summary>
+/// <param name="Source">The source word's id.</param>
+/// <param name="Target">The target word's id.</param>
+/// <param name="Weight">1 for a dictionary's entry, or a probability for a guess.</param>
+internal readonly record struct PriorPair(int Source, int Target, float Weight);
+
+internal sealed record AlignmentSettings
+{
+    public const float DefaultThreshold = 0.5f;
+
+    public static AlignmentSettings Default { get; } = new();
+
+    public AlignmentMethod Method { get; init; }
+
+    public Symmetrization Symmetrization { get; init; }
+
+    /// <summary>The least confidence of a link under <see cref="Symmetrization.Posterior"/>.</summary>
+    public float Threshold { get; init; } = DefaultThreshold;
+
+    public IReadOnlyList<PriorPair> Priors { get; init; } = [];
+}

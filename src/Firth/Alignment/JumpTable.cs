@@ -1,0 +1,95 @@
+using Firth.Storage;
+
+namespace Firth.Alignment;
+
+/// <summary>
+/// How far a hidden Markov model moves between one word's link and the next one's, for each of several contexts. Near jumps
+/// have a weight each; the far ones on either side share one, which falls off with the square of the distance.
+/// </summary>
+internal sealed class JumpTable
+{
+    /// <summary>A context's weights or counts are for the jumps from -Reach to Reach - 1. The two ends hold all that lies beyond.</summary>
+    public const int Reach = 16;
+    public const int Width = 2 * Reach;
+
+    /// <summary>Where a kernel has the jump of 0. It leaves room for whole blocks of vectors on both sides.</summary>
+    public const int Centre = AlignmentModel.LongestSentence + 64;
+
+    private const int KernelLength = 2 * Centre;
+    private static readonly float Smoothing = Knob.Get("jsmooth", 100), Flat = Knob.Get("jflat", 0.05f);
+
+    private readonly FlatArray<float> _weights;
+    private readonly float[] _ahead, _back, _atMost;
+
+    public JumpTable(FlatArray<float> weights)
+    {
+        _weights = weights;
+        (_ahead, _back, _atMost) = (new float[Contexts * KernelLength], new float[Contexts * KernelLength], new float[Contexts * KernelLength]);
+        for (int context = 0; context < Contexts; context++)
+        {
+            int centre = (context * KernelLength) + Centre;
+            float sum = 0;
+            for (int jump = 1 - Centre; jump < Centre; jump++)
+            {
+                sum += _ahead[centre + jump] = _back[centre - jump] = Weight(weights.Slice(context * Width, Width), jump);
+                _atMost[centre - jump] = sum;
+            }
+        }
+    }
+
+    public int Contexts => _weights.Length / Width;
+
+    /// <summary>A mild liking for short jumps forward, to start from.</summary>
+    public static JumpTable Initial(int contexts)
+    {
+        float decay = Knob.Get("jinit", 1f);
+        float[] weights = [.. Enumerable.Range(-Reach, Width).Select(jump => MathF.Pow(1 + Math.Abs(jump - 1), -decay))];
+        weights[0] *= Reach / 2;
+        weights[^1] *= Reach / 2;
+        float sum = weights.Sum();
+        return new(Enumerable.Range(0, contexts * Width).Select(index => weights[index % Width] / sum).ToArray());
+    }
+
+    /// <summary>Each context's relative frequencies, smoothed towards those of all contexts together.</summary>
+    public static JumpTable Estimate(ReadOnlySpan<float> counts)
+    {
+        float[] shared = [.. Enumerable.Repeat(1f, Width)];
+        for (int index = 0; index < counts.Length; index++)
+            shared[index % Width] += counts[index];
+        float sharedTotal = shared.Sum();
+
+        float[] weights = new float[counts.Length];
+        for (int start = 0; start < counts.Length; start += Width)
+        {
+            float total = Smoothing;
+            foreach (float count in counts.Slice(start, Width))
+                total += count;
+            for (int jump = 0; jump < Width; jump++)
+                weights[start + jump] = (Flat / Width) + ((1 - Flat) * (counts[start + jump] + (Smoothing * shared[jump] / sharedTotal)) / total);
+        }
+
+        return new(weights);
+    }
+
+    public static JumpTable Read(Container file, string name) => new(file.Get<float>(name));
+
+    public void Write(ContainerWriter file, string name) => file.Add(name, _weights);
+
+    /// <summary>The weight of jump d, at <see cref="Centre"/> + d.</summary>
+    public ReadOnlySpan<float> Ahead(int context) => _ahead.AsSpan(context * KernelLength, KernelLength);
+
+    /// <summary>The weight of jump d, at <see cref="Centre"/> - d.</summary>
+    public ReadOnlySpan<float> Back(int context) => _back.AsSpan(context * KernelLength, KernelLength);
+
+    /// <summary>The total weight of the jumps up to d, at <see cref="Centre"/> - d.</summary>
+    public ReadOnlySpan<float> AtMost(int context) => _atMost.AsSpan(context * KernelLength, KernelLength);
+
+    private static float Weight(ReadOnlySpan<float> weights, int jump)
+    {
+        // From r on, r / (d (d + 1)) sums to 1.
+        float distance = Math.Abs(jump);
+        return jump <= -Reach ? weights[0] * Reach / (distance * (distance + 1))
+            : jump >= Reach - 1 ? weights[^1] * (Reach - 1) / (distance * (distance + 1))
+            : weights[Reach + jump];
+    }
+}
