@@ -1,4 +1,5 @@
 using Firth.Formats;
+using Firth.Infrastructure;
 using Firth.Storage;
 using Firth.Text;
 
@@ -23,6 +24,20 @@ internal sealed record ParsedCorpus(Corpus Words, Corpus Lemmas, Corpus Tags, Co
     /// <summary>Reads CoNLL-U files. Multiword tokens give their words, and empty nodes are left out.</summary>
     public static ParsedCorpus Read(IEnumerable<string> paths, InputOptions? options = null) => From(ConlluReader.ReadTrees(paths, options));
 
+    /// <summary>
+    /// Parses one sentence for each line, empty lines included. The parser sees the text's case, and <see cref="Words"/> is
+    /// just what <see cref="Tokenizer.ToCorpus(IEnumerable{string}, Vocabulary?)"/> gives.
+    /// </summary>
+    public static ParsedCorpus Parse(Parser parser, IEnumerable<string> lines, Tokenizer tokenizer, Job job)
+    {
+        string[] texts = [.. lines];
+        return Parse(parser, tokenizer.ToCorpus(texts, job), job, sentence => ParserInput.FromText(texts[sentence], sentence + 1, tokenizer));
+    }
+
+    /// <summary>Parses a corpus, which becomes <see cref="Words"/>. Its case is lost, so this is a little less accurate.</summary>
+    public static ParsedCorpus Parse(Parser parser, Corpus words, Job job) =>
+        Parse(parser, words, job, sentence => new([.. words[sentence].ToArray().Select(word => new ConlluWord(words.Vocabulary[word]))]));
+
     public static ParsedCorpus From(IEnumerable<ConlluSentence> sentences)
     {
         Corpus.Builder words = new(), lemmas = new(), tags = new(), languageTags = new(), relations = new();
@@ -44,5 +59,16 @@ internal sealed record ParsedCorpus(Corpus Words, Corpus Lemmas, Corpus Tags, Co
         Words.Subset(sentences), Lemmas.Subset(sentences), Tags.Subset(sentences), LanguageTags.Subset(sentences),
         Heads.Subset(sentences), Relations.Subset(sentences));
 
-    private static string Fold(string word) => word.Normalize().ToLowerInvariant();
+    private static ParsedCorpus Parse(Parser parser, Corpus words, Job job, Func<int, ConlluSentence> sentenceAt)
+    {
+        IEnumerable<ConlluSentence> sentences = Enumerable.Range(0, words.Count).Select(sentence =>
+        {
+            if (sentence % 1024 == 0)
+                job.Report("Parsing", (double)sentence / words.Count);
+            return sentenceAt(sentence);
+        });
+        return From(parser.Annotate(sentences, job)) with { Words = words };
+    }
+
+    private static string Fold(string word) => Spelling.Compose(word).ToLowerInvariant();
 }

@@ -1,0 +1,104 @@
+using Firth.Formats;
+using Firth.Infrastructure;
+
+namespace Firth.Syntax;
+
+/// <summary>A training sentence. Its words form a tree with one root.</summary>
+internal sealed class Example(ConlluWord[] words)
+{
+    public ConlluWord[] Words { get; } = words;
+
+    public Spelling[] Spellings { get; } = Spelling.Of([.. words.Select(word => word.Form)]);
+
+    /// <summary>The head of each position, counted from 1 as in CoNLL-U.</summary>
+    public int[] Heads { get; } = [0, .. words.Select(word => word.Head)];
+}
+
+/// <summary>
+/// The training sentences, each in two forms: as the treebank has it, and plain. Text that is being translated has lost its
+/// capitals, and a tokeniser leaves "del" as one token where a treebank has "de" and "el", so the plain form is in lower case
+/// and has its multiword tokens whole. One model learns both.
+/// </summary>
+internal sealed class Treebank
+{
+    public const string UnspecifiedRelation = "dep";
+
+    private const float PlainShare = 0.3f;
+
+    public Treebank(IEnumerable<ConlluSentence> sentences)
+    {
+        List<Example> examples = [];
+        foreach (ConlluSentence sentence in sentences)
+        {
+            ConlluWord[] words = WithOneRoot(sentence.Words);
+            examples.Add(new(words));
+            examples.Add(new(Plain(words, sentence.MultiwordTokens)));
+            WordCount += words.Length;
+        }
+
+        Examples = examples;
+    }
+
+    /// <summary>Sentence i is at 2i, and its plain form at 2i + 1.</summary>
+    public IReadOnlyList<Example> Examples { get; }
+
+    public int SentenceCount => Examples.Count / 2;
+
+    public long WordCount { get; }
+
+    /// <summary>The words as the treebank has them.</summary>
+    public IEnumerable<ConlluWord> Words => Examples.Where((_, index) => index % 2 == 0).SelectMany(example => example.Words);
+
+    /// <summary>Which of so many runs of sentences holds an example. Runs keep documents, and so their rare words, together.</summary>
+    public int FoldOf(int example, int folds) => (int)((long)(example / 2) * folds / SentenceCount);
+
+    /// <summary>The examples to learn from, in order: each pass has every sentence once, shuffled, in one of its forms.</summary>
+    public IEnumerable<int> Schedule(int passes, Job job, string? stage = null)
+    {
+        var random = new SeededRandom(job.Seed);
+        int[] order = [.. Enumerable.Range(0, SentenceCount)];
+        for (int pass = 0; pass < passes; pass++)
+        {
+            if (stage is not null)
+                job.Report(stage, (double)pass / passes);
+            random.Shuffle(order.AsSpan());
+            foreach (int sentence in order)
+            {
+                job.Cancellation.ThrowIfCancellationRequested();
+                yield return (2 * sentence) + (random.NextSingle() < PlainShare ? 1 : 0);
+            }
+        }
+    }
+
+    private static ConlluWord[] WithOneRoot(IReadOnlyList<ConlluWord> words)
+    {
+        int root = words.Index().First(word => word.Item.Head == 0).Index;
+        return [.. words.Select((word, index) => word.Head == 0 && index != root ? word with { Head = root + 1, Relation = UnspecifiedRelation } : word)];
+    }
+
+    // A multiword token takes the analysis of its word that is nearest the root, which keeps the heads a tree.
+    private static ConlluWord[] Plain(ConlluWord[] words, IReadOnlyList<MultiwordToken> multiwordTokens)
+    {
+        Dictionary<int, MultiwordToken> byStart = multiwordTokens.ToDictionary(token => token.Start);
+        List<ConlluWord> tokens = [];
+        int[] newPositions = new int[words.Length + 1];
+        for (int start = 0; start < words.Length;)
+        {
+            MultiwordToken token = byStart.GetValueOrDefault(start, new(words[start].Form, start, 1));
+            ConlluWord highest = token.Length == 1 ? words[start] : words.Skip(start).Take(token.Length).MinBy(Depth)!;
+            tokens.Add(highest with { Form = token.Form.ToLowerInvariant() });
+            newPositions.AsSpan(start + 1, token.Length).Fill(tokens.Count);
+            start += token.Length;
+        }
+
+        return [.. tokens.Select(token => token with { Head = newPositions[token.Head] })];
+
+        int Depth(ConlluWord word)
+        {
+            int depth = 0;
+            for (; word.Head != 0; word = words[word.Head - 1])
+                depth++;
+            return depth;
+        }
+    }
+}
