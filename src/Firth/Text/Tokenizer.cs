@@ -47,10 +47,7 @@ internal sealed class Tokenizer
     {
         var buffer = new TokenBuffer(this);
         buffer.Add(text);
-        var tokens = new Token[buffer.Count];
-        for (int index = 0; index < tokens.Length; index++)
-            tokens[index] = buffer.ToToken(index);
-        return tokens;
+        return buffer.ToTokens();
     }
 
     /// <summary>One sentence for each line, empty lines included.</summary>

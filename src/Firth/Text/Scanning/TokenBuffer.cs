@@ -18,12 +18,20 @@ internal sealed class TokenBuffer(Tokenizer tokenizer)
 
     public ReadOnlySpan<char> Word(int token) => _characters.Span[(token == 0 ? 0 : _wordEnds[token - 1]).._wordEnds[token]];
 
-    /// <summary>Where the tokens of a text start, and where they end.</summary>
-    public (int Start, int End) TokensOf(int text) => (text == 0 ? 0 : _textEnds[text - 1], _textEnds[text]);
+    /// <summary>The tokens of the text at <paramref name="index"/>, which was <paramref name="text"/>.</summary>
+    public ScannedText Slice(int index, string text)
+    {
+        int first = index == 0 ? 0 : _textEnds[index - 1];
+        return new(text, this, first, _textEnds[index] - first);
+    }
 
-    public ReadOnlySpan<Lexeme> LexemesOf(int text) => _lexemes.Span[TokensOf(text).Start.._textEnds[text]];
-
-    public Token ToToken(int token) => new(new(Word(token)), this[token].Start, this[token].Length, this[token].Kind);
+    public Token[] ToTokens()
+    {
+        var tokens = new Token[Count];
+        for (int index = 0; index < tokens.Length; index++)
+            tokens[index] = new(new(Word(index)), this[index].Start, this[index].Length, this[index].Kind);
+        return tokens;
+    }
 
     /// <summary>Adds a text with all its tokens.</summary>
     public void Add(string text)
@@ -87,4 +95,18 @@ internal sealed class TokenBuffer(Tokenizer tokenizer)
         _lexemes.Add(lexeme);
         _wordEnds.Add(_characters.Count);
     }
+}
+
+/// <summary>One text in a <see cref="TokenBuffer"/>.</summary>
+internal readonly struct ScannedText(string text, TokenBuffer buffer, int first, int count)
+{
+    public int Count => count;
+
+    public Lexeme this[int token] => buffer[first + token];
+
+    public ReadOnlySpan<char> Word(int token) => buffer.Word(first + token);
+
+    public ReadOnlySpan<char> Typed(int token) => this[token].In(text);
+
+    public ReadOnlySpan<char> GapBefore(int token) => text.AsSpan()[(token == 0 ? 0 : this[token - 1].End)..this[token].Start];
 }

@@ -1,0 +1,70 @@
+using Firth.Infrastructure;
+using Firth.Storage;
+
+namespace Firth.Text.Conventions;
+
+/// <summary>Habits of a language's writers that hold for all words. The numbers are stored.</summary>
+[Flags]
+internal enum WritingHabits
+{
+    None = 0,
+    CapitalStartsSentence = 1,
+    CurlyApostrophe = 2,
+    DottedCapitalI = 4,
+}
+
+/// <summary>
+/// How a language's words are written away from the start of a sentence. A word has up to two forms, and a naive Bayes vote of
+/// its neighbours chooses between them: <c>united</c>, but <c>United</c> before <c>states</c>.
+/// </summary>
+/// <param name="words">The words that are not always in lower case.</param>
+/// <param name="forms">Rows 2i and 2i + 1 are word i's usual form and its rival, which may be empty.</param>
+/// <param name="odds">For each word, the log odds of its rival.</param>
+/// <param name="contexts">Sorted values of <see cref="ContextKey"/>.</param>
+/// <param name="votes">What each context adds to the log odds.</param>
+internal sealed class CaseModel(
+    Vocabulary words, Jagged<char> forms, FlatArray<float> odds, FlatArray<ulong> contexts, FlatArray<float> votes)
+{
+    public required WritingHabits Habits { get; init; }
+
+    /// <summary>The words whose dot does not end a sentence.</summary>
+    public required Vocabulary Abbreviations { get; init; }
+
+    public static CaseModel Read(Container file, string name) => new(
+        Vocabulary.Read(file, $"{name}/words"),
+        Jagged<char>.Read(file, $"{name}/forms"),
+        file.Get<float>($"{name}/odds"),
+        file.Get<ulong>($"{name}/contexts"),
+        file.Get<float>($"{name}/votes"))
+    {
+        Habits = file.Get<WritingHabits>($"{name}/habits")[0],
+        Abbreviations = Vocabulary.Read(file, $"{name}/abbreviations"),
+    };
+
+    /// <summary>Names a word with its neighbour. Past either end of the text, the neighbour is empty.</summary>
+    public static ulong ContextKey(ReadOnlySpan<char> word, ReadOnlySpan<char> neighbour, bool follows) =>
+        Hash.Extend(Hash.Extend(Hash.Of(word), (long)Hash.Of(neighbour)), follows ? 1 : 0);
+
+    public void Write(ContainerWriter file, string name)
+    {
+        words.Write(file, $"{name}/words");
+        forms.Write(file, $"{name}/forms");
+        file.Add($"{name}/odds", odds);
+        file.Add($"{name}/contexts", contexts);
+        file.Add($"{name}/votes", votes);
+        file.Add<WritingHabits>($"{name}/habits", [Habits]);
+        Abbreviations.Write(file, $"{name}/abbreviations");
+    }
+
+    public string Form(string previous, string word, string next)
+    {
+        int id = words.Find(word);
+        if (id == Vocabulary.Unknown)
+            return word;
+        bool rivalWins = !forms[(2 * id) + 1].IsEmpty
+            && odds[id] + Vote(ContextKey(word, previous, follows: false)) + Vote(ContextKey(word, next, follows: true)) > 0;
+        return new(forms[(2 * id) + (rivalWins ? 1 : 0)]);
+    }
+
+    private float Vote(ulong context) => contexts.Span.BinarySearch(context) is >= 0 and int index ? votes[index] : 0;
+}

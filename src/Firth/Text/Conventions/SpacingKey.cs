@@ -1,0 +1,65 @@
+using Firth.Text.Scanning;
+
+namespace Firth.Text.Conventions;
+
+/// <summary>The kinds of token that spacing tells apart. The numbers are stored.</summary>
+internal enum SpacingClass
+{
+    Word = 0,
+    Number = 1,
+    Placeholder = 2,
+
+    /// <summary>A word of a script without spaces.</summary>
+    Unspaced = 3,
+
+    /// <summary>The l' of l'eau.</summary>
+    Elided = 4,
+
+    /// <summary>The 's of John's.</summary>
+    Clitic = 5,
+    Symbol = 6,
+
+    /// <summary>A symbol written several times over, such as three dots.</summary>
+    SymbolRun = 7,
+
+    /// <summary>A straight quotation mark that closes. One that opens is a plain symbol.</summary>
+    ClosingQuote = 8,
+}
+
+/// <summary>What spacing sees of a token: a punctuation mark by itself, anything else by its class.</summary>
+internal readonly record struct SpacingKey(SpacingClass Class, char Symbol = '\0')
+{
+    public bool IsSymbol => Class >= SpacingClass.Symbol;
+
+    public int Code => ((int)Class << 16) | Symbol;
+
+    public static SpacingKey Of(ReadOnlySpan<char> word) => Characters.ClassAt(word, 0) switch
+    {
+        CharacterClass.Letter => new(word[^1] == '\'' ? SpacingClass.Elided : SpacingClass.Word),
+        CharacterClass.Digit => new(char.IsDigit(word[^1]) ? SpacingClass.Number : SpacingClass.Word),
+        CharacterClass.Han or CharacterClass.Katakana or CharacterClass.Syllable => new(SpacingClass.Unspaced),
+        _ when ModelWords.IsClassWord(word) => new(SpacingClass.Placeholder),
+        _ when char.IsLetterOrDigit(word.At(1)) => new(word[0] == '\'' ? SpacingClass.Clitic : SpacingClass.Word),
+        _ => new(word.Length > 1 ? SpacingClass.SymbolRun : SpacingClass.Symbol, word.At(0)),
+    };
+
+    /// <summary>Marks every second straight quote as closing, and an odd one out unless it looks like the start of speech.</summary>
+    public static void PairQuotes(Span<SpacingKey> keys)
+    {
+        foreach (char quote in "\"'")
+        {
+            int open = -1;
+            for (int index = 0; index < keys.Length; index++)
+            {
+                if (keys[index].Symbol != quote)
+                    continue;
+                if (open >= 0)
+                    keys[index] = new(SpacingClass.ClosingQuote, quote);
+                open = open >= 0 ? -1 : index;
+            }
+
+            if (open > 0 && (quote == '\'' || open >= keys.Length - 2))
+                keys[open] = new(SpacingClass.ClosingQuote, quote);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+using System.Runtime.InteropServices;
+using Firth.Infrastructure;
+using Firth.Storage;
+using Firth.Text.Scanning;
+
+namespace Firth.Text.Conventions;
+
+/// <summary>
+/// What a language's writers put between two tokens: nothing, a space, or a space that does not break. The most frequent choice
+/// is stored for each pair of keys. An unseen pair backs off to what each of its marks does beside a word, and then to the
+/// conventions that most languages share.
+/// </summary>
+/// <param name="pairs">Sorted pairs of key codes.</param>
+/// <param name="gaps">For each pair, its white space, or NUL for none.</param>
+internal sealed class SpacingModel(FlatArray<long> pairs, FlatArray<char> gaps)
+{
+    private const char NoGap = '\0';
+
+    private static readonly SpacingKey Word = new(SpacingClass.Word);
+    private static readonly SpacingKey Unspaced = new(SpacingClass.Unspaced);
+
+    public static SpacingModel Read(Container file, string name) => new(file.Get<long>($"{name}/pairs"), file.Get<char>($"{name}/gaps"));
+
+    public void Write(ContainerWriter file, string name)
+    {
+        file.Add($"{name}/pairs", pairs);
+        file.Add($"{name}/gaps", gaps);
+    }
+
+    public string Between(SpacingKey left, SpacingKey right) => (Find(left, right) ?? BackOff(left, right)) switch
+    {
+        NoGap => "",
+        ' ' => " ",
+        char other => other.ToString(),
+    };
+
+    private static long Pair(SpacingKey left, SpacingKey right) => ((long)left.Code << 32) | (uint)right.Code;
+
+    private static bool ClingsToNext(SpacingKey key) =>
+        key.Class == SpacingClass.Elided || Characters.IsOpening(key.Symbol) || Characters.IsWide(key.Symbol)
+        || (key.Class == SpacingClass.Symbol && "\"'/\\$£#@".Contains(key.Symbol));
+
+    private static bool ClingsToPrevious(SpacingKey key) =>
+        key.Class is SpacingClass.Clitic or SpacingClass.ClosingQuote || Characters.IsClosing(key.Symbol) || Characters.IsWide(key.Symbol)
+        || Characters.IsStop(key.Symbol) || Characters.IsPause(key.Symbol) || "%/\\°²³®™".Contains(key.Symbol);
+
+    private char? Find(SpacingKey left, SpacingKey right) => pairs.Span.BinarySearch(Pair(left, right)) is >= 0 and int index ? gaps[index] : null;
+
+    private char BackOff(SpacingKey left, SpacingKey right)
+    {
+        if (left == Unspaced || right == Unspaced)
+            return NoGap;
+        char after = (left.IsSymbol ? Find(left, Word) ?? Find(left, Unspaced) : null) ?? (ClingsToNext(left) ? NoGap : ' ');
+        char before = (right.IsSymbol ? Find(Word, right) ?? Find(Unspaced, right) : null) ?? (ClingsToPrevious(right) ? NoGap : ' ');
+        return after == NoGap || before == NoGap ? NoGap : after == ' ' ? before : after;
+    }
+
+    internal sealed class Learner
+    {
+        // A mark beside a word is all that backing off has, so once is enough there. Other pairs must recur.
+        private const int EnoughToOverrule = 3;
+
+        private readonly Dictionary<(long Pair, char Gap), int> _counts = [];
+        private readonly Arena<SpacingKey> _keys = new();
+
+        public void Add(ScannedText text)
+        {
+            _keys.Clear();
+            for (int token = 0; token < text.Count; token++)
+                _keys.Add(SpacingKey.Of(text.Word(token)));
+            SpacingKey.PairQuotes(_keys.Span);
+
+            for (int token = 1; token < text.Count; token++)
+            {
+                SpacingKey left = _keys[token - 1], right = _keys[token];
+                if ((left == Word && right == Word) || text.GapBefore(token) is not ("" or " " or "\u00A0" or "\u202F" or "\u2009"))
+                    continue;
+                CollectionsMarshal.GetValueRefOrAddDefault(_counts, (Pair(left, right), text.GapBefore(token).At(0)), out _)++;
+            }
+        }
+
+        public SpacingModel Build()
+        {
+            var chosen = _counts
+                .GroupBy(entry => entry.Key.Pair, entry => (entry.Key.Gap, Count: entry.Value))
+                .Where(pair => pair.Sum(choice => choice.Count) >= (IsMarkBesideWord(pair.Key) ? 1 : EnoughToOverrule))
+                .OrderBy(pair => pair.Key)
+                .ToArray();
+            return new(Array.ConvertAll(chosen, pair => pair.Key), Array.ConvertAll(chosen, Choose));
+        }
+
+        // The kinds of space vote together against no space at all.
+        private static char Choose(IEnumerable<(char Gap, int Count)> choices) =>
+            choices.Sum(choice => choice.Gap == NoGap ? choice.Count : -choice.Count) > 0
+                ? NoGap
+                : choices.Where(choice => choice.Gap != NoGap).MaxBy(choice => (choice.Count, -choice.Gap)).Gap;
+
+        private static bool IsMarkBesideWord(long pair)
+        {
+            int low = Math.Min((int)(pair >> 32), (int)pair), high = Math.Max((int)(pair >> 32), (int)pair);
+            return (low == Word.Code || low == Unspaced.Code) && high >> 16 >= (int)SpacingClass.Symbol;
+        }
+    }
+}

@@ -1,0 +1,110 @@
+using Firth.Infrastructure;
+using Firth.Text.Conventions;
+using Firth.Text.Scanning;
+
+namespace Firth.Text;
+
+/// <summary>What <see cref="TextPipeline.Train"/> makes of a stream of pairs.</summary>
+/// <param name="Pipeline">The trained pipeline.</param>
+/// <param name="Corpus">The pairs that were kept, as model words.</param>
+/// <param name="Kept">For each pair of the corpus, its position in the stream, from 0.</param>
+/// <param name="Empty">How many pairs were left out because a side has no words.</param>
+/// <param name="TooLong">How many pairs were left out for their length.</param>
+internal sealed record TrainingText(TextPipeline Pipeline, ParallelCorpus Corpus, int[] Kept, int Empty, int TooLong);
+
+/// <summary>Reads pairs in batches. Chunks of a batch are scanned in parallel, and then each side takes its words in order.</summary>
+internal sealed class PipelineTrainer(Tokenizer tokenizer, int maxLength, Job job)
+{
+    private const int PairsPerChunk = 512;
+    private const int ChunksPerBatch = 16;
+
+    private readonly (TokenBuffer Source, TokenBuffer Target)[] _buffers =
+        [.. Enumerable.Range(0, ChunksPerBatch).Select(_ => (new TokenBuffer(tokenizer), new TokenBuffer(tokenizer)))];
+
+    private readonly Side _source = new(tokenizer);
+    private readonly Side _target = new(tokenizer);
+    private readonly SpacingModel.Learner _spacing = new();
+    private readonly List<int> _kept = [];
+    private int _empty;
+    private int _tooLong;
+
+    public TrainingText Train(IEnumerable<SentencePair> pairs, Action<SentencePair>? onKept)
+    {
+        foreach (SentencePair[][] batch in pairs.Chunk(PairsPerChunk).Chunk(ChunksPerBatch))
+        {
+            job.For(batch.Length, chunk => Scan(batch[chunk], _buffers[chunk].Source, _buffers[chunk].Target));
+            for (int chunk = 0; chunk < batch.Length; chunk++)
+                Select(batch[chunk], _buffers[chunk].Source, _buffers[chunk].Target, onKept);
+            job.Run(() => _target.TakePending(_spacing), () => _source.TakePending(spacing: null));
+        }
+
+        var sides = new (Corpus Corpus, CaseModel Case)[2];
+        job.For(sides.Length, side => sides[side] = (side == 0 ? _source : _target).Build());
+        var pipeline = new TextPipeline(tokenizer, sides[0].Case, sides[1].Case, _spacing.Build());
+        return new(pipeline, new(sides[0].Corpus, sides[1].Corpus), [.. _kept], _empty, _tooLong);
+    }
+
+    private static void Scan(SentencePair[] pairs, TokenBuffer source, TokenBuffer target)
+    {
+        source.Clear();
+        target.Clear();
+        foreach (SentencePair pair in pairs)
+        {
+            ModelWords.Add(source, pair.Source);
+            ModelWords.Add(target, pair.Target);
+        }
+    }
+
+    private void Select(SentencePair[] pairs, TokenBuffer sources, TokenBuffer targets, Action<SentencePair>? onKept)
+    {
+        for (int index = 0; index < pairs.Length; index++)
+        {
+            ScannedText source = sources.Slice(index, pairs[index].Source), target = targets.Slice(index, pairs[index].Target);
+            if (source.Count == 0 || target.Count == 0)
+            {
+                _empty++;
+            }
+            else if (Math.Max(source.Count, target.Count) > maxLength)
+            {
+                _tooLong++;
+            }
+            else
+            {
+                _kept.Add(_kept.Count + _empty + _tooLong);
+                _source.Pending.Add(source);
+                _target.Pending.Add(target);
+                onKept?.Invoke(pairs[index]);
+            }
+        }
+    }
+
+    private sealed class Side(Tokenizer tokenizer)
+    {
+        private readonly Corpus.Builder _corpus = new();
+        private readonly CaseLearner _case = new();
+
+        public List<ScannedText> Pending { get; } = [];
+
+        public void TakePending(SpacingModel.Learner? spacing)
+        {
+            foreach (ScannedText text in Pending)
+            {
+                for (int token = 0; token < text.Count; token++)
+                    _corpus.AddWord(text.Word(token));
+                _corpus.EndSentence();
+                if (tokenizer.IsPrepared)
+                    continue;
+                _case.Add(text);
+                spacing?.Add(text);
+            }
+
+            Pending.Clear();
+        }
+
+        public (Corpus, CaseModel) Build()
+        {
+            Corpus corpus = _corpus.Build();
+            return (corpus, _case.Build(tokenizer.IsPrepared ? corpus.Subset([]) : corpus));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+using Firth.Text.Conventions;
+using Firth.Text.Scanning;
+
+namespace Firth.Text.Rendering;
+
+/// <summary>
+/// Gives a draft's words their case in three layers: each word's usual form in the target language, then the capitals that the
+/// source's writer chose, then those that start sentences. Placeholders and literal text are never touched.
+/// </summary>
+internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel model)
+{
+    private readonly List<DraftWord> _words = draft.Words;
+    private readonly Token[] _sourceWords = draft.Source.Words;
+    private readonly bool _dottedI = model.Habits.HasFlag(WritingHabits.DottedCapitalI);
+
+    public void Restore()
+    {
+        for (int index = 0; index < _words.Count; index++)
+        {
+            if (IsTranslated(_words[index]))
+                _words[index].Text = FormOf(index);
+        }
+
+        if (source.Style != CaseStyle.Sentence)
+            ApplyStyle();
+        CarryEmphasis();
+        CapitaliseSentences();
+    }
+
+    private static bool IsTranslated(DraftWord word) => !word.IsCopy && !word.IsLiteral;
+
+    private string WordAt(int index) => (uint)index < (uint)_words.Count ? _words[index].Word : "";
+
+    private string FormOf(int index)
+    {
+        DraftWord word = _words[index];
+        if (KeepsSourceSpelling(word))
+            return draft.Source.Typed(word.Echoes).ToString();
+        string form = model.Form(WordAt(index - 1), word.Word, WordAt(index + 1));
+        return form.Length > 1 && model.Habits.HasFlag(WritingHabits.CurlyApostrophe) ? form.Replace('\'', '’') : form;
+    }
+
+    // Only the source can tell 5 nM from 5 nm, or know how a new product spells its name.
+    private bool KeepsSourceSpelling(DraftWord word)
+    {
+        int echoed = word.Echoes;
+        if (echoed < 0 || echoed == draft.Source.Shortcut?.Word)
+            return false;
+        return source.Shapes[echoed] is CaseShape.Mixed or CaseShape.Upper
+            || _sourceWords[echoed].Kind == TokenKind.Number
+            || (echoed > 0 && _sourceWords[echoed - 1].Kind == TokenKind.Number && word.Word.Length <= 3);
+    }
+
+    private void ApplyStyle()
+    {
+        for (int index = 0; index < _words.Count; index++)
+        {
+            DraftWord word = _words[index];
+            if (!IsTranslated(word) || KeepsSourceSpelling(word))
+                continue;
+            if (source.Style == CaseStyle.AllCapitals)
+                word.Text = Casing.ToUpper(word.Text, _dottedI);
+            else if (source.Style == CaseStyle.EveryWord || Characters.CountLetters(word.Word) > SourceCase.MinorWordLength)
+                word.Text = Casing.Capitalise(word.Text, _dottedI);
+        }
+    }
+
+    // Upper case goes to all of a word's translation, and a capital to its longest word, which is rarely the article.
+    private void CarryEmphasis()
+    {
+        var heads = new DraftWord?[_sourceWords.Length];
+        foreach (DraftWord word in _words.Where(word => IsTranslated(word) && !KeepsSourceSpelling(word)))
+        {
+            foreach (int linked in word.Sources)
+            {
+                if (source.Emphasis[linked] == CaseShape.Upper)
+                    word.Text = Casing.ToUpper(word.Text, _dottedI);
+                else if (source.Emphasis[linked] == CaseShape.Capitalised && word.Word.Length > (heads[linked]?.Word.Length ?? 0))
+                    heads[linked] = word;
+            }
+        }
+
+        foreach (DraftWord head in heads.OfType<DraftWord>())
+            head.Text = Casing.Capitalise(head.Text, _dottedI);
+    }
+
+    private void CapitaliseSentences()
+    {
+        int[] nextWords = NextSourceWords();
+        bool capital = StartsWithCapital(nextWords[0]);
+        for (int index = 0; index < _words.Count; index++)
+        {
+            DraftWord word = _words[index];
+            if (!word.IsPunctuation)
+            {
+                if (capital && (IsTranslated(word) || (word.IsCopy && !word.IsPlaceholder && word.Text.All(char.IsLetter))))
+                    word.Text = Casing.Capitalise(word.Text, _dottedI);
+                capital = false;
+            }
+            else if (Characters.IsStop(word.Word[0]) && !capital)
+            {
+                capital = word.Origin >= 0 && Characters.IsStop(_sourceWords[word.Origin].Word[0]) && nextWords[word.Origin] < _sourceWords.Length
+                    ? StartsWithCapital(nextWords[word.Origin]) && !IsAbbreviation(index - 1)
+                    : model.Habits.HasFlag(WritingHabits.CapitalStartsSentence) && word.Word is not ("..." or "…") && !IsAbbreviation(index - 1);
+            }
+        }
+    }
+
+    private bool IsAbbreviation(int index) => WordAt(index + 1) == "." && model.Abbreviations.Find(WordAt(index)) != Vocabulary.Unknown;
+
+    /// <summary>For each source position, the first word from there on that is not punctuation.</summary>
+    private int[] NextSourceWords()
+    {
+        int[] next = new int[_sourceWords.Length];
+        for (int index = next.Length - 1, found = next.Length; index >= 0; index--)
+            next[index] = found = _sourceWords[index].Kind == TokenKind.Punctuation ? found : index;
+        return next;
+    }
+
+    // Where the source's first word does not tell, the target's habit does; but "%s: no such file" is no sentence.
+    private bool StartsWithCapital(int first) => first < _sourceWords.Length && source.Shapes[first] switch
+    {
+        CaseShape.Lower => false,
+        CaseShape.Capitalised => true,
+        _ => model.Habits.HasFlag(WritingHabits.CapitalStartsSentence)
+            && (_sourceWords[first].Kind == TokenKind.Word || Characters.IsStop(_sourceWords[^1].Word[0])),
+    };
+}

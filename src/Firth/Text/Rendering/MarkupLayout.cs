@@ -1,0 +1,169 @@
+namespace Firth.Text.Rendering;
+
+/// <summary>Says that a piece of the source's markup goes after this many words of the draft.</summary>
+internal readonly record struct Placement(int Markup, int Position);
+
+/// <summary>
+/// Places the source's markup among a draft's words. The markup is a tree, and is laid out from the root down: a pair takes the
+/// run of words inside its parent that best matches its links, siblings are ordered by their runs and clipped to follow one
+/// another, and each then lays out its own children. So the result is well nested whatever the links are.
+/// </summary>
+internal sealed class MarkupLayout
+{
+    // Pairs below this depth keep their source order, which bounds both the recursion and the work for each link.
+    private const int DeepestPair = 32;
+
+    private readonly Draft _draft;
+    private readonly Markup[] _markup;
+    private readonly int[] _closings;
+    private readonly int[] _boundaries;
+    private readonly ILookup<int, int> _targets;
+    private readonly int[] _linkedBefore;
+    private readonly List<Placement> _placements = [];
+
+    private MarkupLayout(Draft draft)
+    {
+        (_draft, _markup, _boundaries) = (draft, draft.Source.Markup, draft.MapBoundaries());
+        _targets = draft.Words
+            .SelectMany((word, position) => word.Sources.Select(source => (source, position)))
+            .ToLookup(link => link.source, link => link.position);
+        _linkedBefore = new int[draft.Words.Count + 1];
+        for (int position = 0; position < draft.Words.Count; position++)
+            _linkedBefore[position + 1] = _linkedBefore[position] + Math.Min(1, draft.Words[position].Sources.Count);
+
+        _closings = new int[_markup.Length];
+        var open = new Stack<int>();
+        for (int index = 0; index < _markup.Length; index++)
+        {
+            if (_markup[index].Role == MarkupRole.Opening)
+                open.Push(index);
+            else if (_markup[index].Role == MarkupRole.Closing)
+                _closings[open.Pop()] = index;
+        }
+    }
+
+    /// <summary>Every piece of markup once, in the order of writing.</summary>
+    public static List<Placement> Place(Draft draft)
+    {
+        if (draft.Source.Markup.Length == 0)
+            return [];
+        var layout = new MarkupLayout(draft);
+        layout.PlaceChildren(new(-1, draft.Source.Markup.Length, 0, draft.Words.Count), depth: 0);
+        return layout.KeepsArgumentOrder() ? layout._placements : layout.PlaceInSourceOrder();
+    }
+
+    private void PlaceChildren(Node parent, int depth)
+    {
+        List<Node> children = [];
+        for (int index = parent.Opening + 1, earliest = parent.Start; index < parent.Closing; index = children[^1].Closing + 1)
+        {
+            if (_markup[index].Role == MarkupRole.Opening && depth < DeepestPair)
+            {
+                children.Add(FindRun(index, parent));
+            }
+            else
+            {
+                earliest = Math.Max(earliest, FindPoint(_markup[index].Boundary, parent));
+                children.Add(new(index, index, earliest, earliest));
+            }
+        }
+
+        int position = parent.Start;
+        foreach (Node child in children.OrderBy(child => (child.Start, child.End)))
+        {
+            Node clipped = child with { Start = Math.Max(position, child.Start), End = Math.Max(position, child.End) };
+            _placements.Add(new(child.Opening, clipped.Start));
+            if (child.Closing > child.Opening)
+            {
+                PlaceChildren(clipped, depth + 1);
+                _placements.Add(new(child.Closing, clipped.End));
+            }
+
+            position = clipped.End;
+        }
+    }
+
+    private (int Start, int End) SourceRun(Node node) =>
+        node.Opening < 0 ? (0, _draft.Source.Words.Length) : (_markup[node.Opening].Boundary, _markup[node.Closing].Boundary);
+
+    private int FindPoint(int boundary, Node parent)
+    {
+        if (boundary == SourceRun(parent).Start)
+            return parent.Start;
+        if (boundary == SourceRun(parent).End)
+            return parent.End;
+
+        // Keep a comma with its word, and l' with its noun.
+        int position = _boundaries[boundary];
+        if (position > 0 && position < _draft.Words.Count && _draft.Source.Words[boundary].Kind != TokenKind.Punctuation)
+        {
+            DraftWord next = _draft.Words[position];
+            position += next is { IsPunctuation: true, GapBefore: "" } ? 1 : _draft.Words[position - 1].Word is [_, .., '\''] ? -1 : 0;
+        }
+
+        return Math.Clamp(position, parent.Start, parent.End);
+    }
+
+    // The best run has the most words linked into the pair, less those linked only outside it: a maximum subarray, taken over
+    // the linked words alone so that its cost does not grow with the sentence.
+    private Node FindRun(int opening, Node parent)
+    {
+        int first = _markup[opening].Boundary, last = _markup[_closings[opening]].Boundary;
+        var best = parent with { Opening = opening, Closing = _closings[opening] };
+        if ((first, last) == SourceRun(parent))
+            return best;
+
+        int bestScore = 0, score = 0, start = 0, end = 0;
+        IEnumerable<int> linked = Enumerable.Range(first, last - first).SelectMany(source => _targets[source]);
+        foreach (int position in linked.Where(position => position >= parent.Start && position < parent.End).Distinct().Order())
+        {
+            score -= _linkedBefore[position] - _linkedBefore[end];
+            if (score < 0 || bestScore == 0)
+                (score, start) = (0, position);
+            (score, end) = (score + 1, position + 1);
+            if (score >= bestScore)
+                (bestScore, best) = (score, best with { Start = start, End = end });
+        }
+
+        if (bestScore > 0)
+            return best;
+
+        // Words without links were probably translated by the words without links that stand in their place.
+        start = end = FindPoint(first, parent);
+        while (end < parent.End && end - start < last - first && _draft.Words[end].Sources.Count == 0)
+            end++;
+        return best with { Start = start, End = end };
+    }
+
+    private bool KeepsArgumentOrder()
+    {
+        var tags = _placements.Where(placed => _markup[placed.Markup].TakesArgument)
+            .Select(placed => (placed.Position, _markup[placed.Markup].Start));
+        var words = Arguments().Select(word => (word.Position, _draft.Source.Words[word.Source].Start));
+        int[] starts = [.. tags.Concat(words).OrderBy(item => item.Position).Select(item => item.Start)];
+        return starts.SequenceEqual(starts.Order());
+    }
+
+    /// <summary>The layout of last resort: no markup passes other markup or an unnumbered placeholder.</summary>
+    private List<Placement> PlaceInSourceOrder()
+    {
+        (int Position, int Source)[] arguments = [.. Arguments()];
+        List<Placement> placements = [];
+        for (int index = 0, passed = 0; index < _markup.Length; index++)
+        {
+            while (passed < arguments.Length && arguments[passed].Source < _markup[index].Boundary)
+                passed++;
+            int earliest = passed == 0 ? 0 : arguments[passed - 1].Position + 1;
+            int latest = passed == arguments.Length ? _draft.Words.Count : arguments[passed].Position;
+            placements.Add(new(index, Math.Clamp(_boundaries[_markup[index].Boundary], earliest, latest)));
+        }
+
+        return placements;
+    }
+
+    private IEnumerable<(int Position, int Source)> Arguments() =>
+        _draft.Words.Index().Where(word => _draft.TakesArgument(word.Item)).Select(word => (word.Index, word.Item.Echoes));
+
+    /// <summary>A pair of tags, or one piece of markup as both its ends, with the run of draft words that it encloses.</summary>
+    private readonly record struct Node(int Opening, int Closing, int Start, int End);
+}

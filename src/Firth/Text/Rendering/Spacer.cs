@@ -1,0 +1,62 @@
+using Firth.Text.Conventions;
+using Firth.Text.Scanning;
+
+namespace Firth.Text.Rendering;
+
+/// <summary>
+/// Decides the white space between a draft's words. Prose follows the target language's conventions. Whatever is more like
+/// code (<c>%s:%d</c>, <c>a &lt; b</c>, <c>file(s)</c>) keeps the spacing that it had in the source.
+/// </summary>
+internal static class Spacer
+{
+    public static void SetGaps(Draft draft, SpacingModel model)
+    {
+        SpacingKey[] keys = [.. draft.Words.Select(word => KeyOf(word, 0))];
+        SpacingKey.PairQuotes(keys);
+        for (int index = 1; index < keys.Length; index++)
+        {
+            DraftWord left = draft.Words[index - 1], right = draft.Words[index];
+            SpacingKey leftKey = left.IsLiteral ? KeyOf(left, ^1) : keys[index - 1], rightKey = keys[index];
+            if (MirrorsSource(draft.Source, left, leftKey, right, rightKey))
+                right.GapBefore = draft.Source.Gaps[right.Origin];
+            else if ((StoodAlone(draft.Source, left) && IsSpacedWord(rightKey)) || (StoodAlone(draft.Source, right) && IsSpacedWord(leftKey)))
+                right.GapBefore = " ";
+            else
+                right.GapBefore = model.Between(leftKey, rightKey);
+        }
+    }
+
+    // Literal text is spaced like a word even if it ends in a symbol, as C++ does.
+    private static SpacingKey KeyOf(DraftWord word, Index end) =>
+        !word.IsLiteral ? SpacingKey.Of(word.Word)
+        : Characters.IsUnspaced([word.Text[end]]) ? new(SpacingClass.Unspaced)
+        : new(SpacingClass.Word);
+
+    private static bool IsSpacedWord(SpacingKey key) => key.Class is SpacingClass.Word or SpacingClass.Number or SpacingClass.Placeholder;
+
+    private static bool MirrorsSource(PreparedText source, DraftWord left, SpacingKey leftKey, DraftWord right, SpacingKey rightKey)
+    {
+        if (left.Origin < 0 || right.Origin != left.Origin + 1 || !CanMirror(source, left, leftKey) || !CanMirror(source, right, rightKey))
+            return false;
+        return (left.Echoes >= 0 && right.Echoes >= 0) || left.IsPlaceholder || right.IsPlaceholder || leftKey.IsSymbol || rightKey.IsSymbol;
+    }
+
+    private static bool CanMirror(PreparedText source, DraftWord word, SpacingKey key)
+    {
+        if (key.IsSymbol)
+            return word.Echoes >= 0 && (!FollowsConvention(key.Symbol) || IsInfix(source, word.Echoes));
+        return IsSpacedWord(key) && (word.IsCopy || IsSpacedWord(SpacingKey.Of(source.Words[word.Origin].Word)));
+    }
+
+    private static bool FollowsConvention(char symbol) =>
+        Characters.IsStop(symbol) || Characters.IsPause(symbol) || Characters.IsWide(symbol) || "\"'“”‘’„«»‹›¿¡–—%".Contains(symbol);
+
+    private static bool IsInfix(PreparedText source, int index) =>
+        index > 0 && index + 1 < source.Words.Length && source.Words[index].Word is "." or "," or ":" or ";"
+        && source.Words[index - 1].End == source.Words[index].Start && source.Words[index].End == source.Words[index + 1].Start
+        && IsSpacedWord(SpacingKey.Of(source.Words[index - 1].Word)) && IsSpacedWord(SpacingKey.Of(source.Words[index + 1].Word));
+
+    private static bool StoodAlone(PreparedText source, DraftWord word) =>
+        word.IsPunctuation && word.Echoes >= 0 && !FollowsConvention(word.Word[0])
+        && source.Gaps[word.Echoes].Length > 0 && source.Gaps[word.Echoes + 1].Length > 0;
+}

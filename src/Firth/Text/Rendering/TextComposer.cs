@@ -1,0 +1,112 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Firth.Text.Scanning;
+
+namespace Firth.Text.Rendering;
+
+/// <summary>Writes a draft's words and the markup between them as one string.</summary>
+internal sealed class TextComposer(Draft draft)
+{
+    private readonly StringBuilder _text = new();
+    private readonly PreparedText _source = draft.Source;
+
+    /// <param name="placements">The markup, in the order of writing.</param>
+    /// <param name="wordCount">The number of words that the decoder gave.</param>
+    public RenderedText Compose(List<Placement> placements, int wordCount)
+    {
+        var ranges = new Range?[wordCount];
+        _text.Append(_source.Indent);
+        for (int position = 0, next = 0; position <= draft.Words.Count; position++)
+        {
+            int first = next;
+            while (next < placements.Count && placements[next].Position == position)
+                next++;
+            WriteBoundary(position, CollectionsMarshal.AsSpan(placements)[first..next]);
+            if (position == draft.Words.Count)
+                break;
+
+            // The dot of "U.S." also ends its sentence.
+            DraftWord word = draft.Words[position];
+            bool isSecondDot = word is { Text: ".", GapBefore: "", IsLiteral: false } && first == next && position > 0
+                && draft.Words[position - 1] is { IsPunctuation: false, Text: [.., '.'] };
+            int start = _text.Length;
+            _text.Append(isSecondDot ? "" : word.Text);
+            if (word.Index >= 0)
+                ranges[word.Index] = start.._text.Length;
+        }
+
+        var words = new Range[wordCount];
+        for (int index = 0; index < wordCount; index++)
+            words[index] = ranges[index] ?? (index == 0 ? default : words[index - 1].End..words[index - 1].End);
+        return new(_text.Append(_source.Gaps[^1]).ToString(), words);
+    }
+
+    private void WriteBoundary(int position, ReadOnlySpan<Placement> placed)
+    {
+        string gap = position < draft.Words.Count ? draft.Words[position].GapBefore : "";
+        Markup[] markup = [.. placed.ToArray().Select(placement => _source.Markup[placement.Markup])];
+        if (markup.Length == 0)
+        {
+            _text.Append(gap);
+        }
+        else if (IsWholeBoundary(placed) && KeepsSourceSpacing(position, markup, gap))
+        {
+            _text.Append(markup[0].SpaceBefore);
+            foreach (Markup piece in markup)
+                _text.Append(piece.Text).Append(piece.SpaceAfter);
+        }
+        else
+        {
+            WriteRespaced(markup, markup.Any(piece => piece.Role == MarkupRole.Break) ? "" : gap);
+        }
+    }
+
+    /// <summary>Whether this is all the markup that stood between two source words, in its order.</summary>
+    private bool IsWholeBoundary(ReadOnlySpan<Placement> placed)
+    {
+        int first = placed[0].Markup, boundary = _source.Markup[first].Boundary;
+        for (int index = 0; index < placed.Length; index++)
+        {
+            if (placed[index].Markup != first + index || _source.Markup[first + index].Boundary != boundary)
+                return false;
+        }
+
+        return _source.Markup.ElementAtOrDefault(first - 1)?.Boundary != boundary
+            && _source.Markup.ElementAtOrDefault(first + placed.Length)?.Boundary != boundary;
+    }
+
+    private bool KeepsSourceSpacing(int position, Markup[] markup, string gap)
+    {
+        int boundary = markup[0].Boundary;
+        bool atStart = position == 0, atEnd = position == draft.Words.Count;
+        if (atStart || atEnd || boundary == 0 || boundary == _source.Words.Length)
+            return (atStart && boundary == 0) || (atEnd && boundary == _source.Words.Length);
+        if (markup.Any(piece => piece.Role == MarkupRole.Break) || _source.Gaps[boundary] == gap)
+            return true;
+
+        // A lone tag may stand for a word or for a space, so only the source knows how it is spaced.
+        return markup.Any(piece => piece.Role == MarkupRole.Single) && draft.Words[position].Origin == boundary
+            && !Characters.IsUnspaced(_source.Words[boundary].Word) && !Characters.IsUnspaced(draft.Words[position].Word)
+            && !Characters.IsUnspaced(_source.Words[boundary - 1].Word);
+    }
+
+    // Tags hug the words that they enclose, so the gap goes after those that close and before those that open.
+    private void WriteRespaced(Markup[] markup, string gap)
+    {
+        int lastClosing = Array.FindLastIndex(markup, piece => piece.Role == MarkupRole.Closing);
+        string pending = gap;
+        for (int index = 0; index < markup.Length; index++)
+        {
+            Markup piece = markup[index];
+            if (index > lastClosing && (piece.Role == MarkupRole.Opening || piece.SpaceBefore.Length > 0))
+            {
+                _text.Append(pending);
+                pending = piece.Role == MarkupRole.Single && piece.SpaceAfter.Length > 0 ? gap : "";
+            }
+
+            _text.Append(piece.Text);
+        }
+
+        _text.Append(pending);
+    }
+}

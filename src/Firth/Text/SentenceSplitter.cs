@@ -1,0 +1,132 @@
+using Firth.Infrastructure;
+using Firth.Text.Scanning;
+using static Firth.Text.Scanning.Characters;
+
+namespace Firth.Text;
+
+/// <summary>
+/// Finds the sentences of a paragraph, in any language. A dot is weighed by the shape of the word before it and by what
+/// follows. In doubt there is no cut, since two sentences translate together better than half of one does alone.
+/// </summary>
+internal sealed class SentenceSplitter
+{
+    private const int LongestAbbreviation = 4;
+
+    // How many quotes, brackets and tags may stand before a sentence's first word.
+    private const int LongestLeadIn = 8;
+
+    private readonly string _text;
+    private readonly Vocabulary? _abbreviations;
+    private readonly Arena<Lexeme> _lexemes = new();
+    private readonly HashSet<string> _lowerCaseWords = [];
+
+    private SentenceSplitter(string text, Vocabulary? abbreviations)
+    {
+        (_text, _abbreviations) = (text, abbreviations);
+        Scanner.Scan(text, _lexemes);
+        for (int index = 0; index < _lexemes.Count; index++)
+        {
+            if (char.IsLower(Typed(index)[0]))
+                _lowerCaseWords.Add(WordForm.Folded(Typed(index)));
+        }
+    }
+
+    /// <summary>The sentences, without the white space around them. No cut falls between a pair of tags.</summary>
+    /// <param name="paragraph">Any text. A blank line always ends a sentence; a single line break never does.</param>
+    /// <param name="abbreviations">Words, in lower case and without their dot, that are known to be abbreviations.</param>
+    public static Range[] Split(string paragraph, Vocabulary? abbreviations = null) => new SentenceSplitter(paragraph, abbreviations).Split();
+
+    private Range[] Split()
+    {
+        int[] partners = Tags.Pair(_text, _lexemes.Span);
+        List<Range> sentences = [];
+        for (int index = 0, first = 0, stop = -1, enclosedUntil = -1; index < _lexemes.Count; index++)
+        {
+            enclosedUntil = Math.Max(enclosedUntil, partners.Length == 0 ? -1 : partners[index]);
+            if (IsStopToken(index))
+                stop = index;
+            else if (!Trails(index))
+                stop = -1;
+
+            int next = index + 1;
+            if (next == _lexemes.Count
+                || (index >= enclosedUntil && (HasBlankLine(GapBefore(next)) || (stop >= 0 && !Trails(next) && EndsSentence(first, stop, next)))))
+            {
+                sentences.Add(_lexemes[first].Start.._lexemes[index].End);
+                (first, stop) = (next, -1);
+            }
+        }
+
+        return [.. sentences];
+    }
+
+    private ReadOnlySpan<char> Typed(int index) => _lexemes[index].In(_text);
+
+    private ReadOnlySpan<char> GapBefore(int index) => _text.AsSpan()[(index == 0 ? 0 : _lexemes[index - 1].End).._lexemes[index].Start];
+
+    private static bool HasBlankLine(ReadOnlySpan<char> gap) => gap.Count('\n') > 1 || gap.Count('\r') > 1 || gap.Contains('\u2029');
+
+    private bool IsStopToken(int index) => _lexemes[index].Kind is TokenKind.Punctuation or TokenKind.Word && IsStop(Typed(index)[^1]);
+
+    /// <summary>Whether a token that follows a stop still belongs to its sentence.</summary>
+    private bool Trails(int index)
+    {
+        ReadOnlySpan<char> typed = Typed(index);
+        return _lexemes[index].Kind switch
+        {
+            TokenKind.Tag => typed[1] == '/',
+            TokenKind.Emoji => true,
+            TokenKind.Punctuation when IsStop(typed[0]) => true,
+            TokenKind.Punctuation when GapBefore(index).IsEmpty =>
+                IsClosing(typed[0]) || IsStraightQuote(typed[0]) || (typed[0] is '“' or '‘' or '«' && !IsWide(_text.AsSpan().At(_lexemes[index].Start - 1))),
+            TokenKind.Punctuation => IsClosing(typed[0]) && ClassAt(_text, _lexemes[index].End) != CharacterClass.Letter,
+            _ => false,
+        };
+    }
+
+    private bool EndsSentence(int first, int stop, int next)
+    {
+        char mark = Typed(stop)[^1];
+        if (IsPause(Typed(next)[0]))
+            return false;
+        if (!char.IsAscii(mark) && mark != '…')
+            return true;
+        if (GapBefore(next).IsEmpty && _lexemes[next].Kind is not (TokenKind.Tag or TokenKind.Escape) && (mark is '.' or '…' || !IsUnspaced(Typed(next))))
+            return false;
+
+        int limit = Math.Min(_lexemes.Count - 1, next + LongestLeadIn);
+        while (next < limit && _lexemes[next].Kind is TokenKind.Punctuation or TokenKind.Tag or TokenKind.Escape)
+            next++;
+        ReadOnlySpan<char> following = Typed(next);
+        if (Casing.ShapeOf(following) == CaseShape.Lower || _lexemes[next].Kind is TokenKind.Punctuation or TokenKind.Tag or TokenKind.Escape)
+            return false;
+        if (_lexemes[stop].Kind == TokenKind.Word)
+            return IsCommon(following);
+        return Typed(stop) is not "." || stop == first || !GapBefore(stop).IsEmpty || DotEndsSentence(stop - 1, stop - 1 == first, following);
+    }
+
+    private bool DotEndsSentence(int index, bool startsSentence, ReadOnlySpan<char> following)
+    {
+        ReadOnlySpan<char> word = Typed(index);
+        int letters = CountLetters(word);
+        bool looksLikeOpener = IsCommon(following) || (char.IsUpper(following[0]) && CountLetters(following) <= 3);
+        if (_lexemes[index].Kind == TokenKind.Number)
+            return !startsSentence && (letters > 2 || looksLikeOpener);
+        if (_lexemes[index].Kind != TokenKind.Word || IsUnspaced(word))
+            return true;
+
+        string folded = WordForm.Folded(word);
+        if (_abbreviations is not null && _abbreviations.Find(folded) != Vocabulary.Unknown)
+            return IsCommon(following);
+        if (letters > LongestAbbreviation)
+            return true;
+        if (char.IsDigit(following[0]))
+            return false;
+        if (letters == 1 || (folded.All(char.IsAsciiLetter) && !folded.AsSpan().ContainsAny("aeiouy") && char.IsLower(word[^1])))
+            return IsCommon(following);
+        return Casing.ShapeOf(word) != CaseShape.Capitalised || looksLikeOpener || _lowerCaseWords.Contains(folded);
+    }
+
+    // A word that the paragraph also has in lower case is no name, so its capital starts a sentence.
+    private bool IsCommon(ReadOnlySpan<char> word) => CountLetters(word) > 1 && _lowerCaseWords.Contains(WordForm.Folded(word));
+}

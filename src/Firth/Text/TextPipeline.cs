@@ -1,0 +1,87 @@
+using Firth.Infrastructure;
+using Firth.Storage;
+using Firth.Text.Conventions;
+using Firth.Text.Rendering;
+using Firth.Text.Scanning;
+
+namespace Firth.Text;
+
+/// <summary>
+/// Everything between a user's string and the decoder's lower-case words, both ways. With the prepared tokeniser, tokens go
+/// in, tokens come out, and nothing is protected. Immutable, and safe to share between threads.
+/// </summary>
+internal sealed class TextPipeline(Tokenizer tokenizer, CaseModel sourceCase, CaseModel targetCase, SpacingModel spacing)
+{
+    public Tokenizer Tokenizer { get; } = tokenizer;
+
+    /// <summary>A pipeline that has seen no text, and so follows the source and common conventions.</summary>
+    public static TextPipeline Untrained(Tokenizer tokenizer) => Train([], tokenizer, maxLength: 1, Job.Default).Pipeline;
+
+    /// <summary>Reads the pairs once, turns them into model words, and learns how the two languages are written.</summary>
+    /// <param name="pairs">The training text.</param>
+    /// <param name="tokenizer">The rules that split it.</param>
+    /// <param name="maxLength">A pair with more words than this on either side is left out.</param>
+    /// <param name="job">Threads and cancellation. The result is the same at any thread count.</param>
+    /// <param name="onKept">Called with each pair that joins the corpus, in order, on the calling thread.</param>
+    public static TrainingText Train(
+        IEnumerable<SentencePair> pairs, Tokenizer tokenizer, int maxLength, Job job, Action<SentencePair>? onKept = null) =>
+        new PipelineTrainer(tokenizer, maxLength, job).Train(pairs, onKept);
+
+    public static TextPipeline Read(Container file, string name) => new(
+        Tokenizer.Read(file, $"{name}/tokenizer"),
+        CaseModel.Read(file, $"{name}/source-case"),
+        CaseModel.Read(file, $"{name}/target-case"),
+        SpacingModel.Read(file, $"{name}/spacing"));
+
+    public void Write(ContainerWriter file, string name)
+    {
+        Tokenizer.Write(file, $"{name}/tokenizer");
+        sourceCase.Write(file, $"{name}/source-case");
+        targetCase.Write(file, $"{name}/target-case");
+        spacing.Write(file, $"{name}/spacing");
+    }
+
+    /// <summary>A text of either language as training saw it: without tags, and with class words for placeholders.</summary>
+    public Token[] Tokenize(string text)
+    {
+        var buffer = new TokenBuffer(Tokenizer);
+        ModelWords.Add(buffer, text);
+        return buffer.ToTokens();
+    }
+
+    /// <inheritdoc cref="Tokenize"/>
+    public string[] Words(string text) => Array.ConvertAll(Tokenize(text), token => token.Word);
+
+    /// <summary>Lines of either language as training saw them, one sentence for each line.</summary>
+    public Corpus ToCorpus(IEnumerable<string> lines, Job job, Vocabulary? known = null) =>
+        Tokenizer.ToCorpus(lines, job, known, ModelWords.Add);
+
+    /// <summary>The sentences of a source paragraph, found with the help of the abbreviations that training met.</summary>
+    public Range[] SplitSentences(string paragraph) => SentenceSplitter.Split(paragraph, sourceCase.Abbreviations);
+
+    /// <param name="source">The text to translate.</param>
+    /// <param name="known">The model's source words. With them, an unknown <c>well-fed</c> is read as its known parts.</param>
+    public PreparedText Prepare(string source, Vocabulary? known = null) => new SourceReader(source, Tokenizer, known).Read();
+
+    /// <summary>Writes a translation out, with the source's placeholders, tags and line breaks, whatever the words are.</summary>
+    /// <param name="source">The text that was translated.</param>
+    /// <param name="words">The translation. For a text decoded in pieces, that of all the pieces.</param>
+    /// <param name="links">Positions in <see cref="PreparedText.Words"/> and in <paramref name="words"/>, in any order.</param>
+    public RenderedText Render(PreparedText source, IReadOnlyList<TargetWord> words, IEnumerable<Link> links)
+    {
+        if (Tokenizer.IsPrepared)
+            return RenderedText.Join(words.Select(word => word.Copies >= 0 ? source.Words[word.Copies].Word : word.Text));
+        if (source.Words.Length == 0)
+            return new(source.Text, new Range[words.Count]);
+
+        // A text of which nothing was translated, such as a line of code, is best left as it was typed.
+        if (words.Count == source.Words.Length && words.Index().All(word => word.Item.Copies == word.Index && !word.Item.IsLiteral))
+            return new(source.Text, Array.ConvertAll(source.Words, word => word.Start..word.End));
+
+        var draft = new Draft(source, words, links);
+        new CaseRestorer(draft, new SourceCase(source, sourceCase), targetCase).Restore();
+        Spacer.SetGaps(draft, spacing);
+        source.Shortcut?.AddTo(draft);
+        return new TextComposer(draft).Compose(MarkupLayout.Place(draft), words.Count);
+    }
+}
