@@ -77,8 +77,10 @@ internal sealed class SentenceSplitter
             TokenKind.Tag => typed[1] == '/',
             TokenKind.Emoji => true,
             TokenKind.Punctuation when IsStop(typed[0]) => true,
-            TokenKind.Punctuation when GapBefore(index).IsEmpty =>
-                IsClosing(typed[0]) || IsStraightQuote(typed[0]) || (typed[0] is '“' or '‘' or '«' && !IsWide(_text.AsSpan().At(_lexemes[index].Start - 1))),
+
+            // German closes a quotation with the marks that open one in English.
+            TokenKind.Punctuation when GapBefore(index).IsEmpty => IsClosing(typed[0]) || IsStraightQuote(typed[0])
+                || (typed[0] is '“' or '‘' or '«' && ClassAt(_text, _lexemes[index].End) == CharacterClass.Gap),
             TokenKind.Punctuation => IsClosing(typed[0]) && ClassAt(_text, _lexemes[index].End) != CharacterClass.Letter,
             _ => false,
         };
@@ -94,6 +96,7 @@ internal sealed class SentenceSplitter
         if (GapBefore(next).IsEmpty && _lexemes[next].Kind is not (TokenKind.Tag or TokenKind.Escape) && (mark is '.' or '…' || !IsUnspaced(Typed(next))))
             return false;
 
+        bool isEnclosed = next > stop + 1;
         int limit = Math.Min(_lexemes.Count - 1, next + LongestLeadIn);
         while (next < limit && _lexemes[next].Kind is TokenKind.Punctuation or TokenKind.Tag or TokenKind.Escape)
             next++;
@@ -102,7 +105,8 @@ internal sealed class SentenceSplitter
             return false;
         if (_lexemes[stop].Kind == TokenKind.Word)
             return IsCommon(following);
-        return Typed(stop) is not "." || stop == first || !GapBefore(stop).IsEmpty || DotEndsSentence(stop - 1, stop - 1 == first, following);
+        return isEnclosed || Typed(stop) is not "." || stop == first || !GapBefore(stop).IsEmpty
+            || DotEndsSentence(stop - 1, stop - 1 == first, following);
     }
 
     private bool DotEndsSentence(int index, bool startsSentence, ReadOnlySpan<char> following)

@@ -39,7 +39,7 @@ public sealed class TextPipelineTests
     public void The_stored_pipeline_is_the_same_at_any_thread_count_and_renders_alike()
     {
         using var folder = new TempFolder();
-        SentencePair[] pairs = [.. RandomText.Samples(seed: 4, count: 10_000).Select(text => new SentencePair(text, text)), new("a", "Voilà Zoé ;")];
+        SentencePair[] pairs = [.. RandomText.Samples(seed: 4, count: 10_000).Select(text => new SentencePair(text, text)), new("a", "Voilà donc Zoé ;")];
         foreach (int threads in (int[])[1, 3])
         {
             TextPipeline pipeline = TextPipeline.Train(pairs, Tokenizer.Standard, 50, new Job { Threads = threads }).Pipeline;

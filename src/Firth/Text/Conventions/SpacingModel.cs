@@ -34,7 +34,10 @@ internal sealed class SpacingModel(FlatArray<long> pairs, FlatArray<char> gaps)
         char other => other.ToString(),
     };
 
-    private static long Pair(SpacingKey left, SpacingKey right) => ((long)left.Code << 32) | (uint)right.Code;
+    // On the side without its apostrophe, a clitic is a word like any other.
+    private static long Pair(SpacingKey left, SpacingKey right) =>
+        ((long)(left.Class == SpacingClass.Clitic ? Word : left).Code << 32)
+        | (uint)(right.Class == SpacingClass.Elided ? Word : right).Code;
 
     private static bool ClingsToNext(SpacingKey key) =>
         key.Class == SpacingClass.Elided || Characters.IsOpening(key.Symbol) || Characters.IsWide(key.Symbol)
@@ -72,10 +75,9 @@ internal sealed class SpacingModel(FlatArray<long> pairs, FlatArray<char> gaps)
 
             for (int token = 1; token < text.Count; token++)
             {
-                SpacingKey left = _keys[token - 1], right = _keys[token];
-                if ((left == Word && right == Word) || text.GapBefore(token) is not ("" or " " or "\u00A0" or "\u202F" or "\u2009"))
-                    continue;
-                CollectionsMarshal.GetValueRefOrAddDefault(_counts, (Pair(left, right), text.GapBefore(token).At(0)), out _)++;
+                long pair = Pair(_keys[token - 1], _keys[token]);
+                if (pair != Pair(Word, Word) && text.GapBefore(token) is "" or " " or "\u00A0" or "\u202F" or "\u2009")
+                    CollectionsMarshal.GetValueRefOrAddDefault(_counts, (pair, text.GapBefore(token).At(0)), out _)++;
             }
         }
 

@@ -20,14 +20,16 @@ internal sealed record Shortcut(char Mark, char Key, int Word)
         DraftWord[] candidates = [.. words
             .Where(word => Casing.ShapeOf(word.Text) != CaseShape.None && !word.Text.AsSpan().ContainsAny('_', '&'))
             .OrderBy(word => !word.Sources.Contains(Word))];
-        (DraftWord? chosen, int offset) = candidates
-            .Select(word => (Word: word, Offset: word.Text.IndexOf(Key.ToString(), StringComparison.OrdinalIgnoreCase)))
-            .Where(place => place.Offset == 0 || (place.Offset > 0 && !place.Word.IsLiteral))
-            .OrderBy(place => place.Offset > 0)
-            .FirstOrDefault((Array.Find(candidates, word => char.IsLetter(word.Text[0])), 0));
+        DraftWord? chosen = Array.Find(candidates, word => OffsetOfKey(word) == 0)
+            ?? Array.Find(candidates, word => OffsetOfKey(word) > 0)
+            ?? Array.Find(candidates, word => char.IsLetter(word.Text[0]));
         if (chosen is not null)
-            chosen.Text = chosen.Text.Insert(offset, Mark.ToString());
+            chosen.Text = chosen.Text.Insert(Math.Max(0, OffsetOfKey(chosen)), Mark.ToString());
         else if (words.Length > 0)
             words[^1].Text += $"({Mark}{char.ToUpperInvariant(Key)})";
     }
+
+    // A mark may stand before an enforced term, but not inside it.
+    private int OffsetOfKey(DraftWord word) =>
+        word.Text.AsSpan(0, word.IsLiteral ? 1 : word.Text.Length).IndexOf([Key], StringComparison.OrdinalIgnoreCase);
 }
