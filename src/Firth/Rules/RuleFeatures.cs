@@ -1,0 +1,34 @@
+namespace Firth.Rules;
+
+/// <summary>The names of a trained table's features, in the order of its columns, and the weights that tuning starts from.</summary>
+internal static class RuleFeatures
+{
+    public const string TargetGivenSource = "target-given-source";
+    public const string SourceGivenTarget = "source-given-target";
+    public const string LexicalTargetGivenSource = "lexical-target-given-source";
+    public const string LexicalSourceGivenTarget = "lexical-source-given-target";
+    public const string SeenOnce = "seen-once";
+    public const string SeenTwice = "seen-twice";
+    public const string SeenThrice = "seen-thrice";
+    public const string UnlinkedSource = "unlinked-source-words";
+    public const string UnlinkedTarget = "unlinked-target-words";
+    public const string OneGap = "one-gap";
+    public const string TwoGaps = "two-gaps";
+    public const string Reorders = "reorders-gaps";
+
+    public static IReadOnlyList<string> OfPhrases { get; } =
+    [
+        TargetGivenSource, SourceGivenTarget, LexicalTargetGivenSource, LexicalSourceGivenTarget,
+        SeenOnce, SeenTwice, SeenThrice, UnlinkedSource, UnlinkedTarget,
+    ];
+
+    public static IReadOnlyList<string> OfHierarchicalRules { get; } = [.. OfPhrases, OneGap, TwoGaps, Reorders];
+
+    /// <summary>A weight on the scale where the language model's natural logarithm weighs 0.5.</summary>
+    public static float DefaultWeight(string name) => name switch
+    {
+        TargetGivenSource or SourceGivenTarget => 0.25f,
+        LexicalTargetGivenSource or LexicalSourceGivenTarget => 0.15f,
+        _ => 0,
+    };
+}

@@ -1,0 +1,74 @@
+using System.Numerics;
+using System.Numerics.Tensors;
+using Firth.Rules.Extraction;
+using Firth.Text;
+
+namespace Firth.Rules.Training;
+
+/// <summary>
+/// The orientations of distinct phrase pairs, by the words at their edges. Most pairs are seen once, which says little about
+/// how they move, so a pair's own counts are smoothed towards those of its first words (for the previous phrase) or its last
+/// (for the next), and a word's towards the whole corpus's.
+/// </summary>
+internal sealed class EdgeOrientations(ParallelCorpus corpus)
+{
+    public const int Kinds = 4;
+
+    /// <summary>How many observations the edge words are worth beside a pair's own.</summary>
+    private const float PairPrior = 2;
+
+    /// <summary>How many pairs the whole corpus is worth beside a word's own.</summary>
+    private const float WordPrior = 20;
+
+    /// <summary>Logarithms are rounded to multiples of this, since eight of them would otherwise fill most of a rule.</summary>
+    private const float Step = 1f / 8;
+
+    private readonly int[] _bySource = new int[corpus.Source.Vocabulary.Count * RuleTable.ReorderingValues];
+    private readonly int[] _byTarget = new int[corpus.Target.Vocabulary.Count * RuleTable.ReorderingValues];
+    private readonly int[] _overall = new int[RuleTable.ReorderingValues];
+
+    public void Add(in Occurrence phrase, Orientation previous, Orientation next)
+    {
+        for (int direction = 0; direction < 2; direction++)
+        {
+            int kind = (int)(direction == 0 ? previous : next);
+            (int source, int target) = Locate(phrase, direction);
+            _bySource[source + kind]++;
+            _byTarget[target + kind]++;
+            _overall[(direction * Kinds) + kind]++;
+        }
+    }
+
+    public void Add(EdgeOrientations other)
+    {
+        TensorPrimitives.Add<int>(_bySource, other._bySource, _bySource);
+        TensorPrimitives.Add<int>(_byTarget, other._byTarget, _byTarget);
+        TensorPrimitives.Add<int>(_overall, other._overall, _overall);
+    }
+
+    /// <summary>Gives a rule's values as <see cref="RuleTable.GetReordering"/> lays them out.</summary>
+    public void Estimate(in CountedRule rule, Span<float> values)
+    {
+        for (int direction = 0, first = 0; direction < 2; direction++, first += Kinds)
+        {
+            (int source, int target) = Locate(rule.Example, direction);
+            Vector4 overall = Smooth(Counts(_overall, first), new(1f / Kinds), 1);
+            Vector4 edges = (Smooth(Counts(_bySource, source), overall, WordPrior) + Smooth(Counts(_byTarget, target), overall, WordPrior)) / 2;
+            ReadOnlySpan<ushort> own = rule.Orientations[first..];
+            Vector4 logarithms = Vector4.Log(Smooth(new(own[0], own[1], own[2], own[3]), edges, PairPrior));
+            (Vector4.Round(logarithms / Step) * Step).CopyTo(values[first..]);
+        }
+    }
+
+    private static Vector4 Counts(int[] counts, int first) => new(counts[first], counts[first + 1], counts[first + 2], counts[first + 3]);
+
+    private static Vector4 Smooth(Vector4 counts, Vector4 prior, float strength) => (counts + (strength * prior)) / (Vector4.Sum(counts) + strength);
+
+    private (int Source, int Target) Locate(in Occurrence phrase, int direction)
+    {
+        (Extent source, Extent target) = phrase.Span.Whole;
+        int sourceWord = corpus.Source[phrase.Sentence][direction == 0 ? source.Start : source.End - 1];
+        int targetWord = corpus.Target[phrase.Sentence][direction == 0 ? target.Start : target.End - 1];
+        return (((2 * sourceWord) + direction) * Kinds, ((2 * targetWord) + direction) * Kinds);
+    }
+}

@@ -1,0 +1,74 @@
+using System.Runtime.InteropServices;
+using Firth.Infrastructure;
+using Microsoft.Win32.SafeHandles;
+
+namespace Firth.Rules.Training;
+
+/// <summary>Records that were set aside: in <paramref name="Items"/>, or else in the store's file.</summary>
+internal readonly record struct Run<T>(T[]? Items, long Offset, int Count);
+
+/// <summary>Keeps runs of records in memory up to an allowance, and the rest in a file that goes when it is closed.</summary>
+internal sealed unsafe class RunStore(long allowance, string? folder) : IDisposable
+{
+    private const int ItemsPerCall = 1 << 20;
+
+    private readonly Lazy<SafeFileHandle> _file = new(() => Create(folder ?? Path.GetTempPath()));
+    private long _offered;
+    private long _spilled;
+
+    public Run<T> Put<T>(ReadOnlySpan<T> items)
+        where T : unmanaged
+    {
+        long bytes = (long)items.Length * sizeof(T);
+        if (Interlocked.Add(ref _offered, bytes) <= allowance)
+            return new(items.ToArray(), 0, items.Length);
+
+        long offset = Interlocked.Add(ref _spilled, bytes) - bytes;
+        for (int done = 0; done < items.Length; done += ItemsPerCall)
+        {
+            ReadOnlySpan<T> part = items.Slice(done, Math.Min(ItemsPerCall, items.Length - done));
+            RandomAccess.Write(_file.Value, MemoryMarshal.AsBytes(part), offset + ((long)done * sizeof(T)));
+        }
+
+        return new(null, offset, items.Length);
+    }
+
+    /// <summary>Part of a run, read into <paramref name="buffer"/> if it is on disk.</summary>
+    public ReadOnlySpan<T> Get<T>(Run<T> run, int start, int count, Arena<T> buffer)
+        where T : unmanaged
+    {
+        if (run.Items is not null)
+            return run.Items.AsSpan(start, count);
+
+        buffer.Clear();
+        long offset = run.Offset + ((long)start * sizeof(T));
+        while (buffer.Count < count)
+        {
+            Span<byte> wanted = MemoryMarshal.AsBytes(buffer.Extend(Math.Min(ItemsPerCall, count - buffer.Count)));
+            while (!wanted.IsEmpty)
+            {
+                int read = RandomAccess.Read(_file.Value, wanted, offset);
+                wanted = read > 0 ? wanted[read..] : throw new EndOfStreamException("The work file of rule counts was cut short.");
+                offset += read;
+            }
+        }
+
+        return buffer.Span;
+    }
+
+    public void Dispose()
+    {
+        if (_file.IsValueCreated)
+            _file.Value.Dispose();
+    }
+
+    private static SafeFileHandle Create(string folder)
+    {
+        string path = Path.Combine(folder, $"firth-{Guid.NewGuid():N}.counts");
+        SafeFileHandle file = File.OpenHandle(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete);
+
+        // Without a name, the file cannot outlive a killed process.
+        File.Delete(path);
+        return file;
+    }
+}

@@ -1,0 +1,99 @@
+using Firth.Infrastructure;
+using Firth.Rules.Extraction;
+using Firth.Text;
+
+namespace Firth.Rules.Training;
+
+/// <summary>A reusable workspace that spells, scores and sorts one run of counted rules, and hands the best to the table.</summary>
+internal sealed class ScoredRun(AlignedCorpus corpus, RuleSettings settings, RuleScorer scorer, int scoreCount)
+{
+    private readonly Arena<CountedRule> _buffer = new();
+    private readonly Arena<Entry> _rules = new();
+    private readonly Arena<int> _symbols = new();
+    private readonly Arena<Link> _links = new();
+    private readonly Arena<float> _scores = new();
+    private readonly Arena<int> _order = new();
+    private readonly Arena<ulong> _keys = new();
+    private readonly int[] _spelling = new int[RuleTable.MaxSideLength];
+
+    public void Fill(RunStore store, Run<CountedRule> run)
+    {
+        _rules.Clear();
+        _symbols.Clear();
+        _links.Clear();
+        _scores.Clear();
+        _order.Clear();
+        _keys.Clear();
+        foreach (ref readonly CountedRule rule in store.Get(run, 0, run.Count, _buffer))
+            _order.Add(_rules.Add(Score(rule)));
+        Sort(_order.Span, _keys.Extend(_order.Count), 0);
+    }
+
+    /// <summary>The table's target text must begin with the corpus's, since rules without gaps point into it.</summary>
+    public void AppendTo(RuleTable.SortedBuilder table)
+    {
+        ReadOnlySpan<int> previous = [];
+        int rank = 0;
+        foreach (int index in _order.Span)
+        {
+            ref readonly Entry rule = ref _rules[index];
+            ReadOnlySpan<int> source = _symbols.Slice(rule.Source, rule.SourceLength);
+            rank = source.SequenceEqual(previous) ? rank + 1 : 0;
+            previous = source;
+            if (rank >= settings.MaxRulesPerSource)
+                continue;
+
+            int target = rule.HasGaps ? table.AddTargetText(_symbols.Slice(rule.Target, rule.TargetLength)) : rule.Target;
+            table.Add(source, (target, rule.TargetLength), _links.Slice(rule.Links, rule.LinkCount), _scores.Slice(index * scoreCount, scoreCount));
+        }
+    }
+
+    private Entry Score(in CountedRule rule)
+    {
+        (int sentence, RuleSpan span) = rule.Example;
+        int sourceStart = _symbols.AddRange(span.Source.Spell(corpus.Source[sentence], _spelling));
+        int sourceLength = _symbols.Count - sourceStart;
+        ReadOnlySpan<int> target = span.Target.Spell(corpus.Target[sentence], _spelling);
+        int targetStart = span.Gaps > 0 ? _symbols.AddRange(target) : corpus.Target.Sentences.Starts[sentence] + span.Whole.Target.Start;
+        int firstLink = _links.Count;
+        span.GetLinks(corpus.Links[sentence], _links);
+        Span<float> scores = _scores.Extend(scoreCount);
+        scorer.Score(rule, target, _links.Span[firstLink..], scores);
+
+        // The direct probability leads, since the inverse one favours any rare target. No term is above zero, so the bits
+        // of the cost sort as the cost does; the hash breaks ties in a way that does not depend on the order of counting.
+        float cost = MathF.Abs(scores[0] + (0.5f * scores[1]) + (0.25f * (scores[2] + scores[3])));
+        ulong rank = ((ulong)BitConverter.SingleToUInt32Bits(cost) << 32) | (uint)Hash.Of(target);
+        return new(rank, sourceStart, targetStart, firstLink, (ushort)(_links.Count - firstLink), (byte)sourceLength, (byte)target.Length, span.Gaps > 0);
+    }
+
+    // Sorts rules that share their first symbols by the next two, and so on down; rules of one source side by their rank.
+    private void Sort(Span<int> rules, Span<ulong> keys, int depth)
+    {
+        for (int at = 0; at < rules.Length; at++)
+            keys[at] = (KeyAt(_rules[rules[at]], depth) << 32) | KeyAt(_rules[rules[at]], depth + 1);
+        keys.Sort(rules);
+        for (int start = 0, end; start < rules.Length; start = end)
+        {
+            for (end = start + 1; end < rules.Length && keys[end] == keys[start];)
+                end++;
+            if (end - start == 1)
+                continue;
+            if ((uint)keys[start] != 0)
+            {
+                Sort(rules[start..end], keys[start..end], depth + 2);
+                continue;
+            }
+
+            for (int at = start; at < end; at++)
+                keys[at] = _rules[rules[at]].Rank;
+            keys[start..end].Sort(rules[start..end]);
+        }
+    }
+
+    // Zero is the end of the side, which sorts before a gap.
+    private ulong KeyAt(in Entry rule, int depth) => depth < rule.SourceLength ? (uint)(_symbols[rule.Source + depth] - Symbol.Gap + 1) : 0;
+
+    private readonly record struct Entry(
+        ulong Rank, int Source, int Target, int Links, ushort LinkCount, byte SourceLength, byte TargetLength, bool HasGaps);
+}
