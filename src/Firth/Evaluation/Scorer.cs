@@ -6,6 +6,8 @@ namespace Firth.Evaluation;
 /// <summary>Scores translations of one test set, with the same results as sacreBLEU. Safe to share between threads.</summary>
 public sealed class Scorer
 {
+    private const int ReportEvery = 5000;
+
     private readonly ScoreOptions _options;
     private readonly string[][] _references;
     private readonly ConcurrentDictionary<Metric, AdditiveMetric> _metrics = new();
@@ -43,7 +45,7 @@ public sealed class Scorer
         double[][] statistics = new double[translations.Count][];
         job.For(statistics.Length, sentence =>
         {
-            if (sentence % 1000 == 999)
+            if ((sentence + 1) % ReportEvery == 0)
                 job.Report($"Scoring {definition.Name}", (double)sentence / statistics.Length);
             statistics[sentence] = definition.Measure(sentence, Cased(translations[sentence]));
         });

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -66,13 +65,9 @@ internal static partial class ScoringText
 
     private static string SpaceAround(string text, Func<Rune, bool> standsAlone)
     {
-        var spaced = new StringBuilder();
+        var spaced = new StringBuilder(2 * text.Length);
         foreach (Rune rune in text.EnumerateRunes())
-        {
-            string gap = standsAlone(rune) ? " " : "";
-            spaced.Append(CultureInfo.InvariantCulture, $"{gap}{rune}{gap}");
-        }
-
+            Append(spaced, rune, standsAlone(rune));
         return spaced.ToString();
     }
 
@@ -80,18 +75,26 @@ internal static partial class ScoringText
     private static string SpacePairs(string text, Func<Rune, bool> isFirst, Func<Rune, bool> isSecond, bool spaceFirst)
     {
         Rune[] runes = [.. text.EnumerateRunes()];
-        var spaced = new StringBuilder();
+        var spaced = new StringBuilder(2 * text.Length);
         for (int at = 0; at < runes.Length; at++)
         {
-            if (at + 1 == runes.Length || !isFirst(runes[at]) || !isSecond(runes[at + 1]))
-                spaced.Append(CultureInfo.InvariantCulture, $"{runes[at]}");
-            else if (spaceFirst)
-                spaced.Append(CultureInfo.InvariantCulture, $" {runes[at]} {runes[++at]}");
-            else
-                spaced.Append(CultureInfo.InvariantCulture, $"{runes[at]} {runes[++at]} ");
+            bool isPair = at + 1 < runes.Length && isFirst(runes[at]) && isSecond(runes[at + 1]);
+            Append(spaced, runes[at], isPair && spaceFirst);
+            if (isPair)
+                Append(spaced, runes[++at], !spaceFirst);
         }
 
         return spaced.ToString();
+    }
+
+    private static void Append(StringBuilder text, Rune rune, bool withSpaces)
+    {
+        if (withSpaces)
+            text.Append(' ').Append(rune.ToString()).Append(' ');
+        else if (rune.IsBmp)
+            text.Append((char)rune.Value);
+        else
+            text.Append(rune.ToString());
     }
 
     // What sacreBLEU splits in practice: general punctuation and symbols too, but no ideograph beyond U+FFFF.

@@ -1,0 +1,65 @@
+using Firth.Formats;
+
+namespace Firth.Cli.Commands.Scoring;
+
+internal sealed record TestFile(string Name, string[] Lines)
+{
+    /// <summary>The number of lines without the blank ones at the very end.</summary>
+    public int UsedLines => Array.FindLastIndex(Lines, line => !string.IsNullOrWhiteSpace(line)) + 1;
+
+    public static TestFile Read(Invocation invocation, string path) => new(Layout.NameOf(path), [.. invocation.ReadLines(path)]);
+}
+
+/// <summary>References and translations, checked to have a line for each sentence.</summary>
+internal sealed class TestFiles
+{
+    public TestFiles(Invocation invocation, string[] references, string[] systems, bool normalize)
+    {
+        TestFile[] files = [.. references.Concat(systems).Select(path => TestFile.Read(invocation, path))];
+        int count = CountSentences(files, references.Length);
+        files = [.. files.Select(file => file with { Lines = file.Lines[..count] })];
+        if (normalize)
+            files = [.. files.Select(file => Compose(file, invocation))];
+
+        foreach (TestFile reference in files[..references.Length])
+        {
+            if (Array.FindIndex(reference.Lines, string.IsNullOrWhiteSpace) is >= 0 and var blank)
+                invocation.Job.Warn($"{reference.Name}, line {blank + 1}: a blank reference. Each counts as a sentence of no words.");
+        }
+
+        References = [.. files[..references.Length].Select(file => file.Lines)];
+        Systems = files[references.Length..];
+    }
+
+    public string[][] References { get; }
+
+    public TestFile[] Systems { get; }
+
+    public bool IsChinese =>
+        2 * References[0].Sum(line => line.Count(character => character is >= '\u4E00' and <= '\u9FFF')) > References[0].Sum(line => line.Length);
+
+    // A blank last line may be a sentence that got no translation, or nothing: the references tell which.
+    private static int CountSentences(TestFile[] files, int references)
+    {
+        TestFile longest = files[..references].MaxBy(file => file.UsedLines)!;
+        if (longest.UsedLines == 0)
+            throw InputException.In(longest.Name, "there is no text to score against. Give one reference translation a line.");
+
+        int count = Math.Max(longest.UsedLines, Math.Min(longest.Lines.Length, files.Max(file => file.UsedLines)));
+        if (files.FirstOrDefault(file => file.Lines.Length < count || file.UsedLines > count) is { } odd)
+        {
+            throw new InputException($"{odd.Name} has {odd.UsedLines} lines but {longest.Name} has {longest.UsedLines}. "
+                + "Each file needs one line for each sentence, in the same order.");
+        }
+
+        return count;
+    }
+
+    private static TestFile Compose(TestFile file, Invocation invocation)
+    {
+        string[] composed = Array.ConvertAll(file.Lines, Nfc.Of);
+        if (!composed.SequenceEqual(file.Lines))
+            invocation.Job.Note($"{file.Name}: converted to Unicode NFC. To score it as it is, as sacreBLEU does, use --no-normalize.");
+        return file with { Lines = composed };
+    }
+}
