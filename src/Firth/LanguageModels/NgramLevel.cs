@@ -21,7 +21,7 @@ internal sealed class NgramLevel(int count)
 
     public float[] Probabilities { get; set; } = [];
 
-    /// <summary>Empty in the top level.</summary>
+    /// <summary>Not used in the top level.</summary>
     public float[] BackOffs { get; set; } = [];
 
     /// <summary>Where each n-gram's continuations begin in the level above, and then where all end. Empty in the top level.</summary>

@@ -1,0 +1,110 @@
+using Firth.Infrastructure;
+
+namespace Firth.LanguageModels.Arpa;
+
+/// <summary>
+/// Collects n-grams, shortest first but otherwise in any order. A pruned file can lack an n-gram's prefix or suffix, which the
+/// automaton needs; each is filled in with the probability that backing off gives it, so that no score changes.
+/// </summary>
+internal sealed class DraftTrie
+{
+    // A header is not trusted with more memory than this many n-grams take. Larger levels grow as they are read.
+    private const int MostExpected = 1 << 24;
+
+    private readonly List<DraftLevel> _levels = [new(1)];
+
+    public DraftTrie() => _levels[0].Add(HashOf([]), default);
+
+    public void AddLevel(long expected) =>
+        _levels.Add(new(_levels[^1].Ngrams.Count == 0 ? 0 : (int)Math.Min(expected, MostExpected)));
+
+    /// <summary>Looks up the contexts and suffixes of n-grams whose words lie end to end. Several threads may do so at once.</summary>
+    public void Link(Span<DraftNgram> ngrams, ReadOnlySpan<int> words, int length)
+    {
+        // With the hashing out of the way, the cache misses of neighbouring look-ups overlap.
+        Span<ulong> hashes = stackalloc ulong[2 * ngrams.Length];
+        for (int index = 0; index < hashes.Length; index++)
+            hashes[index] = HashOf(words.Slice((index / 2 * length) + (index % 2), length - 1));
+
+        DraftLevel below = _levels[length - 1];
+        for (int index = 0; index < ngrams.Length; index++)
+            (ngrams[index].Context, ngrams[index].Suffix) = (below.Find(hashes[2 * index]), below.Find(hashes[(2 * index) + 1]));
+    }
+
+    /// <summary>Adds an n-gram that has been through <see cref="Link"/>, unless it is there already.</summary>
+    public bool Add(ReadOnlySpan<int> words, DraftNgram ngram)
+    {
+        if (ngram.Context == DraftLevel.Missing)
+            ngram.Context = FindOrFillIn(words[..^1]);
+        if (ngram.Suffix == DraftLevel.Missing)
+            ngram.Suffix = FindOrFillIn(words[1..]);
+        ngram.Key = Cell.KeyOf(words[^1]);
+        return _levels[words.Length].Add(HashOf(words), ngram);
+    }
+
+    /// <summary>Puts every level in the trie's order, and uses this draft up.</summary>
+    public NgramLevel[] Sort(Job job)
+    {
+        List<NgramLevel> sorted = [new(1)];
+        int[] newIndex = [0];
+        for (_levels.RemoveAt(0); _levels.Count > 0; _levels.RemoveAt(0))
+        {
+            job.Cancellation.ThrowIfCancellationRequested();
+            sorted.Add(SortLevel(_levels[0].Ngrams.Span, sorted[^1], ref newIndex));
+        }
+
+        return [.. sorted];
+    }
+
+    private static ulong HashOf(ReadOnlySpan<int> words) => Hash.Of(words);
+
+    /// <summary><paramref name="newIndex"/> comes in telling where the contexts went, and goes out telling where the n-grams did.</summary>
+    private static NgramLevel SortLevel(Span<DraftNgram> ngrams, NgramLevel contexts, ref int[] newIndex)
+    {
+        foreach (ref DraftNgram ngram in ngrams)
+            (ngram.Context, ngram.Suffix) = (newIndex[ngram.Context], newIndex[ngram.Suffix]);
+
+        int[] starts = contexts.ChildStarts = new int[contexts.Count + 1];
+        foreach (ref DraftNgram ngram in ngrams)
+            starts[ngram.Context]++;
+        for (int context = 1; context < starts.Length; context++)
+            starts[context] += starts[context - 1];
+
+        var level = new NgramLevel(ngrams.Length) { Probabilities = new float[ngrams.Length], BackOffs = new float[ngrams.Length] };
+        int[] oldIndex = level.Suffixes;
+        for (int index = ngrams.Length - 1; index >= 0; index--)
+        {
+            int slot = --starts[ngrams[index].Context];
+            (level.Keys[slot], oldIndex[slot]) = (ngrams[index].Key, index);
+        }
+
+        for (int context = 0; context < contexts.Count; context++)
+        {
+            if (starts[context + 1] - starts[context] > 1)
+                level.Keys.AsSpan(contexts.Children(context)).Sort(oldIndex.AsSpan(contexts.Children(context)));
+        }
+
+        newIndex = new int[ngrams.Length];
+        for (int slot = 0; slot < ngrams.Length; slot++)
+        {
+            DraftNgram ngram = ngrams[oldIndex[slot]];
+            newIndex[oldIndex[slot]] = slot;
+            (level.Suffixes[slot], level.Probabilities[slot], level.BackOffs[slot]) = (ngram.Suffix, ngram.Probability, ngram.BackOff);
+        }
+
+        return level;
+    }
+
+    private int FindOrFillIn(ReadOnlySpan<int> words)
+    {
+        DraftLevel level = _levels[words.Length];
+        if (level.Find(HashOf(words)) is not DraftLevel.Missing and int found)
+            return found;
+
+        (int context, int suffix) = (FindOrFillIn(words[..^1]), FindOrFillIn(words[1..]));
+        Arena<DraftNgram> below = _levels[words.Length - 1].Ngrams;
+        float probability = words.Length == 1 ? NgramLevel.Impossible : below[context].BackOff + below[suffix].Probability;
+        Add(words, new() { Context = context, Suffix = suffix, Probability = probability });
+        return level.Ngrams.Count - 1;
+    }
+}
