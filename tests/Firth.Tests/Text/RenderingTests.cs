@@ -101,6 +101,11 @@ public sealed class RenderingTests
         ToyTranslator.Trained("Ein Hund läuft im Garten.").Render("Der Hund ist im Garten", "the^0 dog^1 is^2 in^3 the garden^4").Text);
 
     [Fact]
+    public void A_word_that_was_learned_in_capitals_follows_a_lower_case_source() => Assert.Equal(
+        "el fichero de la ONU",
+        ToyTranslator.Trained("Lee un FICHERO de la ONU").Render("the file of the un", "el fichero^1 de la onu^4").Text);
+
+    [Fact]
     public void Turkish_capitals_are_learned() =>
         Assert.Equal("İYİ ILIK", ToyTranslator.Trained("İyi bir gün.").Render("GOOD WARM", "iyi^0 ılık^1").Text);
 

@@ -23,6 +23,7 @@ public sealed class TokenizerTests
     [InlineData("ファイルをきょう", "ファイル を きょ う")]
     [InlineData("เขาทำดี", "เขา ทำ ดี")]
     [InlineData("a ||| b [X,1] x | y", "a ||| b [ x , 1 ] x | y")]
+    [InlineData("mode 0%04o of .git/config in std::vector", "mode 0 %04o of .git/config in std::vector")]
     [InlineData("Save _As", "save as")]
     [InlineData("E&xit", "exit")]
     [InlineData("AT&T", "at&t")]

@@ -5,25 +5,25 @@ namespace Firth.Text.Conventions;
 /// <summary>The kinds of token that spacing tells apart. The numbers are stored.</summary>
 internal enum SpacingClass
 {
+    /// <summary>A word or a placeholder.</summary>
     Word = 0,
     Number = 1,
-    Placeholder = 2,
 
     /// <summary>A word of a script without spaces.</summary>
-    Unspaced = 3,
+    Unspaced = 2,
 
     /// <summary>The l' of l'eau.</summary>
-    Elided = 4,
+    Elided = 3,
 
     /// <summary>The 's of John's.</summary>
-    Clitic = 5,
-    Symbol = 6,
+    Clitic = 4,
+    Symbol = 5,
 
     /// <summary>A symbol written several times over, such as three dots.</summary>
-    SymbolRun = 7,
+    SymbolRun = 6,
 
     /// <summary>A straight quotation mark that closes. One that opens is a plain symbol.</summary>
-    ClosingQuote = 8,
+    ClosingQuote = 7,
 }
 
 /// <summary>What spacing sees of a token: a punctuation mark by itself, anything else by its class.</summary>
@@ -38,7 +38,7 @@ internal readonly record struct SpacingKey(SpacingClass Class, char Symbol = '\0
         CharacterClass.Letter => new(word[^1] == '\'' ? SpacingClass.Elided : SpacingClass.Word),
         CharacterClass.Digit => new(char.IsDigit(word[^1]) ? SpacingClass.Number : SpacingClass.Word),
         CharacterClass.Han or CharacterClass.Katakana or CharacterClass.Syllable => new(SpacingClass.Unspaced),
-        _ when ModelWords.IsClassWord(word) => new(SpacingClass.Placeholder),
+        _ when ModelWords.IsClassWord(word) => new(SpacingClass.Word),
         _ when char.IsLetterOrDigit(word.At(1)) => new(word[0] == '\'' ? SpacingClass.Clitic : SpacingClass.Word),
         _ => new(word.Length > 1 ? SpacingClass.SymbolRun : SpacingClass.Symbol, word.At(0)),
     };

@@ -9,6 +9,8 @@ namespace Firth.Text.Rendering;
 /// </summary>
 internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel model)
 {
+    private const int LongestAcronym = 4;
+
     private readonly List<DraftWord> _words = draft.Words;
     private readonly Token[] _sourceWords = draft.Source.Words;
     private readonly bool _dottedI = model.Habits.HasFlag(WritingHabits.DottedCapitalI);
@@ -37,6 +39,14 @@ internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel mod
         if (KeepsSourceSpelling(word))
             return draft.Source.Typed(word.Echoes).ToString();
         string form = model.Form(WordAt(index - 1), word.Word, WordAt(index + 1));
+
+        // Usage messages write FILE for a file, which is no reason to answer "file" in capitals. Short words are acronyms.
+        if (word.Origin >= 0 && source.Shapes[word.Origin] == CaseShape.Lower && Casing.ShapeOf(form) == CaseShape.Upper
+            && (word.Echoes >= 0 || form.Length > LongestAcronym))
+        {
+            form = word.Word;
+        }
+
         return form.Length > 1 && model.Habits.HasFlag(WritingHabits.CurlyApostrophe) ? form.Replace('\'', '’') : form;
     }
 
@@ -99,14 +109,18 @@ internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel mod
             }
             else if (Characters.IsStop(word.Word[0]) && !capital)
             {
-                capital = word.Origin >= 0 && Characters.IsStop(_sourceWords[word.Origin].Word[0]) && nextWords[word.Origin] < _sourceWords.Length
-                    ? StartsWithCapital(nextWords[word.Origin]) && !IsAbbreviation(index - 1)
-                    : model.Habits.HasFlag(WritingHabits.CapitalStartsSentence) && word.Word is not ("..." or "…") && !IsAbbreviation(index - 1);
+                capital = !IsAbbreviation(index - 1) && CapitalFollows(word, nextWords);
             }
         }
     }
 
-    private bool IsAbbreviation(int index) => WordAt(index + 1) == "." && model.Abbreviations.Find(WordAt(index)) != Vocabulary.Unknown;
+    private bool CapitalFollows(DraftWord stop, int[] nextWords) =>
+        stop.Origin >= 0 && Characters.IsStop(_sourceWords[stop.Origin].Word[0]) && nextWords[stop.Origin] < _sourceWords.Length
+            ? StartsWithCapital(nextWords[stop.Origin])
+            : model.Habits.HasFlag(WritingHabits.CapitalStartsSentence) && stop.Word is not ("..." or "…");
+
+    private bool IsAbbreviation(int index) =>
+        WordAt(index + 1) == "." && model.Abbreviations.Find(WordAt(index)) != Vocabulary.Unknown;
 
     /// <summary>For each source position, the first word from there on that is not punctuation.</summary>
     private int[] NextSourceWords()

@@ -19,7 +19,7 @@ internal static class Spacer
             SpacingKey leftKey = left.IsLiteral ? KeyOf(left, ^1) : keys[index - 1], rightKey = keys[index];
             if (MirrorsSource(draft.Source, left, leftKey, right, rightKey))
                 right.GapBefore = draft.Source.Gaps[right.Origin];
-            else if ((StoodAlone(draft.Source, left) && IsSpacedWord(rightKey)) || (StoodAlone(draft.Source, right) && IsSpacedWord(leftKey)))
+            else if (NeedsSpace(draft.Source, left, leftKey, right, rightKey))
                 right.GapBefore = " ";
             else
                 right.GapBefore = model.Between(leftKey, rightKey);
@@ -32,7 +32,7 @@ internal static class Spacer
         : Characters.IsUnspaced([word.Text[end]]) ? new(SpacingClass.Unspaced)
         : new(SpacingClass.Word);
 
-    private static bool IsSpacedWord(SpacingKey key) => key.Class is SpacingClass.Word or SpacingClass.Number or SpacingClass.Placeholder;
+    private static bool IsSpacedWord(SpacingKey key) => key.Class is SpacingClass.Word or SpacingClass.Number;
 
     private static bool MirrorsSource(PreparedText source, DraftWord left, SpacingKey leftKey, DraftWord right, SpacingKey rightKey)
     {
@@ -40,6 +40,12 @@ internal static class Spacer
             return false;
         return (left.Echoes >= 0 && right.Echoes >= 0) || left.IsPlaceholder || right.IsPlaceholder || leftKey.IsSymbol || rightKey.IsSymbol;
     }
+
+    // A percent sign that touched a word would make a new placeholder.
+    private static bool NeedsSpace(PreparedText source, DraftWord left, SpacingKey leftKey, DraftWord right, SpacingKey rightKey) =>
+        (leftKey.Symbol == '%' && rightKey.Class is SpacingClass.Word or SpacingClass.Elided)
+        || (StoodAlone(source, left) && IsSpacedWord(rightKey))
+        || (StoodAlone(source, right) && IsSpacedWord(leftKey));
 
     private static bool CanMirror(PreparedText source, DraftWord word, SpacingKey key)
     {
@@ -52,7 +58,7 @@ internal static class Spacer
         Characters.IsStop(symbol) || Characters.IsPause(symbol) || Characters.IsWide(symbol) || "\"'“”‘’„«»‹›¿¡–—%".Contains(symbol);
 
     private static bool IsInfix(PreparedText source, int index) =>
-        index > 0 && index + 1 < source.Words.Length && source.Words[index].Word is "." or "," or ":" or ";"
+        index > 0 && index + 1 < source.Words.Length && source.Words[index].Word is "." or ".." or "," or ":" or ";"
         && source.Words[index - 1].End == source.Words[index].Start && source.Words[index].End == source.Words[index + 1].Start
         && IsSpacedWord(SpacingKey.Of(source.Words[index - 1].Word)) && IsSpacedWord(SpacingKey.Of(source.Words[index + 1].Word));
 

@@ -8,7 +8,8 @@ namespace Firth.Text.Scanning;
 /// </summary>
 internal static partial class Patterns
 {
-    private const RegexOptions Options = RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant;
+    private const RegexOptions Options =
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant;
 
     // A letter, digit or underscore of a script with spaces: Chinese text runs straight on after an address.
     private const string Name = @"A-Za-z0-9_\u00C0-\u052F";
@@ -44,6 +45,7 @@ internal static partial class Patterns
             ['\\', ..] => (Length(Entity, rest), TokenKind.Entity),
             ['(' or '（', '_' or '&', char key, ')' or '）', ..] when char.IsAsciiLetterOrDigit(key) => (4, TokenKind.Accelerator),
             ['-', ..] when startsWord => (Length(Option, rest), TokenKind.Option),
+            ['.', not ('.' or '/'), ..] when touching is not null && !Characters.IsOpening(text[start - 1]) => default,
             ['/' or '~' or '.', ..] when startsWord => (Length(RootedPath, rest), TokenKind.Address),
             _ => default,
         };
@@ -74,7 +76,7 @@ internal static partial class Patterns
     [GeneratedRegex($$"""
         ^% ( [A-Z][A-Z0-9_]{2,40}%                                  # %PATH%
            | \{[\w.]{1,64}\} | \#@\w{1,64}@ | [0-9]{1,2}![a-z0-9]{1,6}!  # Ruby, Apple, Windows
-           | L[1-9]
+           | L[1-9] | [_^][A-Za-z](?![A-Za-z])                      # Qt, strftime
            | ([0-9]{1,2}\$ | \([\w .-]{1,64}\) | <(?!PRI)\w{1,64}>)? {{Conversion}}
            | [ ][0-9]{0,2}(\.[0-9]{1,2})?[df](?![\w'’])             # the space flag, but not "% de"
            | [1-9](?![0-9]|[.,][0-9])                               # Qt, but not the Turkish %50
@@ -82,8 +84,8 @@ internal static partial class Patterns
         """, Options)]
     private static partial Regex Printf { get; }
 
-    // After digits a percent sign is nearly always just that: 20%off, 50%-ige.
-    [GeneratedRegex(@"^%([0-9]\$)?[sd](?![\w'’])", Options)]
+    // After digits a percent sign is nearly always just that: 20%off, 50%-ige. But see 0%o.
+    [GeneratedRegex(@"^%([0-9]\$)?[0-9.]{0,4}l{0,2}[sduox](?![\w'’])", Options)]
     private static partial Regex PrintfAfterNumber { get; }
 
     [GeneratedRegex($"^%[ ]?{Conversion}", Options)]
@@ -131,7 +133,11 @@ internal static partial class Patterns
         """, Options)]
     private static partial Regex Option { get; }
 
-    [GeneratedRegex($@"^( (~|\.\.?)? (/(?![0-9]+\b){Segment}) (/(\.\.|{Segment}))* /? | \\\\{Segment}(\\{Segment})+ )", Options)]
+    [GeneratedRegex($"""
+        ^( ((~|\.\.?)? /(?![0-9]+\b) | \.(?=[a-z]|[A-Z][A-Z])) {Segment} (/(\.\.|{Segment}))* /?
+         | \\\\{Segment}(\\{Segment})+
+         )
+        """, Options)]
     private static partial Regex RootedPath { get; }
 
     [GeneratedRegex($$"""

@@ -152,6 +152,8 @@ internal ref struct Scanner
     private readonly bool Joins(int index)
     {
         char joint = _text.At(index);
+        if (joint == ':' && (IsScope(index) || IsScope(index - 1)))
+            return true;
         if (joint == ' ' || !ClassAt(_text, index + 1).IsAlphanumeric())
             return false;
         char before = _text[index - 1], after = _text[index + 1];
@@ -170,6 +172,9 @@ internal ref struct Scanner
             _ => IsDecoration(joint),
         };
     }
+
+    // The two colons of std::vector.
+    private readonly bool IsScope(int start) => _text[start..] is [':', ':', char next, ..] && char.IsAsciiLetter(next);
 
     private readonly bool IsDigitGroup(int start) =>
         char.IsDigit(_text.At(start + 1)) && char.IsDigit(_text.At(start + 2)) && !char.IsDigit(_text.At(start + 3));

@@ -1,0 +1,115 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Firth.Formats;
+using Firth.Text;
+
+namespace Firth.Benchmarks;
+
+/// <summary>Measures the text layer by itself: a reference's own words go in, and the reference should come out.</summary>
+internal sealed class TextBenchmark : Benchmark
+{
+    private const int SentencesPerParagraph = 5;
+
+    private readonly Option<bool> _dev = new("--dev") { Description = "Score the development sets instead of the test sets." };
+    private readonly Option<bool> _timing = new("--timing") { Description = "Measure speed instead of accuracy." };
+
+    public TextBenchmark()
+        : base("text", "Case and spacing restored, sentences found, and the tokeniser's speed.")
+    {
+        Add(_dev);
+        Add(_timing);
+    }
+
+    private string Part => Arguments.GetValue(_dev) ? "dev" : "test";
+
+    protected override void Run()
+    {
+        if (Arguments.GetValue(_timing))
+        {
+            MeasureSpeed();
+            return;
+        }
+
+        MeasureRestoration();
+        MeasureSplitting();
+    }
+
+    private static string Percent(double share) => FormattableString.Invariant($"{100 * share:F1}");
+
+    private static string[] Score(TextPipeline pipeline, SentencePair[] pairs)
+    {
+        int words = 0, rightWords = 0, rightTexts = 0;
+        foreach ((string source, string target) in pairs)
+        {
+            Token[] reference = pipeline.Tokenize(target);
+            RenderedText rendered = pipeline.Render(pipeline.Prepare(source), [.. reference.Select(word => new TargetWord(word.Word))], []);
+            words += reference.Length;
+            rightWords += reference.Zip(rendered.Words).Count(word => target[word.First.Start..word.First.End] == rendered.Text[word.Second]);
+            rightTexts += rendered.Text.Trim() == target.Trim() ? 1 : 0;
+        }
+
+        return [Percent((double)rightWords / words), Percent((double)rightTexts / pairs.Length)];
+    }
+
+    private void MeasureRestoration()
+    {
+        var table = new Table("set", "words, untrained", "segments, untrained", "words", "segments");
+        foreach ((string set, string from, string to) in
+            ((string, string, string)[])[("multi30k/raw", "en", "fr"), ("swahili", "sw", "en"), ("swahili", "en", "sw"), ("chinese", "en", "zh")])
+        {
+            TextPipeline trained = TextPipeline.Train(Pairs("train"), Tokenizer.Standard, maxLength: 100, Job).Pipeline;
+            SentencePair[] pairs = [.. Pairs(Part)];
+            table.Row([$"{set}, {from}-{to}", .. Score(TextPipeline.Untrained(Tokenizer.Standard), pairs), .. Score(trained, pairs)]);
+
+            IEnumerable<SentencePair> Pairs(string part) => CorpusReader.Read(Data($"{set}/{part}.{from}.gz"), Data($"{set}/{part}.{to}.gz"));
+        }
+    }
+
+    private void MeasureSplitting()
+    {
+        const string TextComment = "# text = ";
+        var table = new Table("treebank", "precision", "recall");
+        foreach (string treebank in (string[])["en_ewt", "es_gsd", "fr_gsd", "zh_gsdsimp"])
+        {
+            IEnumerable<string> sentences = TextFile.ReadLines(Data($"treebanks/{treebank}-ud-{Part}.conllu.gz"))
+                .Where(line => line.StartsWith(TextComment, StringComparison.Ordinal))
+                .Select(line => line[TextComment.Length..].Trim());
+            int wanted = 0, found = 0, right = 0;
+            foreach (string[] paragraph in sentences.Chunk(SentencesPerParagraph))
+            {
+                int[] ends = [.. Enumerable.Range(1, paragraph.Length - 1).Select(count => string.Join(' ', paragraph[..count]).Length)];
+                int[] cuts = [.. SentenceSplitter.Split(string.Join(' ', paragraph)).SkipLast(1).Select(range => range.End.Value)];
+                (wanted, found, right) = (wanted + ends.Length, found + cuts.Length, right + cuts.Intersect(ends).Count());
+            }
+
+            table.Row(treebank, Percent((double)right / found), Percent((double)right / wanted));
+        }
+    }
+
+    private void MeasureSpeed()
+    {
+        SentencePair[] news = [.. CorpusReader.Read(Data("news/train.es.gz"), Data("news/train.en.gz"))];
+        string[] chinese = [.. TextFile.ReadLines(Data("chinese/train.zh.gz"))];
+        var table = new Table("task", "tokens", "seconds", "CPU seconds");
+        Time("first Chinese sentence", () => Tokenizer.Standard.Tokenize(chinese[0]).Length);
+        Time("tokenise Chinese", () => Tokenizer.Standard.ToCorpus(chinese, Job).TokenCount);
+        Time("tokenise Spanish", () => Tokenizer.Standard.ToCorpus(news.Select(pair => pair.Source), Job).TokenCount);
+        Time("tokenise Spanish, prepared", () => Tokenizer.Prepared.ToCorpus(news.Select(pair => pair.Source), Job).TokenCount);
+        Time("tokenise Spanish and English, and learn case and spacing", () =>
+        {
+            ParallelCorpus corpus = TextPipeline.Train(news, Tokenizer.Standard, maxLength: 100, Job).Corpus;
+            return corpus.Source.TokenCount + corpus.Target.TokenCount;
+        });
+
+        void Time(string task, Func<int> run)
+        {
+            (long start, TimeSpan cpu) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);
+            int tokens = run();
+            table.Row(
+                task,
+                FormattableString.Invariant($"{tokens:N0}"),
+                FormattableString.Invariant($"{Stopwatch.GetElapsedTime(start).TotalSeconds:F2}"),
+                FormattableString.Invariant($"{(Environment.CpuUsage.TotalTime - cpu).TotalSeconds:F2}"));
+        }
+    }
+}
