@@ -10,6 +10,9 @@ internal sealed class TextBenchmark : Benchmark
 {
     private const int SentencesPerParagraph = 5;
 
+    private static readonly (string Set, string From, string To)[] Sets =
+        [("multi30k/raw", "en", "fr"), ("swahili", "sw", "en"), ("swahili", "en", "sw"), ("chinese", "en", "zh")];
+
     private readonly Option<bool> _dev = new("--dev") { Description = "Score the development sets instead of the test sets." };
     private readonly Option<bool> _timing = new("--timing") { Description = "Measure speed instead of accuracy." };
 
@@ -42,9 +45,11 @@ internal sealed class TextBenchmark : Benchmark
         foreach ((string source, string target) in pairs)
         {
             Token[] reference = pipeline.Tokenize(target);
-            RenderedText rendered = pipeline.Render(pipeline.Prepare(source), [.. reference.Select(word => new TargetWord(word.Word))], []);
+            TargetWord[] lowered = [.. reference.Select(word => new TargetWord(word.Word))];
+            RenderedText rendered = pipeline.Render(pipeline.Prepare(source), lowered, []);
             words += reference.Length;
-            rightWords += reference.Zip(rendered.Words).Count(word => target[word.First.Start..word.First.End] == rendered.Text[word.Second]);
+            rightWords += reference.Zip(rendered.Words)
+                .Count(word => target[word.First.Start..word.First.End] == rendered.Text[word.Second]);
             rightTexts += rendered.Text.Trim() == target.Trim() ? 1 : 0;
         }
 
@@ -54,14 +59,14 @@ internal sealed class TextBenchmark : Benchmark
     private void MeasureRestoration()
     {
         var table = new Table("set", "words, untrained", "segments, untrained", "words", "segments");
-        foreach ((string set, string from, string to) in
-            ((string, string, string)[])[("multi30k/raw", "en", "fr"), ("swahili", "sw", "en"), ("swahili", "en", "sw"), ("chinese", "en", "zh")])
+        foreach ((string set, string from, string to) in Sets)
         {
             TextPipeline trained = TextPipeline.Train(Pairs("train"), Tokenizer.Standard, maxLength: 100, Job).Pipeline;
             SentencePair[] pairs = [.. Pairs(Part)];
             table.Row([$"{set}, {from}-{to}", .. Score(TextPipeline.Untrained(Tokenizer.Standard), pairs), .. Score(trained, pairs)]);
 
-            IEnumerable<SentencePair> Pairs(string part) => CorpusReader.Read(Data($"{set}/{part}.{from}.gz"), Data($"{set}/{part}.{to}.gz"));
+            IEnumerable<SentencePair> Pairs(string part) =>
+                CorpusReader.Read(Data($"{set}/{part}.{from}.gz"), Data($"{set}/{part}.{to}.gz"));
         }
     }
 

@@ -34,7 +34,8 @@ internal sealed class SentenceSplitter
     /// <summary>The sentences, without the white space around them. No cut falls between a pair of tags.</summary>
     /// <param name="paragraph">Any text. A blank line always ends a sentence; a single line break never does.</param>
     /// <param name="abbreviations">Words, in lower case and without their dot, that are known to be abbreviations.</param>
-    public static Range[] Split(string paragraph, Vocabulary? abbreviations = null) => new SentenceSplitter(paragraph, abbreviations).Split();
+    public static Range[] Split(string paragraph, Vocabulary? abbreviations = null) =>
+        new SentenceSplitter(paragraph, abbreviations).Split();
 
     private Range[] Split()
     {
@@ -49,8 +50,7 @@ internal sealed class SentenceSplitter
                 stop = -1;
 
             int next = index + 1;
-            if (next == _lexemes.Count
-                || (index >= enclosedUntil && (HasBlankLine(GapBefore(next)) || (stop >= 0 && !Trails(next) && EndsSentence(first, stop, next)))))
+            if (next == _lexemes.Count || (index >= enclosedUntil && CutsBefore(next, first, stop)))
             {
                 sentences.Add(_lexemes[first].Start.._lexemes[index].End);
                 (first, stop) = (next, -1);
@@ -62,11 +62,19 @@ internal sealed class SentenceSplitter
 
     private ReadOnlySpan<char> Typed(int index) => _lexemes[index].In(_text);
 
-    private ReadOnlySpan<char> GapBefore(int index) => _text.AsSpan()[(index == 0 ? 0 : _lexemes[index - 1].End).._lexemes[index].Start];
+    private ReadOnlySpan<char> GapBefore(int index) =>
+        _text.AsSpan()[(index == 0 ? 0 : _lexemes[index - 1].End).._lexemes[index].Start];
 
-    private static bool HasBlankLine(ReadOnlySpan<char> gap) => gap.Count('\n') > 1 || gap.Count('\r') > 1 || gap.Contains('\u2029');
+    private bool CutsBefore(int next, int first, int stop) =>
+        HasBlankLine(GapBefore(next)) || (stop >= 0 && !Trails(next) && EndsSentence(first, stop, next));
 
-    private bool IsStopToken(int index) => _lexemes[index].Kind is TokenKind.Punctuation or TokenKind.Word && IsStop(Typed(index)[^1]);
+    private bool IsWordless(int index) => _lexemes[index].Kind is TokenKind.Punctuation or TokenKind.Tag or TokenKind.Escape;
+
+    private static bool HasBlankLine(ReadOnlySpan<char> gap) =>
+        gap.Count('\n') > 1 || gap.Count('\r') > 1 || gap.Contains('\u2029');
+
+    private bool IsStopToken(int index) =>
+        _lexemes[index].Kind is TokenKind.Punctuation or TokenKind.Word && IsStop(Typed(index)[^1]);
 
     /// <summary>Whether a token that follows a stop still belongs to its sentence.</summary>
     private bool Trails(int index)
@@ -93,15 +101,16 @@ internal sealed class SentenceSplitter
             return false;
         if (!char.IsAscii(mark) && mark != '…')
             return true;
-        if (GapBefore(next).IsEmpty && _lexemes[next].Kind is not (TokenKind.Tag or TokenKind.Escape) && (mark is '.' or '…' || !IsUnspaced(Typed(next))))
+        bool touches = GapBefore(next).IsEmpty && _lexemes[next].Kind is not (TokenKind.Tag or TokenKind.Escape);
+        if (touches && (mark is '.' or '…' || !IsUnspaced(Typed(next))))
             return false;
 
         bool isEnclosed = next > stop + 1;
         int limit = Math.Min(_lexemes.Count - 1, next + LongestLeadIn);
-        while (next < limit && _lexemes[next].Kind is TokenKind.Punctuation or TokenKind.Tag or TokenKind.Escape)
+        while (next < limit && IsWordless(next))
             next++;
         ReadOnlySpan<char> following = Typed(next);
-        if (Casing.ShapeOf(following) == CaseShape.Lower || _lexemes[next].Kind is TokenKind.Punctuation or TokenKind.Tag or TokenKind.Escape)
+        if (Casing.ShapeOf(following) == CaseShape.Lower || IsWordless(next))
             return false;
         if (_lexemes[stop].Kind == TokenKind.Word)
             return IsCommon(following);
@@ -126,10 +135,12 @@ internal sealed class SentenceSplitter
             return true;
         if (char.IsDigit(following[0]))
             return false;
-        if (letters == 1 || (folded.All(char.IsAsciiLetter) && !folded.AsSpan().ContainsAny("aeiouy") && char.IsLower(word[^1])))
+        if (letters == 1 || (folded.All(IsConsonant) && char.IsLower(word[^1])))
             return IsCommon(following);
         return Casing.ShapeOf(word) != CaseShape.Capitalised || looksLikeOpener || _lowerCaseWords.Contains(folded);
     }
+
+    private static bool IsConsonant(char letter) => char.IsAsciiLetter(letter) && !"aeiouy".Contains(letter);
 
     // A word that the paragraph also has in lower case is no name, so its capital starts a sentence.
     private bool IsCommon(ReadOnlySpan<char> word) => CountLetters(word) > 1 && _lowerCaseWords.Contains(WordForm.Folded(word));

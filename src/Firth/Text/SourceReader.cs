@@ -50,7 +50,7 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
 
     // White space that lays text out in lines or columns is kept, like a tag.
     private static bool IsLayout(string gap) =>
-        gap.Length > 2 || gap.Any(character => Characters.IsLineBreak(character) || character is '\t' or '\0');
+        gap.Length > 2 || gap.Any(character => Characters.IsLineBreak(character) || character == '\t');
 
     private void AddMarkup(Lexeme lexeme, int distanceToPartner, string before, string after)
     {
@@ -104,7 +104,9 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
     private bool IsUnknownCompound(Lexeme lexeme)
     {
         ReadOnlySpan<char> typed = lexeme.In(text);
-        if (tokenizer.IsPrepared || lexeme is not { Kind: TokenKind.Word, HasAccelerator: false } || !typed.Contains('-') || IsKnown(typed))
+        if (tokenizer.IsPrepared || lexeme is not { Kind: TokenKind.Word, HasAccelerator: false })
+            return false;
+        if (!typed.Contains('-') || IsKnown(typed))
             return false;
         int longParts = 0;
         foreach (Range part in typed.Split('-'))

@@ -54,7 +54,7 @@ public sealed partial class RenderingPropertyTests
         }
     }
 
-    // Quadratic work on any of these would take many minutes, so the test needs no clock.
+    // There is no clock here: the lines are long enough that quadratic work stalls the suite, and deep recursion crashes it.
     [Theory]
     [InlineData("<a ", "")]
     [InlineData("<a b=\"", "")]

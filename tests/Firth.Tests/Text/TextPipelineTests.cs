@@ -1,6 +1,5 @@
 using Firth.Infrastructure;
 using Firth.Storage;
-using Firth.Tests.Support;
 using Firth.Text;
 
 namespace Firth.Tests.Text;
@@ -39,7 +38,7 @@ public sealed class TextPipelineTests
     public void The_stored_pipeline_is_the_same_at_any_thread_count_and_renders_alike()
     {
         using var folder = new TempFolder();
-        SentencePair[] pairs = [.. RandomText.Samples(seed: 4, count: 10_000).Select(text => new SentencePair(text, text)), new("a", "Voilà donc Zoé ;")];
+        SentencePair[] pairs = [.. RandomText.Samples(seed: 4, count: 10_000).Select(text => new SentencePair(text, text)), new("a", "Voilà donc Zoé ?")];
         foreach (int threads in (int[])[1, 3])
         {
             TextPipeline pipeline = TextPipeline.Train(pairs, Tokenizer.Standard, 50, new Job { Threads = threads }).Pipeline;
@@ -48,7 +47,7 @@ public sealed class TextPipelineTests
 
         Assert.Equal(File.ReadAllBytes(folder["1"]), File.ReadAllBytes(folder["3"]));
         using var file = Container.Open(folder["1"], ContainerKind.Model);
-        Assert.Equal("Avec Zoé ;", TextPipeline.Read(file, "text").Render("With", "avec zoé ;").Text);
+        Assert.Equal("Avec Zoé ?", TextPipeline.Read(file, "text").Render("With", "avec zoé ?").Text);
     }
 
     [Fact]

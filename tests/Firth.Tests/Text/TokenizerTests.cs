@@ -1,7 +1,6 @@
 using System.Text;
 using Firth.Infrastructure;
 using Firth.Storage;
-using Firth.Tests.Support;
 using Firth.Text;
 
 namespace Firth.Tests.Text;

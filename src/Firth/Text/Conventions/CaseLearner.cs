@@ -79,7 +79,8 @@ internal sealed class CaseLearner
                 | (_dottedCapitals > 0 ? WritingHabits.DottedCapitalI : 0),
         };
 
-        ReadOnlySpan<char> Spelling(int form, int word) => form == Plain ? corpus.Vocabulary.Spelling(word) : spellings.Spelling(form);
+        ReadOnlySpan<char> Spelling(int form, int word) =>
+            form == Plain ? corpus.Vocabulary.Spelling(word) : spellings.Spelling(form);
     }
 
     /// <summary>Whether the text has several words, and not one of them in lower case.</summary>
@@ -180,7 +181,8 @@ internal sealed class CaseLearner
         return ([.. weighed.Select(entry => entry.Context)], [.. weighed.Select(entry => entry.Vote)]);
     }
 
-    private Dictionary<(int Word, int Neighbour, bool Follows), (int Usual, int Rival)> CountContexts(Corpus corpus, Contest[] contests)
+    private Dictionary<(int Word, int Neighbour, bool Follows), (int Usual, int Rival)> CountContexts(
+        Corpus corpus, Contest[] contests)
     {
         Dictionary<(int, int, bool), (int Usual, int Rival)> counts = [];
         for (int sentence = 0, position = 0, note = 0; sentence < corpus.Count; sentence++)

@@ -19,7 +19,8 @@ internal sealed class SpacingModel(FlatArray<long> pairs, FlatArray<char> gaps)
     private static readonly SpacingKey Word = new(SpacingClass.Word);
     private static readonly SpacingKey Unspaced = new(SpacingClass.Unspaced);
 
-    public static SpacingModel Read(Container file, string name) => new(file.Get<long>($"{name}/pairs"), file.Get<char>($"{name}/gaps"));
+    public static SpacingModel Read(Container file, string name) =>
+        new(file.Get<long>($"{name}/pairs"), file.Get<char>($"{name}/gaps"));
 
     public void Write(ContainerWriter file, string name)
     {
@@ -47,7 +48,8 @@ internal sealed class SpacingModel(FlatArray<long> pairs, FlatArray<char> gaps)
         key.Class is SpacingClass.Clitic or SpacingClass.ClosingQuote || Characters.IsClosing(key.Symbol) || Characters.IsWide(key.Symbol)
         || Characters.IsStop(key.Symbol) || Characters.IsPause(key.Symbol) || "%/\\°²³®™".Contains(key.Symbol);
 
-    private char? Find(SpacingKey left, SpacingKey right) => pairs.Span.BinarySearch(Pair(left, right)) is >= 0 and int index ? gaps[index] : null;
+    private char? Find(SpacingKey left, SpacingKey right) =>
+        pairs.Span.BinarySearch(Pair(left, right)) is >= 0 and int index ? gaps[index] : null;
 
     private char BackOff(SpacingKey left, SpacingKey right)
     {

@@ -94,7 +94,8 @@ internal sealed class Draft
     {
         if (copied < 0)
         {
-            word.Echoes = word.Sources.FirstOrDefault(source => !Source.Words[source].IsProtected && Source.Words[source].Word == word.Word, -1);
+            word.Echoes = word.Sources.FirstOrDefault(
+                source => !Source.Words[source].IsProtected && Source.Words[source].Word == word.Word, -1);
             foreach (int source in word.Sources)
                 _placed[source] |= word.IsLiteral && word.Text.AsSpan().Contains(Source.Typed(source), StringComparison.Ordinal);
         }

@@ -75,7 +75,8 @@ internal sealed class SourceCase
         int[] small = [.. words.Where(index => Shapes[index] == CaseShape.Lower && _words[index].Word[0] != '\'')];
         if (small.Length == 0)
             return CaseStyle.EveryWord;
-        return small.All(index => index != words[0] && index != words[^1] && IsShort(index, MinorWordLength)) ? CaseStyle.Title : CaseStyle.Sentence;
+        bool areMinor = small.All(index => index != words[0] && index != words[^1] && IsShort(index, MinorWordLength));
+        return areMinor ? CaseStyle.Title : CaseStyle.Sentence;
     }
 
     private bool FitsAllCapitals(int index) => Shapes[index] switch

@@ -36,7 +36,9 @@ internal static class Spacer
 
     private static bool MirrorsSource(PreparedText source, DraftWord left, SpacingKey leftKey, DraftWord right, SpacingKey rightKey)
     {
-        if (left.Origin < 0 || right.Origin != left.Origin + 1 || !CanMirror(source, left, leftKey) || !CanMirror(source, right, rightKey))
+        if (left.Origin < 0 || right.Origin != left.Origin + 1)
+            return false;
+        if (!CanMirror(source, left, leftKey) || !CanMirror(source, right, rightKey))
             return false;
         return (left.Echoes >= 0 && right.Echoes >= 0) || left.IsPlaceholder || right.IsPlaceholder || leftKey.IsSymbol || rightKey.IsSymbol;
     }

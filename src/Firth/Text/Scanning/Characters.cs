@@ -57,7 +57,8 @@ internal static class Characters
         ClassAt(word, 0) is CharacterClass.Han or CharacterClass.Katakana or CharacterClass.Syllable;
 
     /// <summary>Soft hyphens, word joiners, direction marks and the Arabic stretch: none changes which word is meant.</summary>
-    public static bool IsDecoration(char character) => character is '\u00AD' or '\u0640' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF';
+    public static bool IsDecoration(char character) =>
+        character is '\u00AD' or '\u0640' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF';
 
     public static bool IsApostrophe(char character) => character is '\'' or '’';
 
@@ -70,7 +71,8 @@ internal static class Characters
     public static bool IsPause(char character) => ",;:，、；：،؛፣፤".Contains(character);
 
     public static bool IsOpening(char character) =>
-        character is '¿' or '¡' || char.GetUnicodeCategory(character) is UnicodeCategory.OpenPunctuation or UnicodeCategory.InitialQuotePunctuation;
+        character is '¿' or '¡'
+        || char.GetUnicodeCategory(character) is UnicodeCategory.OpenPunctuation or UnicodeCategory.InitialQuotePunctuation;
 
     public static bool IsClosing(char character) =>
         char.GetUnicodeCategory(character) is UnicodeCategory.ClosePunctuation or UnicodeCategory.FinalQuotePunctuation;
@@ -109,9 +111,11 @@ internal static class Characters
 
     private static CharacterClass ClassifyLetter(int code) => code switch
     {
-        (>= 0x3400 and <= 0x9FFF) or (>= 0xF900 and <= 0xFAFF) or (>= 0x20000 and <= 0x3FFFF) or (>= 0x3005 and <= 0x3007) => CharacterClass.Han,
+        (>= 0x3400 and <= 0x9FFF) or (>= 0xF900 and <= 0xFAFF) or (>= 0x20000 and <= 0x3FFFF) => CharacterClass.Han,
+        >= 0x3005 and <= 0x3007 => CharacterClass.Han,
         (>= 0x30A0 and <= 0x30FF) or (>= 0x31F0 and <= 0x31FF) or (>= 0xFF66 and <= 0xFF9F) => CharacterClass.Katakana,
-        (>= 0x3040 and <= 0x309F) or (>= 0x0E00 and <= 0x0EFF) or (>= 0x1000 and <= 0x109F) or (>= 0x1780 and <= 0x17FF) => CharacterClass.Syllable,
+        >= 0x3040 and <= 0x309F => CharacterClass.Syllable,
+        (>= 0x0E00 and <= 0x0EFF) or (>= 0x1000 and <= 0x109F) or (>= 0x1780 and <= 0x17FF) => CharacterClass.Syllable,
         _ => CharacterClass.Letter,
     };
 }

@@ -7,7 +7,8 @@ namespace Firth.Text.Scanning;
 /// </summary>
 internal static class ModelWords
 {
-    public static bool IsClassWord(ReadOnlySpan<char> word) => word is "{value}" or "{address}" or "{option}" or "{emoji}" or "{entity}";
+    public static bool IsClassWord(ReadOnlySpan<char> word) =>
+        word is "{value}" or "{address}" or "{option}" or "{emoji}" or "{entity}";
 
     public static string? ClassWord(TokenKind kind) => kind switch
     {

@@ -7,8 +7,8 @@ internal static class Tags
 {
     private static readonly FrozenSet<string> HtmlNames = FrozenSet.Create(
         StringComparer.OrdinalIgnoreCase,
-        "a b big blockquote br center dd div dl dt em font h1 h2 h3 h4 h5 h6 hr i img li ol p pre small span strong sub sup td th tr tt u ul wbr"
-            .Split(' '));
+        ("a b big blockquote br center dd div dl dt em font h1 h2 h3 h4 h5 h6 hr i img li ol p pre small span strong sub sup "
+            + "td th tr tt u ul wbr").Split(' '));
 
     /// <summary>
     /// Gives each lexeme's partner, or -1; the pairs are well nested. Gives nothing for a text without tags. A bare name that
@@ -43,7 +43,8 @@ internal static class Tags
 
     public static bool IsLineBreak(ReadOnlySpan<char> tag) => Name(tag).Equals("br", StringComparison.OrdinalIgnoreCase);
 
-    private static bool StandsForWord(ReadOnlySpan<char> tag) => Name(tag).Length == tag.Length - 2 && !HtmlNames.Contains(Name(tag).ToString());
+    private static bool StandsForWord(ReadOnlySpan<char> tag) =>
+        Name(tag).Length == tag.Length - 2 && !HtmlNames.Contains(Name(tag).ToString());
 
     private static ReadOnlySpan<char> Name(ReadOnlySpan<char> tag)
     {
