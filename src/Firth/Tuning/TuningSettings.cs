@@ -1,14 +1,5 @@
 namespace Firth.Tuning;
 
-internal enum Optimizer
-{
-    /// <summary>See <see cref="BatchMira"/>.</summary>
-    Mira,
-
-    /// <summary>See <see cref="Tuning.Mert"/>.</summary>
-    Mert,
-}
-
 internal sealed record TuningSettings
 {
     public Optimizer Optimizer { get; init; } = Optimizer.Mira;
