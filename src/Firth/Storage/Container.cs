@@ -64,6 +64,9 @@ internal sealed unsafe class Container : IDisposable
 
     public bool Has(string name) => _byName.ContainsKey(name);
 
+    /// <summary>Whether any section lies under a name, as <c>rules/links</c> does under <c>rules</c>.</summary>
+    public bool HasAny(string name) => Sections.Any(section => section.Name.StartsWith($"{name}/", StringComparison.Ordinal));
+
     public FlatArray<T> Get<T>(string name)
         where T : unmanaged
     {
