@@ -1,0 +1,51 @@
+using Firth.Text;
+
+namespace Firth.Decoding;
+
+/// <summary>Where a phrase of a translation came from.</summary>
+public enum PhraseOrigin
+{
+    /// <summary>A rule learned from the training text.</summary>
+    Model,
+
+    /// <summary>A word that the model cannot translate, copied as it is.</summary>
+    Unknown,
+
+    /// <summary>A placeholder, which is always copied.</summary>
+    Placeholder,
+
+    /// <summary>An enforced glossary term.</summary>
+    Term,
+
+    /// <summary>A dictionary entry, or a translation induced or derived for a word that the training text lacks.</summary>
+    Lexicon,
+
+    /// <summary>A phrase learned from a correction.</summary>
+    Correction,
+
+    /// <summary>Words that the user has already typed.</summary>
+    Prefix,
+}
+
+/// <summary>A translation of the source words from <paramref name="Start"/> up to <paramref name="End"/> that is not in the rule table.</summary>
+/// <param name="Start">The first source position.</param>
+/// <param name="End">The position after the last.</param>
+/// <param name="Target">Ids from <see cref="Sentence.TargetId"/>.</param>
+/// <param name="Origin">Where it came from, which selects the weights that price it.</param>
+internal sealed record SuppliedPhrase(int Start, int End, int[] Target, PhraseOrigin Origin)
+{
+    /// <summary>Links, counted from the phrase's own first words. Without them, every word is linked to every other.</summary>
+    public Link[]? Links { get; init; }
+
+    /// <summary>Values for the rule table's features. Without them, all are 0.</summary>
+    public float[]? TableFeatures { get; init; }
+
+    /// <summary>The log of the supplier's trust in the phrase.</summary>
+    public float LogConfidence { get; init; }
+
+    /// <summary>For a forced phrase, the exact text to write in place of its target words.</summary>
+    public string? Literal { get; init; }
+
+    /// <summary>Whether its target must appear: a rule may cover the span only as a whole, and with these words.</summary>
+    public bool IsForced { get; init; }
+}
