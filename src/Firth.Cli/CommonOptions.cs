@@ -24,6 +24,12 @@ internal static class CommonOptions
 
     public static Option<string?> Output() => File("--output", "File to write (default: standard output).", "-o");
 
+    public static Option<string> ModelFile() => RequiredFile("--model", "The model file.", "-m");
+
+    /// <summary>One of a few words, of which the first is the default.</summary>
+    public static Option<string?> Choice(string name, string description, params string[] words) =>
+        new Option<string?>(name) { Description = description, DefaultValueFactory = _ => words[0] }.AcceptOnlyFromAmong(words);
+
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description };
 
     public static Option<string?> File(string name, string description, params string[] aliases) =>

@@ -1,0 +1,24 @@
+namespace Firth.Engine.Parts;
+
+/// <summary>Every method that a model can hold. The names are stored in model files, so none is ever removed.</summary>
+internal static class Methods
+{
+    /// <summary>In the order in which their parts prepare a sentence.</summary>
+    public static IReadOnlyList<Method> All { get; } =
+    [
+        new("class-model", IsDefault: true, ClassModelPart.Train, ClassModelPart.Read),
+        new("bilingual-model", IsDefault: true, BilingualModelPart.Train, BilingualModelPart.Read),
+    ];
+
+    public static Method? Find(string name) => All.FirstOrDefault(method => method.Name == name);
+
+    /// <summary>The defaults, changed as a user asked.</summary>
+    public static IReadOnlyList<Method> Choose(IReadOnlyCollection<string> with, IReadOnlyCollection<string> without)
+    {
+        if (with.Concat(without).FirstOrDefault(name => Find(name) is null) is { } unknown)
+            throw new InputException($"There is no method '{unknown}'. The methods are {string.Join(", ", All.Select(method => method.Name))}.");
+        if (with.Intersect(without).FirstOrDefault() is { } both)
+            throw new InputException($"The method '{both}' is switched both on and off. Name it only once.");
+        return [.. All.Where(method => (method.IsDefault || with.Contains(method.Name)) && !without.Contains(method.Name))];
+    }
+}

@@ -1,0 +1,137 @@
+using Firth.Alignment;
+using Firth.Formats;
+using Firth.Infrastructure;
+using Firth.LanguageModels;
+using Firth.Storage;
+using Firth.Text;
+
+namespace Firth.Engine.Training;
+
+/// <summary>The user's texts as ids and links: what rules, language models and methods learn from.</summary>
+internal sealed record TrainingData
+{
+    /// <summary>Longer pairs are rarely true translations of each other, and cost the aligner dearly.</summary>
+    public const int LongestSentence = 150;
+
+    private const int ClassCount = 200;
+
+    public required TrainingOptions Options { get; init; }
+
+    public required Job Job { get; init; }
+
+    public required TextPipeline Text { get; init; }
+
+    /// <summary>The pairs. Their vocabularies also hold the words of the untranslated texts.</summary>
+    public required AlignedCorpus Corpus { get; init; }
+
+    public required AlignmentModel Aligner { get; init; }
+
+    /// <summary>Untranslated source text, which may be empty.</summary>
+    public required Corpus MonolingualSource { get; init; }
+
+    /// <summary>Untranslated target text, which may be empty.</summary>
+    public required Corpus MonolingualTarget { get; init; }
+
+    public required IReadOnlyList<DictionaryEntry> Dictionary { get; init; }
+
+    /// <summary>The rules and the language model. Set by the time that methods are trained.</summary>
+    public ModelContents Model { get; init; } = null!;
+
+    /// <summary>All source text, translated or not.</summary>
+    public Corpus SourceText => Join(Corpus.Source, MonolingualSource);
+
+    /// <summary>All target text, translated or not.</summary>
+    public Corpus TargetText => Join(Corpus.Target, MonolingualTarget);
+
+    public WordClasses SourceClasses => LazySourceClasses.Value;
+
+    public WordClasses TargetClasses => LazyTargetClasses.Value;
+
+    /// <summary>The job, for work whose notes would mean nothing to the user.</summary>
+    public Job Quietly => Job with { Progress = null };
+
+    private Lazy<WordClasses> LazySourceClasses { get; init; } = null!;
+
+    private Lazy<WordClasses> LazyTargetClasses { get; init; } = null!;
+
+    /// <summary>Reads everything and links the pairs' words.</summary>
+    public static TrainingData Prepare(IEnumerable<SentencePair> pairs, TrainingOptions options, Job job)
+    {
+        job.Report("Reading");
+        DictionaryEntry[] dictionary = [.. options.Dictionary ?? []];
+        TrainingText text = TextPipeline.Train(pairs, options.Tokenized ? Tokenizer.Prepared : Tokenizer.Standard, LongestSentence, job);
+        Account(text, job);
+
+        Corpus source = text.Pipeline.ToCorpus(options.SourceText ?? [], job, text.Corpus.Source.Vocabulary);
+        Corpus target = text.Pipeline.ToCorpus(options.TargetText ?? [], job, text.Corpus.Target.Vocabulary);
+        var corpus = new ParallelCorpus(new(source.Vocabulary, text.Corpus.Source.Sentences), new(target.Vocabulary, text.Corpus.Target.Sentences));
+
+        var settings = new AlignmentSettings { Priors = PriorsFrom(dictionary, text.Pipeline, corpus) };
+        (AlignmentModel aligner, Jagged<Link> links) = AlignmentModel.Train(corpus, settings, job);
+        return new TrainingData
+        {
+            Options = options,
+            Job = job,
+            Text = text.Pipeline,
+            Corpus = new(corpus.Source, corpus.Target, links),
+            Aligner = aligner,
+            MonolingualSource = source,
+            MonolingualTarget = target,
+            Dictionary = dictionary,
+        }.WithNewClasses();
+    }
+
+    /// <summary>The same data less some pairs.</summary>
+    public TrainingData Without(IEnumerable<int> pairs)
+    {
+        int[] kept = [.. Enumerable.Range(0, Corpus.Count).Except(pairs)];
+        return this with { Corpus = new(Corpus.Source.Subset(kept), Corpus.Target.Subset(kept), Corpus.Links.Subset(kept)) };
+    }
+
+    private static void Account(TrainingText text, Job job)
+    {
+        if (text.Corpus.Count == 0)
+        {
+            throw new InputException($"There is nothing to train on: {text.Empty:N0} pairs have an empty side, and {text.TooLong:N0} have "
+                + $"more than {LongestSentence} words. Give text with one sentence to a line or segment.");
+        }
+
+        job.Note($"Training on {text.Corpus.Count:N0} pairs, with {text.Corpus.Source.TokenCount:N0} source words "
+            + $"and {text.Corpus.Target.TokenCount:N0} target words.");
+        if (text.Empty > 0)
+            job.Note($"Pairs left out for an empty side: {text.Empty:N0}.");
+        if (text.TooLong > 0)
+            job.Note($"Pairs left out for a side of more than {LongestSentence} words: {text.TooLong:N0}.");
+    }
+
+    private static PriorPair[] PriorsFrom(DictionaryEntry[] dictionary, TextPipeline text, ParallelCorpus corpus) =>
+    [
+        .. dictionary
+            .Select(entry => (Source: corpus.Source.Vocabulary.FindAll(text.Words(entry.Source)), Target: corpus.Target.Vocabulary.FindAll(text.Words(entry.Target))))
+            .Where(entry => entry is ([not Vocabulary.Unknown], [not Vocabulary.Unknown]))
+            .Select(entry => new PriorPair(entry.Source[0], entry.Target[0], 1)),
+    ];
+
+    private static Corpus Join(Corpus translated, Corpus untranslated)
+    {
+        if (untranslated.Count == 0)
+            return translated;
+        var all = new Jagged<int>.Builder();
+        foreach (Corpus corpus in (Corpus[])[translated, untranslated])
+        {
+            for (int sentence = 0; sentence < corpus.Count; sentence++)
+            {
+                if (!corpus[sentence].IsEmpty)
+                    all.Add(corpus[sentence]);
+            }
+        }
+
+        return new(translated.Vocabulary, all.Build());
+    }
+
+    private TrainingData WithNewClasses() => this with
+    {
+        LazySourceClasses = new(() => WordClasses.Induce(SourceText, ClassCount, Job)),
+        LazyTargetClasses = new(() => WordClasses.Induce(TargetText, ClassCount, Job)),
+    };
+}

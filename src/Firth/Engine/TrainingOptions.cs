@@ -1,0 +1,62 @@
+using Firth.Decoding;
+using Firth.Formats;
+using Firth.Infrastructure;
+using Firth.Syntax;
+using Firth.Text;
+using Firth.Tuning;
+
+namespace Firth.Engine;
+
+/// <summary>How a model is trained. Only the languages must be given.</summary>
+/// <param name="SourceLanguage">The language to translate from, such as <c>es</c>.</param>
+/// <param name="TargetLanguage">The language to translate into.</param>
+public sealed record TrainingOptions(string SourceLanguage, string TargetLanguage)
+{
+    /// <summary>Whether the text is prepared: split on spaces and tabs only, and written back as lower-case tokens.</summary>
+    public bool Tokenized { get; init; }
+
+    /// <summary>The kind of rules and search.</summary>
+    public DecoderKind Decoder { get; init; }
+
+    /// <summary>Whether to set the features' weights for BLEU, rather than keep their defaults.</summary>
+    public bool Tune { get; init; } = true;
+
+    /// <summary>How to set them.</summary>
+    public Optimizer Optimizer { get; init; }
+
+    /// <summary>Pairs to tune on, which are not trained on. Without them, a part of the corpus is held out while tuning.</summary>
+    public IEnumerable<SentencePair>? TuningPairs { get; init; }
+
+    /// <summary>Untranslated text in the source language, a sentence at a time.</summary>
+    public IEnumerable<string>? SourceText { get; init; }
+
+    /// <summary>Untranslated text in the target language, a sentence at a time.</summary>
+    public IEnumerable<string>? TargetText { get; init; }
+
+    /// <summary>Known translations of words and terms, which guide the links and fill gaps in the corpus.</summary>
+    public IEnumerable<DictionaryEntry>? Dictionary { get; init; }
+
+    /// <summary>A parser for the source language. Without one, induced word classes stand in for its tags.</summary>
+    public Parser? SourceParser { get; init; }
+
+    /// <summary>A parser for the target language.</summary>
+    public Parser? TargetParser { get; init; }
+
+    /// <summary>The names of methods to use beyond the defaults.</summary>
+    public IReadOnlyCollection<string> With { get; init; } = [];
+
+    /// <summary>The names of default methods to leave out.</summary>
+    public IReadOnlyCollection<string> Without { get; init; } = [];
+
+    /// <summary>Whether the model keeps the training sentences, to show where a translation came from.</summary>
+    public bool KeepEvidence { get; init; } = true;
+
+    /// <summary>The bytes of memory that training should stay within.</summary>
+    public long MemoryBudget { get; init; } = 4L << 30;
+
+    /// <summary>Threads to use. The model does not depend on it.</summary>
+    public int Threads { get; init; } = Job.Default.Threads;
+
+    /// <summary>The seed for every random choice.</summary>
+    public int Seed { get; init; } = Job.Default.Seed;
+}

@@ -1,0 +1,49 @@
+using Firth.Decoding;
+using Firth.Text;
+
+namespace Firth.Engine.Translating;
+
+/// <summary>Turns a hypothesis's ids into the words to write, marking those that copy the source or must be written exactly.</summary>
+internal static class Wording
+{
+    /// <summary>One word for each id. A literal stands at its phrase's first word, and the phrase's other words are null.</summary>
+    public static TargetWord?[] Of(Draft draft, Hypothesis hypothesis)
+    {
+        Sentence sentence = draft.Sentence;
+        var words = new TargetWord?[hypothesis.Words.Length];
+        for (int place = 0; place < words.Length; place++)
+            words[place] = new(sentence.TargetSpelling(hypothesis.Words[place]));
+
+        foreach (Link link in hypothesis.Links)
+        {
+            if (words[link.Target] is { Copies: < 0 } word && word.Text == sentence.Spellings[link.Source] && IsCopied(draft, link.Source))
+                words[link.Target] = word with { Copies = draft.Offset + link.Source };
+        }
+
+        bool[] taken = sentence.Forced.Count == 0 ? [] : new bool[words.Length];
+        foreach (SuppliedPhrase forced in sentence.Forced)
+        {
+            if (forced.Literal is null || Locate(forced, hypothesis, taken) is not (>= 0 and int start))
+                continue;
+            taken.AsSpan(start, forced.Target.Length).Fill(true);
+            words.AsSpan(start, forced.Target.Length).Clear();
+            words[start] = TargetWord.Literal(forced.Literal);
+        }
+
+        return words;
+    }
+
+    private static bool IsCopied(Draft draft, int position) => draft.Tokens[position].IsProtected || draft.IsUnknown(position);
+
+    // The forced words lie in the innermost rule that covers their source. Of several places there, a linked one is meant.
+    private static int Locate(SuppliedPhrase forced, Hypothesis hypothesis, bool[] taken)
+    {
+        AppliedRule rule = hypothesis.Rules.Last(rule => rule.SourceStart <= forced.Start && forced.End <= rule.SourceEnd);
+        int length = forced.Target.Length;
+        return Enumerable.Range(rule.TargetStart, Math.Max(0, rule.TargetEnd - rule.TargetStart - length + 1))
+            .Where(start => hypothesis.Words.AsSpan(start, length).SequenceEqual(forced.Target) && !taken.AsSpan(start, length).Contains(true))
+            .OrderByDescending(start => hypothesis.Links.Count(link =>
+                link.Source >= forced.Start && link.Source < forced.End && link.Target >= start && link.Target < start + length))
+            .FirstOrDefault(-1);
+    }
+}
