@@ -15,13 +15,15 @@ internal sealed class ScoreCommand : FirthCommand
         ["nist"] = Metric.Nist,
     };
 
-    private static readonly Dictionary<string, ScoreTokenizer> Tokenizers = Enum.GetValues<ScoreTokenizer>().ToDictionary(ScoringText.Name);
+    private static readonly Dictionary<string, ScoreTokenizer> Tokenizers =
+        Enum.GetValues<ScoreTokenizer>().ToDictionary(ScoringText.Name);
 
     private readonly Option<string[]> _references = CommonOptions.Files("--ref", "Reference translations, one sentence a line.");
     private readonly Option<string[]> _systems =
         CommonOptions.Files("--hyp", "What to score (default: standard input). Further files are tested against the first.");
 
-    private readonly Option<string?> _gold = CommonOptions.File("--gold-links", "Score word links against these: i-j sure, i?j possible.");
+    private readonly Option<string?> _gold =
+        CommonOptions.File("--gold-links", "Score word links against these: i-j sure, i?j possible.");
     private readonly Option<string?> _metrics = new("--metrics")
     {
         Description = $"Any of {string.Join(", ", Metrics.Keys)} (default: all).",
@@ -66,7 +68,8 @@ internal sealed class ScoreCommand : FirthCommand
 
     private TranslationReport ScoreTranslations(Invocation invocation, string[] references, string[] systems)
     {
-        Metric[] metrics = [.. invocation.Get(_metrics)?.Split(',', StringSplitOptions.TrimEntries).Select(FindMetric).Distinct() ?? Metrics.Values];
+        string[] names = invocation.Get(_metrics)?.Split(',', StringSplitOptions.TrimEntries) ?? [.. Metrics.Keys];
+        Metric[] metrics = [.. names.Select(FindMetric).Distinct()];
         var options = new ScoreOptions
         {
             Tokenizer = Tokenizers[invocation.Get(_tokenizer) ?? "13a"],
@@ -75,7 +78,7 @@ internal sealed class ScoreCommand : FirthCommand
         };
         var files = new TestFiles(invocation, references, systems, normalize: !invocation.Get(_verbatim));
         if (invocation.Get(_tokenizer) is null && files.IsChinese)
-            invocation.Job.Warn("The references look Chinese, which the default tokeniser doesn't split. Use --tokenize zh, and ignore TER.");
+            invocation.Job.Warn("The references look Chinese, which 13a doesn't split. Use --tokenize zh, and ignore TER.");
 
         var bootstrap = new Bootstrap { Seed = invocation.Job.Seed };
         if (invocation.Get(_samples) is { } samples)

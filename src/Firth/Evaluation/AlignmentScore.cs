@@ -28,10 +28,11 @@ public readonly record struct AlignmentScore(long Links, long Sure, long SureFou
     public static AlignmentScore operator +(AlignmentScore left, AlignmentScore right) =>
         new(left.Links + right.Links, left.Sure + right.Sure, left.SureFound + right.SureFound, left.Correct + right.Correct);
 
-    /// <summary>Scores one sentence pair. A repeated link counts once, and <paramref name="possible"/> need not repeat the sure links.</summary>
+    /// <summary>Scores one sentence pair. A repeated link counts once, and a sure link is possible without being listed so.</summary>
     public static AlignmentScore Of(IEnumerable<Link> links, IEnumerable<Link> sure, IEnumerable<Link> possible)
     {
         HashSet<Link> proposed = [.. links], required = [.. sure];
-        return new(proposed.Count, required.Count, required.Count(proposed.Contains), required.Union(possible).Count(proposed.Contains));
+        int correct = required.Union(possible).Count(proposed.Contains);
+        return new(proposed.Count, required.Count, required.Count(proposed.Contains), correct);
     }
 }

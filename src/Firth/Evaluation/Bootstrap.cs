@@ -30,10 +30,11 @@ public sealed record Bootstrap
         ArgumentNullException.ThrowIfNull(baseline);
         ArgumentNullException.ThrowIfNull(system);
         if (baseline.Signature != system.Signature || baseline.Sentences.Count != system.Sentences.Count)
-            throw new ArgumentException("Only scores of one test set, by one metric with the same settings, can be compared.", nameof(system));
+            throw new ArgumentException("The two scores must share their test set, metric and settings.", nameof(system));
 
         // Centred on zero, the differences are those that chance alone would give.
-        double[] differences = [.. Resample(system, cancellation).Zip(Resample(baseline, cancellation), (ours, theirs) => ours - theirs)];
+        double[] differences =
+            [.. Resample(system, cancellation).Zip(Resample(baseline, cancellation), (ours, theirs) => ours - theirs)];
         double mean = differences.Average(), observed = Math.Abs(system.Value - baseline.Value);
         return (1.0 + differences.Count(difference => Math.Abs(difference - mean) >= observed)) / (1 + Samples);
     }

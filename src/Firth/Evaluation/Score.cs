@@ -25,7 +25,7 @@ public sealed class Score
     /// <summary>The score of the whole test set, which is not the mean of <see cref="Sentences"/>.</summary>
     public double Value { get; }
 
-    /// <summary>The settings, in sacreBLEU's notation. Scores are comparable when their test sets and signatures are the same.</summary>
+    /// <summary>The settings, in sacreBLEU's notation. Scores of one test set are comparable when these agree.</summary>
     public string Signature { get; }
 
     /// <summary>Each sentence's own score.</summary>

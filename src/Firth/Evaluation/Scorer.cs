@@ -35,7 +35,8 @@ public sealed class Scorer
     /// <summary>Scores a translation of each sentence.</summary>
     /// <exception cref="InputException">There are more or fewer translations than sentences.</exception>
     public Score Score(
-        Metric metric, IReadOnlyList<string> translations, IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default)
+        Metric metric, IReadOnlyList<string> translations,
+        IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(translations);
         RequireCount(translations.Count, _references.Length, "The translation");
@@ -77,6 +78,7 @@ public sealed class Scorer
     {
         string casing = _options.Lowercase || metric == Metric.Ter ? "lc" : "mixed";
         string? version = typeof(Scorer).Assembly.GetName().Version?.ToString(3);
-        return FormattableString.Invariant($"nrefs:{_references[0].Length}|case:{casing}|{definition.Settings}|version:firth-{version}");
+        return FormattableString.Invariant(
+            $"nrefs:{_references[0].Length}|case:{casing}|{definition.Settings}|version:firth-{version}");
     }
 }

@@ -14,7 +14,8 @@ internal sealed class ShiftSearch
     private readonly int[] _reference;
     private readonly EditTable _table;
 
-    private ShiftSearch(int[] words, int[] reference) => (_words, _reference, _table) = ([.. words], reference, new(words.Length, reference));
+    private ShiftSearch(int[] words, int[] reference) =>
+        (_words, _reference, _table) = ([.. words], reference, new(words.Length, reference));
 
     public static int CountEdits(int[] words, int[] reference) =>
         words is [] || reference is [] ? words.Length + reference.Length : new ShiftSearch(words, reference).Run();
@@ -44,7 +45,8 @@ internal sealed class ShiftSearch
         foreach ((int start, int match, int length) in SharedPhrases())
         {
             bool overlaps = alignment.Gaps[match + 1] > start && alignment.Gaps[match + 1] <= start + length;
-            if (overlaps || !alignment.Wrong.AsSpan(start, length).Contains(true) || !alignment.Missed.AsSpan(match, length).Contains(true))
+            bool mends = alignment.Wrong.AsSpan(start, length).Contains(true) && alignment.Missed.AsSpan(match, length).Contains(true);
+            if (overlaps || !mends)
                 continue;
             foreach (int gap in alignment.Gaps.Skip(match).Take(length + 1).Distinct())
                 yield return new(start, length, gap);
@@ -55,7 +57,8 @@ internal sealed class ShiftSearch
     {
         for (int start = 0; start < _words.Length; start++)
         {
-            for (int match = Math.Max(0, start - FarthestMatch); match <= Math.Min(_reference.Length - 1, start + FarthestMatch); match++)
+            int last = Math.Min(_reference.Length - 1, start + FarthestMatch);
+            for (int match = Math.Max(0, start - FarthestMatch); match <= last; match++)
             {
                 int shared = _words.AsSpan(start).CommonPrefixLength(_reference.AsSpan(match));
                 for (int length = 1; length <= Math.Min(shared, LongestPhrase); length++)

@@ -1,6 +1,6 @@
 namespace Firth.Evaluation;
 
-/// <summary>Translation edit rate (Snover and others 2006): the edits to the nearest reference, over the references' mean length.</summary>
+/// <summary>TER (Snover and others 2006): the edits to the nearest reference, over the references' mean length.</summary>
 internal sealed class TerMetric(string[][] references) : AdditiveMetric
 {
     private readonly ReferenceWords _references = new(references, text => ScoringText.SplitAtSpaces(ScoringText.Lower(text)));
@@ -18,5 +18,6 @@ internal sealed class TerMetric(string[][] references) : AdditiveMetric
 
     public override double Score(double[] sum) => 100 * (sum[1] > 0 ? sum[0] / sum[1] : Math.Sign(sum[0]));
 
-    public override OrderedDictionary<string, double> Details(double[] sum) => new() { ["edits"] = sum[0], ["referenceLength"] = sum[1] };
+    public override OrderedDictionary<string, double> Details(double[] sum) =>
+        new() { ["edits"] = sum[0], ["referenceLength"] = sum[1] };
 }

@@ -23,7 +23,8 @@ internal static class Tuner
     /// <param name="settings">How to tune.</param>
     /// <param name="job">Threads, seed and progress.</param>
     public static TuningResult Tune(
-        float[] initialWeights, IReadOnlyList<int[][]> references, Func<float[], Candidate[][]> decode, TuningSettings settings, Job job)
+        float[] initialWeights, IReadOnlyList<int[][]> references, Func<float[], Candidate[][]> decode,
+        TuningSettings settings, Job job)
     {
         ArgumentOutOfRangeException.ThrowIfZero(references.Count);
         var pool = new CandidatePool(references, initialWeights.Length);
@@ -71,7 +72,8 @@ internal static class Tuner
     }
 
     // Null once tuning has converged.
-    private static float[]? NextWeights(CandidatePool pool, List<(float[] Weights, double Bleu)> rounds, TuningSettings settings, Job job)
+    private static float[]? NextWeights(
+        CandidatePool pool, List<(float[] Weights, double Bleu)> rounds, TuningSettings settings, Job job)
     {
         float[] current = Choose(rounds).Weights, next = Optimize(pool, current, settings, job);
         if (rounds.Count < SettlingRounds)

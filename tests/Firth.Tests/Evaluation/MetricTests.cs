@@ -37,7 +37,8 @@ public class MetricTests
 
     [Theory]
     [MemberData(nameof(WorkedExamples))]
-    public void Scores_equal_those_worked_out_from_the_definitions(Metric metric, string translation, string[] references, double expected) =>
+    public void Scores_equal_those_worked_out_from_the_definitions(
+        Metric metric, string translation, string[] references, double expected) =>
         Assert.Equal(expected, new Scorer([.. references.Select(line => new[] { line })]).Score(metric, [translation]).Value, 1e-9);
 
     [Theory]
@@ -50,7 +51,8 @@ public class MetricTests
     [InlineData("chinese/wmt22.en.ref2.gz", "chinese/wmt22.en.gz", Metric.Bleu, ScoreTokenizer.International, 46.5624)]
     [InlineData("chinese/wmt22.en.ref2.gz", "chinese/wmt22.en.gz", Metric.Chrf, ScoreTokenizer.Standard, 67.9736)]
     [InlineData("chinese/wmt22.en.ref2.gz", "chinese/wmt22.en.gz", Metric.Ter, ScoreTokenizer.Standard, 46.8556)]
-    public void Scores_equal_sacreBLEUs(string translations, string references, Metric metric, ScoreTokenizer tokenizer, double expected)
+    public void Scores_equal_sacreBLEUs(
+        string translations, string references, Metric metric, ScoreTokenizer tokenizer, double expected)
     {
         var scorer = new Scorer(Read(references), new() { Tokenizer = tokenizer });
 
@@ -83,8 +85,9 @@ public class MetricTests
     public void TER_handles_long_and_lopsided_lines()
     {
         int[] reference = [.. Enumerable.Range(0, 1500)];
+        int[] moved = [.. reference[..700], .. reference[705..720], .. reference[700..705], .. reference[720..]];
 
-        Assert.Equal(1, ShiftSearch.CountEdits([.. reference[..700], .. reference[705..720], .. reference[700..705], .. reference[720..]], reference));
+        Assert.Equal(1, ShiftSearch.CountEdits(moved, reference));
         Assert.Equal(1500, ShiftSearch.CountEdits([-1, -2], reference));
         Assert.Equal(1500, ShiftSearch.CountEdits(reference, [-1, -2]));
     }

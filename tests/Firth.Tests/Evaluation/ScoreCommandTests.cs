@@ -13,10 +13,12 @@ public sealed class ScoreCommandTests : IDisposable
     [Fact]
     public void The_summary_gives_each_metric_with_its_signature()
     {
-        string[] lines = Tool.Pipe("the café is open .\nWE CLOSE AT SIX.", "score", "--ref", Reference, "--lowercase").Succeeded().Lines;
+        string[] lines =
+            Tool.Pipe("the café is open .\nWE CLOSE AT SIX.", "score", "--ref", Reference, "--lowercase").Succeeded().Lines;
 
         Assert.Equal(["BLEU", "chrF", "chrF++", "TER", "NIST"], lines.Select(line => line.Split(' ')[0]));
-        Assert.StartsWith("BLEU    100.00  nrefs:1|case:lc|eff:no|tok:13a|smooth:exp|version:firth-", lines[0], StringComparison.Ordinal);
+        Assert.StartsWith(
+            "BLEU    100.00  nrefs:1|case:lc|eff:no|tok:13a|smooth:exp|version:firth-", lines[0], StringComparison.Ordinal);
     }
 
     [Fact]
@@ -71,7 +73,8 @@ public sealed class ScoreCommandTests : IDisposable
     [InlineData("今天天气很好。\n", "--tokenize zh")]
     [InlineData("one\n\nthree\n", "line 2: a blank reference")]
     public void Doubtful_references_draw_a_warning(string text, string warning) =>
-        Assert.Contains(warning, Tool.Pipe(text, "score", "--ref", _folder.Write("odd.txt", text)).Succeeded().Error, StringComparison.Ordinal);
+        Assert.Contains(
+            warning, Tool.Pipe(text, "score", "--ref", _folder.Write("odd.txt", text)).Succeeded().Error, StringComparison.Ordinal);
 
     [Fact]
     public void Links_are_scored_on_the_lines_that_the_gold_covers()

@@ -32,7 +32,7 @@ public class OptimizerTests
         float[] direction = new float[pool.Width];
         direction[feature] = 1;
         double grid = Enumerable.Range(-1000, 2001)
-            .Max(step => pool.Measure([.. ToyTask.PoorWeights.Zip(direction, (weight, slope) => weight + (slope * step / 200))]).Score);
+            .Max(step => pool.Measure([.. ToyTask.PoorWeights.Zip(direction, (from, by) => from + (by * step / 200))]).Score);
 
         var search = new LineSearch(pool, ToyTask.PoorWeights);
         search.Climb(direction, reach: 5);
@@ -77,8 +77,9 @@ public class OptimizerTests
 
     // Ten blocks, each a header, a hundred rows and a footer.
     private static float[][][] ReadBlocks(string name) =>
-        [.. File.ReadLines(Repository.SharedData($"oracles/moses-mert/{name}")).Chunk(102).Select(block => block[1..^1].Select(Numbers).ToArray())];
+        [.. File.ReadLines(Repository.SharedData($"oracles/moses-mert/{name}"))
+            .Chunk(102).Select(block => block[1..^1].Select(Numbers).ToArray())];
 
     private static float[] Numbers(string line) =>
-        [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(number => float.Parse(number, CultureInfo.InvariantCulture))];
+        [.. line.Trim().Split(' ').Select(number => float.Parse(number, CultureInfo.InvariantCulture))];
 }

@@ -16,7 +16,8 @@ internal sealed class ToyTask
     {
         var random = new Random(seed);
         References = [.. Enumerable.Range(0, sentences).Select(_ => new[] { Enumerable.Range(1, random.Next(10, 20)).ToArray() })];
-        Candidates = [.. References.Select(reference => Enumerable.Range(0, candidates).Select(_ => Garble(reference[0], random)).ToArray())];
+        Candidates =
+            [.. References.Select(reference => Enumerable.Range(0, candidates).Select(_ => Garble(reference[0], random)).ToArray())];
     }
 
     public static float[] PoorWeights => [-0.2f, 0.05f, 0, 7, 1, -1];

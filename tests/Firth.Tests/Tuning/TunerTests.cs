@@ -41,7 +41,8 @@ public class TunerTests
     [MemberData(nameof(Optimizers))]
     public void Reranking_learns_from_weights_that_are_all_zero(string optimizer)
     {
-        TuningResult result = Tuner.Rerank(new float[6], Development.References, Development.Candidates, Using(optimizer), Job.Default);
+        TuningResult result =
+            Tuner.Rerank(new float[6], Development.References, Development.Candidates, Using(optimizer), Job.Default);
 
         Assert.InRange(result.Bleu, result.InitialBleu + 20, 100);
     }
@@ -67,8 +68,9 @@ public class TunerTests
     public void Weights_that_decode_worse_than_the_initial_ones_are_not_returned()
     {
         int calls = 0;
-        Candidate[][] Decode(float[] weights) =>
-            calls++ == 0 ? Development.Decode(weights) : [.. Development.Candidates.Select(list => new[] { list[0] with { Words = [] } })];
+        Candidate[][] Decode(float[] weights) => calls++ == 0
+            ? Development.Decode(weights)
+            : [.. Development.Candidates.Select(list => new[] { list[0] with { Words = [] } })];
 
         Assert.Equal(ToyTask.PoorWeights, Tuner.Tune(ToyTask.PoorWeights, Development.References, Decode, new(), Job.Default).Weights);
     }

@@ -25,7 +25,8 @@ internal sealed class LinkReport : IReport
         IEnumerable<string[]> rows =
             from system in _systems
             let score = Sum(system.Lines)
-            select (string[])[.. new[] { score.ErrorRate, score.Precision, score.Recall, score.FScore }.Select(Layout.Text), system.Name];
+            let figures = new[] { score.ErrorRate, score.Precision, score.Recall, score.FScore }
+            select figures.Select(Layout.Text).Append(system.Name).ToArray();
         Layout.WriteTable(output, [["AER", "precision", "recall", "F", "system"], .. rows]);
     }
 
@@ -64,9 +65,10 @@ internal sealed class LinkReport : IReport
     private AlignmentScore[] Score(Invocation invocation, string path, string goldName)
     {
         string name = Layout.NameOf(path);
-        Link[][] links = [.. Pharaoh.Read(invocation.ReadLines(path), name).Take(_gold.Length).Select(line => line.Sure.Union(line.Possible).ToArray())];
+        Link[][] links = [.. Pharaoh.Read(invocation.ReadLines(path), name)
+            .Take(_gold.Length).Select(line => line.Sure.Union(line.Possible).ToArray())];
         if (links.Length < _gold.Length)
-            throw new InputException($"{name} has {links.Length} lines but {goldName} has {_gold.Length}. Each gold line needs a line of links.");
+            throw new InputException($"{name} has {links.Length} lines but {goldName} has {_gold.Length}. Align every gold pair.");
 
         // Gold files come in both directions and both numberings, and a mix-up gives a plausible, wrong score.
         AlignmentScore[] scores = Score(links, link => link);

@@ -35,8 +35,9 @@ internal sealed class TestFiles
 
     public TestFile[] Systems { get; }
 
+    /// <summary>Whether most of the first reference's characters are Chinese.</summary>
     public bool IsChinese =>
-        2 * References[0].Sum(line => line.Count(character => character is >= '\u4E00' and <= '\u9FFF')) > References[0].Sum(line => line.Length);
+        References[0].SelectMany(line => line).Average(character => character is >= '\u4E00' and <= '\u9FFF' ? 1 : 0) > 0.5;
 
     // A blank last line may be a sentence that got no translation, or nothing: the references tell which.
     private static int CountSentences(TestFile[] files, int references)
@@ -59,7 +60,7 @@ internal sealed class TestFiles
     {
         string[] composed = Array.ConvertAll(file.Lines, Nfc.Of);
         if (!composed.SequenceEqual(file.Lines))
-            invocation.Job.Note($"{file.Name}: converted to Unicode NFC. To score it as it is, as sacreBLEU does, use --no-normalize.");
+            invocation.Job.Note($"{file.Name}: converted to Unicode NFC. For sacreBLEU's figure, use --no-normalize.");
         return file with { Lines = composed };
     }
 }

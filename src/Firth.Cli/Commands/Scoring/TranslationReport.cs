@@ -15,14 +15,18 @@ internal sealed class TranslationReport : IReport
     public TranslationReport(Scorer scorer, Metric[] metrics, TestFile[] systems, Bootstrap? bootstrap, Job job)
     {
         (_systems, _bootstrap, _cancellation) = (systems, bootstrap, job.Cancellation);
-        _scores = [.. systems.Select(file => metrics.Select(metric => scorer.Score(metric, file.Lines, job.Progress, job.Cancellation)).ToArray())];
+        _scores = [.. systems.Select(ScoresOf)];
+
+        Score[] ScoresOf(TestFile file) =>
+            [.. metrics.Select(metric => scorer.Score(metric, file.Lines, job.Progress, job.Cancellation))];
     }
 
     public void WriteSummary(TextWriter output)
     {
         if (_bootstrap is null)
         {
-            Layout.WriteTable(output, [.. _scores[0].Select(score => new[] { score.Name, Layout.Text(score.Value), score.Signature })]);
+            Layout.WriteTable(
+                output, [.. _scores[0].Select(score => new[] { score.Name, Layout.Text(score.Value), score.Signature })]);
             return;
         }
 
@@ -37,8 +41,9 @@ internal sealed class TranslationReport : IReport
 
     public void WriteSentences(TextWriter output)
     {
+        Score[] columns = [.. _scores.SelectMany(scores => scores)];
         for (int line = 0; line < _systems[0].Lines.Length; line++)
-            output.WriteLine(string.Join('\t', _scores.SelectMany(scores => scores).Select(score => Layout.Text(score.Sentences[line]))));
+            output.WriteLine(string.Join('\t', columns.Select(score => Layout.Text(score.Sentences[line]))));
     }
 
     public JsonObject ToJson(bool withSentences)
@@ -81,6 +86,7 @@ internal sealed class TranslationReport : IReport
     private double? PValue(int system, int metric) =>
         system == 0 ? null : _bootstrap?.PValue(_scores[0][metric], _scores[system][metric], _cancellation);
 
-    private string Signature(Score score) =>
-        _bootstrap is null ? score.Signature : FormattableString.Invariant($"{score.Signature}|bs:{_bootstrap.Samples}|seed:{_bootstrap.Seed}");
+    private string Signature(Score score) => _bootstrap is null
+        ? score.Signature
+        : FormattableString.Invariant($"{score.Signature}|bs:{_bootstrap.Samples}|seed:{_bootstrap.Seed}");
 }
