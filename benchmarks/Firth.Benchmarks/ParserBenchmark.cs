@@ -27,7 +27,8 @@ internal sealed class ParserBenchmark : Benchmark
         ["neg"] = "advmod",
     };
 
-    private readonly Option<string[]> _only = new("--only") { Description = "Languages to run.", AllowMultipleArgumentsPerToken = true };
+    private readonly Option<string[]> _only =
+        new("--only") { Description = "Languages to run.", AllowMultipleArgumentsPerToken = true };
 
     public ParserBenchmark()
         : base("parser", "Accuracy of the tagger, lemmatiser and dependency parser.") => Add(_only);
@@ -35,7 +36,8 @@ internal sealed class ParserBenchmark : Benchmark
     protected override void Run()
     {
         string[] only = Arguments.GetValue(_only) ?? [];
-        var table = new Table("test set", "training words", "UPOS", "XPOS", "lemmas", "UAS", "LAS", "UPOS, lower case", "LAS, lower case", "MB");
+        var table = new Table(
+            "test set", "training words", "UPOS", "XPOS", "lemmas", "UAS", "LAS", "UPOS, lower case", "LAS, lower case", "MB");
         foreach (Language language in Languages.Where(language => only is [] || only.Contains(language.Code)))
         {
             ConlluSentence[] training = [.. Read(language.Training).Select(sentence => Change(sentence, Rename))];
@@ -81,7 +83,8 @@ internal sealed class ParserSpeedBenchmark() : Benchmark("parser-speed", "Time t
     protected override void Run()
     {
         string path = Work("en.parser");
-        Measurement training = ChildProcess.Firth("parse", "--train", Data("treebanks/en_ewt-ud-train.conllu.gz"), "-o", path, "--threads", "1");
+        Measurement training = ChildProcess.Firth(
+            "parse", "--train", Data("treebanks/en_ewt-ud-train.conllu.gz"), "-o", path, "--threads", "1");
         using var parser = Parser.Open(path);
         string[][] sentences = [.. ConlluReader.ReadTrees([Data("treebanks/en_ewt-ud-test.conllu.gz")])
             .Select(sentence => sentence.Words.Select(word => word.Form).ToArray())];

@@ -16,12 +16,19 @@ internal sealed class ParseCommand : FirthCommand
     private readonly Option<string?> _output =
         CommonOptions.File("--output", "With --train, the parser to write. Otherwise the result (default: standard output).", "-o");
 
-    private readonly Option<bool> _tokenized = CommonOptions.Flag("--tokenized", "The text is prepared: split on spaces and tabs only.");
-    private readonly Option<bool> _score = CommonOptions.Flag("--score", "The input is a treebank: report the parser's accuracy on it.");
+    private readonly Option<bool> _tokenized =
+        CommonOptions.Flag("--tokenized", "The text is prepared: split on spaces and tabs only.");
+
+    private readonly Option<bool> _splitSentences =
+        CommonOptions.Flag("--split-sentences", "Each line of text is a paragraph: split it into sentences.");
+
+    private readonly Option<bool> _score =
+        CommonOptions.Flag("--score", "The input is a treebank: report the parser's accuracy on it.");
 
     public ParseCommand()
-        : base("parse", "Tag, lemmatise and parse text, or learn a parser from treebanks.") =>
-        Runs(Run, _treebanks, _model, _input, _output, _tokenized, _score, CommonOptions.Encoding(), CommonOptions.Threads(), CommonOptions.Seed());
+        : base("parse", "Tag, lemmatise and parse text, or learn a parser from treebanks.") => Runs(
+            Run, _treebanks, _model, _input, _output, _tokenized, _splitSentences, _score,
+            CommonOptions.Encoding(), CommonOptions.Threads(), CommonOptions.Seed());
 
     private void Run(Invocation invocation)
     {
@@ -35,20 +42,22 @@ internal sealed class ParseCommand : FirthCommand
             ?? throw new InputException("Give a parser with -m PARSER, or learn one with --train TREEBANK... -o PARSER."));
         string? input = invocation.Get(_input);
         string name = input is null or "-" ? "standard input" : input;
-        Action<Invocation, Parser, IEnumerable<string>, string> work = invocation.Get(_score) ? Score : Annotate;
-        work(invocation, parser, invocation.ReadLines(input), name);
+        if (invocation.Get(_score))
+            Score(invocation, parser, invocation.ReadLines(input), name);
+        else
+            Annotate(invocation, parser, invocation.ReadLines(input), name);
     }
 
     private void Train(Invocation invocation, string[] treebanks)
     {
         if (invocation.Get(_model) is not null || invocation.Get(_input) is not null || invocation.Get(_score))
-            throw new InputException("--train cannot go with -m, -i or --score. Learn the parser first, then use it in a second command.");
+            throw new InputException("--train cannot go with -m, -i or --score. Use the parser in a second command.");
         if (invocation.Get(_output) is not { } output || output == "-")
             throw new InputException("--train needs a file to write the parser to. Add -o PARSER.");
-        if (treebanks.Any(treebank => treebank.Length > 0 && output.Length > 0 && Path.GetFullPath(treebank) == Path.GetFullPath(output)))
+        AtomicFile.CheckWritable(output);
+        if (treebanks.Any(treebank => File.Exists(treebank) && Path.GetFullPath(treebank) == Path.GetFullPath(output)))
             throw InputException.In(output, "the parser would replace this treebank. Give -o another name.");
 
-        AtomicFile.CheckWritable(output);
         using Parser parser = Parser.Train(ConlluReader.ReadTrees(treebanks, invocation.InputOptions), invocation.Job);
         parser.Save(output);
     }
@@ -56,9 +65,10 @@ internal sealed class ParseCommand : FirthCommand
     private void Annotate(Invocation invocation, Parser parser, IEnumerable<string> lines, string name)
     {
         Tokenizer tokenizer = invocation.Get(_tokenized) ? Tokenizer.Prepared : Tokenizer.Standard;
+        IEnumerable<ConlluSentence> sentences = ParserInput.Read(lines, name, tokenizer, invocation.Get(_splitSentences));
         invocation.Write(invocation.Get(_output), output =>
         {
-            foreach (ConlluSentence sentence in parser.Annotate(ParserInput.Read(lines, name, tokenizer), invocation.Job))
+            foreach (ConlluSentence sentence in parser.Annotate(sentences, invocation.Job))
                 ConlluWriter.Write(output, sentence);
         });
     }

@@ -38,9 +38,21 @@ internal sealed class ConlluReader
     }
 
     /// <summary>Whether the lines are meant as CoNLL-U, well formed or not, rather than as plain text.</summary>
-    public static bool Recognises(IEnumerable<string> lines) =>
-        lines.FirstOrDefault(TellsFormat)?.Trim() is { } line && char.IsAsciiDigit(line[0])
-        && (line.Count('\t') >= ColumnCount / 2 || line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Count(IsAbsent) >= 2);
+    public static bool Recognises(IEnumerable<string> lines)
+    {
+        foreach (string line in lines)
+        {
+            if (line.StartsWith("# sent_id", StringComparison.Ordinal) || line.StartsWith("# text =", StringComparison.Ordinal))
+                return true;
+            if (TellsFormat(line))
+            {
+                return char.IsAsciiDigit(line.TrimStart()[0])
+                    && (line.Trim().Count('\t') >= ColumnCount / 2 || line.Split(' ', '\t').Count(IsAbsent) >= 3);
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>False for blank lines and comments, which could as well be plain text.</summary>
     public static bool TellsFormat(string line) => line.AsSpan().TrimStart() is [not '#', ..];
@@ -118,7 +130,11 @@ internal sealed class ConlluReader
     private void AddMultiwordToken(int first, int last, string form)
     {
         if (first != _words.Count + 1 || last < first || LastRangeIsOpen())
-            throw Malformed(_line, $"the range {first}-{last} is out of place. Put it just before its first word, outside any other range.");
+        {
+            throw Malformed(_line, $"the range {first}-{last} is out of place. "
+                + "Put it just before its first word, outside any other range.");
+        }
+
         _multiwordTokens.Add(new(form, first - 1, last - first + 1));
         _lastRangeLine = _line;
     }
@@ -128,7 +144,7 @@ internal sealed class ConlluReader
     private ConlluSentence EndSentence()
     {
         if (LastRangeIsOpen())
-            throw Malformed(_lastRangeLine, $"this range runs past the sentence's {_words.Count} words. Shorten it, or add the missing words.");
+            throw Malformed(_lastRangeLine, "this range runs past the sentence's end. Shorten it, or add its words.");
         CheckHeads();
         CheckCycles();
 
@@ -144,8 +160,8 @@ internal sealed class ConlluReader
     {
         if (_words.FindIndex(word => word.Head > _words.Count) is int stray and >= 0)
         {
-            throw Malformed(_wordLines[stray], $"the head of '{_words[stray].Form}' is {_words[stray].Head}, but the sentence ends at word "
-                + $"{_words.Count}. Correct the head, or remove a blank line inside the sentence.");
+            throw Malformed(_wordLines[stray], $"the head of '{_words[stray].Form}' is {_words[stray].Head}, but the sentence "
+                + $"ends at word {_words.Count}. Correct the head, or remove a blank line inside the sentence.");
         }
     }
 

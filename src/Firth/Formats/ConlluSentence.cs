@@ -4,6 +4,7 @@ namespace Firth.Formats;
 internal sealed record ConlluWord(string Form)
 {
     public const string Absent = "_";
+    public const string NoSpaceAfter = "SpaceAfter=No";
     public const int NoHead = -1;
 
     public string Lemma { get; init; } = Absent;

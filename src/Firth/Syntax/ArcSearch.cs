@@ -136,7 +136,12 @@ internal sealed class ArcSearch(LinearModel model)
         ParseState next = candidate.Move switch
         {
             Move.Shift => new() { Below = candidate.From, Head = top.Next, Start = top.Next, Next = top.Next + 1 },
-            Move.Left => top with { Below = second.Below, Start = second.Start, Left = top.Left.With(second.Head, _nodes[second.Head]) },
+            Move.Left => top with
+            {
+                Below = second.Below,
+                Start = second.Start,
+                Left = top.Left.With(second.Head, _nodes[second.Head]),
+            },
             _ => second with { Next = top.Next, Right = second.Right.With(top.Head, _nodes[top.Head]) },
         };
         (next.Score, next.Previous, next.LastMove) = candidate;

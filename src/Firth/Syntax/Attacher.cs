@@ -8,7 +8,6 @@ namespace Firth.Syntax;
 internal sealed class Attacher(LinearModel model)
 {
     private const int Passes = 10;
-    private const int Scale = 2;
     private const int WeightsPerWord = 40;
     private const double DropoutShare = 0.1;
 
@@ -26,7 +25,7 @@ internal sealed class Attacher(LinearModel model)
             perceptron.Tick();
         }
 
-        return new(perceptron.Average(Scale));
+        return new(perceptron.Average());
     }
 
     public static Attacher Read(Container file, string name) => new(LinearModel.Read(file, $"{name}/weights", ParseState.MoveCount));

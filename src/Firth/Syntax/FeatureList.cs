@@ -48,5 +48,6 @@ internal ref struct FeatureList(Span<uint> buffer)
 /// </summary>
 internal readonly record struct Dropout(uint Salt, uint Threshold)
 {
-    public static Dropout Draw(ref SeededRandom random, double share) => new((uint)random.NextBits() | 1, (uint)(share * uint.MaxValue));
+    public static Dropout Draw(ref SeededRandom random, double share) =>
+        new((uint)random.NextBits() | 1, (uint)(share * uint.MaxValue));
 }

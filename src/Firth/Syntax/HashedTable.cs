@@ -19,7 +19,8 @@ internal sealed class HashedTable(FlatArray<ulong> keys, FlatArray<uint> values)
         return new(keys, values);
     }
 
-    public static HashedTable Read(Container file, string name) => new(file.Get<ulong>($"{name}/keys"), file.Get<uint>($"{name}/values"));
+    public static HashedTable Read(Container file, string name) =>
+        new(file.Get<ulong>($"{name}/keys"), file.Get<uint>($"{name}/values"));
 
     public void Write(ContainerWriter file, string name)
     {

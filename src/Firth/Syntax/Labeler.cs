@@ -12,13 +12,13 @@ internal sealed class Labeler(LabelSet relations, LinearModel model)
     private const string RootRelation = "root";
     private const int Passes = 8;
     private const int Margin = 40;
-    private const int Scale = 2;
     private const int WeightsPerWord = 15;
     private const double DropoutShare = 0.2;
 
     public static Labeler Train(Treebank treebank, Node[][] nodes, Job job)
     {
-        var relations = new LabelSet(treebank.Words.Where(word => word.Head != 0).Select(word => word.Relation).DefaultIfEmpty(Treebank.UnspecifiedRelation));
+        var relations = new LabelSet(
+            treebank.Words.Where(word => word.Head != 0).Select(word => word.Relation).DefaultIfEmpty(Treebank.UnspecifiedRelation));
         var perceptron = new Perceptron(relations.Count, treebank.WordCount * WeightsPerWord);
         var learner = new Labeler(relations, perceptron.Current);
         var random = new SeededRandom(job.Seed, stream: 2);
@@ -30,7 +30,7 @@ internal sealed class Labeler(LabelSet relations, LinearModel model)
             perceptron.Tick();
         }
 
-        return new(relations, perceptron.Average(Scale));
+        return new(relations, perceptron.Average());
     }
 
     public static Labeler Read(Container file, string name)
@@ -102,6 +102,7 @@ internal sealed class Labeler(LabelSet relations, LinearModel model)
     {
         ref readonly Family own = ref families[position], parent = ref families[heads[position]];
         ref readonly Node word = ref nodes[position], head = ref nodes[heads[position]], marker = ref nodes[own.First];
+        ref readonly Node previous = ref nodes[own.PreviousSibling], next = ref nodes[own.NextSibling];
         ulong arc = (word.Universal << 32) + (head.Universal << 1) + (position < heads[position] ? 1ul : 0);
         features.Add(arc, marker.Word);
         features.Add(arc, marker.Tag, nodes[own.Second].Tag);
@@ -119,11 +120,11 @@ internal sealed class Labeler(LabelSet relations, LinearModel model)
         features.Add(arc, parent.Tags, head.Tag);
         features.Add(arc, nodes[parent.First].Word);
         features.Add(arc, nodes[heads[heads[position]]].Tag);
-        features.Add(arc, nodes[own.PreviousSibling].Word);
-        features.Add(arc, nodes[own.NextSibling].Word);
-        features.Add(arc, nodes[own.NextSibling].Tag, head.Tag);
-        features.Add(arc, nodes[own.NextSibling].Universal, head.Word);
-        features.Add(arc, nodes[own.NextSibling].Universal, nodes[families[own.NextSibling].First].Universal, nodes[own.PreviousSibling].Universal);
+        features.Add(arc, previous.Word);
+        features.Add(arc, next.Word);
+        features.Add(arc, next.Tag, head.Tag);
+        features.Add(arc, next.Universal, head.Word);
+        features.Add(arc, next.Universal, nodes[families[own.NextSibling].First].Universal, previous.Universal);
     }
 
     /// <summary>The positions of a word's dependents and siblings, 0 where it has none, and the labels given so far.</summary>

@@ -35,9 +35,9 @@ internal sealed class Lemmatizer(HashedTable rulesByKey, Vocabulary rules)
         {
             (string spelling, int cut) = RuleFor(form, lemma);
             int rule = rules.Add(spelling);
+            string lower = form.ToLowerInvariant();
             foreach (ulong context in Contexts(form, tag))
             {
-                string lower = form.ToLowerInvariant();
                 Vote(KeyOf(lower, WholeWord, context), rule, count);
 
                 // Each distinct word votes once for its endings, since unknown words behave as rare ones do.
@@ -47,14 +47,15 @@ internal sealed class Lemmatizer(HashedTable rulesByKey, Vocabulary rules)
         }
 
         Dictionary<ulong, uint> winners = [];
-        foreach ((ulong key, int rule) in votes.OrderByDescending(vote => vote.Value).ThenBy(vote => vote.Key.Rule).Select(vote => vote.Key))
+        foreach (((ulong key, int rule), _) in votes.OrderByDescending(vote => vote.Value).ThenBy(vote => vote.Key.Rule))
             winners.TryAdd(key, (uint)rule);
         return new(HashedTable.From(winners), rules.Build());
 
         void Vote(ulong key, int rule, int count) => votes[(key, rule)] = votes.GetValueOrDefault((key, rule)) + count;
     }
 
-    public static Lemmatizer Read(Container file, string name) => new(HashedTable.Read(file, name), Vocabulary.Read(file, $"{name}/rules"));
+    public static Lemmatizer Read(Container file, string name) =>
+        new(HashedTable.Read(file, name), Vocabulary.Read(file, $"{name}/rules"));
 
     public void Write(ContainerWriter file, string name)
     {
@@ -69,14 +70,15 @@ internal sealed class Lemmatizer(HashedTable rulesByKey, Vocabulary rules)
         ulong[] contexts = Contexts(form, tag);
         int rule = FindRule(lower, WholeWord, contexts);
         for (int length = Math.Min(LongestEnding, lower.Length - 1); rule == Vocabulary.Unknown && length >= 0; length--)
-            rule = FindRule(lower, length, contexts.AsSpan(0, 2));
+            rule = FindRule(lower, length, contexts);
         return rule == Vocabulary.Unknown ? form : Apply(rules.Spelling(rule), form, lower);
     }
 
     // What a rule is filed under besides the word's end, from the most telling to the least.
     private static ulong[] Contexts(string form, TagPair tag)
     {
-        ulong universal = (tag with { Language = TagPair.None }).Key, casing = form is [var first, ..] && char.IsUpper(first) ? 1ul : 0;
+        ulong universal = (tag with { Language = TagPair.None }).Key;
+        ulong casing = form is [var first, ..] && char.IsUpper(first) ? 1ul : 0;
         return [Hash.Extend(tag.Key, (long)casing), Hash.Extend(universal, (long)casing + 2), Hash.Extend(universal, 4)];
     }
 
@@ -87,7 +89,9 @@ internal sealed class Lemmatizer(HashedTable rulesByKey, Vocabulary rules)
     {
         string lower = lemma.ToLowerInvariant();
         int shared = form.ToLowerInvariant().AsSpan().CommonPrefixLength(lower), cut = form.Length - shared;
-        Casing casing = lemma == lower ? Casing.Lower : lemma.AsSpan(0, shared).SequenceEqual(form.AsSpan(0, shared)) ? Casing.AsWritten : Casing.Capitalised;
+        Casing casing = lemma == lower ? Casing.Lower
+            : lemma.AsSpan().StartsWith(form.AsSpan(0, shared)) ? Casing.AsWritten
+            : Casing.Capitalised;
         return ($"{(char)casing}{(char)cut}{lemma[shared..]}", cut);
     }
 

@@ -61,10 +61,12 @@ internal static class MoveFeatures
         features.Add(s0.Universal, s1.Universal, nodes[Math.Max(second.Head - 1, 0)].Tag, nodes[Math.Max(top.Head - 1, 0)].Tag);
     }
 
-    private static void DescribeArcDependents(ref FeatureList features, ReadOnlySpan<Node> nodes, in ParseState top, in ParseState second)
+    private static void DescribeArcDependents(
+        ref FeatureList features, ReadOnlySpan<Node> nodes, in ParseState top, in ParseState second)
     {
         ref readonly Node s0 = ref nodes[top.Head], s1 = ref nodes[second.Head];
-        ref readonly Node s0Left = ref nodes[top.Left.Outer], s1Left = ref nodes[second.Left.Outer], s1Right = ref nodes[second.Right.Outer];
+        ref readonly Node s0Left = ref nodes[top.Left.Outer], s1Left = ref nodes[second.Left.Outer];
+        ref readonly Node s1Right = ref nodes[second.Right.Outer];
         features.Add(s0.Tag, s1.Tag, s0Left.Tag);
         features.Add(s0.Tag, s1.Tag, s1Left.Tag);
         features.Add(s0.Tag, s1.Tag, s1Right.Tag);
@@ -79,7 +81,7 @@ internal static class MoveFeatures
         features.Add(s0.Tag, s1.Universal, top.Left.Tags);
         features.Add(s0.Universal, s1.Universal, top.Left.Tags, second.Left.Tags);
         features.Add(s0.Universal, s1.Universal, s0Left.Universal, second.Right.Tags);
-        features.Add(s0.Universal, s1.Universal, s0Left.Word, nodes[second.Right.Outer].Universal);
+        features.Add(s0.Universal, s1.Universal, s0Left.Word, s1Right.Universal);
     }
 
     private static void DescribeSurroundings(

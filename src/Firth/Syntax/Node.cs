@@ -21,8 +21,8 @@ internal readonly record struct Node(ulong Word, ulong Tag, ulong Universal, ulo
         {
             (TagPair best, TagPair rival) = tags[index];
             ulong universal = (ulong)best.Universal + 1;
-            nodes[index + 1] = new(
-                words[index].Word, best.Key, universal, Hash.Extend(best.Key, (long)rival.Key), Hash.Extend(words[index].Suffixes[1], (long)universal));
+            ulong ending = Hash.Extend(words[index].Suffixes[1], (long)universal);
+            nodes[index + 1] = new(words[index].Word, best.Key, universal, Hash.Extend(best.Key, (long)rival.Key), ending);
         }
 
         return nodes;

@@ -22,7 +22,8 @@ internal sealed record ParsedCorpus(Corpus Words, Corpus Lemmas, Corpus Tags, Co
     public int Count => Words.Count;
 
     /// <summary>Reads CoNLL-U files. Multiword tokens give their words, and empty nodes are left out.</summary>
-    public static ParsedCorpus Read(IEnumerable<string> paths, InputOptions? options = null) => From(ConlluReader.ReadTrees(paths, options));
+    public static ParsedCorpus Read(IEnumerable<string> paths, InputOptions? options = null) =>
+        From(ConlluReader.ReadTrees(paths, options));
 
     /// <summary>
     /// Parses one sentence for each line, empty lines included. The parser sees the text's case, and <see cref="Words"/> is
@@ -31,12 +32,12 @@ internal sealed record ParsedCorpus(Corpus Words, Corpus Lemmas, Corpus Tags, Co
     public static ParsedCorpus Parse(Parser parser, IEnumerable<string> lines, Tokenizer tokenizer, Job job)
     {
         string[] texts = [.. lines];
-        return Parse(parser, tokenizer.ToCorpus(texts, job), job, sentence => ParserInput.FromText(texts[sentence], sentence + 1, tokenizer));
+        return Parse(parser, tokenizer.ToCorpus(texts, job), job, line => ParserInput.FromText(texts[line], tokenizer));
     }
 
     /// <summary>Parses a corpus, which becomes <see cref="Words"/>. Its case is lost, so this is a little less accurate.</summary>
-    public static ParsedCorpus Parse(Parser parser, Corpus words, Job job) =>
-        Parse(parser, words, job, sentence => new([.. words[sentence].ToArray().Select(word => new ConlluWord(words.Vocabulary[word]))]));
+    public static ParsedCorpus Parse(Parser parser, Corpus words, Job job) => Parse(parser, words, job, sentence =>
+        new([.. words[sentence].ToArray().Select(word => new ConlluWord(words.Vocabulary[word]))]));
 
     public static ParsedCorpus From(IEnumerable<ConlluSentence> sentences)
     {

@@ -114,7 +114,7 @@ public sealed class Parser : IDisposable
             throw new InputException("The treebanks hold no sentence. Give CoNLL-U files with at least one parsed sentence.");
         job.Note(FormattableString.Invariant($"{treebank.SentenceCount:N0} sentences, {treebank.WordCount:N0} words."));
         if (treebank.WordCount < FewWords)
-            job.Warn(FormattableString.Invariant($"a parser learned from under {FewWords:N0} words makes many mistakes. Add treebanks if you can."));
+            job.Warn("a parser learned from so few words makes many mistakes. Add treebanks if you can.");
 
         (Tagger tagger, Tagging[][] jackknifed) = TaggerTrainer.Train(treebank, job);
         Node[][] nodes = [.. treebank.Examples.Select((example, index) => Node.Of(example.Spellings, jackknifed[index]))];

@@ -56,13 +56,13 @@ internal sealed class Perceptron
         Update(features, firstClass + rival, -1);
     }
 
-    /// <summary>The averaged weights, multiplied by <paramref name="scale"/> so that rounding them to bytes loses less.</summary>
-    public LinearModel Average(int scale)
+    /// <summary>The averaged weights, doubled so that rounding them to bytes loses less.</summary>
+    public LinearModel Average()
     {
         sbyte[] averages = new sbyte[_weights.Length];
         double time = Math.Max(_time, 1);
         for (int place = 0; place < averages.Length; place++)
-            averages[place] = sbyte.CreateSaturating(Math.Round(scale * (_weights[place] - (_timedChanges[place] / time))));
+            averages[place] = sbyte.CreateSaturating(Math.Round(2 * (_weights[place] - (_timedChanges[place] / time))));
         return new(averages, _classes);
     }
 }

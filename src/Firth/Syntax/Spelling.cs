@@ -30,8 +30,9 @@ internal struct Spelling
         return spellings;
     }
 
-    /// <summary>The word in NFC. One that is not valid UTF-16 is left alone.</summary>
-    public static string Compose(string word) => word.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') || word.Contains('\uFFFE') ? word : word.Normalize();
+    /// <summary>The word in NFC. One that might make normalisation throw, as half a surrogate pair does, is left alone.</summary>
+    public static string Compose(string word) =>
+        word.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') || word.Contains('\uFFFE') ? word : word.Normalize();
 
     private static Spelling Of(string word, ulong casing)
     {

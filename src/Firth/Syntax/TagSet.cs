@@ -49,7 +49,7 @@ internal sealed class TagSet(LabelSet universal, LabelSet language, FlatArray<Ta
     public (string Universal, string Language) Spell(TagPair pair) =>
         (universal[pair.Universal], pair.Language == TagPair.None ? ConlluWord.Absent : language[pair.Language]);
 
-    /// <summary>The attested pair whose two scores have the highest sum, and the next if it is within <paramref name="doubt"/>.</summary>
+    /// <summary>The attested pair with the highest sum of scores, and the next if within <paramref name="doubt"/> of it.</summary>
     public Tagging Choose(ReadOnlySpan<short> scores, int doubt)
     {
         ReadOnlySpan<short> languageScores = scores[universal.Count..ClassCount];

@@ -8,7 +8,9 @@ namespace Firth.Syntax;
 /// </summary>
 internal sealed class Tagger(TagSet tags, HashedTable ambiguityClasses, LinearModel model)
 {
+    // A pair of tags that scores this near the best is passed on to the parser as a rival.
     private const int Doubt = 80;
+
     private static readonly Spelling Outside;
 
     public TagSet Tags => tags;
@@ -73,7 +75,8 @@ internal sealed class Tagger(TagSet tags, HashedTable ambiguityClasses, LinearMo
         }
     }
 
-    private static void DescribeContext(ref FeatureList features, ReadOnlySpan<Spelling> words, ReadOnlySpan<uint> classes, ReadOnlySpan<Tagging> behind)
+    private static void DescribeContext(
+        ref FeatureList features, ReadOnlySpan<Spelling> words, ReadOnlySpan<uint> classes, ReadOnlySpan<Tagging> behind)
     {
         int position = behind.Length;
         ref readonly Spelling word = ref words[position], before = ref At(words, position - 1), after = ref At(words, position + 1);

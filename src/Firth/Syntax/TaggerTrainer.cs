@@ -13,7 +13,6 @@ internal sealed class TaggerTrainer
     private const int Passes = 12;
     private const int JackknifePasses = 3;
     private const int Margin = 40;
-    private const int Scale = 2;
     private const int WeightsPerWord = 20;
     private const double DropoutShare = 0.2;
 
@@ -35,9 +34,24 @@ internal sealed class TaggerTrainer
     {
         job.Report("Training the tagger");
         var trainer = new TaggerTrainer(treebank, job);
-        var taggers = new Tagger[Folds + 1];
-        job.For(taggers.Length, index => taggers[index] = index == 0 ? trainer.Train(NoFold, Passes) : trainer.Train(index - 1, JackknifePasses));
-        return (taggers[0], [.. treebank.Examples.Select((example, index) => taggers[treebank.FoldOf(index, Folds) + 1].Tag(example.Spellings))]);
+        var jackknifed = new Tagging[treebank.Examples.Count][];
+        Tagger? tagger = null;
+        job.For(1 + Folds, task =>
+        {
+            if (task == 0)
+                tagger = trainer.Train(NoFold, Passes);
+            else
+                trainer.TagFold(task - 1, jackknifed);
+        });
+        return (tagger!, jackknifed);
+    }
+
+    private void TagFold(int fold, Tagging[][] jackknifed)
+    {
+        // A single sentence leaves nothing else to learn from.
+        Tagger tagger = Train(_treebank.SentenceCount > 1 ? fold : NoFold, JackknifePasses);
+        foreach (int example in Enumerable.Range(0, jackknifed.Length).Where(example => _treebank.FoldOf(example, Folds) == fold))
+            jackknifed[example] = tagger.Tag(_treebank.Examples[example].Spellings);
     }
 
     private Tagger Train(int leftOut, int passes)
@@ -50,12 +64,13 @@ internal sealed class TaggerTrainer
             int fold = _treebank.FoldOf(example, Folds);
             if (fold == leftOut)
                 continue;
-            learners[fold].Tag(_treebank.Examples[example].Spellings, Dropout.Draw(ref random, DropoutShare), (position, features, scores) =>
-                Teach(perceptron, features, scores, _answers[example][position]));
+            learners[fold].Tag(
+                _treebank.Examples[example].Spellings, Dropout.Draw(ref random, DropoutShare),
+                (position, features, scores) => Teach(perceptron, features, scores, _answers[example][position]));
             perceptron.Tick();
         }
 
-        return new(_tags, leftOut == NoFold ? AmbiguityClasses(NoFold) : _classesWithoutFold[leftOut], perceptron.Average(Scale));
+        return new(_tags, leftOut == NoFold ? AmbiguityClasses(NoFold) : _classesWithoutFold[leftOut], perceptron.Average());
     }
 
     private void Teach(Perceptron perceptron, ReadOnlySpan<uint> features, ReadOnlySpan<short> scores, TagPair answer)
@@ -69,21 +84,20 @@ internal sealed class TaggerTrainer
     // A class is the sum of its tags' hashes. A tag that a word has less than one time in twenty is not counted.
     private HashedTable AmbiguityClasses(int leftOut)
     {
-        Dictionary<(ulong Word, ulong Tag), int> counts = [];
+        Dictionary<(ulong Word, int Tag), int> counts = [];
         Dictionary<ulong, int> totals = [];
-        foreach ((int index, Example example) in _treebank.Examples.Index().Where(item => _treebank.FoldOf(item.Index, Folds) != leftOut))
+        foreach (int example in Enumerable.Range(0, _answers.Length).Where(example => _treebank.FoldOf(example, Folds) != leftOut))
         {
-            for (int position = 0; position < example.Words.Length; position++)
+            foreach ((Spelling spelling, TagPair tag) in _treebank.Examples[example].Spellings.Zip(_answers[example]))
             {
-                (ulong Word, ulong) key = (example.Spellings[position].Word, (ulong)_answers[index][position].Universal + 1);
-                counts[key] = counts.GetValueOrDefault(key) + 1;
-                totals[key.Word] = totals.GetValueOrDefault(key.Word) + 1;
+                counts[(spelling.Word, tag.Universal)] = counts.GetValueOrDefault((spelling.Word, tag.Universal)) + 1;
+                totals[spelling.Word] = totals.GetValueOrDefault(spelling.Word) + 1;
             }
         }
 
         Dictionary<ulong, uint> classes = [];
-        foreach ((ulong word, ulong tag) in counts.Where(count => 20L * count.Value >= totals[count.Key.Word]).Select(count => count.Key))
-            classes[word] = classes.GetValueOrDefault(word) + (uint)Hash.Mix(tag);
+        foreach (((ulong word, int tag), _) in counts.Where(count => 20L * count.Value >= totals[count.Key.Word]))
+            classes[word] = classes.GetValueOrDefault(word) + (uint)Hash.Mix((ulong)tag + 1);
         return HashedTable.From(classes);
     }
 }

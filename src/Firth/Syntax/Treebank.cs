@@ -15,9 +15,7 @@ internal sealed class Example(ConlluWord[] words)
 }
 
 /// <summary>
-/// The training sentences, each in two forms: as the treebank has it, and plain. Text that is being translated has lost its
-/// capitals, and a tokeniser leaves "del" as one token where a treebank has "de" and "el", so the plain form is in lower case
-/// and has its multiword tokens whole. One model learns both.
+/// The training sentences, each in two forms, as the treebank has it and in its <see cref="PlainForm"/>. One model learns both.
 /// </summary>
 internal sealed class Treebank
 {
@@ -32,7 +30,10 @@ internal sealed class Treebank
         {
             ConlluWord[] words = WithOneRoot(sentence.Words);
             examples.Add(new(words));
-            examples.Add(new(Plain(words, sentence.MultiwordTokens)));
+
+            // Prepared text may keep "don't" whole, so some plain forms do too.
+            bool splitsContractions = examples.Count / 2 % 3 != 2;
+            examples.Add(new(PlainForm.Of(sentence with { Words = words }, splitsContractions)));
             WordCount += words.Length;
         }
 
@@ -73,32 +74,7 @@ internal sealed class Treebank
     private static ConlluWord[] WithOneRoot(IReadOnlyList<ConlluWord> words)
     {
         int root = words.Index().First(word => word.Item.Head == 0).Index;
-        return [.. words.Select((word, index) => word.Head == 0 && index != root ? word with { Head = root + 1, Relation = UnspecifiedRelation } : word)];
-    }
-
-    // A multiword token takes the analysis of its word that is nearest the root, which keeps the heads a tree.
-    private static ConlluWord[] Plain(ConlluWord[] words, IReadOnlyList<MultiwordToken> multiwordTokens)
-    {
-        Dictionary<int, MultiwordToken> byStart = multiwordTokens.ToDictionary(token => token.Start);
-        List<ConlluWord> tokens = [];
-        int[] newPositions = new int[words.Length + 1];
-        for (int start = 0; start < words.Length;)
-        {
-            MultiwordToken token = byStart.GetValueOrDefault(start, new(words[start].Form, start, 1));
-            ConlluWord highest = token.Length == 1 ? words[start] : words.Skip(start).Take(token.Length).MinBy(Depth)!;
-            tokens.Add(highest with { Form = token.Form.ToLowerInvariant() });
-            newPositions.AsSpan(start + 1, token.Length).Fill(tokens.Count);
-            start += token.Length;
-        }
-
-        return [.. tokens.Select(token => token with { Head = newPositions[token.Head] })];
-
-        int Depth(ConlluWord word)
-        {
-            int depth = 0;
-            for (; word.Head != 0; word = words[word.Head - 1])
-                depth++;
-            return depth;
-        }
+        return [.. words.Select((word, index) =>
+            word.Head == 0 && index != root ? word with { Head = root + 1, Relation = UnspecifiedRelation } : word)];
     }
 }
