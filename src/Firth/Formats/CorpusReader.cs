@@ -10,9 +10,16 @@ public static class CorpusReader
     public static IEnumerable<SentencePair> Read(string sourcePath, string targetPath, InputOptions? options = null) =>
         LinePairs.Read(sourcePath, targetPath, options ?? InputOptions.Default);
 
-    /// <summary>Reads any mix of files and folders.</summary>
+    /// <summary>
+    /// Reads any mix of files and folders of TMX, XLIFF, PO, MO, TSV, CSV, xlsx, JSON Lines, TBX and <c>source ||| target</c> lines.
+    /// Inline codes are dropped. Rows and lines with an empty side are passed on. What was read and skipped is reported at the end
+    /// of each path.
+    /// </summary>
+    /// <param name="paths">The files and folders.</param>
+    /// <param name="from">The source language. It may be left out where the files leave no doubt.</param>
+    /// <param name="to">The target language, likewise.</param>
+    /// <param name="options">The encoding, and where to report.</param>
+    /// <exception cref="InputException">A path is missing; or, as the pairs are read, a file cannot be used.</exception>
     public static IEnumerable<SentencePair> Read(IEnumerable<string> paths, string? from, string? to, InputOptions? options = null) =>
-        paths.SelectMany(path => TextFile.ReadLines(path, options))
-            .Select(line => line.Split(line.Contains("|||", StringComparison.Ordinal) ? "|||" : "\t", StringSplitOptions.TrimEntries))
-            .Select(cells => new SentencePair(cells[0], cells.ElementAtOrDefault(1) ?? ""));
+        BilingualFiles.Read([.. paths], from, to, options ?? InputOptions.Default, isDictionary: false);
 }

@@ -24,6 +24,9 @@ internal readonly record struct LanguageTag(string Language, string Script, stri
         return new(LanguageNames.FindCode(subtags[0]) ?? subtags[0], script, region, variant);
     }
 
+    /// <summary>A user's tag as the value of an XML attribute, where only hyphens may join its parts.</summary>
+    public static string ForXml(string text) => XmlText.EscapeAttribute(text.Replace('_', '-'));
+
     /// <summary>Whether the two name the same language, and neither states what the other contradicts.</summary>
     public bool Fits(LanguageTag other) =>
         Language == other.Language && Agree(LikelyScript, other.LikelyScript) && Agree(Region, other.Region) && Agree(Variant, other.Variant);

@@ -29,22 +29,18 @@ internal static class Encodings
         ?? Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
 
     /// <summary>The encoding of that name, in the spellings of IANA, iconv, gettext or Python; null if there is none.</summary>
-    public static Encoding? Find(string name)
+    public static Encoding? FindExact(string name)
     {
-        string plain = string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
         try
         {
-            return plain switch
+            return string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant() switch
             {
                 "utf8" or "utf8sig" => Utf8,
                 "utf16le" => Get(1200),
                 "utf16be" => Get(1201),
+                "latin1" => Get(28591),
                 "macroman" => Get(10000),
-                // Files that bear these names often hold characters of the larger set that grew from them.
-                "latin1" or "iso88591" => Get(1252),
-                "gb2312" or "gbk" or "cp936" => Get(54936),
-                "euckr" => Get(949),
-                ['c', 'p', .. var digits] when int.TryParse(digits, out int page) && page > 0 => Get(page),
+                ['c', 'p', .. var digits] when int.TryParse(digits, out int page) && page > 3 => Get(page),
                 _ => Get((CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name)).CodePage),
             };
         }
@@ -53,6 +49,15 @@ internal static class Encodings
             return null;
         }
     }
+
+    /// <summary>The encoding in which to read a file of that name: such files often use the larger set that grew from it.</summary>
+    public static Encoding? Find(string name) => FindExact(name) switch
+    {
+        { CodePage: 28591 } => Get(1252),
+        { CodePage: 936 } => Get(54936),
+        { CodePage: 51949 } => Get(949),
+        var exact => exact,
+    };
 
     public static Encoding Require(string name) => Find(name) ?? throw new InputException(
         $"'{name}' is not an encoding that Firth knows. Use a name such as utf-8, utf-16, windows-1252, shift_jis or gb18030.");

@@ -8,30 +8,33 @@ namespace Firth.Formats;
 /// <summary>
 /// Turns bytes into characters, block by block, and never replaces one.
 /// <para>
-/// The encoding is the first of: a byte-order mark's, the user's, the one that the file declares, and UTF-8. The last is
-/// provisional while the text is plain ASCII, which all code pages share; so a stream never has to be read twice.
+/// A byte-order mark decides the encoding, or else the user. Otherwise the question stays open while the text is plain ASCII,
+/// which all code pages share, so that a stream never has to be read twice. The first block beyond ASCII settles it: as UTF-8
+/// if it is UTF-8, since declarations go stale when files are converted; else as the file declares; else by a guess.
 /// </para>
 /// </summary>
 internal sealed class TextDecoder
 {
     private readonly ByteInput _bytes;
     private readonly InputOptions _options;
+    private readonly Encoding? _declared;
+    private Encoding _encoding = Encodings.Utf8;
     private Decoder? _decoder;
     private bool _isProvisional;
     private long _line = 1;
 
     public TextDecoder(ByteInput bytes, InputOptions options, Encoding? declared)
     {
-        (_bytes, _options) = (bytes, options);
+        (_bytes, _options, _declared) = (bytes, options, declared?.CodePage == Encodings.Utf8.CodePage ? null : declared);
         Encoding? chosen = options.Encoding is null ? null : Encodings.Require(options.Encoding);
         Encoding? marked = Encodings.ReadMark(bytes);
         HasMark = marked is not null;
-        Use(marked ?? Inspect(chosen) ?? declared ?? Encodings.Utf8);
+        Use(marked ?? Inspect(chosen) ?? Encodings.Utf8);
         _isProvisional = _decoder is null && (marked ?? chosen) is null;
     }
 
     /// <summary>The encoding of the text read so far.</summary>
-    public Encoding Encoding { get; private set; } = Encodings.Utf8;
+    public Encoding Encoding => _isProvisional ? _declared ?? _encoding : _encoding;
 
     public bool HasMark { get; }
 
@@ -72,6 +75,8 @@ internal sealed class TextDecoder
             _bytes.Window, destination, out int read, out int written, replaceInvalidSequences: false, _bytes.IsExhausted);
         if (status != OperationStatus.InvalidData)
         {
+            if (_isProvisional && read != written && _declared is not null)
+                _options.Note($"{_bytes.Name} declares {_declared.WebName}, but is read as the UTF-8 that it holds.");
             _isProvisional &= read == written;
             _bytes.Consume(read);
             return written;
@@ -91,7 +96,9 @@ internal sealed class TextDecoder
 
         _isProvisional = false;
         ReadOnlySpan<byte> sample = _bytes.IsLive ? _bytes.Window : _bytes.Peek();
-        if (!LegacyEncodingGuesser.IsMostlyUtf8(sample) && LegacyEncodingGuesser.Guess(sample) is { } guess)
+        if (_declared is not null)
+            Use(_declared);
+        else if (!LegacyEncodingGuesser.IsMostlyUtf8(sample) && LegacyEncodingGuesser.Guess(sample) is { } guess)
             Use(Announce(guess));
         return _decoder is null ? DecodeUtf8(destination) : DecodeOther(_decoder, destination);
     }
@@ -114,7 +121,7 @@ internal sealed class TextDecoder
 
     private void Use(Encoding encoding)
     {
-        Encoding = encoding;
+        _encoding = encoding;
         _decoder = encoding.CodePage == Encodings.Utf8.CodePage ? null : encoding.GetDecoder();
     }
 

@@ -35,6 +35,10 @@ internal sealed class TextInput(ByteInput bytes, InputOptions options, Encoding?
     /// <summary>The characters that have been decoded and not consumed.</summary>
     public ReadOnlySpan<char> Window => _buffer.AsSpan(_start.._end);
 
+    /// <summary>Reads text that was decoded already, so that offsets and lines refer to that string.</summary>
+    public static TextInput Of(string text, string name) =>
+        new(ByteInput.Over(new MemoryStream([.. "\uFEFF"u8, .. Encoding.UTF8.GetBytes(text)]), name), InputOptions.Default);
+
     /// <summary>Adds the next block to the window. Returns false at the end.</summary>
     public bool Extend()
     {
@@ -77,6 +81,15 @@ internal sealed class TextInput(ByteInput bytes, InputOptions options, Encoding?
             else if (ended || searched > InputLimits.RecordLength)
                 return TakeLastLine();
         }
+    }
+
+    /// <summary>All that remains, exactly as it stands.</summary>
+    public string ReadAll()
+    {
+        var all = new StringBuilder();
+        for (; !Peek(1).IsEmpty; Consume(Window.Length))
+            all.Append(Window);
+        return all.ToString();
     }
 
     public IEnumerable<string> ReadLines()

@@ -1,0 +1,58 @@
+using System.Text.RegularExpressions;
+using Firth.Text;
+
+namespace Firth.Formats;
+
+/// <summary>Hands a file to the reader of its format. The content decides, since pipes have no names and names can be wrong.</summary>
+internal static partial class BilingualFile
+{
+    private const int HeadLength = ByteInput.WindowSize / 2;
+
+    public static IEnumerable<SentencePair> Read(Reading reading)
+    {
+        using ByteInput bytes = ByteInput.Open(reading.File);
+        foreach (SentencePair pair in Read(bytes, reading))
+            yield return pair;
+    }
+
+    public static bool LooksLikeCatalog(ReadOnlySpan<char> head) => CatalogStart().IsMatch(head);
+
+    private static IEnumerable<SentencePair> Read(ByteInput bytes, Reading reading)
+    {
+        if (MoParser.Recognizes(bytes.Peek()))
+            return CatalogReader.Read(new MoParser(bytes.ReadAll().ToArray(), bytes.Name).Parse(reading.Options), reading);
+        if (bytes.StartsWith("PK\x03\x04"u8))
+            return WorkbookReader.Read(bytes, reading);
+
+        TextInput text = DeclaredEncoding.Open(bytes, reading.Options);
+        ReadOnlySpan<char> head = text.Peek(HeadLength).TrimStart();
+        string extension = InputFiles.ExtensionOf(reading.File);
+        if (XmlStart().IsMatch(head))
+            return ReadXml(new(text, reading.Options), reading);
+        if (extension is ".po" or ".pot" || LooksLikeCatalog(head))
+            return CatalogReader.Read(PoParser.Parse(text), reading);
+        if (extension is ".jsonl" or ".ndjson" || JsonStart().IsMatch(head))
+            return new JsonLinesReader(reading).Read(text);
+        if (extension is ".json" && head is ['[' or '{', ..])
+            throw InputException.In(reading.File, "this is JSON, but not JSON Lines. Write one object on each line, as jq -c '.[]' does.");
+        return TableReader.ReadText(text, reading);
+    }
+
+    private static IEnumerable<SentencePair> ReadXml(XmlUnitReader xml, Reading reading) => xml.ReadRoot()?.Name switch
+    {
+        "tmx" => TmxReader.Read(xml, reading),
+        "xliff" => XliffReader.Read(xml, reading),
+        "martif" or "tbx" => TbxReader.Read(xml, reading),
+        var root => throw InputException.In(
+            reading.File, $"this XML {(root is null ? "has no element" : $"starts with <{root}>")}, so it is not TMX, XLIFF or TBX. Export one of those."),
+    };
+
+    [GeneratedRegex(@"\A<(\?xml|!DOCTYPE\s|!--(?![^\n]*(\t|\|\|\|))|(\w+:)?(tmx|xliff|martif|tbx)[\s>])")]
+    private static partial Regex XmlStart();
+
+    [GeneratedRegex(@"\A(?>\s*#[^\r\n]*)*\s*msg(id|ctxt) *""")]
+    private static partial Regex CatalogStart();
+
+    [GeneratedRegex(@"\A(\{ *""[^""\r\n]*"" *:|\[ *""[^\r\n\t]*"" *\] *(\r|\n|\z))")]
+    private static partial Regex JsonStart();
+}

@@ -1,0 +1,91 @@
+using Firth.Text;
+
+namespace Firth.Formats;
+
+/// <summary>Reads a list of files and folders, and reports on each.</summary>
+internal sealed class BilingualFiles(string? from, string? to, InputOptions options, bool isDictionary)
+{
+    private readonly HashSet<string> _seen = [];
+    private readonly LanguageChooser _languages = new(from, to);
+
+    /// <summary>Refuses a missing file at once, and reads the others when they are asked for.</summary>
+    public static IEnumerable<SentencePair> Read(string[] paths, string? from, string? to, InputOptions options, bool isDictionary)
+    {
+        if (paths.FirstOrDefault(path => !Path.Exists(path)) is { } missing)
+            throw InputException.In(missing, "there is no such file or folder. Check its name.");
+        return Stream();
+
+        IEnumerable<SentencePair> Stream()
+        {
+            var files = new BilingualFiles(from, to, options, isDictionary);
+            foreach (SentencePair pair in paths.SelectMany(files.ReadPath))
+                yield return pair;
+            if (files._languages.HasMissed)
+                throw InputException.In(string.Join(", ", paths), files._languages.Miss);
+            files._languages.WarnOfMixtures(options);
+        }
+    }
+
+    private IEnumerable<SentencePair> ReadPath(string path)
+    {
+        var report = new ReadingReport(path);
+        bool isFolder = Directory.Exists(path);
+        if (!isFolder && !_seen.Add(Path.GetFullPath(path)))
+        {
+            options.Warn($"{path} was given twice, and is read once.");
+            yield break;
+        }
+
+        foreach (SentencePair pair in isFolder ? ReadFolder(path, report) : ReadFile(path, report))
+        {
+            report.Read += pair == Reading.Blank ? 0 : 1;
+            report.HalfEmpty += pair.Source == "" != (pair.Target == "") ? 1 : 0;
+            yield return new(Nfc.Of(pair.Source), Nfc.Of(pair.Target));
+        }
+
+        report.Publish(options, isDictionary ? "entry" : "pair", isDictionary ? "entries" : "pairs");
+        if (report is { Read: 0, HasRejections: true })
+            throw InputException.In(path, $"nothing in it could be read. The first fault is at {report.FirstRejection}. Mend the file, or export it again.");
+    }
+
+    private IEnumerable<SentencePair> ReadFile(string file, ReadingReport report) =>
+        BilingualFile.Read(new(file, _languages, report, options, isDictionary));
+
+    private IEnumerable<SentencePair> ReadFolder(string folder, ReadingReport report)
+    {
+        string[] files = [.. InputFiles.Under(folder)];
+        if (!files.Any(InputFiles.HoldsPairs))
+            throw InputException.In(folder, "this folder holds no TMX, XLIFF, PO, MO, TSV, CSV, xlsx, JSON Lines or TBX file. Name the files to read.");
+
+        foreach (string file in files)
+        {
+            if (!InputFiles.HoldsPairs(file))
+            {
+                report.Skip("of other kinds, as whole files", file, 0);
+            }
+            else if (_seen.Add(Path.GetFullPath(file)))
+            {
+                long before = report.Read;
+                using IEnumerator<SentencePair> pairs = ReadFile(file, report).GetEnumerator();
+                while (TryAdvance(pairs, file, report))
+                    yield return pairs.Current;
+                report.Files += report.Read > before ? 1 : 0;
+            }
+        }
+    }
+
+    /// <summary>One bad file among hundreds that the user never named should not cost the rest.</summary>
+    private bool TryAdvance(IEnumerator<SentencePair> pairs, string file, ReadingReport report)
+    {
+        try
+        {
+            return pairs.MoveNext();
+        }
+        catch (InputException error)
+        {
+            options.Warn($"{error.Message} The rest of that file is skipped.");
+            report.Reject("the file could not be read to its end", file, 0);
+            return false;
+        }
+    }
+}

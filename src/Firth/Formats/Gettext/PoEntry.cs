@@ -1,0 +1,35 @@
+namespace Firth.Formats;
+
+/// <summary>A message of a gettext catalogue. Line numbers count from 1, and are 0 in a compiled catalogue.</summary>
+internal sealed class PoEntry
+{
+    public string? Context { get; set; }
+
+    public string? Id { get; set; }
+
+    public string? PluralId { get; set; }
+
+    /// <summary>One translation, or one for each plural form.</summary>
+    public List<string> Translations { get; } = [];
+
+    public List<string> Flags { get; } = [];
+
+    public bool IsObsolete { get; set; }
+
+    /// <summary>Why the entry could not be read, if it could not.</summary>
+    public (long Line, string Cause)? Fault { get; set; }
+
+    /// <summary>Its last <c>#,</c> line, or 0.</summary>
+    public long FlagsLine { get; set; }
+
+    /// <summary>Its first line after the comments that precede flags.</summary>
+    public long Line { get; set; }
+
+    public long FirstTranslationLine { get; set; }
+
+    public long LastLine { get; set; }
+
+    public bool IsHeader => Id == "" && Context is null && !IsObsolete && Fault is null;
+
+    public bool IsFuzzy => Flags.Contains("fuzzy");
+}

@@ -1,0 +1,50 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Firth.Formats;
+
+/// <summary>The fields of a catalogue's first entry.</summary>
+internal sealed partial record PoHeader(string Text)
+{
+    public static PoHeader Empty { get; } = new("");
+
+    public string? Language => this["Language"] is { } language and not "LANGUAGE" ? language : null;
+
+    /// <summary>Catalogues from before 2010 name only their team, as in "Spanish &lt;es@li.org&gt;".</summary>
+    public string? TeamLanguage => LanguageNames.FindCode((this["Language-Team"] ?? "").Split('<')[0].Trim().ToLowerInvariant());
+
+    /// <summary>How many plural forms there are, unless the header does not say.</summary>
+    public int? PluralCount => Digit(PluralCountPattern());
+
+    /// <summary>The form that the number 1 selects. It comes first in most languages, but second in Arabic.</summary>
+    public int SingularForm => Digit(FormOfOnePattern()) ?? 0;
+
+    /// <summary>Whether the singular form serves larger numbers too, as it does 21 in Russian.</summary>
+    public bool SingularServesMany =>
+        PluralCount == 1 || this["Plural-Forms"] is { } rule && rule.Contains('%') && Digit(FormOfOnePattern()) is null;
+
+    public string? this[string name] => Text.Split('\n').Where(line => IsField(line, name))
+        .Select(line => line[(name.Length + 1)..].Trim()).FirstOrDefault(value => value != "");
+
+    public PoHeader With(string name, string value)
+    {
+        List<string> lines = [.. Text.Split('\n', StringSplitOptions.RemoveEmptyEntries)];
+        if (lines.FindIndex(line => IsField(line, name)) is >= 0 and var index)
+            lines[index] = $"{name}: {value}";
+        else
+            lines.Add($"{name}: {value}");
+        return new(string.Join('\n', lines) + '\n');
+    }
+
+    private static bool IsField(string line, string name) => line.StartsWith(name + ':', StringComparison.OrdinalIgnoreCase);
+
+    private int? Digit(Regex pattern) => pattern.Match(this["Plural-Forms"] ?? "") is { Success: true } match
+        ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
+        : null;
+
+    [GeneratedRegex(@"nplurals\s*=\s*([1-9])\b")]
+    private static partial Regex PluralCountPattern();
+
+    [GeneratedRegex(@"n\s*==\s*1\s*\)?\s*\?\s*([0-9])")]
+    private static partial Regex FormOfOnePattern();
+}

@@ -1,0 +1,58 @@
+using System.Globalization;
+using System.Text;
+
+namespace Firth.Formats;
+
+/// <summary>The words of a TMX, XLIFF or TBX segment, without its inline codes.</summary>
+internal static class InlineText
+{
+    /// <summary>Whether the element holds another format's markup, and not the segment's text.</summary>
+    public static bool IsNativeCode(MarkupNode element) => element.Name is "bpt" or "ept" or "it" or "ph" or "ut";
+
+    /// <summary>Whether the element holds text that a reviser struck out.</summary>
+    public static bool IsDeletion(MarkupNode element) => element["mtype"] is "x-sdl-deleted" or "x-mq-tc" && element["mq:tctype"] is null or "del";
+
+    public static string Of(MarkupNode segment)
+    {
+        if (segment.Children is [{ Text: { } only }])
+            return only;
+        var text = new StringBuilder();
+        bool afterCode = false;
+        Append(segment, text, ref afterCode);
+        return text.ToString();
+    }
+
+    /// <summary>Turns the line breaks and indentation of a pretty-printed file into single spaces.</summary>
+    public static string Unwrap(string text) => text.Contains('\n')
+        ? string.Join(' ', text.Split('\n').Select(line => line.Trim(' ', '\t')).Where(line => line != ""))
+        : text;
+
+    private static void Append(MarkupNode element, StringBuilder text, ref bool afterCode)
+    {
+        foreach (MarkupNode child in element.Children)
+        {
+            if (child.Text is [var first, ..])
+            {
+                // A code that stands alone is often a break or a tab, and the words around it must not run together.
+                if (afterCode && text.Length > 0 && char.IsLetterOrDigit(first) && EndsWord(text[^1]))
+                    text.Append(' ');
+                text.Append(child.Text);
+                afterCode = false;
+            }
+            else if (child.Name == "cp")
+            {
+                text.Append(XmlText.ParseCode(child["hex"], NumberStyles.AllowHexSpecifier)?.ToString());
+            }
+            else if (child.Name is "ph" or "x")
+            {
+                afterCode = true;
+            }
+            else if (!IsNativeCode(child) && !IsDeletion(child))
+            {
+                Append(child, text, ref afterCode);
+            }
+        }
+    }
+
+    private static bool EndsWord(char last) => last < '\u2E80' && (char.IsLetterOrDigit(last) || last is '.' or ',' or ':' or ';' or '!' or '?');
+}

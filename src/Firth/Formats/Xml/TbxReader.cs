@@ -1,0 +1,42 @@
+using Firth.Text;
+
+namespace Firth.Formats;
+
+/// <summary>
+/// Reads term bases in TBX 2 and 3. Each source term of a concept is paired with each of its target terms, the preferred ones
+/// first. A deprecated term may be met in a text, but is never offered as a translation.
+/// </summary>
+internal static class TbxReader
+{
+    public static IEnumerable<SentencePair> Read(XmlUnitReader xml, Reading reading) =>
+        reading.Sound(xml.ReadUnits("termEntry", "conceptEntry")).SelectMany(concept => ReadConcept(concept, reading));
+
+    private static IEnumerable<SentencePair> ReadConcept(MarkupNode concept, Reading reading)
+    {
+        IGrouping<string, MarkupNode>[] languages =
+        [
+            .. concept.Descendants().Where(node => node.Name == "term" && TextOf(node) != "")
+                .GroupBy(term => term.Inherited("xml:lang") ?? "", StringComparer.OrdinalIgnoreCase),
+        ];
+        if (reading.Languages.Choose([.. languages.Select(terms => terms.Key)], reading.File, concept.Line) is not var (source, target))
+        {
+            reading.Skip(ReadingReport.OtherLanguages, concept.Line);
+            return [];
+        }
+
+        string[] translations =
+        [
+            .. languages[target].Where(term => !HasStatus(term, "deprecated", "superseded", "notRecommended", "obsolete", "forbidden"))
+                .OrderByDescending(term => HasStatus(term, "preferred")).Select(TextOf).Distinct(),
+        ];
+        if (translations.Length == 0)
+            reading.Skip("with only deprecated terms", concept.Line);
+        return languages[source].Select(TextOf).Distinct().SelectMany(_ => translations, (term, other) => new SentencePair(term, other));
+    }
+
+    private static string TextOf(MarkupNode term) => InlineText.Unwrap(InlineText.Of(term)).Trim();
+
+    private static bool HasStatus(MarkupNode term, params string[] statuses) => term.Parent!.Descendants()
+        .Where(note => (note["type"] ?? note.Name) is "administrativeStatus" or "normativeAuthorization" or "usageStatus")
+        .Any(note => statuses.Any(status => TextOf(note).StartsWith(status, StringComparison.OrdinalIgnoreCase)));
+}

@@ -1,0 +1,32 @@
+using Firth.Text;
+
+namespace Firth.Formats;
+
+/// <summary>Reads translation memories in TMX 1.1 to 1.4.</summary>
+internal static class TmxReader
+{
+    public static IEnumerable<SentencePair> Read(XmlUnitReader xml, Reading reading)
+    {
+        foreach (MarkupNode unit in reading.Sound(xml.ReadUnits("header", "tu")))
+        {
+            reading.Languages.SuggestSource(unit["srclang"]);
+            if (unit.Name == "tu" && ReadUnit(unit, reading) is { } pair)
+                yield return pair;
+        }
+    }
+
+    private static SentencePair? ReadUnit(MarkupNode unit, Reading reading)
+    {
+        MarkupNode[] variants = [.. unit.Children.Where(child => child.Name == "tuv")];
+
+        // Before version 1.3 the attribute had no prefix.
+        string[] languages = Array.ConvertAll(variants, variant => variant["xml:lang"] ?? variant["lang"] ?? "");
+        if (reading.Languages.Choose(languages, reading.File, unit.Line) is not var (source, target))
+            reading.Skip(ReadingReport.OtherLanguages, unit.Line);
+        else if ((variants[source].Child("seg"), variants[target].Child("seg")) is not ({ } sourceSegment, { } targetSegment))
+            reading.Reject("a <tuv> has no <seg>", unit.Line);
+        else
+            return reading.Pair(InlineText.Of(sourceSegment), InlineText.Of(targetSegment), unit.Line);
+        return null;
+    }
+}
