@@ -25,7 +25,7 @@ internal readonly record struct LanguageTag(string Language, string Script, stri
     }
 
     /// <summary>A user's tag as the value of an XML attribute, where only hyphens may join its parts.</summary>
-    public static string ForXml(string text) => XmlText.EscapeAttribute(text.Replace('_', '-'));
+    public static string ForXml(string text) => XmlCharacters.EscapeAttribute(text.Replace('_', '-'));
 
     /// <summary>Whether the two name the same language, and neither states what the other contradicts.</summary>
     public bool Fits(LanguageTag other) =>

@@ -41,7 +41,7 @@ internal static class InlineText
             }
             else if (child.Name == "cp")
             {
-                text.Append(XmlText.ParseCode(child["hex"], NumberStyles.AllowHexSpecifier)?.ToString());
+                text.Append(XmlCharacters.ParseCode(child["hex"], NumberStyles.AllowHexSpecifier)?.ToString());
             }
             else if (child.Name is "ph" or "x")
             {

@@ -15,8 +15,8 @@ internal static class TbxWriter
         foreach ((int index, DictionaryEntry entry) in entries.Index())
         {
             writer.WriteLine(Invariant($"""    <termEntry id="c{index + 1}">"""));
-            writer.WriteLine($"""      <langSet xml:lang="{from}"><tig><term>{XmlText.Escape(entry.Source)}</term></tig></langSet>""");
-            writer.WriteLine($"""      <langSet xml:lang="{to}"><tig><term>{XmlText.Escape(entry.Target)}</term></tig></langSet>""");
+            writer.WriteLine($"""      <langSet xml:lang="{from}"><tig><term>{XmlCharacters.Escape(entry.Source)}</term></tig></langSet>""");
+            writer.WriteLine($"""      <langSet xml:lang="{to}"><tig><term>{XmlCharacters.Escape(entry.Target)}</term></tig></langSet>""");
             writer.WriteLine("    </termEntry>");
         }
 

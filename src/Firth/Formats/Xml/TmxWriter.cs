@@ -17,8 +17,8 @@ internal static class TmxWriter
         foreach ((string source, string target) in pairs)
         {
             writer.WriteLine("    <tu>");
-            writer.WriteLine($"""      <tuv xml:lang="{from}"><seg>{XmlText.Escape(source)}</seg></tuv>""");
-            writer.WriteLine($"""      <tuv xml:lang="{to}"><seg>{XmlText.Escape(target)}</seg></tuv>""");
+            writer.WriteLine($"""      <tuv xml:lang="{from}"><seg>{XmlCharacters.Escape(source)}</seg></tuv>""");
+            writer.WriteLine($"""      <tuv xml:lang="{to}"><seg>{XmlCharacters.Escape(target)}</seg></tuv>""");
             writer.WriteLine("    </tu>");
         }
 

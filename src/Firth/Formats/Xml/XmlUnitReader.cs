@@ -136,8 +136,8 @@ internal sealed class XmlUnitReader(TextInput input, InputOptions options)
         ReadOnlySpan<char> raw = _scanner.Raw;
         string? text = _scanner.Kind switch
         {
-            XmlTokenKind.Text => XmlText.Unescape(raw),
-            XmlTokenKind.CharacterData when XmlText.CanHold(raw) => raw["<![CDATA[".Length..^"]]>".Length].ToString().Replace("\r\n", "\n"),
+            XmlTokenKind.Text => XmlCharacters.Unescape(raw),
+            XmlTokenKind.CharacterData when XmlCharacters.CanHold(raw) => raw["<![CDATA[".Length..^"]]>".Length].ToString().Replace("\r\n", "\n"),
             _ => null,
         };
         if (text is null)
@@ -163,7 +163,7 @@ internal sealed class XmlUnitReader(TextInput input, InputOptions options)
             // Tools leave bare ampersands in notes and addresses, which need not cost the unit its text.
             ReadOnlySpan<char> value = quoted.Slice(1, length);
             int offset = tag.Length - quoted.Length + 1;
-            _attributes.Add(new(Intern(tag.Slice(at, equals).Trim(Space)), XmlText.Unescape(value) ?? new(value), offset, length));
+            _attributes.Add(new(Intern(tag.Slice(at, equals).Trim(Space)), XmlCharacters.Unescape(value) ?? new(value), offset, length));
             at = offset + length + 1;
         }
 

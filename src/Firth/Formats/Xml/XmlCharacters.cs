@@ -5,7 +5,7 @@ using System.Text;
 namespace Firth.Formats;
 
 /// <summary>Character data as XML writes it. Only the five built-in entities exist: no other is ever expanded or fetched.</summary>
-internal static class XmlText
+internal static class XmlCharacters
 {
     private const int LongestReference = 12;
 

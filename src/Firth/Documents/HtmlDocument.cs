@@ -1,0 +1,178 @@
+using System.Collections.Frozen;
+using System.Net;
+using System.Text.RegularExpressions;
+using Firth.Formats;
+
+namespace Firth.Documents;
+
+/// <summary>Translates what a reader of an HTML page sees. Inline elements travel within their sentence; any other ends a passage.</summary>
+internal sealed partial class HtmlDocument
+{
+    private static readonly FrozenSet<string> Inline = Names(
+        "a abbr acronym b bdi bdo big br cite code data del dfn em font i img input ins kbd mark math nobr q ruby s samp small span "
+        + "strike strong sub sup svg time tt u var wbr");
+
+    private static readonly FrozenSet<string> Void = Names("area base br col embed hr img input link meta param source track wbr");
+    private static readonly FrozenSet<string> Untranslated = Names("code kbd math pre samp svg tt var");
+    private static readonly FrozenSet<string> EndedByTheirLike = Names("dd dt li option p td th tr");
+
+    private readonly string _text;
+    private readonly Drafter _drafter;
+    private readonly List<HtmlToken> _tokens;
+    private readonly Edits _edits;
+
+    private HtmlDocument(string text, Drafter drafter) =>
+        (_text, _drafter, _tokens, _edits) = (text, drafter, HtmlScanner.Scan(text), new(text));
+
+    /// <summary>Attributes go first, so that the tags which then travel within sentences are finished.</summary>
+    public static string Translate(string text, Drafter drafter) =>
+        new HtmlDocument(new HtmlDocument(text, drafter).TranslateAttributes(), drafter).TranslateText();
+
+    private string TranslateAttributes()
+    {
+        List<(int Start, int End, Passage Passage)> values = [];
+        foreach ((HtmlToken token, _, _) in Walk().Where(step => !step.IsProtected && step.Token.Kind == HtmlTokenKind.StartTag))
+        {
+            foreach (HtmlAttribute attribute in token.Attributes!.Where(attribute => attribute.Value != ""))
+            {
+                if (token.Name == "html" && attribute.Name is "lang" or "xml:lang")
+                    _edits.Replace(attribute.Start, attribute.End, $"\"{LanguageTag.ForXml(_drafter.To)}\"");
+                else if (IsShown(token, attribute.Name))
+                    values.Add((attribute.Start, attribute.End, ToPassage(attribute)));
+            }
+
+            if (token.Name == "html")
+                _drafter.CheckLanguages(token["lang"], null);
+        }
+
+        return Apply(values, value => Escape(value).Replace("\"", "&quot;"), quote: "\"");
+    }
+
+    private string TranslateText()
+    {
+        List<(int Start, int End, Passage Passage)> passages = [];
+        (PassageBuilder passage, int start) = (new(LineBreaks.Spaces), 0);
+        foreach ((HtmlToken token, int end, bool isProtected) in Walk())
+        {
+            string markup = _text[token.Start..end];
+            if (token.Kind == HtmlTokenKind.Text)
+            {
+                AddText(markup, passage);
+            }
+            else if (token.Kind == HtmlTokenKind.Opaque || !Inline.Contains(token.Name))
+            {
+                if (token.Kind == HtmlTokenKind.Opaque && start < token.Start && markup is not ['<', '!', 'D' or 'd', ..])
+                {
+                    passage.Single(markup);
+                    continue;
+                }
+
+                passages.Add((start, token.Start, passage.Build()));
+                (passage, start) = (new(LineBreaks.Spaces), end);
+            }
+            else if (isProtected || IsEmptyElement(token))
+            {
+                passage.Single(markup);
+            }
+            else if (token.Kind == HtmlTokenKind.StartTag)
+            {
+                passage.Open(token.Name, markup);
+            }
+            else
+            {
+                passage.Close(token.Name, markup);
+            }
+        }
+
+        passages.Add((start, _text.Length, passage.Build()));
+        return Apply(passages, Escape, quote: "");
+    }
+
+    private string Apply(List<(int Start, int End, Passage Passage)> places, Func<string, string> escape, string quote)
+    {
+        places.RemoveAll(place => !Passage.HasWords(place.Passage.Tagged));
+        foreach (((int start, int end, Passage passage), string draft) in places.Zip(_drafter.Draft([.. places.Select(place => place.Passage)])))
+        {
+            string? markup = passage.Restore(draft, escape);
+            if (_drafter.Count(markup is not null, () => _text.AsSpan(0, start).Count('\n') + 1) && draft != passage.Tagged)
+                _edits.Replace(start, end, quote + markup + quote);
+        }
+
+        return _edits.Apply();
+    }
+
+    /// <summary>The tokens, with each element that must not be translated taken as one.</summary>
+    private IEnumerable<(HtmlToken Token, int End, bool IsProtected)> Walk()
+    {
+        for (int index = 0; index < _tokens.Count; index++)
+        {
+            HtmlToken token = _tokens[index];
+            bool isProtected = token.Kind == HtmlTokenKind.StartTag && (Untranslated.Contains(token.Name)
+                || "no".Equals(token["translate"], StringComparison.OrdinalIgnoreCase) || token["class"]?.Split(' ').Contains("notranslate") == true);
+            if (isProtected && !IsEmptyElement(token))
+                index = LastTokenOf(index);
+            yield return (token, _tokens[index].End, isProtected);
+        }
+    }
+
+    /// <summary>An element that lacks its end tag stops where its parent does, or where the next of its kind starts.</summary>
+    private int LastTokenOf(int element)
+    {
+        string name = _tokens[element].Name;
+        Dictionary<string, int> open = [];
+        for (int index = element + 1, containers = 0; index < _tokens.Count; index++)
+        {
+            HtmlToken token = _tokens[index];
+            int step = token.Kind == HtmlTokenKind.EndTag ? -1 : 1;
+            if (token.Kind is HtmlTokenKind.Text or HtmlTokenKind.Opaque || IsEmptyElement(token))
+                continue;
+            if (step < 0 && open.GetValueOrDefault(token.Name) == 0)
+                return token.Name == name ? index : index - 1;
+            if (step > 0 && token.Name == name && containers == 0 && EndedByTheirLike.Contains(name))
+                return index - 1;
+            open[token.Name] = open.GetValueOrDefault(token.Name) + step;
+            containers += EndedByTheirLike.Contains(token.Name) ? 0 : step;
+        }
+
+        return _tokens.Count - 1;
+    }
+
+    private bool IsEmptyElement(HtmlToken tag) => Void.Contains(tag.Name) || _text[tag.End - 2] == '/' && tag.Attributes!.All(a => a.End < tag.End - 1);
+
+    private static bool IsShown(HtmlToken tag, string attribute) => attribute switch
+    {
+        "alt" or "title" or "placeholder" or "aria-label" => tag.Name is not ("link" or "style"),
+        "label" => tag.Name is "option" or "optgroup",
+        "value" => tag.Name == "input" && tag["name"] is null && tag["type"]?.ToLowerInvariant() is "submit" or "button" or "reset",
+        "content" => tag.Name == "meta" && (tag["name"] ?? tag["property"])?.ToLowerInvariant() is "description" or "og:title" or "og:description",
+        _ => false,
+    };
+
+    private Passage ToPassage(HtmlAttribute attribute)
+    {
+        var passage = new PassageBuilder(LineBreaks.Spaces);
+        int quote = _text[attribute.Start] is '"' or '\'' ? 1 : 0;
+        AddText(_text[(attribute.Start + quote)..(attribute.End - quote)], passage);
+        return passage.Build();
+    }
+
+    /// <summary>An entity that .NET does not know travels as a code, so that it is neither translated nor escaped.</summary>
+    private static void AddText(string markup, PassageBuilder passage)
+    {
+        foreach (string part in Entity().Split(markup))
+        {
+            string text = WebUtility.HtmlDecode(part);
+            if (Entity().IsMatch(part) && (text == part || text is [>= '\u0080' and <= '\u009F']))
+                passage.Single(part);
+            else
+                passage.Text(text);
+        }
+    }
+
+    private static string Escape(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\u00A0", "&#160;");
+
+    private static FrozenSet<string> Names(string list) => list.Split(' ').ToFrozenSet();
+
+    [GeneratedRegex("(&#?[A-Za-z0-9]{1,32};|&(?:nbsp|amp|copy|lt|gt|quot)(?![A-Za-z0-9=]))")]
+    private static partial Regex Entity();
+}

@@ -1,0 +1,90 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Firth.Documents;
+
+/// <summary>Tells the white space that separates texts from that which only wraps one, and wraps a translation as its source was.</summary>
+internal static partial class Layout
+{
+    /// <summary>A shorter line was not broken for want of room.</summary>
+    private const int ShortestWrappedLine = 40;
+
+    /// <summary>From this length on, a line that stops after a word goes on even if the next starts with a capital.</summary>
+    private const int FullLine = 60;
+
+    /// <summary>The white space that separates texts, outside pairs of tags.</summary>
+    public static IEnumerable<Match> Separators(string text, LineBreaks breaks)
+    {
+        int depth = 0;
+        foreach (Match match in breaks == LineBreaks.Spaces ? [] : (IEnumerable<Match>)GapOrPair().Matches(text))
+        {
+            if (match.ValueSpan[0] == '<')
+                depth += match.ValueSpan[1] == '/' ? -1 : 1;
+            else if (depth == 0 && Separates(text, match, breaks))
+                yield return match;
+        }
+    }
+
+    public static string Flatten(string text) => Gap().Replace(text, " ");
+
+    /// <summary>Breaks a translation into lines of even length, with the breaks and indents of its source, as far as it has words.</summary>
+    public static string Wrap(string translation, string source)
+    {
+        string[] breaks = [.. Gap().Matches(source).Select(gap => gap.Value).Where(gap => gap.AsSpan().ContainsAny('\r', '\n'))];
+        if (breaks.Length == 0)
+            return translation;
+
+        Match[] places = [.. BreakOrTag().Matches(translation).Where(place => place.ValueSpan is not ['<', ..])];
+        int count = Math.Min(breaks.Length, places.Length);
+        var wrapped = new StringBuilder();
+        int copied = 0;
+        for (int line = 0, place = 0; line < count; line++, place++)
+        {
+            int ideal = copied + (translation.Length - copied) / (count + 1 - line);
+            while (place < places.Length - (count - line) && Math.Abs(places[place + 1].Index - ideal) < Math.Abs(places[place].Index - ideal))
+                place++;
+            wrapped.Append(translation, copied, places[place].Index - copied).Append(breaks[line]);
+            copied = places[place].Index + places[place].Length;
+        }
+
+        return wrapped.Append(translation.AsSpan(copied)).ToString();
+    }
+
+    private static bool Separates(string text, Match gap, LineBreaks breaks)
+    {
+        ReadOnlySpan<char> before = text.AsSpan(Math.Max(0, gap.Index - 200)..gap.Index);
+        ReadOnlySpan<char> after = text.AsSpan(gap.Index + gap.Length);
+        before = before[(before.LastIndexOfAny('\r', '\n') + 1)..];
+        int lineEnds = Math.Max(gap.ValueSpan.Count('\n'), gap.ValueSpan.Count('\r'));
+        if (breaks == LineBreaks.Subtitle)
+            return lineEnds > 0 && Speaker().IsMatch(after);
+
+        // Two spaces are a column only in a list of options. Elsewhere they are a slip, or follow a full stop.
+        if (lineEnds == 0)
+            return gap.Length > 2 || gap.ValueSpan.Contains('\t') || before.TrimStart() is ['-', ..];
+
+        after = after.IndexOfAny('\r', '\n') is >= 0 and var end ? after[..end] : after;
+        if (lineEnds > 1 || before.Length < ShortestWrappedLine || before[^1] is '.' or ':' or '!' or '?' || after.IsEmpty || Column().IsMatch(after))
+            return true;
+        return !(char.IsLower(after[0]) || before.Length >= FullLine && (char.IsLower(before[^1]) || before[^1] == ',') && !Bullet().IsMatch(after));
+    }
+
+    [GeneratedRegex(@"[ \t\r\n]+")]
+    private static partial Regex Gap();
+
+    [GeneratedRegex("""[ \t\r\n]{2,}|[\t\r\n]|<g id="[0-9]+">|</g>""")]
+    private static partial Regex GapOrPair();
+
+    // Chinese and Japanese break between any two characters. A space in a placeholder such as {{ name }} is not a place.
+    [GeneratedRegex(@"<[^<>]{1,200}>|(?<!\{|%) (?!\}|%\}|[:;!?»])|(?<=[\u3001-\u9FFF\uFF0C])(?=[\u3041-\u9FFF])")]
+    private static partial Regex BreakOrTag();
+
+    [GeneratedRegex(@"\A(<[^<>]*>)*[-–—]")]
+    private static partial Regex Speaker();
+
+    [GeneratedRegex(@"[^.!? ](\t|  )")]
+    private static partial Regex Column();
+
+    [GeneratedRegex(@"\A([-*•+#>\[]|\w[.)] |[0-9]+[.)] |\w+: |or: )")]
+    private static partial Regex Bullet();
+}

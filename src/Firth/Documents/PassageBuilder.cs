@@ -1,0 +1,83 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Firth.Formats;
+using static System.FormattableString;
+
+namespace Firth.Documents;
+
+/// <summary>Gathers text and codes in document order, and pairs the codes that nest.</summary>
+internal sealed class PassageBuilder(LineBreaks breaks)
+{
+    private readonly List<Piece> _pieces = [];
+    private readonly List<InlineCode> _codes = [];
+    private readonly List<(string? Key, int Code)> _open = [];
+    private readonly StringBuilder _text = new();
+
+    public PassageBuilder Text(string text)
+    {
+        _text.Append(text);
+        return this;
+    }
+
+    public void Single(string markup) => Add(new(markup));
+
+    /// <summary>Starts a pair. A null key stands for an XML element, whose end is sure to come and must pair with it.</summary>
+    public void Open(string? key, string markup)
+    {
+        int code = Add(new(markup, IsHalf: true));
+        if (key is null || _open.Count < InputLimits.Nesting)
+            _open.Add((key, code));
+    }
+
+    /// <summary>Ends a pair. Codes that were opened within it and are still open will stay single.</summary>
+    public void Close(string? key, string markup)
+    {
+        int at = _open.FindLastIndex(open => open.Key == key || open.Key is null);
+        if (at < 0 || _open[at].Key != key)
+        {
+            Add(new(markup, IsHalf: true));
+            return;
+        }
+
+        FlushText();
+        _codes[_open[at].Code] = new(_codes[_open[at].Code].Start, markup);
+        _pieces.Add(new("</g>"));
+        _open.RemoveRange(at, _open.Count - at);
+    }
+
+    public Passage Build()
+    {
+        FlushText();
+        IEnumerable<string> pieces = _pieces.Select(piece =>
+            piece.Literal ?? (_codes[piece.Code].End is null ? Invariant($"<x id=\"{piece.Code + 1}\"/>") : Invariant($"<g id=\"{piece.Code + 1}\">")));
+        return new(string.Concat(pieces), breaks, _codes);
+    }
+
+    private int Add(InlineCode code)
+    {
+        FlushText();
+        _pieces.Add(new(null, _codes.Count));
+        _codes.Add(code);
+        return _codes.Count - 1;
+    }
+
+    private void FlushText()
+    {
+        if (_text.Length == 0)
+            return;
+        string text = _text.ToString();
+        _text.Clear();
+        int copied = 0;
+        foreach (Match lookalike in Passage.Tag().Matches(text))
+        {
+            _pieces.Add(new(text[copied..lookalike.Index]));
+            Add(new(lookalike.Value, IsHalf: true, IsText: true));
+            copied = lookalike.Index + lookalike.Length;
+        }
+
+        _pieces.Add(new(text[copied..]));
+    }
+
+    /// <summary>Either finished text, or a code whose tag depends on whether it finds a partner.</summary>
+    private readonly record struct Piece(string? Literal, int Code = -1);
+}

@@ -1,0 +1,49 @@
+using Firth.Formats;
+
+namespace Firth.Documents;
+
+/// <summary>Translates plain text line for line. Only a paragraph that was clearly wrapped to a width is joined, and wrapped again.</summary>
+internal static class PlainDocument
+{
+    private const int WidestWrappedLine = 100;
+    private const int MostWrappedLines = 60;
+
+    public static string Translate(string text, Drafter drafter)
+    {
+        var lines = new TextLines(text);
+        (int First, int Last)[] units =
+        [
+            .. lines.Blocks().SelectMany(block => IsWrapped(lines, block.First, block.Last)
+                ? [block]
+                : Enumerable.Range(block.First, block.Last - block.First + 1).Select(line => (line, line))),
+        ];
+        foreach ((int first, _) in units.Where(unit => lines[unit.First].Length > InputLimits.RecordLength))
+            throw InputLimits.TooLong(drafter.Name, first + 1, "line");
+
+        Passage[] passages = [.. units.Select(unit => Passage.Of(text[lines.Start(unit.First)..lines.End(unit.Last)], LineBreaks.Layout))];
+        var edits = new Edits(text);
+        foreach (((int first, int last), string? draft) in units.Zip(drafter.Draft(passages, plain => plain)))
+        {
+            if (drafter.Count(draft is not null, () => first + 1))
+                edits.Replace(lines.Start(first), lines.End(last), WithLineCount(draft!, last - first + 1, lines.NewLine));
+        }
+
+        return edits.Apply();
+    }
+
+    /// <summary>A list of sentences must not pass for a paragraph: this starts and ends as prose does, and has a sentence that runs on.</summary>
+    private static bool IsWrapped(TextLines lines, int first, int last) =>
+        last - first is > 0 and < MostWrappedLines
+        && !char.IsLower(lines[first].TrimStart()[0])
+        && char.IsPunctuation(lines[last].TrimEnd()[^1])
+        && Enumerable.Range(first, last - first + 1).All(line => lines[line].Length <= WidestWrappedLine)
+        && Enumerable.Range(first + 1, last - first).Any(line => char.IsLower(lines[line].TrimStart()[0]));
+
+    private static string WithLineCount(string draft, int count, string newLine)
+    {
+        string[] lines = draft.Split(newLine[^1]);
+        return lines.Length <= count
+            ? draft + string.Concat(Enumerable.Repeat(newLine, count - lines.Length))
+            : string.Join(newLine[^1], lines[..count]).TrimEnd('\r') + ' ' + Layout.Flatten(string.Join(' ', lines[count..]));
+    }
+}

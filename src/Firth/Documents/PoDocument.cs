@@ -1,0 +1,100 @@
+using Firth.Formats;
+using static System.FormattableString;
+
+namespace Firth.Documents;
+
+/// <summary>Drafts the untranslated entries of a gettext catalogue or template, and marks them fuzzy.</summary>
+internal sealed class PoDocument(string text, Drafter drafter)
+{
+    private readonly TextLines _lines = new(text);
+    private readonly Edits _edits = new(text);
+
+    public string Translate()
+    {
+        PoEntry[] entries = [.. PoParser.Parse(TextInput.Of(text, drafter.Name)).Where(entry => !entry.IsObsolete)];
+        if (entries.FirstOrDefault(entry => entry.Fault is not null)?.Fault is var (line, cause))
+            throw InputException.At(drafter.Name, line, $"{cause}. Mend the entry; msgfmt --check lists all such faults.");
+
+        PoEntry? headerEntry = entries.FirstOrDefault(entry => entry.IsHeader);
+        PoHeader header = headerEntry is null ? PoHeader.Empty : new(headerEntry.Translations[0]);
+        drafter.CheckLanguages(null, header.Language);
+
+        PoEntry[] messages = [.. entries.Where(entry => entry.Id is not ("" or "translator-credits" or "translator_credits"))];
+        PoEntry[] open = [.. messages.Where(entry => entry.Translations.All(string.IsNullOrEmpty))];
+        drafter.Kept = messages.Length - open.Length;
+        if (open.Length == 0)
+            return text;
+
+        PoHeader completed = Complete(header, needsPlurals: open.Any(entry => entry.PluralId is not null));
+        if (headerEntry is null)
+            _edits.Insert(0, string.Join(_lines.NewLine, [.. Field("msgid", ""), .. Field("msgstr", completed.Text), "", ""]));
+        else if (completed != header)
+            ReplaceTranslations(headerEntry, [completed.Text]);
+
+        DraftEntries(open, completed);
+        return _edits.Apply();
+    }
+
+    /// <summary>Fills in what a template leaves open and the drafts depend on.</summary>
+    private PoHeader Complete(PoHeader header, bool needsPlurals)
+    {
+        if (header.Text == "" || header.Language is null && header.Text.Contains("Language:", StringComparison.Ordinal))
+            header = header.With("Language", drafter.To.Replace('-', '_'));
+        if (header["Content-Type"] is null)
+            header = header.With("Content-Type", "text/plain; charset=UTF-8");
+        if (header.PluralCount is not null || !needsPlurals && header["Plural-Forms"] is null)
+            return header;
+
+        string? rule = PluralRules.For(LanguageTag.Parse(drafter.To));
+        if (rule is null)
+            drafter.Options.Warn($"{drafter.Name} has no plural rule, and Firth knows none for {drafter.To}. English's is used: check it.");
+        return header.With("Plural-Forms", rule ?? PluralRules.OneAndOther);
+    }
+
+    private void DraftEntries(PoEntry[] entries, PoHeader header)
+    {
+        string[][] sources = Array.ConvertAll(entries, entry => SourcesOfForms(entry, header));
+        var drafts = new Queue<string?>(drafter.Draft([.. sources.SelectMany(forms => forms).Select(form => Passage.Of(form, LineBreaks.Layout))], plain => plain));
+        foreach ((PoEntry entry, string[] forms) in entries.Zip(sources))
+        {
+            string[] translations = [.. forms.Select(form => Checked(form, drafts.Dequeue())).OfType<string>()];
+            if (!drafter.Count(translations.Length == forms.Length, () => entry.Line))
+                continue;
+            MarkFuzzy(entry);
+            ReplaceTranslations(entry, translations);
+        }
+    }
+
+    private static string[] SourcesOfForms(PoEntry entry, PoHeader header)
+    {
+        if (entry.PluralId is not { } plural)
+            return [entry.Id!];
+
+        // "One file" cannot stand for 21 files.
+        string singular = header.SingularServesMany && !FormatDirectives.Agree(entry.Id!, plural) ? plural : entry.Id!;
+        return [.. Enumerable.Range(0, header.PluralCount!.Value).Select(form => form == header.SingularForm ? singular : plural)];
+    }
+
+    private static string? Checked(string source, string? draft) => draft is not null && FormatDirectives.Agree(source, draft) ? draft : null;
+
+    private void MarkFuzzy(PoEntry entry)
+    {
+        if (entry.FlagsLine == 0)
+            _edits.Insert(_lines.Start((int)entry.Line - 1), "#, fuzzy" + _lines.NewLine);
+        else if (!entry.IsFuzzy)
+            _edits.Insert(text.IndexOf(',', _lines.Start((int)entry.FlagsLine - 1)), ", fuzzy");
+    }
+
+    private void ReplaceTranslations(PoEntry entry, string[] translations) => _edits.Replace(
+        _lines.Start((int)entry.FirstTranslationLine - 1),
+        _lines.End((int)entry.LastLine - 1),
+        string.Join(_lines.NewLine, translations.SelectMany((value, form) => Field(entry.PluralId is null ? "msgstr" : Invariant($"msgstr[{form}]"), value))));
+
+    /// <summary>As gettext does, writes a text of several lines with one literal for each.</summary>
+    private static IEnumerable<string> Field(string keyword, string value)
+    {
+        string[] parts = value.Split('\n');
+        string[] literals = [.. parts[..^1].Select(part => part + '\n').Append(parts[^1]).Where(part => part != "").Select(part => PoString.Quote(part))];
+        return literals.Length > 1 ? [$"{keyword} \"\"", .. literals] : [$"{keyword} {PoString.Quote(value)}"];
+    }
+}

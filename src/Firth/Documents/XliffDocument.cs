@@ -1,0 +1,202 @@
+using System.Xml;
+using Firth.Formats;
+
+namespace Firth.Documents;
+
+/// <summary>Drafts the untranslated segments of an XLIFF file, and marks them as needing review in each dialect's own way.</summary>
+internal sealed class XliffDocument(string text, Drafter drafter)
+{
+    private readonly Edits _edits = new(text);
+
+    public string Translate()
+    {
+        List<XliffSegment> open = FindUntranslated();
+        Passage[] passages = [.. open.Select(ToPassage)];
+        List<(XliffSegment Segment, string Markup)> drafts = [];
+        foreach ((XliffSegment segment, string? markup) in open.Zip(drafter.Draft(passages, XmlCharacters.Escape)))
+        {
+            if (drafter.Count(markup is not null, () => segment.Source.Line))
+                drafts.Add((segment, markup!));
+        }
+
+        foreach (var unit in drafts.GroupBy(draft => draft.Segment.Owner))
+            Write(unit.Key, [.. unit]);
+        NameTargetLanguage(drafts.Select(draft => draft.Segment));
+
+        string translated = _edits.Apply();
+        return FindFault(translated) is { } fault ? throw new InvalidOperationException($"The translated XLIFF is broken: {fault.Message}") : translated;
+    }
+
+    private List<XliffSegment> FindUntranslated()
+    {
+        var xml = new XmlUnitReader(TextInput.Of(text, drafter.Name), InputOptions.Default);
+        if (xml.ReadRoot()?.Name != "xliff")
+            throw InputException.In(drafter.Name, "this is not XLIFF: it does not start with <xliff>. Check the file's name.");
+        XliffSegment[] segments = [.. xml.ReadUnits(XliffSegment.UnitNames).SelectMany(unit => unit.Fault is null
+            ? XliffSegment.In(unit.Element)
+            : throw InputException.At(drafter.Name, unit.Element.Line, $"this unit is not well formed: {unit.Fault}. Mend it, or export the file again."))];
+        if (FindFault(text) is { } fault)
+            throw InputException.At(drafter.Name, fault.LineNumber, $"the XML is not well formed. {fault.Message} Mend it, or export it again.", fault);
+
+        foreach ((string? source, string? target) in segments.Select(segment => (segment.SourceLanguage, segment.TargetLanguage)).Distinct())
+            drafter.CheckLanguages(source, target);
+        segments = [.. segments.Where(segment => segment.IsTranslatable && !string.IsNullOrWhiteSpace(InlineText.Of(segment.Source)))];
+        drafter.Kept = segments.Count(segment => !segment.IsUntranslated);
+        return [.. segments.Where(segment => segment.IsUntranslated && !segment.IsLocked)];
+    }
+
+    /// <summary>A second opinion, from the strict parser.</summary>
+    private static XmlException? FindFault(string xml)
+    {
+        try
+        {
+            using var reader = XmlReader.Create(new StringReader(xml.TrimStart()), new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
+            while (reader.Read())
+            {
+            }
+
+            return null;
+        }
+        catch (XmlException fault)
+        {
+            return fault;
+        }
+    }
+
+    private Passage ToPassage(XliffSegment segment)
+    {
+        var passage = new PassageBuilder(segment.KeepsSpace ? LineBreaks.Layout : LineBreaks.Spaces);
+        AddContent(segment.Source, passage);
+        return passage.Build();
+    }
+
+    private void AddContent(MarkupNode element, PassageBuilder passage)
+    {
+        foreach (MarkupNode child in element.Children)
+        {
+            bool isProtected = child["mtype"] == "protected" || child["translate"] == "no" || InlineText.IsDeletion(child);
+            if (child.Text is not null)
+            {
+                passage.Text(child.Text);
+            }
+            else if (child.Name is "bpt" or "bx" or "sc" or "sm")
+            {
+                passage.Open(child["rid"] ?? child["id"] ?? "", Slice(child.Start, child.End));
+            }
+            else if (child.Name is "ept" or "ex" or "ec" or "em")
+            {
+                passage.Close(child["rid"] ?? child["startRef"] ?? child["id"] ?? "", Slice(child.Start, child.End));
+            }
+            else if (isProtected || InlineText.IsNativeCode(child) || child.Children.Count == 0)
+            {
+                passage.Single(Slice(child.Start, child.End));
+            }
+            else
+            {
+                passage.Open(null, Slice(child.Start, child.ContentStart));
+                AddContent(child, passage);
+                passage.Close(null, Slice(child.ContentEnd, child.End));
+            }
+        }
+    }
+
+    private void Write(MarkupNode owner, (XliffSegment Segment, string Markup)[] drafts)
+    {
+        XliffSegment first = drafts[0].Segment;
+        MarkupNode? target = owner.Child("target");
+        (string Name, string Value)[] state = first.IsVersion2 ? [] : [("state", XliffSegment.DraftState), ("state-qualifier", "mt-suggestion")];
+        if (drafts.All(draft => draft.Segment.Target is not null))
+        {
+            foreach ((XliffSegment segment, string markup) in drafts)
+                SetContent(segment.Target!, markup);
+        }
+        else if (target is null)
+        {
+            InsertTarget(owner, state, first.Source.Name == "source" ? drafts[0].Markup : SegmentedTarget(owner, drafts));
+        }
+        else
+        {
+            SetContent(target, SegmentedTarget(owner, drafts));
+        }
+
+        // The target's state covers all its sentences, so it must not demote those that Trados tracks as finished.
+        if (target is not null && (first.TradosDefinition is null || XliffSegment.In(owner).All(segment => segment.IsUntranslated)))
+            SetAttributes(target, state);
+        MarkInDialects(owner, drafts.Select(draft => draft.Segment));
+    }
+
+    /// <summary>A target in the image of the segmented source, with each sentence's draft, or else its earlier translation.</summary>
+    private string SegmentedTarget(MarkupNode owner, (XliffSegment Segment, string Markup)[] drafts)
+    {
+        MarkupNode source = owner.Child("seg-source")!;
+        Dictionary<MarkupNode, string> markups = drafts.ToDictionary(draft => draft.Segment.Source, draft => draft.Markup);
+        var target = new Edits(Slice(source.ContentStart, source.ContentEnd));
+        foreach ((_, MarkupNode mark, MarkupNode? earlier) in XliffSegment.In(owner))
+        {
+            string content = markups.GetValueOrDefault(mark) ?? (earlier is null ? "" : Slice(earlier.ContentStart, earlier.ContentEnd));
+            if (content != "" || !string.IsNullOrWhiteSpace(InlineText.Of(mark)))
+                target.Replace(mark.ContentStart - source.ContentStart, mark.ContentEnd - source.ContentStart, mark.ContentEnd == mark.End ? "" : content);
+        }
+
+        return target.Apply();
+    }
+
+    private void InsertTarget(MarkupNode owner, (string Name, string Value)[] attributes, string content)
+    {
+        MarkupNode source = owner.Child("source")!;
+        string name = source.QualifiedName[..^"source".Length] + "target";
+        string indent = text[text.AsSpan(0, (int)source.Start).TrimEnd().Length..(int)source.Start];
+        if (source["xml:space"] is { } space)
+            attributes = [("xml:space", XmlCharacters.EscapeAttribute(space)), .. attributes];
+        string written = string.Concat(attributes.Select(attribute => $" {attribute.Name}=\"{attribute.Value}\""));
+        _edits.Insert((owner.Child("seg-source") ?? source).End, $"{indent}<{name}{written}>{content}</{name}>");
+    }
+
+    private void MarkInDialects(MarkupNode owner, IEnumerable<XliffSegment> segments)
+    {
+        if (owner.Name == "segment")
+            SetAttributes(owner, ("state", "initial"), ("subState", XliffSegment.DraftSubState));
+        if (owner["approved"] == "yes")
+            SetAttributes(owner, ("approved", "no"));
+        if (owner["mq:status"] is not null)
+            SetAttributes(owner, ("mq:status", "MachineTranslated"));
+        foreach (MarkupNode definition in segments.Select(segment => segment.TradosDefinition).OfType<MarkupNode>())
+            SetAttributes(definition, ("conf", "Draft"), ("origin", "mt"), ("origin-system", "Firth"));
+    }
+
+    private void NameTargetLanguage(IEnumerable<XliffSegment> drafted)
+    {
+        HashSet<MarkupNode> named = [];
+        foreach (XliffSegment segment in drafted)
+        {
+            (string holder, string attribute) = segment.IsVersion2 ? ("xliff", "trgLang") : ("file", "target-language");
+            MarkupNode? element = segment.Owner;
+            while (element is not null && element.Name != holder)
+                element = element.Parent;
+            if (element is not null && string.IsNullOrEmpty(element[attribute]) && named.Add(element))
+                SetAttributes(element, (attribute, LanguageTag.ForXml(drafter.To)));
+        }
+    }
+
+    private void SetContent(MarkupNode element, string content)
+    {
+        if (element.ContentEnd == element.End)
+            _edits.Replace(element.End - "/>".Length, element.End, $">{content}</{element.QualifiedName}>");
+        else
+            _edits.Replace(element.ContentStart, element.ContentEnd, content);
+    }
+
+    private void SetAttributes(MarkupNode element, params (string Name, string Value)[] attributes)
+    {
+        long end = element.Start + (element.Attributes is [.., var last] ? last.Offset + last.Length + 1 : element.QualifiedName.Length + 1);
+        foreach ((string name, string value) in attributes)
+        {
+            if (element.Find(name) is { } earlier)
+                _edits.Replace(element.Start + earlier.Offset, element.Start + earlier.Offset + earlier.Length, value);
+            else
+                _edits.Insert(end, $" {name}=\"{value}\"");
+        }
+    }
+
+    private string Slice(long start, long end) => text[(int)start..(int)end];
+}
