@@ -32,7 +32,7 @@ internal sealed class CandidatePool
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(lists.Length, Lists.Length);
         int before = CandidateCount;
-        job.For(lists.Length, sentence => Add(sentence, lists[sentence]));
+        job.For(lists.Length, sentence => Merge(sentence, lists[sentence]));
         return CandidateCount - before;
     }
 
@@ -58,7 +58,7 @@ internal sealed class CandidatePool
     /// <summary>Room for a number for each candidate of any one list.</summary>
     public float[] NewBuffer() => new float[Lists.Max(list => list.Count)];
 
-    private void Add(int sentence, Candidate[] candidates)
+    private void Merge(int sentence, Candidate[] candidates)
     {
         var fresh = new List<(float[], BleuStatistics)>();
         foreach ((int[] words, float[] features) in candidates)
