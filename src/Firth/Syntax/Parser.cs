@@ -1,7 +1,6 @@
 using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.Storage;
-using Firth.Text;
 
 namespace Firth.Syntax;
 

@@ -1,7 +1,6 @@
 using System.Text;
 using Firth.Formats;
 using Firth.Syntax;
-using Firth.Tests.Support;
 
 namespace Firth.Tests.Formats;
 

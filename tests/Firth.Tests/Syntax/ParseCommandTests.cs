@@ -1,5 +1,3 @@
-using Firth.Tests.Support;
-
 namespace Firth.Tests.Syntax;
 
 public sealed class ParseCommandTests : IDisposable

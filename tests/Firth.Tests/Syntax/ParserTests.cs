@@ -2,7 +2,6 @@ using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.Storage;
 using Firth.Syntax;
-using Firth.Tests.Support;
 using Firth.Text;
 
 namespace Firth.Tests.Syntax;
@@ -130,7 +129,7 @@ public sealed class ParserTests
         });
     }
 
-    // Guards the features on real text, with a sixth of the training data that the benchmark uses.
+    // Guards the features on real text, with a sixth of the benchmark's training data.
     [Fact]
     public void It_learns_English()
     {
