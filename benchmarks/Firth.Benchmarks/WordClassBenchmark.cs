@@ -1,21 +1,24 @@
 using System.CommandLine;
 using Firth.Formats;
+using Firth.Infrastructure;
 using Firth.LanguageModels;
-using Firth.Storage;
 using Firth.Text;
 
 namespace Firth.Benchmarks;
 
-/// <summary>Judges word classes by how well n-grams of classes predict held-out text, beside classes dealt out by frequency.</summary>
+/// <summary>Judges word classes by how well their n-grams predict held-out text, beside classes dealt by frequency.</summary>
 internal sealed class WordClassBenchmark : Benchmark
 {
     private const int Sentences = 100_000;
     private const int Order = 7;
 
-    private readonly Option<int[]> _classes = new("--classes") { DefaultValueFactory = _ => [50, 200], AllowMultipleArgumentsPerToken = true };
+    private readonly Option<int[]> _classes =
+        new("--classes") { DefaultValueFactory = _ => [200], AllowMultipleArgumentsPerToken = true };
 
     public WordClassBenchmark()
         : base("word-classes", "Perplexity of a class language model, and the cost of inducing the classes.") => Add(_classes);
+
+    private Job Quiet => Job with { Progress = null };
 
     protected override void Run()
     {
@@ -27,10 +30,11 @@ internal sealed class WordClassBenchmark : Benchmark
             foreach (int count in Arguments.GetRequiredValue(_classes))
             {
                 TimeSpan start = Environment.CpuUsage.TotalTime;
-                var classes = WordClasses.Induce(train, count, Job with { Progress = null });
+                var classes = WordClasses.Induce(train, count, Quiet);
                 double seconds = (Environment.CpuUsage.TotalTime - start).TotalSeconds;
                 int[] induced = [.. Enumerable.Range(0, train.Vocabulary.Count).Select(word => classes[word])];
-                table.Row($"news, {language}", $"{count}", $"{Perplexity(Deal(train, count), train, dev):F1}", $"{Perplexity(induced, train, dev):F1}", $"{seconds:F1}");
+                (double baseline, double perplexity) = (Perplexity(Deal(train, count), train, dev), Perplexity(induced, train, dev));
+                table.Row($"news, {language}", $"{count}", $"{baseline:F1}", $"{perplexity:F1}", $"{seconds:F1}");
             }
         }
     }
@@ -49,7 +53,7 @@ internal sealed class WordClassBenchmark : Benchmark
     {
         int[] text = Array.ConvertAll(train.Sentences.Items.Span.ToArray(), word => classes[word]), counts = train.CountWords();
         var sizes = text.CountBy(@class => @class).ToDictionary();
-        var model = NgramModel.Estimate(new Jagged<int>(text, train.Sentences.Starts), classes.Max() + 1, Order, Job with { Progress = null });
+        var model = NgramModel.Estimate(new(text, train.Sentences.Starts), classes.Max() + 1, Order, Quiet);
         (double total, int tokens) = (0, dev.Count);
         for (int sentence = 0; sentence < dev.Count; sentence++)
         {

@@ -20,7 +20,7 @@ internal sealed class LmCommand : FirthCommand
     private static Option<string> ModelOption() => CommonOptions.RequiredFile("--model", "An ARPA or binary language model.", "-m");
 
     private static Option<string?> ModelOutputOption() => CommonOptions.File(
-        "--output", "File to write: binary if named *.firth or *.bin, else ARPA, gzipped if *.gz (default: ARPA on standard output).", "-o");
+        "--output", "File to write: binary if *.firth or *.bin, else ARPA, gzipped if *.gz (default: standard output).", "-o");
 
     /// <summary>Checks that the model can be written before spending time on making it.</summary>
     private static void Save(Invocation invocation, string? path, Func<LanguageModel> make)
@@ -40,7 +40,8 @@ internal sealed class LmCommand : FirthCommand
         private readonly Option<string?> _input = CommonOptions.Input();
         private readonly Option<string?> _output = ModelOutputOption();
         private readonly Option<int?> _order = CommonOptions.Count("--order", "Length of the longest n-grams (default: 5).");
-        private readonly Option<int?> _prune = CommonOptions.Count("--prune-from", "Leave out n-grams of N words or more that occur only once.");
+        private readonly Option<int?> _prune =
+            CommonOptions.Count("--prune-from", "Leave out n-grams of N words or more that occur only once.");
         private readonly Option<bool> _tokenized = CommonOptions.Tokenized();
 
         public Train()
@@ -78,6 +79,8 @@ internal sealed class LmCommand : FirthCommand
 
     private sealed class Query : FirthCommand
     {
+        private const int LinesPerBatch = 4096;
+
         private readonly Option<string> _model = ModelOption();
         private readonly Option<string?> _input = CommonOptions.Input();
         private readonly Option<string?> _output = CommonOptions.Output();
@@ -87,15 +90,15 @@ internal sealed class LmCommand : FirthCommand
             : base("query", "Write each line's log10 probability, and the whole text's perplexity on standard error.") =>
             Runs(Run, _model, _input, _output, _tokenized, CommonOptions.Threads(), CommonOptions.Encoding());
 
-        /// <summary>The lines that have arrived so far, again and again: a program that waits for each answer gets it.</summary>
-        private static IEnumerable<List<string>> Batches(TextInput text)
+        /// <summary>From a pipe, a batch is the lines that have arrived, since the sender may wait for their scores.</summary>
+        private static IEnumerable<string[]> Batches(TextInput text, bool isLive)
         {
             while (text.ReadLine() is { } first)
             {
                 List<string> lines = [first];
-                while (text.Window.Contains('\n') && text.ReadLine() is { } line)
+                while ((isLive ? text.Window.Contains('\n') : lines.Count < LinesPerBatch) && text.ReadLine() is { } line)
                     lines.Add(line);
-                yield return lines;
+                yield return [.. lines];
             }
         }
 
@@ -108,8 +111,9 @@ internal sealed class LmCommand : FirthCommand
             TextScore total = default;
             invocation.Write(invocation.Get(_output), output =>
             {
-                using var model = LanguageModel.Open(invocation.Require(_model), invocation.Get(_tokenized), invocation.InputOptions, job);
-                foreach (List<string> lines in Batches(new(bytes, invocation.InputOptions)))
+                using var model = LanguageModel.Open(
+                    invocation.Require(_model), invocation.Get(_tokenized), invocation.InputOptions, job);
+                foreach (string[] lines in Batches(new(bytes, invocation.InputOptions), bytes.IsLive))
                 {
                     foreach (TextScore score in model.ScoreAll(lines, job))
                     {

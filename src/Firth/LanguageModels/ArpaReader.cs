@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Firth.Formats;
@@ -11,7 +12,6 @@ namespace Firth.LanguageModels;
 internal sealed partial class ArpaReader
 {
     private const string Stage = "Reading the language model";
-    private const string Cure = "Copy the file again, or estimate the model again.";
 
     // What KenLM, and so Moses, charges for an unknown word when the file does not say.
     private const float DefaultUnknown = -100;
@@ -19,8 +19,13 @@ internal sealed partial class ArpaReader
     private readonly TextInput _text;
     private readonly Job _job;
     private string? _line;
+    private double _promised;
+    private long _read;
 
     private ArpaReader(TextInput text, Job job) => (_text, _job) = (text, job);
+
+    [MemberNotNullWhen(true, nameof(_line))]
+    private bool IsInSection => _line is not (null or ['\\', ..]);
 
     [GeneratedRegex(@"^ngram\s+([0-9]{1,9})\s*=\s*([0-9]{1,18})$")]
     private static partial Regex CountLine { get; }
@@ -44,26 +49,10 @@ internal sealed partial class ArpaReader
         List<long> counts = ReadCounts();
         var trie = new DraftTrie();
         var batch = new ArpaBatch(_text.Name, vocabulary);
-        (double done, double total) = (0, counts.Sum(count => (double)count));
+        _promised = counts.Sum(count => (double)count);
         for (int length = 1; length <= counts.Count; length++)
         {
-            Expect($"\\{length}-grams:");
-            (long headingLine, long found) = (_text.Line, 0);
-            trie.AddLevel(counts[length - 1]);
-            Advance();
-            while (_line is not (null or ['\\', ..]))
-            {
-                for (batch.Clear(); _line is not (null or ['\\', ..]) && !batch.IsFull; Advance())
-                    batch.Add(_line, _text.Line);
-                if (_line is null)
-                    throw Truncated();
-                batch.AddTo(trie, length, _job);
-                found += batch.Count;
-                _job.Report(Stage, (done += batch.Count) / total);
-            }
-
-            if (_line is not null && found != counts[length - 1])
-                throw InputException.At(_text.Name, headingLine, $"the header promises {counts[length - 1]} {length}-grams, but there are {found}. {Cure}");
+            ReadSection(trie, batch, length, counts[length - 1]);
             if (length == 1 && trie.Add([Vocabulary.Unknown], new() { Probability = DefaultUnknown }))
                 _job.Note($"{_text.Name} has no <unk>, so each unknown word gets a log10 probability of -100.");
         }
@@ -74,6 +63,25 @@ internal sealed partial class ArpaReader
         return trie.Sort(_job);
     }
 
+    private void ReadSection(DraftTrie trie, ArpaBatch batch, int length, long promised)
+    {
+        Expect($"\\{length}-grams:");
+        (long heading, long readBefore) = (_text.Line, _read);
+        trie.AddLevel(promised);
+        for (Advance(); IsInSection;)
+        {
+            for (batch.Clear(); IsInSection && !batch.IsFull; Advance())
+                batch.Add(_line, _text.Line);
+            if (_line is null)
+                throw Truncated();
+            batch.AddTo(trie, length, _job);
+            _job.Report(Stage, (_read += batch.Count) / Math.Max(_promised, _read));
+        }
+
+        if (_line is not null && _read - readBefore != promised)
+            throw Fault(heading, $"the header promises {promised} {length}-grams, but there are {_read - readBefore}");
+    }
+
     private List<long> ReadCounts()
     {
         // Anything may stand before the header.
@@ -81,14 +89,17 @@ internal sealed partial class ArpaReader
             Advance();
         while (_line is not (null or "\\data\\"));
         if (_line is null)
-            throw InputException.In(_text.Name, "this is not a language model: it has no \\data\\ line. Give an ARPA file, or make one with 'firth lm train'.");
+        {
+            throw InputException.In(_text.Name, "this is not a language model: it has no \\data\\ line. "
+                + "Give an ARPA file, or make one with 'firth lm train'.");
+        }
 
         List<long> counts = [];
-        for (Advance(); counts.Count == 0 || _line is not (null or ['\\', ..]); Advance())
+        for (Advance(); counts.Count == 0 || IsInSection; Advance())
         {
             Match match = CountLine.Match(_line ?? throw Truncated());
             if (!match.Success || int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) != counts.Count + 1)
-                throw InputException.At(_text.Name, _text.Line, $"expected 'ngram {counts.Count + 1}=COUNT'. {Cure}");
+                throw Fault(_text.Line, $"expected 'ngram {counts.Count + 1}=COUNT'");
             counts.Add(long.Parse(match.Groups[2].ValueSpan, CultureInfo.InvariantCulture));
         }
 
@@ -98,10 +109,10 @@ internal sealed partial class ArpaReader
     private void Expect(string heading)
     {
         if ((_line ?? throw Truncated()) != heading)
-            throw InputException.At(_text.Name, _text.Line, $"expected '{heading}'. {Cure}");
+            throw Fault(_text.Line, $"expected '{heading}'");
     }
 
-    /// <summary>Moves to the next line that is not blank. Only spaces and tabs are trimmed: other white space can be a word.</summary>
+    /// <summary>Moves to the next line that is not blank. White space other than spaces and tabs can be a word.</summary>
     private void Advance()
     {
         do
@@ -111,5 +122,8 @@ internal sealed partial class ArpaReader
             _line = _line.Trim(' ', '\t');
     }
 
-    private InputException Truncated() => InputException.At(_text.Name, _text.Line, $"the file is truncated: it stops before '\\end\\'. {Cure}");
+    private InputException Truncated() => Fault(_text.Line, "the file is truncated: it stops before '\\end\\'");
+
+    private InputException Fault(long line, string cause) =>
+        InputException.At(_text.Name, line, $"{cause}. Copy the file again, or estimate the model again.");
 }

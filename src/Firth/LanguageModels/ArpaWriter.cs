@@ -37,12 +37,13 @@ internal static class ArpaWriter
 
         // In order of key, the table is read from start to end, and the frequent words are spread over the pieces.
         Cell[] byKey = [.. unigrams.OrderBy(arc => arc.Key)];
+        int wordsPerPiece = Math.Max(16, unigrams.Length / PiecesPerSection);
         Piece[] pieces = [.. Enumerable.Range(0, PiecesPerBatch).Select(_ => new Piece(model, spellings))];
         for (int length = 1; length <= model.Order; length++)
         {
             job.Report(Stage, (length - 1.0) / model.Order);
             WriteLine($"\n\\{length}-grams:");
-            foreach (Cell[][] batch in (length == 1 ? unigrams : byKey).Chunk(16 + (unigrams.Length / PiecesPerSection)).Chunk(PiecesPerBatch))
+            foreach (Cell[][] batch in (length == 1 ? unigrams : byKey).Chunk(wordsPerPiece).Chunk(PiecesPerBatch))
             {
                 job.For(batch.Length, piece => pieces[piece].Format(batch[piece], length));
                 foreach (Piece piece in pieces.AsSpan(0, batch.Length))
@@ -59,7 +60,11 @@ internal static class ArpaWriter
     {
         var spellings = new Jagged<byte>.Builder();
         for (int word = 0; word < vocabulary.Count; word++)
-            spellings.Add(Encoding.UTF8.GetBytes(word < Vocabulary.FirstWord ? vocabulary[word] : ReservedWords.Escape(vocabulary[word])));
+        {
+            string spelling = vocabulary[word];
+            spellings.Add(Encoding.UTF8.GetBytes(word < Vocabulary.FirstWord ? spelling : ReservedWords.Escape(spelling)));
+        }
+
         return spellings.Build();
     }
 

@@ -9,7 +9,7 @@ namespace Firth.LanguageModels;
 /// </summary>
 /// <param name="Key">An arc's scrambled word, below 2^31. Headers and gaps have the top bit set, so they end any search.</param>
 /// <param name="Weight">An arc's log10 probability, or a header's log10 back-off.</param>
-/// <param name="Link">The state that an arc leads to, or that a header backs off to. See <see cref="ExtendsLeft"/> for its sign.</param>
+/// <param name="Link">The state that an arc leads to, or that a header backs off to. The top bit is a flag.</param>
 [StructLayout(LayoutKind.Sequential)]
 internal readonly record struct Cell(uint Key, float Weight, int Link)
 {
@@ -28,7 +28,7 @@ internal readonly record struct Cell(uint Key, float Weight, int Link)
     /// <summary>An arc's word.</summary>
     public int Word => WordOf(Key);
 
-    /// <summary>The state that an arc leads to.</summary>
+    /// <summary>The link without its flag.</summary>
     public int Next => Link & int.MaxValue;
 
     /// <summary>Whether an arc's n-gram is the end of a longer one.</summary>

@@ -23,26 +23,33 @@ internal static class KneserNey
         ArgumentOutOfRangeException.ThrowIfLessThan(pruneFrom ?? 2, 2, nameof(pruneFrom));
 
         job.Report(Stage);
-        var counter = new NgramCounter(sentences, vocabularySize);
-        int unigrams = counter.Level.Count;
+        (List<NgramLevel> levels, List<BitArray?> pruned) = Smooth(new(sentences, vocabularySize), order, pruneFrom, job);
+        Prune(levels, pruned);
+        job.For(levels.Count - 1, index => TakeLogarithms(levels[^(index + 1)]));
+        levels[1].Probabilities[SentenceStartIn(levels[1])] = NgramLevel.Impossible;
+        return [.. levels];
+    }
 
-        // Every word but the sentence start can be predicted.
+    /// <summary>Smooths each length as soon as the next has been counted, so that only two lengths' counts are ever held.</summary>
+    private static (List<NgramLevel> Levels, List<BitArray?> Pruned) Smooth(NgramCounter counter, int order, int? pruneFrom, Job job)
+    {
+        // The sentence start is never predicted.
+        (int unigrams, int start) = (counter.Level.Count, SentenceStartIn(counter.Level));
         List<NgramLevel> levels = [new(1) { ChildStarts = [0, unigrams], Probabilities = [1f / (unigrams - 1)] }];
         List<BitArray?> pruned = [null];
         List<int> fallbacks = [];
-        (int Start, int End) openers = (Array.IndexOf(counter.Level.Keys, Cell.KeyOf(Vocabulary.SentenceStart)), 0);
-        openers.End = openers.Start + 1;
+        Range openers = start..(start + 1);
         for (bool hasLonger = true; hasLonger;)
         {
             (NgramLevel level, int[] counts, int length) = (counter.Level, counter.Counts, levels.Count);
             pruned.Add(length >= pruneFrom ? Singletons(counts) : null);
             hasLonger = length < order && counter.Lengthen();
             if (length == 1)
-                counts[openers.Start] = 0;
+                counts[start] = 0;
             if (hasLonger)
             {
-                Adjust(counts, counter.Level.Suffixes, openers.Start, openers.End);
-                openers = (level.ChildStarts[openers.Start], level.ChildStarts[openers.End]);
+                Adjust(counts, counter.Level.Suffixes, openers);
+                openers = level.ChildStarts[openers.Start]..level.ChildStarts[openers.End];
             }
 
             Discounts? discounts = Discounts.Estimate(counts);
@@ -55,15 +62,14 @@ internal static class KneserNey
 
         if (fallbacks.Count > 0)
         {
-            job.Note($"The text is too small or too repetitive to estimate Kneser-Ney discounts for n-grams of length "
+            job.Note("The text is too small or too repetitive to estimate Kneser-Ney discounts for n-grams of length "
                 + $"{string.Join(", ", fallbacks)}; using 0.5, 1 and 1.5.");
         }
 
-        Prune(levels, pruned);
-        job.For(levels.Count - 1, index => TakeLogarithms(levels[^(index + 1)]));
-        levels[1].Probabilities[Array.IndexOf(levels[1].Keys, Cell.KeyOf(Vocabulary.SentenceStart))] = NgramLevel.Impossible;
-        return [.. levels];
+        return (levels, pruned);
     }
+
+    private static int SentenceStartIn(NgramLevel unigrams) => Array.IndexOf(unigrams.Keys, Cell.KeyOf(Vocabulary.SentenceStart));
 
     private static BitArray Singletons(int[] counts)
     {
@@ -73,16 +79,16 @@ internal static class KneserNey
         return singletons;
     }
 
-    /// <summary>Recounts each n-gram as the suffix of longer ones, except for those that open a sentence, which are never one.</summary>
-    private static void Adjust(int[] counts, int[] suffixesOfLonger, int openersStart, int openersEnd)
+    /// <summary>Recounts each n-gram as the suffix of longer ones, except those that open a sentence.</summary>
+    private static void Adjust(int[] counts, int[] suffixesOfLonger, Range openers)
     {
-        counts.AsSpan(..openersStart).Clear();
-        counts.AsSpan(openersEnd..).Clear();
+        counts.AsSpan(..openers.Start).Clear();
+        counts.AsSpan(openers.End..).Clear();
         foreach (int suffix in suffixesOfLonger)
             counts[suffix]++;
     }
 
-    /// <summary>Sets a level's probabilities and its contexts' back-offs. A pruned n-gram gives its whole count to the back-off.</summary>
+    /// <summary>Sets a level's probabilities and its contexts' back-offs. A pruned n-gram gives up its whole count.</summary>
     private static void Interpolate(NgramLevel contexts, NgramLevel level, int[] counts, Discounts discounts, BitArray? pruned)
     {
         ReadOnlySpan<float> discountOf = [0, discounts.One, discounts.Two, discounts.More];
@@ -107,11 +113,14 @@ internal static class KneserNey
             double share = 1 / Math.Max(total, 1);
             backOffs[context] = (float)backOff;
             for (int ngram = first; ngram < end; ngram++)
-                probabilities[ngram] = (float)(((counts[ngram] - discountOf[Math.Min(counts[ngram], 3)]) * share) + (backOff * probabilities[ngram]));
+            {
+                double kept = counts[ngram] - (double)discountOf[Math.Min(counts[ngram], 3)];
+                probabilities[ngram] = (float)((kept * share) + (backOff * probabilities[ngram]));
+            }
         }
     }
 
-    /// <summary>Closes up the levels. An n-gram that occurs twice has a prefix and a suffix that do, so no link is left dangling.</summary>
+    /// <summary>An n-gram that occurs twice has a prefix and a suffix that do, so no link is left dangling.</summary>
     private static void Prune(List<NgramLevel> levels, List<BitArray?> pruned)
     {
         for (int length = 1; length < levels.Count; length++)

@@ -2,7 +2,6 @@ using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.Storage;
 using Firth.Text;
-using Firth.Text.Scanning;
 
 namespace Firth.LanguageModels;
 
@@ -63,7 +62,8 @@ public sealed class LanguageModel : IDisposable
     /// <param name="options">An ARPA file's encoding, and where to report progress.</param>
     /// <param name="cancellation">Stops the reading.</param>
     /// <exception cref="InputException">The file is missing, damaged or of another kind.</exception>
-    public static LanguageModel Load(string path, bool tokenized = false, InputOptions? options = null, CancellationToken cancellation = default) =>
+    public static LanguageModel Load(
+        string path, bool tokenized = false, InputOptions? options = null, CancellationToken cancellation = default) =>
         Open(path, tokenized, options, new() { Progress = options?.Progress, Cancellation = cancellation });
 
     /// <summary>
@@ -77,7 +77,9 @@ public sealed class LanguageModel : IDisposable
     public TextScore Score(string sentence)
     {
         ArgumentNullException.ThrowIfNull(sentence);
-        return Score(sentence, new TokenBuffer(_tokenizer));
+        TextScore score = default;
+        CreateScorer().Score([sentence], new(ref score));
+        return score;
     }
 
     /// <summary>Closes a binary file. No other call may be running.</summary>
@@ -129,43 +131,20 @@ public sealed class LanguageModel : IDisposable
 
     internal void WriteArpa(Stream stream, Job job) => ArpaWriter.Write(_ngrams, _vocabulary, stream, job);
 
-    internal TextScore[] ScoreAll(IReadOnlyList<string> sentences, Job job)
+    internal TextScore[] ScoreAll(string[] sentences, Job job)
     {
-        var scores = new TextScore[sentences.Count];
-        job.For((scores.Length + SentencesPerPiece - 1) / SentencesPerPiece, () => new TokenBuffer(_tokenizer), (piece, tokens) =>
+        var scores = new TextScore[sentences.Length];
+        job.For((scores.Length + SentencesPerPiece - 1) / SentencesPerPiece, CreateScorer, (index, scorer) =>
         {
-            for (int index = piece * SentencesPerPiece; index < Math.Min(scores.Length, (piece + 1) * SentencesPerPiece); index++)
-                scores[index] = Score(sentences[index], tokens);
+            Range piece = (index * SentencesPerPiece)..Math.Min(scores.Length, (index + 1) * SentencesPerPiece);
+            scorer.Score(sentences.AsSpan(piece), scores.AsSpan(piece));
         });
         return scores;
     }
 
-    private TextScore Score(string sentence, TokenBuffer tokens)
+    private SentenceScorer CreateScorer()
     {
         ObjectDisposedException.ThrowIf(_disposed, this);
-        tokens.Clear();
-        tokens.Add(sentence);
-        (double total, double ofUnknown, int unknown, int state) = (0, 0, 0, _ngrams.StartState);
-        for (int token = 0; token < tokens.Count; token++)
-        {
-            int word = Find(tokens[token].In(sentence), tokens.Word(token));
-            float score = _ngrams.Score(state, word, out state);
-            total += score;
-            if (word == Vocabulary.Unknown)
-                (ofUnknown, unknown) = (ofUnknown + score, unknown + 1);
-        }
-
-        total += _ngrams.Score(state, Vocabulary.SentenceEnd, out _);
-
-        // The table is reached through a pointer, which does not keep it alive.
-        GC.KeepAlive(this);
-        return new(total, tokens.Count + 1, unknown, ofUnknown);
-    }
-
-    /// <summary>Another tool's model may tell "Bill" from "bill", so the word as written comes first.</summary>
-    private int Find(ReadOnlySpan<char> written, ReadOnlySpan<char> folded)
-    {
-        int word = _vocabulary.Find(written);
-        return word != Vocabulary.Unknown || written.SequenceEqual(folded) ? word : _vocabulary.Find(folded);
+        return new(_ngrams, _vocabulary, _tokenizer);
     }
 }

@@ -110,15 +110,15 @@ internal sealed class NgramCounter
 
     private void Deal()
     {
-        (int[] positions, int[] dealt, int[] earlierWords, int[] counts) = (_positions, _spare, _text, Counts);
+        (int[] positions, int[] dealt, int[] text, int[] counts) = (_positions, _spare, _text, Counts);
         for (int ngram = 0, at = 0; ngram < counts.Length; ngram++)
         {
             for (int end = at + counts[ngram]; at < end; at++)
             {
                 int position = positions[at] - 1;
-                if (position < 0 || earlierWords[position] == Vocabulary.SentenceEnd)
+                if (position < 0 || text[position] == Vocabulary.SentenceEnd)
                     continue;
-                int slot = _runEnds[earlierWords[position]]++;
+                int slot = _runEnds[text[position]]++;
                 (dealt[slot], _suffixAt[slot]) = (position, ngram);
             }
         }

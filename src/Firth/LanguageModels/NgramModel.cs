@@ -46,8 +46,6 @@ internal sealed class NgramModel
     /// <summary>The state with no context.</summary>
     public int EmptyState { get; } = Root;
 
-    public long SizeInBytes => (long)_cells.Length * Unsafe.SizeOf<Cell>();
-
     /// <summary>Estimates an interpolated modified Kneser-Ney model.</summary>
     /// <param name="sentences">Ids below <paramref name="vocabularySize"/>, without sentence markers.</param>
     /// <param name="vocabularySize">The number of ids, markers included.</param>
@@ -68,22 +66,20 @@ internal sealed class NgramModel
     }
 
     /// <summary>Whether the model has seen the word. Any other id scores as <see cref="Vocabulary.Unknown"/>.</summary>
-    public bool Knows(int word) => word != Vocabulary.Unknown && (uint)word < (uint)_vocabularySize && _cells[Root + 1 + word].IsArc;
+    public bool Knows(int word) => Seen(word) != Vocabulary.Unknown;
 
     /// <summary>The word's log10 probability in a state, and the state after it.</summary>
     public float Score(int state, int word, out int next)
     {
         ReadOnlySpan<Cell> cells = _cells.Span;
-        if ((uint)word >= (uint)_vocabularySize || !cells[Root + 1 + word].IsArc)
-            word = Vocabulary.Unknown;
-
+        word = Seen(word);
         uint key = Cell.KeyOf(word);
         float backOff = 0;
         int slot = Root + 1 + word;
         while (state != Root)
         {
             ref readonly Cell header = ref cells[state];
-            int found = Seek(cells, state, header.Buckets, key);
+            int found = Seek(cells, state + 1 + Cell.Home(key, header.Buckets), key);
             if (cells[found].Key == key)
             {
                 slot = found;
@@ -109,7 +105,47 @@ internal sealed class NgramModel
     }
 
     /// <summary>The log10 probability of a whole sentence, its end included.</summary>
-    public float ScoreSentence(ReadOnlySpan<int> words) => Score(StartState, words, out int state) + Score(state, Vocabulary.SentenceEnd, out _);
+    public float ScoreSentence(ReadOnlySpan<int> words) =>
+        Score(StartState, words, out int state) + Score(state, Vocabulary.SentenceEnd, out _);
+
+    /// <summary>
+    /// Scores each word of several sentences, which lie end to end and each finish with <see cref="Vocabulary.SentenceEnd"/>. Within
+    /// a sentence every probe waits for the one before, so the sentences take turns and wait for memory together.
+    /// </summary>
+    public void ScoreSentences(ReadOnlySpan<int> words, Span<float> scores)
+    {
+        ReadOnlySpan<Cell> cells = _cells.Span;
+        Span<Lane> lanes = new Lane[words.Count(Vocabulary.SentenceEnd)];
+        for (int lane = 0, at = 0; lane < lanes.Length; at += words[at..].IndexOf(Vocabulary.SentenceEnd) + 1)
+            lanes[lane++] = new() { At = at, State = StartState };
+
+        for (scores.Clear(); !lanes.IsEmpty;)
+        {
+            foreach (ref Lane lane in lanes)
+            {
+                lane.Word = Seen(words[lane.At]);
+                lane.Slot = FirstSlot(cells, lane.State, lane.Word);
+                CpuCache.Prefetch(in cells[lane.Slot]);
+            }
+
+            int unfinished = 0;
+            foreach (Lane lane in lanes)
+            {
+                uint key = Cell.KeyOf(lane.Word);
+                int slot = Seek(cells, lane.Slot, key);
+                bool isFound = cells[slot].Key == key;
+
+                // An arc and a header both say what to pay and where to go.
+                Cell step = cells[isFound ? slot : lane.State];
+                scores[lane.At] += step.Weight;
+                CpuCache.Prefetch(in cells[step.Next]);
+                if (!isFound || words[lane.At] != Vocabulary.SentenceEnd)
+                    lanes[unfinished++] = new() { At = lane.At + (isFound ? 1 : 0), State = step.Next };
+            }
+
+            lanes = lanes[..unfinished];
+        }
+    }
 
     /// <summary>How many words of history a state remembers.</summary>
     public int ContextLength(int state)
@@ -130,9 +166,9 @@ internal sealed class NgramModel
         ReadOnlySpan<Cell> cells = _cells.Span;
         for (int length = 0, state = Root; length < words.Length; length++)
         {
-            int word = Knows(words[length]) ? words[length] : Vocabulary.Unknown;
+            int word = Seen(words[length]);
             uint key = Cell.KeyOf(word);
-            Cell arc = cells[state == Root ? Root + 1 + word : Seek(cells, state, cells[state].Buckets, key)];
+            Cell arc = cells[Seek(cells, FirstSlot(cells, state, word), key)];
 
             // A state that has forgotten the first word has no arc for the whole prefix.
             if (state < _lengthStarts[length] || arc.Key != key || !arc.ExtendsLeft)
@@ -162,13 +198,23 @@ internal sealed class NgramModel
         return slots[..count];
     }
 
-    /// <summary>The first slot of a state whose key is not below <paramref name="key"/>.</summary>
+    /// <summary>Where the search for a word's arc begins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Seek(ReadOnlySpan<Cell> cells, int state, int buckets, uint key)
+    private static int FirstSlot(ReadOnlySpan<Cell> cells, int state, int word) =>
+        state + 1 + (state == Root ? word : Cell.Home(Cell.KeyOf(word), cells[state].Buckets));
+
+    /// <summary>The next slot whose key is not below <paramref name="key"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Seek(ReadOnlySpan<Cell> cells, int slot, uint key)
     {
-        int slot = state + 1 + Cell.Home(key, buckets);
         while (cells[slot].Key < key)
             slot++;
         return slot;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Seen(int word) => (uint)word < (uint)_vocabularySize && _cells[Root + 1 + word].IsArc ? word : Vocabulary.Unknown;
+
+    /// <summary>How far one of several sentences has got.</summary>
+    private record struct Lane(int At, int State, int Word, int Slot);
 }

@@ -57,14 +57,19 @@ internal sealed class WordClasses
             exchange.Improve(word, endings.LogProbabilities(corpus.Vocabulary.Spelling(word)));
         job.Report(Stage, 1);
 
-        int[] classes = [.. Enumerable.Range(0, counts.Length).Select(word => word < Vocabulary.FirstWord ? word : IdOf(exchange.ClassOf(word)))];
+        int[] classes = [.. Enumerable.Range(0, counts.Length)];
+        foreach (int word in ranked)
+            classes[word] = IdOf(exchange.ClassOf(word));
         return new(classes, endings.Endings, endings.LikeliestClasses().Select(IdOf).ToArray(), IdOf(classCount));
 
         static int IdOf(int @class) => Vocabulary.FirstWord + @class;
     }
 
     public static WordClasses Read(Container file, string name) => new(
-        file.Get<int>($"{name}/classes"), Vocabulary.Read(file, $"{name}/endings"), file.Get<int>($"{name}/guesses"), file.Get<int>($"{name}/count")[0]);
+        file.Get<int>($"{name}/classes"),
+        Vocabulary.Read(file, $"{name}/endings"),
+        file.Get<int>($"{name}/guesses"),
+        file.Get<int>($"{name}/count")[0]);
 
     public void Write(ContainerWriter file, string name)
     {

@@ -32,7 +32,7 @@ public sealed class ReservedWordsTests
             pieces =>
             {
                 string word = string.Concat(pieces), escaped = ReservedWords.Escape(word);
-                Assert.Equal(-1, escaped.AsSpan().IndexOfAny("<>|[] \n"));
+                Assert.DoesNotContain(escaped, "<>|[] \n".Contains);
                 Assert.Equal(word, ReservedWords.Unescape(escaped));
             },
             seed: "0000000000001", iter: 3000, threads: 1);

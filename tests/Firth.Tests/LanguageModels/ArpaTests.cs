@@ -1,7 +1,6 @@
 using System.Text;
 using Firth.Infrastructure;
 using Firth.LanguageModels;
-using Firth.Tests.Support;
 using Firth.Text;
 
 namespace Firth.Tests.LanguageModels;
@@ -85,7 +84,8 @@ public sealed class ArpaTests : IDisposable
     [Fact]
     public void KeepsTheFirstOfARepeatedNgramAndWarns()
     {
-        (NgramModel model, Vocabulary words) = Read(_folder.Write("twice", Pruned.Replace("-0.5 <s> a", "-9 a b", StringComparison.Ordinal)));
+        string text = Pruned.Replace("-0.5 <s> a", "-9 a b", StringComparison.Ordinal);
+        (NgramModel model, Vocabulary words) = Read(_folder.Write("twice", text));
 
         Assert.Equal(-2.75, model.Score(model.EmptyState, words.FindAll(["a", "b"]), out _));
         Assert.Contains("line 16", Assert.Single(_progress.Warnings), StringComparison.Ordinal);

@@ -1,5 +1,4 @@
 using Firth.LanguageModels;
-using Firth.Tests.Support;
 
 namespace Firth.Tests.LanguageModels;
 
@@ -31,11 +30,12 @@ public sealed class LanguageModelTests : IDisposable
     public void TrainsAndQueriesFromTheCommandLine()
     {
         ToolResult train = Tool.Pipe("a b\na\n", "lm", "train", "--order", "2", "--tokenized").Succeeded();
-        ToolResult query = Tool.Pipe("A\n\n<s>\n", "lm", "query", "-m", _folder.Write("model", train.Output), "--tokenized").Succeeded();
+        string model = _folder.Write("model", train.Output);
+        ToolResult query = Tool.Pipe("A\n\n<s>\n", "lm", "query", "-m", model, "--tokenized").Succeeded();
 
         // 0.625 * 0.4375; 0.5 * 0.375; 0.5 * 0.125 * 0.375.
         Assert.Equal(["-0.563142", "-0.726999", "-1.630089"], query.Lines);
-        Assert.Contains("Perplexity 3.8375 with unknown words, 2.6855 without; 1 unknown of 5 tokens.", query.Error, StringComparison.Ordinal);
+        Assert.Contains("3.8375 with unknown words, 2.6855 without; 1 unknown of 5", query.Error, StringComparison.Ordinal);
         Assert.Contains("discounts", train.Error, StringComparison.Ordinal);
     }
 
@@ -46,13 +46,15 @@ public sealed class LanguageModelTests : IDisposable
         Tool.Run("lm", "convert", "-m", _folder.Write("model", arpa), "-o", _folder["model.bin"], "--tokenized").Succeeded();
 
         Assert.Equal(arpa, Tool.Run("lm", "convert", "-m", _folder["model.bin"]).Succeeded().Output);
-        Assert.Contains("0 unknown of 3", Tool.Pipe("it's a.b", "lm", "query", "-m", _folder["model.bin"]).Error, StringComparison.Ordinal);
+        ToolResult query = Tool.Pipe("it's a.b", "lm", "query", "-m", _folder["model.bin"]);
+        Assert.Contains("0 unknown of 3", query.Error, StringComparison.Ordinal);
     }
 
     [Fact]
     public void UsesTheCaseOfAModelThatHasIt()
     {
-        using var model = LanguageModel.Load(_folder.Write("cased", "\\data\\\nngram 1=3\n\\1-grams:\n-1 bill\n-2 Bill\n0 </s>\n\\end\\"));
+        string path = _folder.Write("cased", "\\data\\\nngram 1=3\n\\1-grams:\n-1 bill\n-2 Bill\n0 </s>\n\\end\\");
+        using var model = LanguageModel.Load(path);
 
         Assert.Equal([-1, -2, -1], ((string[])["bill", "Bill", "BILL"]).Select(word => model.Score(word).Log10Probability));
     }
@@ -73,9 +75,10 @@ public sealed class LanguageModelTests : IDisposable
     [Fact]
     public void GivesKenLmsPerplexity()
     {
-        Tool.Run("lm", "train", "-i", Repository.SharedData("multi30k/train.fr.gz"), "-o", _folder["model.firth"], "--tokenized").Succeeded();
-        ToolResult query = Tool.Run("lm", "query", "-m", _folder["model.firth"], "-i", Repository.SharedData("multi30k/test.fr.gz")).Succeeded();
+        (string data, string model) = (Repository.SharedData("multi30k"), _folder["model.firth"]);
+        Tool.Run("lm", "train", "-i", $"{data}/train.fr.gz", "-o", model, "--tokenized").Succeeded();
+        ToolResult query = Tool.Run("lm", "query", "-m", model, "-i", $"{data}/test.fr.gz").Succeeded();
 
-        Assert.Contains("22.2942 with unknown words, 20.2112 without; 151 unknown of 14988 tokens", query.Error, StringComparison.Ordinal);
+        Assert.Contains("22.2942 with unknown words, 20.2112 without; 151 unknown of 14988", query.Error, StringComparison.Ordinal);
     }
 }

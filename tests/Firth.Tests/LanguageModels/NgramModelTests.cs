@@ -3,7 +3,6 @@ using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.LanguageModels;
 using Firth.Storage;
-using Firth.Tests.Support;
 using Firth.Text;
 
 namespace Firth.Tests.LanguageModels;
@@ -55,7 +54,8 @@ public sealed class NgramModelTests
     public void HoldsExactlyTheNgramsOfTheText(int order, int? pruneFrom)
     {
         Jagged<int> text = RandomText(1, 300);
-        int[][] marked = [.. Enumerable.Range(0, text.Count).Select(row => (int[])[Vocabulary.SentenceStart, .. text[row], Vocabulary.SentenceEnd])];
+        int[][] marked = [.. Enumerable.Range(0, text.Count)
+            .Select(row => (int[])[Vocabulary.SentenceStart, .. text[row], Vocabulary.SentenceEnd])];
         int[] expected = [.. Enumerable.Range(1, order).Select(length => marked
             .SelectMany(words => Enumerable.Range(0, Math.Max(0, words.Length - length + 1)).Select(at => words[at..(at + length)]))
             .CountBy(ngram => string.Join(' ', ngram))
@@ -80,11 +80,31 @@ public sealed class NgramModelTests
             if (open == words.Length)
                 continue;
 
-            float alone = model.Score(model.EmptyState, words, out int endAlone) - model.Score(model.EmptyState, words[..open], out _);
+            float alone = model.Score(model.EmptyState, words, out int endAlone)
+                - model.Score(model.EmptyState, words[..open], out _);
             float joined = model.Score(left, words[..open], out int middle) + model.BackOffTo(middle, open) + alone;
             Assert.Equal(model.Score(left, words, out int end), joined, 1e-4);
             Assert.Equal(end, endAlone);
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(Shapes))]
+    public void ScoresSentencesTogetherAsOneByOne(int order, int? pruneFrom)
+    {
+        var model = NgramModel.Estimate(RandomText(1, 12), VocabularySize, order, Job.Default, pruneFrom);
+        Jagged<int> text = RandomText(2, 100);
+        List<(int Word, float Score)> expected = [];
+        for (int row = 0; row < text.Count; row++)
+        {
+            int state = model.StartState;
+            foreach (int word in (int[])[.. text[row], Vocabulary.SentenceEnd])
+                expected.Add((word, model.Score(state, word, out state)));
+        }
+
+        float[] scores = new float[expected.Count];
+        model.ScoreSentences([.. expected.Select(token => token.Word)], scores);
+        Assert.Equal(expected.Select(token => token.Score), scores);
     }
 
     [Fact]
@@ -95,7 +115,8 @@ public sealed class NgramModelTests
 
         Assert.Equal(After("c b"), After("e b"));
         Assert.NotEqual(After("a b"), After("d b"));
-        Assert.Equal([1, 2, 1, 2, 0], ((string[])["", "a", "c b", "a b c", "a z"]).Select(words => model.ContextLength(After(words))));
+        string[] histories = ["", "a", "c b", "a b c", "a z"];
+        Assert.Equal([1, 2, 1, 2, 0], histories.Select(words => model.ContextLength(After(words))));
         Assert.Equal([2, 1, 0], ((string[])["a b c", "a c", "z a"]).Select(words => model.OpenPrefixLength(Ids(words))));
 
         int[] Ids(string words) => corpus.Vocabulary.FindAll(words.Split(' ', StringSplitOptions.RemoveEmptyEntries));
@@ -112,7 +133,8 @@ public sealed class NgramModelTests
     {
         using var folder = new TempFolder();
         Jagged<int> text = RandomText(3, 2000);
-        NgramModel[] models = [.. ((int[])[1, 2]).Select(threads => NgramModel.Estimate(text, VocabularySize, 5, new Job { Threads = threads }))];
+        NgramModel[] models = [.. Enumerable.Range(1, 2)
+            .Select(threads => NgramModel.Estimate(text, VocabularySize, 5, new Job { Threads = threads }))];
         for (int index = 0; index < models.Length; index++)
             ContainerWriter.Write(folder[$"{index}"], ContainerKind.LanguageModel, file => models[index].Write(file, "lm"));
 

@@ -2,7 +2,6 @@ using Firth.Infrastructure;
 using Firth.LanguageModels;
 using Firth.LanguageModels.Clustering;
 using Firth.Storage;
-using Firth.Tests.Support;
 using Firth.Text;
 
 namespace Firth.Tests.LanguageModels;
@@ -22,7 +21,8 @@ public sealed class WordClassesTests
     {
         Corpus corpus = SimpleLanguage();
         var classes = WordClasses.Induce(corpus, 8, Job.Default);
-        int[][] found = [.. PartsOfSpeech.Select(words => corpus.Vocabulary.FindAll(words).Select(word => classes[word]).Distinct().ToArray())];
+        int[][] found = [.. PartsOfSpeech
+            .Select(words => corpus.Vocabulary.FindAll(words).Select(word => classes[word]).Distinct().ToArray())];
 
         Assert.Equal([3, 4, 5, 6, 7, 8, 9, 10], found.SelectMany(ids => ids).Order());
         Assert.Contains(classes[corpus.Vocabulary.Find("zebra")], found[1]);
@@ -38,19 +38,22 @@ public sealed class WordClassesTests
     {
         const int ClassCount = 4;
         Jagged<int> text = NgramModelTests.RandomText(5, 60);
-        Corpus corpus = Corpus.FromWords(Enumerable.Range(0, text.Count).Select(row => text[row].ToArray().Select(word => $"w{word}")));
+        Corpus corpus = Corpus.FromWords(Enumerable.Range(0, text.Count)
+            .Select(row => text[row].ToArray().Select(word => $"w{word}")));
         int[] words = [.. Enumerable.Range(0, corpus.Vocabulary.Count).Skip(Vocabulary.FirstWord)];
         var exchange = new Exchange(corpus, ClassCount, Job.Default);
         foreach (int word in (int[])[.. words, .. words, .. words])
         {
-            double best = Enumerable.Range(0, ClassCount).Max(@class => Likelihood(other => other == word ? @class : exchange.ClassOf(other)));
+            double best = Enumerable.Range(0, ClassCount)
+                .Max(@class => Likelihood(other => other == word ? @class : exchange.ClassOf(other)));
             exchange.Improve(word);
             Assert.Equal(best, Likelihood(exchange.ClassOf), 1e-3);
         }
 
         double Likelihood(Func<int, int> classOf)
         {
-            int[] classes = [-1, .. Enumerable.Range(0, corpus.Count).SelectMany(row => corpus[row].ToArray().Select(classOf).Append(-1))];
+            int[] classes = [-1, .. Enumerable.Range(0, corpus.Count)
+                .SelectMany(row => corpus[row].ToArray().Select(classOf).Append(-1))];
             return classes.Zip(classes[1..]).CountBy(pair => pair).Sum(pair => pair.Value * Math.Log(pair.Value))
                 - (2 * classes.CountBy(@class => @class).Sum(size => size.Value * Math.Log(size.Value)));
         }
@@ -74,7 +77,10 @@ public sealed class WordClassesTests
         using var folder = new TempFolder();
         Corpus corpus = SimpleLanguage();
         foreach (int threads in (int[])[1, 2])
-            ContainerWriter.Write(folder[$"{threads}"], ContainerKind.Model, file => WordClasses.Induce(corpus, 4, new() { Threads = threads }).Write(file, "c"));
+        {
+            var induced = WordClasses.Induce(corpus, 4, new() { Threads = threads });
+            ContainerWriter.Write(folder[$"{threads}"], ContainerKind.Model, file => induced.Write(file, "c"));
+        }
 
         Assert.Equal(File.ReadAllBytes(folder["1"]), File.ReadAllBytes(folder["2"]));
         using var stored = Container.Open(folder["1"], ContainerKind.Model);
@@ -87,7 +93,8 @@ public sealed class WordClassesTests
     private static Corpus SimpleLanguage()
     {
         var random = new SeededRandom(1);
-        IEnumerable<string> lines = Enumerable.Range(0, 400).Select(_ => string.Join(' ', PartsOfSpeech.Select(words => words[random.Next(words.Length)])));
+        IEnumerable<string> lines = Enumerable.Range(0, 400)
+            .Select(_ => string.Join(' ', PartsOfSpeech.Select(words => words[random.Next(words.Length)])));
         return Tokenizer.Prepared.ToCorpus(lines.Append("the zebra walked 12"));
     }
 }

@@ -10,6 +10,7 @@ internal sealed class ArpaBatch(string file, Vocabulary.Builder vocabulary)
 {
     private const int Capacity = 1 << 14;
     private const int LinesPerPiece = 512;
+    private const int Lookahead = 16;
 
     private readonly List<(string Text, long Number)> _lines = [];
     private readonly Arena<int> _words = new();
@@ -19,6 +20,7 @@ internal sealed class ArpaBatch(string file, Vocabulary.Builder vocabulary)
     private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _ids = new Dictionary<string, int>
     {
         ["<unk>"] = Vocabulary.Unknown,
+        ["<UNK>"] = Vocabulary.Unknown,
         ["<s>"] = Vocabulary.SentenceStart,
         ["</s>"] = Vocabulary.SentenceEnd,
     }.GetAlternateLookup<ReadOnlySpan<char>>();
@@ -48,13 +50,16 @@ internal sealed class ArpaBatch(string file, Vocabulary.Builder vocabulary)
         (length == 1 ? job with { Threads = 1 } : job).For((Count + LinesPerPiece - 1) / LinesPerPiece, piece =>
         {
             (int first, int end) = (piece * LinesPerPiece, Math.Min(Count, (piece + 1) * LinesPerPiece));
+            var recent = new (ReadOnlyMemory<char> Spelling, int Id)[length];
             for (int line = first; line < end; line++)
-                _ngrams[line] = Parse(line, _words.Slice(line * length, length));
+                _ngrams[line] = Parse(line, _words.Slice(line * length, length), recent);
             trie.Link(_ngrams.Span[first..end], _words.Span[(first * length)..(end * length)], length);
         });
 
         for (int line = 0; line < Count; line++)
         {
+            if (line + Lookahead < Count)
+                trie.Expect(_words.Slice((line + Lookahead) * length, length));
             if (!trie.Add(_words.Slice(line * length, length), _ngrams[line]))
                 FirstRepeatedLine ??= _lines[line].Number;
         }
@@ -70,24 +75,34 @@ internal sealed class ArpaBatch(string file, Vocabulary.Builder vocabulary)
         return field;
     }
 
-    private DraftNgram Parse(int line, Span<int> words)
+    /// <summary>Files are sorted, so most words repeat the line before, which <paramref name="recent"/> holds.</summary>
+    private DraftNgram Parse(int line, Span<int> words, (ReadOnlyMemory<char> Spelling, int Id)[] recent)
     {
-        ReadOnlySpan<char> rest = _lines[line].Text;
+        string text = _lines[line].Text;
+        ReadOnlySpan<char> rest = text;
         float probability = ParseWeight(TakeField(ref rest), line, words.Length);
-        foreach (ref int word in words)
+        for (int index = 0; index < words.Length; index++)
         {
+            int start = text.Length - rest.Length;
             ReadOnlySpan<char> spelling = TakeField(ref rest);
             if (spelling.IsEmpty)
                 throw Malformed(line, "words are missing", words.Length);
-            if (!_ids.TryGetValue(spelling, out word))
-                word = words.Length == 1 ? AddWord(spelling) : throw Fault(line, $"'{spelling}' is not among the 1-grams. Add it there.");
+            if (!spelling.SequenceEqual(recent[index].Spelling.Span))
+                recent[index] = (text.AsMemory(start, spelling.Length), IdOf(spelling, line, words.Length));
+            words[index] = recent[index].Id;
         }
 
         return new() { Probability = probability, BackOff = rest.IsEmpty ? 0 : ParseWeight(rest, line, words.Length) };
     }
 
-    private int AddWord(ReadOnlySpan<char> spelling) =>
-        _ids[spelling] = spelling is "<UNK>" ? Vocabulary.Unknown : vocabulary.Add(Nfc.Of(ReservedWords.Unescape(spelling.ToString())));
+    private int IdOf(ReadOnlySpan<char> spelling, int line, int length)
+    {
+        if (_ids.TryGetValue(spelling, out int id))
+            return id;
+        return length == 1
+            ? _ids[spelling] = vocabulary.Add(Nfc.Of(ReservedWords.Unescape(spelling.ToString())))
+            : throw Fault(line, $"'{spelling}' is not among the 1-grams. Add it there.");
+    }
 
     private float ParseWeight(ReadOnlySpan<char> field, int line, int length)
     {

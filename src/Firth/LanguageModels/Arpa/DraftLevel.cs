@@ -19,6 +19,9 @@ internal sealed class DraftLevel(int expected)
     /// <summary>The n-gram's index, or <see cref="Missing"/>.</summary>
     public int Find(ulong hash) => SlotOf(hash).Number - 1;
 
+    /// <summary>Starts to load the slot that a later call will need.</summary>
+    public void Prefetch(ulong hash) => CpuCache.Prefetch(in _slots[Hash.Bucket(hash, _slots.Length)]);
+
     /// <summary>Adds an n-gram, unless it is there already.</summary>
     public bool Add(ulong hash, in DraftNgram ngram)
     {

@@ -18,18 +18,19 @@ internal sealed class DraftTrie
     public void AddLevel(long expected) =>
         _levels.Add(new(_levels[^1].Ngrams.Count == 0 ? 0 : (int)Math.Min(expected, MostExpected)));
 
-    /// <summary>Looks up the contexts and suffixes of n-grams whose words lie end to end. Several threads may do so at once.</summary>
+    /// <summary>Finds the contexts and suffixes of n-grams whose words lie end to end. Safe on several threads.</summary>
     public void Link(Span<DraftNgram> ngrams, ReadOnlySpan<int> words, int length)
     {
-        // With the hashing out of the way, the cache misses of neighbouring look-ups overlap.
+        DraftLevel below = _levels[length - 1];
         Span<ulong> hashes = stackalloc ulong[2 * ngrams.Length];
         for (int index = 0; index < hashes.Length; index++)
-            hashes[index] = HashOf(words.Slice((index / 2 * length) + (index % 2), length - 1));
-
-        DraftLevel below = _levels[length - 1];
+            below.Prefetch(hashes[index] = HashOf(words.Slice((index / 2 * length) + (index % 2), length - 1)));
         for (int index = 0; index < ngrams.Length; index++)
             (ngrams[index].Context, ngrams[index].Suffix) = (below.Find(hashes[2 * index]), below.Find(hashes[(2 * index) + 1]));
     }
+
+    /// <summary>Announces an n-gram that will soon be added, so that its cache miss overlaps others.</summary>
+    public void Expect(ReadOnlySpan<int> words) => _levels[words.Length].Prefetch(HashOf(words));
 
     /// <summary>Adds an n-gram that has been through <see cref="Link"/>, unless it is there already.</summary>
     public bool Add(ReadOnlySpan<int> words, DraftNgram ngram)
@@ -58,7 +59,7 @@ internal sealed class DraftTrie
 
     private static ulong HashOf(ReadOnlySpan<int> words) => Hash.Of(words);
 
-    /// <summary><paramref name="newIndex"/> comes in telling where the contexts went, and goes out telling where the n-grams did.</summary>
+    /// <summary><paramref name="newIndex"/> tells where the contexts went, and afterwards where the n-grams did.</summary>
     private static NgramLevel SortLevel(Span<DraftNgram> ngrams, NgramLevel contexts, ref int[] newIndex)
     {
         foreach (ref DraftNgram ngram in ngrams)
@@ -71,6 +72,8 @@ internal sealed class DraftTrie
             starts[context] += starts[context - 1];
 
         var level = new NgramLevel(ngrams.Length) { Probabilities = new float[ngrams.Length], BackOffs = new float[ngrams.Length] };
+
+        // Each slot holds its n-gram's old index until the suffix replaces it.
         int[] oldIndex = level.Suffixes;
         for (int index = ngrams.Length - 1; index >= 0; index--)
         {
@@ -89,7 +92,8 @@ internal sealed class DraftTrie
         {
             DraftNgram ngram = ngrams[oldIndex[slot]];
             newIndex[oldIndex[slot]] = slot;
-            (level.Suffixes[slot], level.Probabilities[slot], level.BackOffs[slot]) = (ngram.Suffix, ngram.Probability, ngram.BackOff);
+            level.Suffixes[slot] = ngram.Suffix;
+            (level.Probabilities[slot], level.BackOffs[slot]) = (ngram.Probability, ngram.BackOff);
         }
 
         return level;

@@ -54,13 +54,17 @@ internal sealed class EndingModel
     public ReadOnlySpan<float> LogProbabilities(ReadOnlySpan<char> word) => _logProbabilities[LongestEnding(Endings, word)];
 
     /// <summary>The likeliest class for each id of <see cref="Endings"/>.</summary>
-    public IEnumerable<int> LikeliestClasses() => _logProbabilities.Select(row => row.Length == 0 ? 0 : Array.IndexOf(row, row.Max()));
+    public IEnumerable<int> LikeliestClasses() =>
+        _logProbabilities.Select(row => row.Length == 0 ? 0 : Array.IndexOf(row, row.Max()));
 
-    private static string EndingOf(ReadOnlySpan<char> word, int letters) => string.Create(letters, word[^letters..], static (ending, last) =>
+    private static string EndingOf(ReadOnlySpan<char> word, int letters)
     {
-        for (int index = 0; index < ending.Length; index++)
-            ending[index] = char.IsDigit(last[index]) ? '0' : last[index];
-    });
+        Span<char> ending = stackalloc char[letters];
+        word[^letters..].CopyTo(ending);
+        foreach (ref char letter in ending)
+            letter = char.IsDigit(letter) ? '0' : letter;
+        return new(ending);
+    }
 
     private static float[] Smooth(IEnumerable<int> classes, float[] shorter)
     {

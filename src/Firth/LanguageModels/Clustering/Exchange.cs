@@ -44,7 +44,7 @@ internal sealed class Exchange
         Drop(word, old, @class);
     }
 
-    /// <summary>Moves a word to its best class, given the logarithm of a prior over classes, if any. Tells whether it moved.</summary>
+    /// <summary>Moves a word to its best class, given a log prior over classes, if any. Tells whether it moved.</summary>
     public bool Improve(int word, ReadOnlySpan<float> prior = default)
     {
         int old = Lift(word);

@@ -79,7 +79,7 @@ internal sealed class Side
         }
     }
 
-    /// <summary>Adds what the word would gain in each class. The rises kept for its <paramref name="old"/> class still count it in.</summary>
+    /// <summary>Adds what the word would gain in each class. The rises kept for its old class still count it in.</summary>
     public void AddGains(Span<float> gains, int old)
     {
         bool wasPlaced = old < gains.Length;
