@@ -36,7 +36,12 @@ internal abstract record RuleSettings
 
     /// <summary>Whether a rule is worth keeping, given its count, its source side's, and the corpus's source words.</summary>
     public virtual bool HasEvidence(in RuleSpan rule, int count, int sourceCount, int corpusWords) =>
-        sourceCount > 1 || rule.Whole.Source.Length <= Math.Max(1, MaxUniqueLength ?? (corpusWords > 10_000_000 ? 3 : MaxSourceLength));
+        sourceCount > 1 || rule.Whole.Source.Length <= Math.Max(1, MaxUniqueLength ?? corpusWords switch
+        {
+            > 10_000_000 => 3,
+            > 1_000_000 => 4,
+            _ => MaxSourceLength,
+        });
 }
 
 internal sealed record PhraseSettings : RuleSettings

@@ -40,19 +40,8 @@ internal sealed partial class RuleTable
             _sources.AddRule(source);
             _hasGaps |= source.Contains(Symbol.Gap);
             (_row[TargetStartColumn], _row[TargetLengthColumn], _row[LinksColumn]) = (target.Start, target.Length, Intern(links));
-
-            Span<int> stored = _row.AsSpan(FirstScoreColumn);
-            if (_header.ScoreStep == 0)
-            {
-                MemoryMarshal.Cast<float, int>(scores).CopyTo(stored);
-            }
-            else
-            {
-                float steps = 1 / _header.ScoreStep;
-                for (int score = 0; score < stored.Length; score++)
-                    stored[score] = float.ConvertToIntegerNative<int>(MathF.Round(scores[score] * steps));
-            }
-
+            for (int score = 0; score < scores.Length; score++)
+                _row[FirstScoreColumn + score] = _header.Encode(scores[score]);
             _rules.Add(_row);
         }
 

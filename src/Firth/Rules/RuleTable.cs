@@ -152,13 +152,18 @@ internal sealed partial class RuleTable
     private void GetScores(int rule, int firstColumn, Span<float> values)
     {
         PackedRows.Row row = _rules[rule];
-        float step = _header.ScoreStep;
         for (int score = 0; score < values.Length; score++)
-            values[score] = step == 0 ? BitConverter.Int32BitsToSingle(row[firstColumn + score]) : row[firstColumn + score] * step;
+            values[score] = _header.Decode(row[firstColumn + score]);
     }
 
     // Scores are stored as multiples of the step, or as the bits of a float when the step is zero.
-    private sealed record Header(string[] FeatureNames, Reordering Reordering, float ScoreStep, int MaxSourceLength, bool HasGaps);
+    private sealed record Header(string[] FeatureNames, Reordering Reordering, float ScoreStep, int MaxSourceLength, bool HasGaps)
+    {
+        public int Encode(float score) =>
+            ScoreStep == 0 ? BitConverter.SingleToInt32Bits(score) : float.ConvertToIntegerNative<int>(MathF.Round(score / ScoreStep));
+
+        public float Decode(int stored) => ScoreStep == 0 ? BitConverter.Int32BitsToSingle(stored) : stored * ScoreStep;
+    }
 
     [JsonSerializable(typeof(Header))]
     private sealed partial class HeaderJson : JsonSerializerContext;

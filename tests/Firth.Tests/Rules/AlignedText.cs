@@ -1,5 +1,6 @@
 using System.Globalization;
 using CsCheck;
+using Firth.Infrastructure;
 using Firth.Rules;
 using Firth.Storage;
 using Firth.Text;
@@ -29,6 +30,17 @@ internal sealed record AlignedText(string[] Source, string[] Target, Link[] Link
         foreach (AlignedText pair in pairs)
             links.Add(pair.Links);
         return new(Corpus.FromWords(pairs.Select(pair => pair.Source)), Corpus.FromWords(pairs.Select(pair => pair.Target)), links.Build());
+    }
+
+    /// <summary>Pairs of six words, some of them frequent, linked in one of two ways.</summary>
+    public static AlignedCorpus RandomCorpus(int pairs)
+    {
+        var random = new SeededRandom(1);
+        return ToCorpus([.. Enumerable.Range(0, pairs).Select(_ =>
+        {
+            string words = string.Join(' ', Enumerable.Range(0, 6).Select(_ => $"w{random.Next(1 + random.Next(50))}"));
+            return Parse(words, words, random.Next(2) == 0 ? "0-0 1-2 2-1 4-4 5-5" : "0-0 1-1 2-2 3-3 3-4");
+        })]);
     }
 
     /// <summary>A table's rules under names such as <c>a X1 = X1 B</c>. Every source gap is X1.</summary>

@@ -11,7 +11,7 @@ public sealed class ExtractionTests
     [Fact]
     public void PhrasePairsMatchTheirDefinition() => Gen.Select(AlignedText.Any, Gen.Int[1, 7], Gen.Int[1, 7]).Sample((pair, source, target) =>
     {
-        RuleSpan[] found = new PhraseExtractor(source, target).Extract(pair.Source.Length, pair.Target.Length, pair.Links);
+        RuleSpan[] found = new PhraseExtractor(source, target).Extract(pair.Source.Length, pair.Target.Length, pair.Links).ToArray();
         PhraseSpan[] defined = [.. Phrases(pair).Where(phrase => phrase.Source.Length <= source && phrase.Target.Length <= target)];
 
         Assert.Equal(defined.Length, found.Length);
@@ -34,7 +34,7 @@ public sealed class ExtractionTests
             where pair.Links.Any(link => rule.Source.HasWordAt(link.Source))
             select rule;
 
-        RuleSpan[] found = new HierarchicalExtractor(settings, widest).Extract(pair.Source.Length, pair.Target.Length, pair.Links);
+        RuleSpan[] found = new HierarchicalExtractor(settings, widest).Extract(pair.Source.Length, pair.Target.Length, pair.Links).ToArray();
 
         Assert.Equal(defined.Select(Placing).Distinct().Order(), found.Where(rule => rule.Gaps > 0).Select(Placing).Order());
     }, seed: Seed, iter: 300, threads: 1);

@@ -106,12 +106,7 @@ public sealed class RuleTrainerTests
     [InlineData(true)]
     public void NeitherThreadsNorMemoryChangeAByte(bool hierarchical)
     {
-        var random = new SeededRandom(1);
-        AlignedCorpus corpus = ToCorpus([.. Enumerable.Range(0, hierarchical ? 500 : 3000).Select(_ =>
-        {
-            string[] words = [.. Enumerable.Range(0, 6).Select(_ => $"w{random.Next(1 + random.Next(50))}")];
-            return Parse(string.Join(' ', words), string.Join(' ', words), random.Next(2) == 0 ? "0-0 1-2 2-1 4-4 5-5" : "0-0 1-1 2-2 3-3 3-4");
-        })]);
+        AlignedCorpus corpus = RandomCorpus(hierarchical ? 500 : 3000);
         using var folder = new TempFolder();
 
         Assert.Equal(Bytes(1, 1 << 30), Bytes(3, 1 << 20));

@@ -16,12 +16,5 @@ internal struct OrientationCounts
     private ushort _first;
 }
 
-/// <summary>A distinct rule with everything that its own shard knows about it.</summary>
-internal struct CountedRule
-{
-    /// <summary>An occurrence that has the rule's most frequent links.</summary>
-    public Occurrence Example;
-    public int Count;
-    public SideTotals Source;
-    public OrientationCounts Orientations;
-}
+/// <summary>A distinct rule with all that its own shard knows about it. The example has the rule's most frequent links.</summary>
+internal readonly record struct CountedRule(ulong TargetHash, Occurrence Example, int Count, SideTotals Source, OrientationCounts Orientations);

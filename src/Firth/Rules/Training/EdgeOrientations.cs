@@ -49,12 +49,13 @@ internal sealed class EdgeOrientations(ParallelCorpus corpus)
     /// <summary>Gives a rule's values as <see cref="RuleTable.GetReordering"/> lays them out.</summary>
     public void Estimate(in CountedRule rule, Span<float> values)
     {
+        OrientationCounts counts = rule.Orientations;
         for (int direction = 0, first = 0; direction < 2; direction++, first += Kinds)
         {
             (int source, int target) = Locate(rule.Example, direction);
             Vector4 overall = Smooth(Counts(_overall, first), new(1f / Kinds), 1);
             Vector4 edges = (Smooth(Counts(_bySource, source), overall, WordPrior) + Smooth(Counts(_byTarget, target), overall, WordPrior)) / 2;
-            ReadOnlySpan<ushort> own = rule.Orientations[first..];
+            ReadOnlySpan<ushort> own = counts[first..];
             Vector4 logarithms = Vector4.Log(Smooth(new(own[0], own[1], own[2], own[3]), edges, PairPrior));
             (Vector4.Round(logarithms / Step) * Step).CopyTo(values[first..]);
         }

@@ -29,10 +29,21 @@ internal sealed class RuleScorer
         });
     }
 
-    public void Score(in CountedRule rule, ReadOnlySpan<int> target, ReadOnlySpan<Link> links, Span<float> scores)
+    public void Prefetch(in CountedRule rule)
     {
         (int sentence, RuleSpan span) = rule.Example;
-        SideTotals targetTotals = _targets.Of(target, rule.Count);
+        _targets.Prefetch(rule);
+        Cache.Prefetch(in _corpus.Source[sentence][span.Whole.Source.Start]);
+        Cache.Prefetch(in _corpus.Target[sentence][span.Whole.Target.Start]);
+        Cache.Prefetch(in SourceScores(sentence)[span.Whole.Source.Start]);
+        Cache.Prefetch(in TargetScores(sentence)[span.Whole.Target.Start]);
+        Cache.Prefetch(_corpus.Links[sentence]);
+    }
+
+    public void Score(in CountedRule rule, ReadOnlySpan<Link> links, Span<float> scores)
+    {
+        (int sentence, RuleSpan span) = rule.Example;
+        SideTotals targetTotals = _targets.Of(rule);
         (int linkedSource, int linkedTarget) = CountLinkedWords(links);
         scores[0] = KneserNey(rule.Count, rule.Source, targetTotals);
         scores[1] = KneserNey(rule.Count, targetTotals, rule.Source);

@@ -17,8 +17,6 @@ internal static class RuleTrainer
     /// <summary>Small enough that a shard's hash tables stay in the processor's cache.</summary>
     private const int RulesPerShard = 1 << 17;
 
-    private const int MostTargetBuckets = 512;
-
     public static RuleTable Train(AlignedCorpus corpus, RuleSettings settings, Job job, WordTranslations? words = null)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(Math.Max(settings.MaxSourceLength, settings.MaxTargetLength + 2), RuleTable.MaxSideLength);
@@ -37,7 +35,7 @@ internal static class RuleTrainer
         AlignedCorpus corpus, RuleSettings settings, WordTranslations? words, RunStore store, long memory, Job job)
     {
         Shard[] shards = Shard.Plan(corpus.Source, RulesPerShard / settings.RulesPerWord);
-        int buckets = Math.Min(shards.Length, MostTargetBuckets);
+        var tallies = new Exchange<Tally>(store, (long)corpus.Source.TokenCount * settings.RulesPerWord);
         var counted = new CountedShard[shards.Length];
         ConcurrentQueue<EdgeOrientations> edgesByThread = [];
         job.For(shards.Length, CreateCounter, (shard, counter) =>
@@ -49,7 +47,7 @@ internal static class RuleTrainer
         edgesByThread.TryDequeue(out EdgeOrientations? edges);
         foreach (EdgeOrientations more in edgesByThread)
             edges!.Add(more);
-        var targets = new TargetTotals([.. counted.SelectMany(shard => shard.Targets)], buckets, store, job);
+        var targets = new TargetTotals(tallies, job);
         RuleCensus census = counted.Aggregate(default(RuleCensus), (sum, shard) => sum + shard.Census);
         return (
             [.. counted.Select(shard => shard.GapFirst).Concat(counted.Select(shard => shard.WordFirst)).Where(run => run.Count > 0)],
@@ -57,7 +55,7 @@ internal static class RuleTrainer
 
         ShardCounter CreateCounter()
         {
-            var counter = new ShardCounter(corpus, settings, store, buckets, Math.Max(1, memory / job.Threads));
+            var counter = new ShardCounter(corpus, settings, store, tallies, Math.Max(1, memory / job.Threads));
             if (counter.Edges is not null)
                 edgesByThread.Enqueue(counter.Edges);
             return counter;

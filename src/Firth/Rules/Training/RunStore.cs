@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Firth.Infrastructure;
 using Microsoft.Win32.SafeHandles;
 
 namespace Firth.Rules.Training;
@@ -33,27 +32,26 @@ internal sealed unsafe class RunStore(long allowance, string? folder) : IDisposa
         return new(null, offset, items.Length);
     }
 
-    /// <summary>Part of a run, read into <paramref name="buffer"/> if it is on disk.</summary>
-    public ReadOnlySpan<T> Get<T>(Run<T> run, int start, int count, Arena<T> buffer)
+    /// <summary>Fills <paramref name="into"/> with a run's records from <paramref name="start"/> on.</summary>
+    public void Get<T>(Run<T> run, int start, Span<T> into)
         where T : unmanaged
     {
         if (run.Items is not null)
-            return run.Items.AsSpan(start, count);
-
-        buffer.Clear();
-        long offset = run.Offset + ((long)start * sizeof(T));
-        while (buffer.Count < count)
         {
-            Span<byte> wanted = MemoryMarshal.AsBytes(buffer.Extend(Math.Min(ItemsPerCall, count - buffer.Count)));
-            while (!wanted.IsEmpty)
+            run.Items.AsSpan(start, into.Length).CopyTo(into);
+            return;
+        }
+
+        long offset = run.Offset + ((long)start * sizeof(T));
+        for (int done = 0; done < into.Length; done += ItemsPerCall)
+        {
+            for (Span<byte> wanted = MemoryMarshal.AsBytes(into.Slice(done, Math.Min(ItemsPerCall, into.Length - done))); !wanted.IsEmpty;)
             {
                 int read = RandomAccess.Read(_file.Value, wanted, offset);
                 wanted = read > 0 ? wanted[read..] : throw new EndOfStreamException("The work file of rule counts was cut short.");
                 offset += read;
             }
         }
-
-        return buffer.Span;
     }
 
     public void Dispose()

@@ -7,6 +7,8 @@ namespace Firth.Rules.Training;
 /// <summary>A reusable workspace that spells, scores and sorts one run of counted rules, and hands the best to the table.</summary>
 internal sealed class ScoredRun(AlignedCorpus corpus, RuleSettings settings, RuleScorer scorer, int scoreCount)
 {
+    private const int Lookahead = 8;
+
     private readonly Arena<CountedRule> _buffer = new();
     private readonly Arena<Entry> _rules = new();
     private readonly Arena<int> _symbols = new();
@@ -24,8 +26,15 @@ internal sealed class ScoredRun(AlignedCorpus corpus, RuleSettings settings, Rul
         _scores.Clear();
         _order.Clear();
         _keys.Clear();
-        foreach (ref readonly CountedRule rule in store.Get(run, 0, run.Count, _buffer))
-            _order.Add(_rules.Add(Score(rule)));
+        _buffer.Clear();
+        Span<CountedRule> rules = _buffer.Extend(run.Count);
+        store.Get(run, 0, rules);
+        for (int rule = 0; rule < rules.Length; rule++)
+        {
+            scorer.Prefetch(rules[Math.Min(rule + Lookahead, rules.Length - 1)]);
+            _order.Add(_rules.Add(Score(rules[rule])));
+        }
+
         Sort(_order.Span, _keys.Extend(_order.Count), 0);
     }
 
@@ -34,8 +43,10 @@ internal sealed class ScoredRun(AlignedCorpus corpus, RuleSettings settings, Rul
     {
         ReadOnlySpan<int> previous = [];
         int rank = 0;
-        foreach (int index in _order.Span)
+        for (int place = 0; place < _order.Count; place++)
         {
+            Prefetch(place);
+            int index = _order[place];
             ref readonly Entry rule = ref _rules[index];
             ReadOnlySpan<int> source = _symbols.Slice(rule.Source, rule.SourceLength);
             rank = source.SequenceEqual(previous) ? rank + 1 : 0;
@@ -48,6 +59,18 @@ internal sealed class ScoredRun(AlignedCorpus corpus, RuleSettings settings, Rul
         }
     }
 
+    // A rule's entry must have arrived before what it points to can be asked for.
+    private void Prefetch(int place)
+    {
+        if (place + (2 * Lookahead) >= _order.Count)
+            return;
+        Cache.Prefetch(in _rules[_order[place + (2 * Lookahead)]]);
+        int index = _order[place + Lookahead];
+        Cache.Prefetch(in _symbols[_rules[index].Source]);
+        Cache.Prefetch(in _links[_rules[index].Links]);
+        Cache.Prefetch<float>(_scores.Slice(index * scoreCount, scoreCount));
+    }
+
     private Entry Score(in CountedRule rule)
     {
         (int sentence, RuleSpan span) = rule.Example;
@@ -58,12 +81,12 @@ internal sealed class ScoredRun(AlignedCorpus corpus, RuleSettings settings, Rul
         int firstLink = _links.Count;
         span.GetLinks(corpus.Links[sentence], _links);
         Span<float> scores = _scores.Extend(scoreCount);
-        scorer.Score(rule, target, _links.Span[firstLink..], scores);
+        scorer.Score(rule, _links.Span[firstLink..], scores);
 
         // The direct probability leads, since the inverse one favours any rare target. No term is above zero, so the bits
         // of the cost sort as the cost does; the hash breaks ties in a way that does not depend on the order of counting.
         float cost = MathF.Abs(scores[0] + (0.5f * scores[1]) + (0.25f * (scores[2] + scores[3])));
-        ulong rank = ((ulong)BitConverter.SingleToUInt32Bits(cost) << 32) | (uint)Hash.Of(target);
+        ulong rank = ((ulong)BitConverter.SingleToUInt32Bits(cost) << 32) | (uint)rule.TargetHash;
         return new(rank, sourceStart, targetStart, firstLink, (ushort)(_links.Count - firstLink), (byte)sourceLength, (byte)target.Length, span.Gaps > 0);
     }
 

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Firth.Infrastructure;
 using Firth.Rules.Extraction;
 using Firth.Text;
@@ -6,7 +5,7 @@ using Firth.Text;
 namespace Firth.Rules.Training;
 
 /// <summary>What counting a shard leaves. Rules that start with a gap stand apart, as they do in the table.</summary>
-internal sealed record CountedShard(Run<CountedRule> GapFirst, Run<CountedRule> WordFirst, List<TargetTotals.Part> Targets, RuleCensus Census);
+internal sealed record CountedShard(Run<CountedRule> GapFirst, Run<CountedRule> WordFirst, RuleCensus Census);
 
 /// <summary>How many distinct rules there are before pruning, and how many were seen once and twice.</summary>
 internal readonly record struct RuleCensus(long Rules, long Once, long Twice)
@@ -23,23 +22,24 @@ internal readonly record struct RuleCensus(long Rules, long Once, long Twice)
 /// that the many which are pruned are never stored as words. A shard too big for its share of memory is counted in
 /// several passes, each over the source sides with a certain hash.
 /// </summary>
-internal sealed class ShardCounter(AlignedCorpus corpus, RuleSettings settings, RunStore store, int targetBuckets, long memory)
+internal sealed class ShardCounter(AlignedCorpus corpus, RuleSettings settings, RunStore store, Exchange<Tally> targets, long memory)
 {
     /// <summary>A rule's entries in the tables below, with the slack of their growth.</summary>
     private const int BytesPerRule = 300;
 
     private readonly RuleExtractor _extractor = settings.CreateExtractor();
-    private readonly Dictionary<ulong, int> _ruleIds = [];
-    private readonly Dictionary<ulong, int> _sourceIds = [];
+    private readonly HashIndex<int> _ruleIds = new();
+    private readonly HashIndex<int> _sourceIds = new();
     private readonly Arena<Entry> _rules = new();
     private readonly Arena<SideTotals> _sources = new();
     private readonly Arena<LinkVote> _votes = new();
     private readonly Arena<CountedRule> _gapFirst = new();
     private readonly Arena<CountedRule> _wordFirst = new();
-    private readonly Arena<TargetTotals.Tally> _tallies = new();
+    private readonly Arena<Tally> _tallies = new();
     private readonly Arena<(int Sentence, int Position)> _places = new();
     private readonly HashSet<int> _translatedAlone = [];
     private readonly Arena<RuleSpan> _found = new();
+    private readonly Arena<Sighting> _sightings = new();
     private readonly Arena<Link> _links = new();
     private readonly int[] _symbols = new int[RuleTable.MaxSideLength];
     private int _loaded = -1;
@@ -55,34 +55,35 @@ internal sealed class ShardCounter(AlignedCorpus corpus, RuleSettings settings, 
         _gapFirst.Clear();
         _wordFirst.Clear();
         _translatedAlone.Clear();
-        List<TargetTotals.Part> targets = [];
         RuleCensus census = default;
         _passes = (int)Math.Min(64, 1 + ((long)shard.Tokens * settings.RulesPerWord * BytesPerRule / memory));
         for (_pass = 0; _pass < _passes; _pass++)
         {
             cancellation.ThrowIfCancellationRequested();
+            int expected = (int)((long)shard.Tokens * settings.RulesPerWord / 2 / _passes);
+            _ruleIds.Reset(expected);
+            _sourceIds.Reset(expected);
             CountExtractedRules();
             CountStrandedWords();
             census += Collect();
-            targets.Add(TargetTotals.SetAside(_tallies, targetBuckets, store));
+            targets.Send(_tallies);
         }
 
-        return new(store.Put<CountedRule>(_gapFirst.Span), store.Put<CountedRule>(_wordFirst.Span), targets, census);
+        return new(store.Put<CountedRule>(_gapFirst.Span), store.Put<CountedRule>(_wordFirst.Span), census);
     }
 
     private void CountExtractedRules()
     {
-        foreach ((int sentence, int position) in _places.Span)
+        for (int place = 0; place < _places.Count; place++)
         {
+            Cache.Prefetch(corpus, _places[Math.Min(place + 2, _places.Count - 1)].Sentence);
+            (int sentence, int position) = _places[place];
             Load(sentence);
             _found.Clear();
             _extractor.ExtractAt(position, _found);
-            foreach (ref readonly RuleSpan span in _found.Span)
-            {
-                if (span.Whole.Source.Length == 1)
-                    _translatedAlone.Add(corpus.Source[sentence][position]);
-                Add(new(sentence, span));
-            }
+            if (_found.Span is [{ Whole.Source.Length: 1 }, ..])
+                _translatedAlone.Add(corpus.Source[sentence][position]);
+            AddFound();
         }
     }
 
@@ -94,11 +95,14 @@ internal sealed class ShardCounter(AlignedCorpus corpus, RuleSettings settings, 
             if (_translatedAlone.Contains(corpus.Source[sentence][position]))
                 continue;
             Load(sentence);
+            _found.Clear();
             foreach (Link link in corpus.Links[sentence])
             {
                 if (link.Source == position)
-                    Add(new(sentence, new(new(new(position, position + 1), new(link.Target, link.Target + 1)))));
+                    _found.Add(new(new(new(position, position + 1), new(link.Target, link.Target + 1))));
             }
+
+            AddFound();
         }
     }
 
@@ -108,17 +112,33 @@ internal sealed class ShardCounter(AlignedCorpus corpus, RuleSettings settings, 
             _extractor.Load(corpus.Source[sentence].Length, corpus.Target[sentence].Length, corpus.Links[_loaded = sentence]);
     }
 
-    private void Add(in Occurrence occurrence)
+    // All hashes come first, so that their slots are fetched side by side.
+    private void AddFound()
     {
-        ulong sourceHash = Hash.Of(occurrence.Span.Source.Spell(corpus.Source[occurrence.Sentence], _symbols));
-        if (Hash.Bucket(sourceHash, _passes) != _pass)
-            return;
+        ReadOnlySpan<int> sourceWords = corpus.Source[_loaded], targetWords = corpus.Target[_loaded];
+        _sightings.Clear();
+        foreach (ref readonly RuleSpan span in _found.Span)
+        {
+            ulong source = Hash.Of(span.Source.Spell(sourceWords, _symbols));
+            if (Hash.Bucket(source, _passes) != _pass)
+                continue;
+            ulong target = Hash.Of(span.Target.Spell(targetWords, _symbols));
+            ulong rule = Hash.Extend(source, (long)target);
+            _sourceIds.Prefetch(source);
+            _ruleIds.Prefetch(rule);
+            _sightings.Add(new(new(_loaded, span), source, target, rule));
+        }
 
-        ulong targetHash = Hash.Of(occurrence.Span.Target.Spell(corpus.Target[occurrence.Sentence], _symbols));
-        ref int id = ref CollectionsMarshal.GetValueRefOrAddDefault(_ruleIds, Hash.Extend(sourceHash, (long)targetHash), out bool known);
+        foreach (ref readonly Sighting sighting in _sightings.Span)
+            Add(sighting.Occurrence, sighting.SourceHash, sighting.TargetHash, sighting.RuleHash);
+    }
+
+    private void Add(in Occurrence occurrence, ulong sourceHash, ulong targetHash, ulong ruleHash)
+    {
+        ref int id = ref _ruleIds.GetOrAdd(ruleHash, out bool known);
         if (!known)
         {
-            ref int source = ref CollectionsMarshal.GetValueRefOrAddDefault(_sourceIds, sourceHash, out bool knownSource);
+            ref int source = ref _sourceIds.GetOrAdd(sourceHash, out bool knownSource);
             source = knownSource ? source : _sources.Add(default);
             _sources[source].Partners++;
             id = _rules.Add(new() { First = occurrence, TargetHash = targetHash, Source = source, Votes = -1 });
@@ -169,7 +189,6 @@ internal sealed class ShardCounter(AlignedCorpus corpus, RuleSettings settings, 
     // Pruned rules still count towards the totals of both their sides.
     private RuleCensus Collect()
     {
-        _tallies.Clear();
         (int once, int twice) = (0, 0);
         foreach (ref readonly Entry rule in _rules.Span)
         {
@@ -179,13 +198,11 @@ internal sealed class ShardCounter(AlignedCorpus corpus, RuleSettings settings, 
             SideTotals source = _sources[rule.Source];
             if (settings.HasEvidence(rule.First.Span, rule.Count, source.Count, corpus.Source.TokenCount))
             {
-                (rule.First.Span.StartsWithGap ? _gapFirst : _wordFirst).Add(
-                    new() { Example = Elect(rule), Count = rule.Count, Source = source, Orientations = rule.Orientations });
+                Arena<CountedRule> run = rule.First.Span.StartsWithGap ? _gapFirst : _wordFirst;
+                run.Add(new(rule.TargetHash, Elect(rule), rule.Count, source, rule.Orientations));
             }
         }
 
-        _ruleIds.Clear();
-        _sourceIds.Clear();
         _rules.Clear();
         _sources.Clear();
         _votes.Clear();
@@ -203,6 +220,8 @@ internal sealed class ShardCounter(AlignedCorpus corpus, RuleSettings settings, 
         public int Votes;
         public OrientationCounts Orientations;
     }
+
+    private readonly record struct Sighting(Occurrence Occurrence, ulong SourceHash, ulong TargetHash, ulong RuleHash);
 
     private record struct LinkVote(ulong Links, Occurrence Example, int Count, int Next);
 }
