@@ -56,7 +56,7 @@ public sealed class ArpaTests : IDisposable
     public void ReadsAFileSavedOnWindowsOrAMacAsTheCleanOne()
     {
         string clean = Pruned.Replace(" c", " é", StringComparison.Ordinal);
-        string saved = clean.Normalize(NormalizationForm.FormD).ReplaceLineEndings(" \r\n").TrimEnd();
+        string saved = clean.Replace("b é", "b e\u0301", StringComparison.Ordinal).ReplaceLineEndings(" \r\n").TrimEnd();
         File.WriteAllText(_folder["saved"], saved, Encoding.Unicode);
 
         Assert.Equal(Write(Read(_folder.Write("clean", clean))), Write(Read(_folder["saved"])));

@@ -16,7 +16,7 @@ internal sealed class ArpaBatch(string file, Vocabulary.Builder vocabulary)
     private readonly Arena<int> _words = new();
     private readonly Arena<DraftNgram> _ngrams = new();
 
-    // The unigrams as the file spells them.
+    // The unigrams as the file spells them, with accents composed.
     private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _ids = new Dictionary<string, int>
     {
         ["<unk>"] = Vocabulary.Unknown,
@@ -99,8 +99,11 @@ internal sealed class ArpaBatch(string file, Vocabulary.Builder vocabulary)
     {
         if (_ids.TryGetValue(spelling, out int id))
             return id;
+        string composed = Nfc.Of(spelling.ToString());
+        if (_ids.TryGetValue(composed, out id))
+            return id;
         return length == 1
-            ? _ids[spelling] = vocabulary.Add(Nfc.Of(ReservedWords.Unescape(spelling.ToString())))
+            ? _ids[composed] = vocabulary.Add(ReservedWords.Unescape(composed))
             : throw Fault(line, $"'{spelling}' is not among the 1-grams. Add it there.");
     }
 
