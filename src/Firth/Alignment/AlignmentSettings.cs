@@ -1,10 +1,22 @@
 namespace Firth.Alignment;
 
-/// <summary>The model that links are learnt with.</summary>
+/// <summary>The model that links are learnt with. The numbers are stored in files.</summary>
 public enum AlignmentMethod
 {
-    /// <summary>The default, and the most accurate: two hidden Markov models that learn together, helped by stems and spelling.</summary>
-    Joint,
+    /// <summary>The default: two hidden Markov models that learn together, helped by stems and spelling.</summary>
+    Joint = 0,
+
+    /// <summary>IBM Model 1: word translations alone, with no regard to order.</summary>
+    Ibm1 = 1,
+
+    /// <summary>IBM Model 2, with a learnt weight for each distance from the diagonal.</summary>
+    Ibm2 = 2,
+
+    /// <summary>The model of fast_align: IBM Model 2 with one parameter that pulls links to the diagonal.</summary>
+    Diagonal = 3,
+
+    /// <summary>The hidden Markov model, in which each link depends on the one before.</summary>
+    Hmm = 4,
 }
 
 /// <summary>How the two directions' opinions become one set of links.</summary>

@@ -12,11 +12,13 @@ namespace Firth.Alignment;
 /// </summary>
 internal sealed class ForwardBackward
 {
+    // Four vectors, whose sums do not wait for each other.
     private const int Block = 32;
     private const int Room = AlignmentModel.LongestSentence + (2 * Block);
 
     private readonly Grid _leaving = new(), _shares = new();
-    private readonly float[] _scales = new float[Room], _mass = new float[Room], _future = new float[Room], _sums = new float[Room];
+    private readonly float[] _scales = new float[Room], _sums = new float[Room];
+    private readonly float[] _mass = new float[Room], _future = new float[Room];
     private readonly float[] _arriving = new float[JumpTable.Reach + Room];
 
     /// <param name="emissions">A row for each produced word: its weight given each producer, and in column 0 given none.</param>
@@ -41,10 +43,11 @@ internal sealed class ForwardBackward
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<Lanes> Vectors(ReadOnlySpan<float> values) => MemoryMarshal.Cast<float, Lanes>(values);
 
-    /// <summary>Sets result[i] to the sum over k of weights[k] * kernel[centre + i + direction * k], in whole blocks.</summary>
+    /// <summary>Sets sum i to the total over k of weights[k] * kernel[centre + i + direction * k], in whole blocks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Convolve(ReadOnlySpan<float> weights, ReadOnlySpan<float> kernel, int centre, int direction, Span<float> result, int length)
+    private void Convolve(ReadOnlySpan<float> weights, ReadOnlySpan<float> kernel, int centre, int direction, int length)
     {
+        // Kernels are padded so that no pair of up to LongestSentence words reads past either end.
         for (int start = 0; start < length; start += Block)
         {
             Lanes a = default, b = default, c = default, d = default;
@@ -59,7 +62,7 @@ internal sealed class ForwardBackward
                 window = ref Unsafe.Add(ref window, direction);
             }
 
-            Span<Lanes> block = Vectors(result.Slice(start, Block));
+            Span<Lanes> block = Vectors(_sums.AsSpan(start, Block));
             (block[0], block[1], block[2], block[3]) = (a, b, c, d);
         }
     }
@@ -72,17 +75,18 @@ internal sealed class ForwardBackward
         Span<Lanes> mass = Vectors(_mass.AsSpan(0, emissions.Stride)), sums = Vectors(_sums.AsSpan());
         mass.Clear();
         _mass[0] = 1;
-        float logWeight = 0;
+        double product = 1, logWeight = 0;
         for (int step = 1; step <= emissions.Rows; step++)
         {
             // From position k, the jumps that stay inside the sentence run from 1 - k to producers - k.
             ReadOnlySpan<float> atMost = jumps.AtMost(contexts[step]);
-            ReadOnlySpan<Lanes> upper = Vectors(atMost[(JumpTable.Centre - producers)..]), lower = Vectors(atMost[JumpTable.Centre..]);
+            ReadOnlySpan<Lanes> upper = Vectors(atMost[(JumpTable.Centre - producers)..]);
+            ReadOnlySpan<Lanes> lower = Vectors(atMost[JumpTable.Centre..]);
             Span<Lanes> leaving = _leaving.Vectors(step), shares = _shares.Vectors(step);
             for (int v = 0; v < mass.Length; v++)
                 leaving[v] = mass[v] * (shares[v] = Lanes.One / (upper[v] - lower[v]));
 
-            Convolve(_leaving.Row(step)[..(producers + 1)], jumps.Ahead(contexts[step]), JumpTable.Centre, -1, _sums, producers + 1);
+            Convolve(_leaving.Row(step)[..(producers + 1)], jumps.Ahead(contexts[step]), JumpTable.Centre, -1, producers + 1);
             sums[0] = sums[0].WithElement(0, 0);
             Span<Lanes> emission = emissions.Vectors(step), arrived = posteriors.Vectors(step);
             Lanes total = default;
@@ -92,10 +96,14 @@ internal sealed class ForwardBackward
             float none = emissions[step, 0], weight = Vector256.Sum(total) + none, scale = _scales[step] = 1 / weight;
             for (int v = 0; v < mass.Length; v++)
                 mass[v] = ((arrived[v] * emission[v]) + (mass[v] * none)) * scale;
-            logWeight += MathF.Log(weight);
+
+            // A logarithm is dear, so one is taken only as often as the product could overflow.
+            product *= weight;
+            if (step % 8 == 0)
+                (logWeight, product) = (logWeight + Math.Log(product), 1);
         }
 
-        return logWeight;
+        return (float)(logWeight + Math.Log(product));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -104,11 +112,11 @@ internal sealed class ForwardBackward
         int producers = emissions.Columns;
         Span<Lanes> future = Vectors(_future.AsSpan(0, emissions.Stride)), sums = Vectors(_sums.AsSpan());
         Span<Lanes> arriving = Vectors(_arriving.AsSpan(JumpTable.Reach));
-        arriving.Clear();
+        _arriving.AsSpan(0, emissions.Stride + JumpTable.Width).Clear();
         End(jumps.Back(contexts[emissions.Rows + 1]).Slice(JumpTable.Centre - producers - 1, emissions.Stride), future);
         for (int step = emissions.Rows; step >= 1; step--)
         {
-            Span<Lanes> emission = emissions.Vectors(step), posterior = posteriors.Vectors(step), shares = _shares.Vectors(step);
+            Span<Lanes> emission = emissions.Vectors(step), posterior = posteriors.Vectors(step);
             float scale = _scales[step], none = emissions[step, 0] * scale;
             Lanes total = default;
             for (int v = 0; v < future.Length; v++)
@@ -119,8 +127,9 @@ internal sealed class ForwardBackward
 
             int context = contexts[step];
             if (!jumpCounts.IsEmpty)
-                CountJumps(_leaving.Row(step)[..(producers + 1)], jumps.Ahead(context), linked, jumpCounts.Slice(context * JumpTable.Width, JumpTable.Width));
-            Convolve(_arriving.AsSpan(JumpTable.Reach, producers + 1), jumps.Back(context), JumpTable.Centre, -1, _sums, producers + 1);
+                CountJumps(step, jumps.Ahead(context), linked, jumpCounts.Slice(context * JumpTable.Width, JumpTable.Width));
+            Convolve(_arriving.AsSpan(JumpTable.Reach, producers + 1), jumps.Back(context), JumpTable.Centre, -1, producers + 1);
+            Span<Lanes> shares = _shares.Vectors(step);
             for (int v = 0; v < future.Length; v++)
                 future[v] = (sums[v] * shares[v]) + (future[v] * none);
         }
@@ -137,9 +146,9 @@ internal sealed class ForwardBackward
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CountJumps(ReadOnlySpan<float> leaving, ReadOnlySpan<float> weights, float linked, Span<float> counts)
+    private void CountJumps(int step, ReadOnlySpan<float> weights, float linked, Span<float> counts)
     {
-        Convolve(leaving, _arriving, 0, 1, _sums, JumpTable.Width);
+        Convolve(_leaving.Row(step)[..(_leaving.Columns + 1)], _arriving, 0, 1, JumpTable.Width);
         _sums[0] = _sums[JumpTable.Width - 1] = 0;
         ReadOnlySpan<Lanes> near = Vectors(weights[(JumpTable.Centre - JumpTable.Reach)..]);
         Span<Lanes> sums = Vectors(_sums.AsSpan()), totals = Vectors(counts);

@@ -8,7 +8,7 @@ namespace Firth.Alignment;
 /// </summary>
 internal sealed class JumpTable
 {
-    /// <summary>A context's weights or counts are for the jumps from -Reach to Reach - 1. The two ends hold all that lies beyond.</summary>
+    /// <summary>A context's weights or counts are for the jumps from -Reach to Reach - 1. The ends hold all beyond.</summary>
     public const int Reach = 16;
     public const int Width = 2 * Reach;
 
@@ -16,16 +16,21 @@ internal sealed class JumpTable
     public const int Centre = AlignmentModel.LongestSentence + 64;
 
     private const int KernelLength = 2 * Centre;
-    private static readonly float Smoothing = Knob.Get("jsmooth", 100), Flat = Knob.Get("jflat", 0.05f);
 
-    private readonly FlatArray<float> _weights;
+    /// <summary>How many jumps' worth of trust a context puts in the distribution of all contexts.</summary>
+    private const float Smoothing = 30;
+
+    /// <summary>The share that is spread evenly, so that word order never overrules clear evidence from the words.</summary>
+    private const float Flat = 0.07f;
+
     private readonly float[] _ahead, _back, _atMost;
 
     public JumpTable(FlatArray<float> weights)
     {
-        _weights = weights;
-        (_ahead, _back, _atMost) = (new float[Contexts * KernelLength], new float[Contexts * KernelLength], new float[Contexts * KernelLength]);
-        for (int context = 0; context < Contexts; context++)
+        Weights = weights;
+        int contexts = weights.Length / Width, size = contexts * KernelLength;
+        (_ahead, _back, _atMost) = (new float[size], new float[size], new float[size]);
+        for (int context = 0; context < contexts; context++)
         {
             int centre = (context * KernelLength) + Centre;
             float sum = 0;
@@ -37,13 +42,13 @@ internal sealed class JumpTable
         }
     }
 
-    public int Contexts => _weights.Length / Width;
+    /// <summary><see cref="Width"/> for each context.</summary>
+    public FlatArray<float> Weights { get; }
 
     /// <summary>A mild liking for short jumps forward, to start from.</summary>
     public static JumpTable Initial(int contexts)
     {
-        float decay = Knob.Get("jinit", 1f);
-        float[] weights = [.. Enumerable.Range(-Reach, Width).Select(jump => MathF.Pow(1 + Math.Abs(jump - 1), -decay))];
+        float[] weights = [.. Enumerable.Range(-Reach, Width).Select(jump => 1f / (1 + Math.Abs(jump - 1)))];
         weights[0] *= Reach / 2;
         weights[^1] *= Reach / 2;
         float sum = weights.Sum();
@@ -65,15 +70,14 @@ internal sealed class JumpTable
             foreach (float count in counts.Slice(start, Width))
                 total += count;
             for (int jump = 0; jump < Width; jump++)
-                weights[start + jump] = (Flat / Width) + ((1 - Flat) * (counts[start + jump] + (Smoothing * shared[jump] / sharedTotal)) / total);
+            {
+                float smoothed = (counts[start + jump] + (Smoothing * shared[jump] / sharedTotal)) / total;
+                weights[start + jump] = (Flat / Width) + ((1 - Flat) * smoothed);
+            }
         }
 
         return new(weights);
     }
-
-    public static JumpTable Read(Container file, string name) => new(file.Get<float>(name));
-
-    public void Write(ContainerWriter file, string name) => file.Add(name, _weights);
 
     /// <summary>The weight of jump d, at <see cref="Centre"/> + d.</summary>
     public ReadOnlySpan<float> Ahead(int context) => _ahead.AsSpan(context * KernelLength, KernelLength);

@@ -1,13 +1,23 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Firth.Infrastructure;
+
 namespace Firth.Alignment;
 
-/// <summary>What the two directions believe about one pair. Both grids have a row for each source word.</summary>
+/// <summary>What a model believes about one pair. Every grid has a row for each source word, and words count from 1.</summary>
 internal sealed class Posteriors
 {
+    private readonly Arena<(int Source, int Target)> _candidates = new();
+
     /// <summary>The chance that each target word comes from each source word. Row 0 is its chance to come from none.</summary>
     public Grid Forward { get; } = new();
 
     /// <summary>The chance that each source word comes from each target word. Column 0 is its chance to come from none.</summary>
     public Grid Reverse { get; } = new();
+
+    /// <summary>The model's verdict on each link, from 0 to 1, which draws on both directions.</summary>
+    public Grid Confidences { get; } = new();
 
     /// <summary>How well the two sentences translate each other, from 0 to 1.</summary>
     public float Score { get; set; }
@@ -16,6 +26,39 @@ internal sealed class Posteriors
 
     public int TargetLength => Forward.Columns;
 
-    /// <summary>The confidence of a link between two words, counted from 1.</summary>
-    public float Confidence(int source, int target) => Math.Min(1, (Forward[source, target] + Reverse[source, target]) / 2);
+    /// <summary>The few links that either direction gives a thought to, in order. Valid until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ReadOnlySpan<(int Source, int Target)> Candidates()
+    {
+        Lanes least = Vector256.Create(0.04f);
+        _candidates.Clear();
+        for (int source = 1; source <= SourceLength; source++)
+        {
+            Span<Lanes> forward = Forward.Vectors(source), reverse = Reverse.Vectors(source);
+            for (int v = 0; v < forward.Length; v++)
+            {
+                uint found = Vector256.GreaterThanOrEqual(forward[v] + reverse[v], least).ExtractMostSignificantBits();
+                for (found &= v == 0 ? ~1u : ~0u; found != 0; found &= found - 1)
+                    _candidates.Add((source, (v * Lanes.Count) + BitOperations.TrailingZeroCount(found)));
+            }
+        }
+
+        return _candidates.Span;
+    }
+
+    /// <summary>The chance that both directions make a link.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float Agreement(int source, int target) => Forward[source, target] * Reverse[source, target];
+
+    /// <summary>
+    /// The chance that one direction makes a link and the other makes the link beside it. This is as near as they can come to
+    /// agreeing when one word stands for two, since each direction gives a word only one partner.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float NearAgreement(int source, int target)
+    {
+        float left = target > 1 ? Reverse[source, target - 1] : 0, right = target < TargetLength ? Reverse[source, target + 1] : 0;
+        float above = source > 1 ? Forward[source - 1, target] : 0, below = source < SourceLength ? Forward[source + 1, target] : 0;
+        return (Forward[source, target] * (left + right)) + (Reverse[source, target] * (above + below));
+    }
 }

@@ -6,7 +6,8 @@ namespace Firth.Alignment;
 /// <summary>Turns a pair's posteriors into links, ordered by source and then by target. One for each worker.</summary>
 internal sealed class Symmetrizer
 {
-    private static readonly (int Down, int Right)[] Neighbours = [(-1, 0), (0, -1), (1, 0), (0, 1), (-1, -1), (-1, 1), (1, -1), (1, 1)];
+    private static readonly (int Down, int Right)[] Neighbours =
+        [(-1, 0), (0, -1), (1, 0), (0, 1), (-1, -1), (-1, 1), (1, -1), (1, 1)];
 
     private readonly Arena<Link> _links = new(), _forward = new(), _reverse = new();
     private readonly HashSet<Link> _chosen = [];
@@ -36,9 +37,8 @@ internal sealed class Symmetrizer
 
         if (heuristic is Symmetrization.GrowDiag or Symmetrization.GrowDiagFinal or Symmetrization.GrowDiagFinalAnd)
         {
-            while (Grow(forward) | Grow(reverse))
-            {
-            }
+            for (bool grew = true; grew;)
+                grew = Grow(forward) | Grow(reverse);
         }
 
         if (heuristic is Symmetrization.Union or Symmetrization.GrowDiagFinal or Symmetrization.GrowDiagFinalAnd)
@@ -57,10 +57,10 @@ internal sealed class Symmetrizer
         _links.Clear();
         for (int source = 1; source <= posteriors.SourceLength; source++)
         {
-            ReadOnlySpan<float> forward = posteriors.Forward.Row(source), reverse = posteriors.Reverse.Row(source);
+            ReadOnlySpan<float> confidences = posteriors.Confidences.Row(source);
             for (int target = 1; target <= posteriors.TargetLength; target++)
             {
-                if (forward[target] + reverse[target] >= 2 * threshold)
+                if (confidences[target] >= threshold)
                     _links.Add(new(source - 1, target - 1));
             }
         }
@@ -123,7 +123,8 @@ internal sealed class Symmetrizer
         return false;
     }
 
-    private int NewWords(Link link) => (_coveredSources.Contains(link.Source) ? 0 : 1) + (_coveredTargets.Contains(link.Target) ? 0 : 1);
+    private int NewWords(Link link) =>
+        (_coveredSources.Contains(link.Source) ? 0 : 1) + (_coveredTargets.Contains(link.Target) ? 0 : 1);
 
     private void Choose(Link link)
     {

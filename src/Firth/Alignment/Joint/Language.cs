@@ -1,98 +1,92 @@
-using System.Runtime.CompilerServices;
 using Firth.Storage;
 using Firth.Text;
 
 namespace Firth.Alignment.Joint;
 
-/// <summary>A word's id at each level: its own, and then those of ever shorter stems.</summary>
-[InlineArray(6)]
-internal struct Classes
-{
-    private int _first;
-}
-
-/// <summary>All that the model asks of a word, whether or not it was seen in training.</summary>
-internal struct WordForm
-{
-    public Spelling Spelling;
-    public Classes Classes;
-    public byte Context;
-}
-
-/// <summary>What is known of one language before any link is made: its words' stems and frequencies.</summary>
+/// <summary>What is known of one language before any link is made: its words' classes, frequencies and habits.</summary>
 internal sealed class Language
 {
-    private static readonly int[] StemLengths = [.. Knob.Get("stems", 53).ToString(System.Globalization.CultureInfo.InvariantCulture).Select(c => c - '0')];
-    public static readonly int Levels = StemLengths.Length + 1;
-    public static readonly int Contexts = (int)Knob.Get("contexts", 64);
-    private static readonly float Flattening = Knob.Get("gamma", 0.5f);
+    /// <summary>The commonest words have a jump context each, and all the rest share one.</summary>
+    public const int Contexts = 128;
 
     private readonly Vocabulary[] _classes;
-    private readonly FlatArray<byte> _contexts;
+    private readonly FlatArray<float>[] _rarities;
+    private readonly FlatArray<Habits> _habits;
 
-    private Language(Vocabulary[] classes, FlatArray<float>[] shares, FlatArray<byte> contexts) =>
-        (_classes, Shares, _contexts) = (classes, shares, contexts);
-
-    /// <summary>At each level, each class's chance to be drawn as a new translation of some word.</summary>
-    public FlatArray<float>[] Shares { get; }
+    private Language(Vocabulary[] classes, FlatArray<float>[] rarities, FlatArray<Habits> habits) =>
+        (_classes, _rarities, _habits) = (classes, rarities, habits);
 
     public static Language Of(Corpus corpus)
     {
         Vocabulary words = corpus.Vocabulary;
         int[] counts = corpus.CountWords();
-        float[] weights = [.. counts.Select(count => MathF.Pow(Math.Max(count, 1), Flattening))];
-        float total = (float)weights.Sum(weight => (double)weight);
-        float[] wordShares = [.. weights.Select(weight => weight / total)];
 
-        var classes = new Vocabulary[Levels];
-        var shares = new FlatArray<float>[Levels];
-        (classes[0], shares[0]) = (words, wordShares);
-        for (int level = 1; level < Levels; level++)
+        // A new translation is likelier to be a rare word than a token picked at random is, so frequencies are flattened.
+        float[] weights = [.. counts.Select(count => MathF.Sqrt(count))];
+        float total = 1 + (float)weights.Sum(weight => (double)weight);
+        var classes = new Vocabulary[Level.Count];
+        var rarities = new FlatArray<float>[Level.Count];
+        for (int level = 0; level < Level.Count; level++)
         {
-            var stems = new Vocabulary.Builder();
-            float[] stemShares = new float[words.Count];
-            wordShares.AsSpan(0, Vocabulary.FirstWord).CopyTo(stemShares);
-            for (int word = Vocabulary.FirstWord; word < words.Count; word++)
-                stemShares[stems.Add(Spelling.Stem(words.Spelling(word), StemLengths[level - 1]))] += wordShares[word];
-            (classes[level], shares[level]) = (stems.Build(), stemShares[..stems.Count]);
+            (classes[level], float[] classWeights) = level == Level.Word ? (words, weights) : Group(words, weights, level);
+            rarities[level] = Array.ConvertAll(classWeights, weight => total / Math.Max(1, weight));
         }
 
-        byte[] contexts = new byte[words.Count];
-        int context = 0;
-        foreach (int word in Enumerable.Range(0, words.Count).Where(word => counts[word] > 0).OrderByDescending(word => counts[word]).Take(Contexts - 1))
-            contexts[word] = (byte)++context;
-        return new(classes, shares, contexts);
+        return new(classes, rarities, FindHabits(corpus, counts));
     }
 
     public static Language Read(Container file, string name, Vocabulary words) => new(
-        [words, .. Enumerable.Range(1, Levels - 1).Select(level => Vocabulary.Read(file, $"{name}/stems{level}"))],
-        [.. Enumerable.Range(0, Levels).Select(level => file.Get<float>($"{name}/shares{level}"))],
-        file.Get<byte>($"{name}/contexts"));
+        [words, .. Enumerable.Range(1, Level.Count - 1).Select(level => Vocabulary.Read(file, $"{name}/classes{level}"))],
+        [.. Enumerable.Range(0, Level.Count).Select(level => file.Get<float>($"{name}/rarities{level}"))],
+        file.Get<Habits>($"{name}/habits"));
 
     public void Write(ContainerWriter file, string name)
     {
-        file.Add($"{name}/contexts", _contexts);
-        for (int level = 0; level < Levels; level++)
+        file.Add($"{name}/habits", _habits);
+        for (int level = 0; level < Level.Count; level++)
         {
-            file.Add($"{name}/shares{level}", Shares[level]);
-            if (level > 0)
-                _classes[level].Write(file, $"{name}/stems{level}");
+            file.Add($"{name}/rarities{level}", _rarities[level]);
+            if (level != Level.Word)
+                _classes[level].Write(file, $"{name}/classes{level}");
         }
     }
 
-    public WordForm Form(ReadOnlySpan<char> word)
+    /// <summary>The rarity of each class of a level.</summary>
+    public FlatArray<float> Rarities(int level) => _rarities[level];
+
+    public Word Describe(ReadOnlySpan<char> text)
     {
         // A stored vocabulary may have gained words since training.
-        int id = _classes[0].Find(word);
-        id = id < _contexts.Length ? id : Vocabulary.Unknown;
-        var form = new WordForm { Spelling = new(word), Context = _contexts[id] };
-        form.Classes[0] = id;
-        for (int level = 1; level < Levels; level++)
-            form.Classes[level] = _classes[level].Find(Spelling.Stem(word, StemLengths[level - 1]));
-        return form;
+        int id = _classes[Level.Word].Find(text);
+        id = id < _habits.Length ? id : Vocabulary.Unknown;
+        ReadOnlySpan<char> plain = Spelling.WithoutAccents(text);
+        var word = new Word { Spelling = new(plain), Habits = _habits[id] };
+        for (int level = 0; level < Level.Count; level++)
+        {
+            word.Classes[level] = level == Level.Word ? id : _classes[level].Find(Level.Key(plain, level));
+            word.Rarities[level] = _rarities[level][word.Classes[level]];
+        }
+
+        return word;
     }
 
-    /// <summary>The form of each word of a vocabulary, by id.</summary>
-    public WordForm[] Forms(Vocabulary words) =>
-        [.. Enumerable.Range(0, words.Count).Select(word => word < Vocabulary.FirstWord ? default : Form(words.Spelling(word)))];
+    private static (Vocabulary Classes, float[] Weights) Group(Vocabulary words, float[] weights, int level)
+    {
+        var classes = new Vocabulary.Builder();
+        float[] sums = new float[words.Count];
+        for (int word = Vocabulary.FirstWord; word < words.Count; word++)
+            sums[classes.Add(Level.Key(Spelling.WithoutAccents(words.Spelling(word)), level))] += weights[word];
+        return (classes.Build(), sums[..classes.Count]);
+    }
+
+    private static Habits[] FindHabits(Corpus corpus, int[] counts)
+    {
+        var edges = new ClauseEdges(corpus);
+        float tokens = corpus.TokenCount + 1;
+        Habits[] habits = [.. counts.Select((count, word) => new Habits(Math.Max(1, count) / tokens, edges.Lean(word), 0))];
+        IEnumerable<int> common = Enumerable.Range(0, counts.Length).Where(word => counts[word] > 0).OrderByDescending(word => counts[word]);
+        foreach ((int rank, int word) in common.Take(Contexts - 1).Index())
+            habits[word] = habits[word] with { Context = rank + 1 };
+        return habits;
+    }
 }

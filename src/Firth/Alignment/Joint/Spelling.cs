@@ -1,70 +1,94 @@
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Text;
 using Firth.Infrastructure;
 
 namespace Firth.Alignment.Joint;
 
-/// <summary>A word's first sixteen letters without their accents, packed so that two words compare in a few instructions.</summary>
+/// <summary>A word's first sixteen letters, packed so that two words compare in a few instructions.</summary>
 internal readonly struct Spelling
 {
     private const int Room = 16;
 
-    private readonly Vector256<ushort> _letters;
+    private readonly Letters _letters;
+
+    // One bit for each pair of neighbouring letters. Words that share few bits need no closer look.
+    private readonly ulong _bigrams;
+    private readonly int _length;
 
     public Spelling(ReadOnlySpan<char> word)
     {
-        Span<ushort> letters = stackalloc ushort[Room];
-        letters.Clear();
-        ushort previous = 0;
-        foreach (char letter in WithoutAccents(word))
-        {
-            if (Length == Room)
-                break;
-            letters[Length++] = letter;
-            Bigrams |= 1UL << (int)(Hash.Mix(((ulong)previous << 16) | letter) >> 58);
-            previous = letter;
-        }
-
-        _letters = Vector256.Create<ushort>(letters);
+        _length = Math.Min(word.Length, Room);
+        word[.._length].CopyTo(_letters);
+        for (int index = 0; index < _length; index++)
+            _bigrams |= 1UL << (int)(Hash.Mix(((index == 0 ? 0UL : word[index - 1]) << 16) | word[index]) >> 58);
     }
 
-    public int Length { get; }
+    /// <summary>Takes the accents off Latin, Greek and Cyrillic letters. In other scripts, marks are vowels and stay.</summary>
+    public static ReadOnlySpan<char> WithoutAccents(ReadOnlySpan<char> word)
+    {
+        if (Ascii.IsValid(word) || word.ContainsAnyInRange('\u0530', '\u1DFF') || word.ContainsAnyInRange('\u2020', '\uFFFF'))
+            return word;
+        Span<char> letters = word.ToString().Normalize(NormalizationForm.FormD).ToCharArray();
+        int length = 0;
+        foreach (char letter in letters)
+        {
+            if (char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)
+                letters[length++] = letter;
+        }
 
-    /// <summary>One bit for each pair of neighbouring letters. Words that share few bits need no closer look.</summary>
-    public ulong Bigrams { get; }
+        return letters[..length];
+    }
 
     /// <summary>The word's beginning, about as telling as so many letters of an alphabet.</summary>
     public static ReadOnlySpan<char> Stem(ReadOnlySpan<char> word, int letters)
     {
-        word = WithoutAccents(word);
         int length = 0;
         for (; length < word.Length && letters > 0; length++)
-            letters -= char.IsAsciiDigit(word[length]) ? 0 : word[length] >= '\u2E80' ? 3 : 1;
+            letters -= char.IsDigit(word[length]) ? 0 : Worth(word[length]);
         return word[..length];
     }
 
-    /// <summary>The length of the longest common subsequence, by the bit-parallel method of Crochemore and others (2001).</summary>
-    public int CommonLetters(in Spelling other)
+    /// <summary>The word's end, about as telling as so many letters of an alphabet.</summary>
+    public static ReadOnlySpan<char> Ending(ReadOnlySpan<char> word, int letters)
     {
+        int start = word.Length;
+        for (; start > 0 && letters > 0; start--)
+            letters -= Worth(word[start - 1]);
+        return word[start..];
+    }
+
+    /// <summary>The share of the longer word that the two have in common, in order; or 0 if they are plainly unlike.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float Similarity(in Spelling other)
+    {
+        int longer = Math.Max(_length, other._length), shared = BitOperations.PopCount(_bigrams & other._bigrams);
+        return 3 * shared < longer || shared == 0 ? 0 : (float)CommonLetters(other) / longer;
+    }
+
+    // A Chinese character, or a Japanese or Korean syllable, says as much as several letters.
+    private static int Worth(char letter) => letter >= '\u2E80' ? 3 : 1;
+
+    // The length of the longest common subsequence, found with one bit for each cell of a column of the usual table.
+    private int CommonLetters(in Spelling other)
+    {
+        var letters = Vector256.Create(MemoryMarshal.Cast<char, ushort>((ReadOnlySpan<char>)_letters));
         uint unmatched = uint.MaxValue;
-        for (int index = 0; index < other.Length; index++)
+        foreach (char letter in other._letters[..other._length])
         {
-            ushort letter = Unsafe.Add(ref Unsafe.As<Vector256<ushort>, ushort>(ref Unsafe.AsRef(in other._letters)), index);
-            uint matches = unmatched & Vector256.Equals(_letters, Vector256.Create(letter)).ExtractMostSignificantBits();
+            uint matches = unmatched & Vector256.Equals(letters, Vector256.Create((ushort)letter)).ExtractMostSignificantBits();
             unmatched = (unmatched + matches) | (unmatched - matches);
         }
 
         return BitOperations.PopCount(~unmatched);
     }
 
-    private static ReadOnlySpan<char> WithoutAccents(ReadOnlySpan<char> word)
+    [InlineArray(Room)]
+    private struct Letters
     {
-        if (Ascii.IsValid(word) || word.ContainsAnyInRange('\u0530', '\u1DFF') || word.ContainsAnyInRange('\u2000', '\uFFFF'))
-            return word;
-        return word.ToString().Normalize(NormalizationForm.FormD)
-            .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark).ToArray();
+        private char _first;
     }
 }

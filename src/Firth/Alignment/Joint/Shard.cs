@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+using Firth.Infrastructure;
+using Firth.Text;
+
+namespace Firth.Alignment.Joint;
+
+/// <summary>The training pairs, with each word described by its id.</summary>
+internal sealed record DescribedCorpus(ParallelCorpus Pairs, Word[] SourceWords, Word[] TargetWords);
+
+/// <summary>
+/// A fixed set of training pairs, and the soft links that they were last given. Those links are all the state that training
+/// has: a shard needs only the current model to renew them, and the next model is their sum.
+/// </summary>
+internal sealed class Shard(int[] pairs)
+{
+    /// <summary>Fainter links are forgotten, which leaves fewer than two for each word.</summary>
+    private static readonly float LeastWeight = Knob.Get("floor", 0.02f);
+
+    /// <summary>What near agreement counts for. Without it, no word could learn to stand for two.</summary>
+    private static readonly float NearWeight = Knob.Get("tgrow", 0.3f);
+
+    private SoftLink[] _links = [];
+    private int[] _starts = new int[pairs.Length + 1];
+
+    /// <summary>The pairs' numbers in the corpus.</summary>
+    public int[] Pairs => pairs;
+
+    public ReadOnlySpan<SoftLink> LinksOf(int index) => _links.AsSpan(_starts[index].._starts[index + 1]);
+
+    /// <summary>Links every pair afresh, each by the counts of all the others, keeping what the directions agree on.</summary>
+    /// <param name="corpus">The corpus.</param>
+    /// <param name="worker">The current model, and room to work in.</param>
+    /// <param name="isEarly">Whether posteriors are still so flat that their product would leave nothing.</param>
+    /// <param name="jumpCounts">Receives the expected jumps, unless it is empty.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Relink(DescribedCorpus corpus, Worker worker, bool isEarly, Span<float> jumpCounts)
+    {
+        int[] starts = new int[pairs.Length + 1];
+        worker.Links.Clear();
+        for (int index = 0; index < pairs.Length; index++)
+        {
+            Posteriors posteriors = worker.Inference.Expect(
+                JointModel.Gather(corpus.Pairs.Source[pairs[index]], corpus.SourceWords, worker.Source),
+                JointModel.Gather(corpus.Pairs.Target[pairs[index]], corpus.TargetWords, worker.Target),
+                LinksOf(index),
+                jumpCounts);
+            foreach ((int source, int target) in posteriors.Candidates())
+            {
+                float agreement = posteriors.Agreement(source, target);
+                float weight = isEarly ? MathF.Sqrt(agreement) : agreement + (NearWeight * posteriors.NearAgreement(source, target));
+                if (weight >= LeastWeight)
+                    worker.Links.Add(new((ushort)source, (ushort)target, weight));
+            }
+
+            starts[index + 1] = worker.Links.Count;
+        }
+
+        (_links, _starts) = (worker.Links.ToArray(), starts);
+    }
+
+    internal sealed class Worker(JointModel model)
+    {
+        public JointInference Inference { get; } = new(model);
+
+        public Arena<Word> Source { get; } = new();
+
+        public Arena<Word> Target { get; } = new();
+
+        public Arena<SoftLink> Links { get; } = new();
+    }
+}
