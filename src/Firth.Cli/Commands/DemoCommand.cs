@@ -1,0 +1,39 @@
+using Firth.Engine;
+using Firth.Formats;
+using Firth.Infrastructure;
+using Firth.Text;
+
+namespace Firth.Cli.Commands;
+
+internal sealed class DemoCommand : FirthCommand
+{
+    public DemoCommand()
+        : base("demo", "Train on the built-in Spanish-English sample, and translate sentences that it has not seen.") =>
+        Runs(Run, CommonOptions.Threads(), CommonOptions.Seed());
+
+    /// <summary>The lines of a file from samples/, which the tool carries inside it.</summary>
+    public static string[] Sample(string name)
+    {
+        using Stream file = typeof(DemoCommand).Assembly.GetManifestResourceStream($"samples/{name}")!;
+        return [.. TextFile.ReadLines(file, name)];
+    }
+
+    public static Model TrainOnSample(Job job) => Trainer.Train(
+        Sample("train.es").Zip(Sample("train.en"), (source, target) => new SentencePair(source, target)),
+        new("es", "en") { Threads = job.Threads, Seed = job.Seed },
+        job.Progress,
+        job.Cancellation);
+
+    private static void Run(Invocation run)
+    {
+        Job job = run.Job;
+        using Model model = TrainOnSample(job);
+
+        job.Report("Translating sentences that it was not trained on");
+        var translator = new Translator(model, new() { Explain = false, Threads = job.Threads });
+        foreach (Translation translation in translator.TranslateAll(Sample("test.es"), job.Cancellation))
+            run.Output.Write($"es  {translation.Source}\nen  {translation.Text}\n\n");
+        run.Output.Flush();
+        job.Note("To train on your own text, see 'firth train --help'.");
+    }
+}
