@@ -22,7 +22,15 @@ internal sealed class ContextVectors(Jagged<Weighted> rows, int dimensions)
     public ReadOnlySpan<Weighted> this[int row] => rows[row];
 
     /// <summary>Makes rows side by side. <paramref name="fill"/> adds up one row, of which the heaviest elements are kept.</summary>
-    public static ContextVectors Build(int count, int dimensions, Job job, Action<int, SparseAccumulator> fill, int keep = int.MaxValue)
+    public static ContextVectors Build(int count, int dimensions, Job job, Action<int, SparseAccumulator> fill, int keep = int.MaxValue) =>
+        FromRows(count, dimensions, job, (row, vector) =>
+        {
+            fill(row, vector);
+            return vector.Take().KeepHeaviest(keep);
+        });
+
+    /// <summary>Makes rows side by side. <paramref name="makeRow"/> returns one in order of id, and leaves its accumulator empty.</summary>
+    public static ContextVectors FromRows(int count, int dimensions, Job job, Func<int, SparseAccumulator, Span<Weighted>> makeRow)
     {
         int[] starts = new int[count + 1];
         var blocks = new Weighted[(count + RowsPerBlock - 1) / RowsPerBlock][];
@@ -31,8 +39,7 @@ internal sealed class ContextVectors(Jagged<Weighted> rows, int dimensions)
             work.Block.Clear();
             for (int row = block * RowsPerBlock; row < Math.Min(count, (block + 1) * RowsPerBlock); row++)
             {
-                fill(row, work.Row);
-                Span<Weighted> kept = work.Row.Take().KeepHeaviest(keep);
+                Span<Weighted> kept = makeRow(row, work.Row);
                 work.Block.AddRange(kept);
                 starts[row + 1] = kept.Length;
             }

@@ -6,17 +6,15 @@ namespace Firth.Contexts;
 /// <summary>Turns counts F(r, c) of row r with context c into weights. Each keeps a row's <c>keep</c> heaviest elements.</summary>
 internal static class Weighting
 {
-    /// <summary>
-    /// Positive pointwise mutual information, max(0, ln(P(c | r) / P(c))). A <paramref name="smoothing"/> below 1 is the
-    /// power to which context counts are raised in P(c), which takes some weight from rare contexts.
-    /// </summary>
+    /// <inheritdoc cref="PmiWeights"/>
     public static ContextVectors PositivePmi(this ContextVectors counts, Job job, double smoothing = 1, int keep = int.MaxValue)
     {
-        double[] rowSums = counts.RowSums();
-        double[] contextSums = Array.ConvertAll(counts.ContextSums(), sum => Math.Pow(sum, smoothing));
-        double total = contextSums.Sum();
-        return counts.Reweight(
-            (row, count) => (float)Math.Log(Math.Max(1, count.Weight * total / (rowSums[row] * contextSums[count.Id]))), job, keep);
+        var pmi = new PmiWeights(counts.ContextSums(), smoothing);
+        return ContextVectors.FromRows(counts.Count, counts.Dimensions, job, (row, vector) =>
+        {
+            vector.Add(counts[row]);
+            return pmi.Apply(vector.Take()).KeepHeaviest(keep);
+        });
     }
 
     /// <summary>(F(r, c) + k) / (F(c) + kR) for R rows, as in Chen, Foster and Kuhn (2010). Pairs never seen stay out.</summary>

@@ -1,0 +1,83 @@
+using System.CommandLine;
+using Firth.Contexts;
+using Firth.Formats;
+using Firth.Infrastructure;
+using Firth.Lexicons;
+using Firth.Syntax;
+using Firth.Text;
+
+namespace Firth.Benchmarks.Induction;
+
+/// <summary>Words to translate, each with the translations that count as right, and a seed dictionary that holds none of the words.</summary>
+internal sealed record Quiz(ILookup<string, string> Answers, IEnumerable<DictionaryEntry> Seeds, IEnumerable<string> Candidates)
+{
+    public InductionTask Pose(MonolingualText source, MonolingualText target, Job job) => new(
+        source, target,
+        new SeedDictionary(Seeds.Where(entry => !Answers.Contains(entry.Source)), "seeds", Tokenizer.Prepared).Match(source, target, job),
+        [.. Answers.Select(word => source.Find(word.Key)).Where(word => word != Vocabulary.Unknown)],
+        [.. Candidates.Select(target.Find).Where(word => word != Vocabulary.Unknown)],
+        Top: 10);
+
+    /// <summary>"Top 1 / top 10", in per cent of all the words.</summary>
+    public string Mark(InductionTask task, Weighted[][] translations) => Mark(task.Words.Zip(translations, (word, best) =>
+        (task.Source.Vocabulary[word], best.Select(translation => task.Target.Vocabulary[translation.Id]))));
+
+    public string Mark(IEnumerable<(string Word, IEnumerable<string> Translations)> results)
+    {
+        int[] places = [.. results.Select(result => result.Translations.Take(10).ToList().FindIndex(Answers[result.Word].Contains))];
+        return $"{100.0 * places.Count(place => place == 0) / Answers.Count:F1} / {100.0 * places.Count(place => place >= 0) / Answers.Count:F1}";
+    }
+}
+
+/// <summary>The texts that the benchmarks of induction share. Each is parsed once, and kept in the work folder.</summary>
+internal abstract class InductionBenchmark : Benchmark
+{
+    private const int Lines = 100_000;
+
+    private readonly Option<string?> _parsers = new("--parsers") { Description = "A folder with es.parser, en.parser and zh.parser." };
+
+    protected InductionBenchmark(string name, string description)
+        : base(name, description) => Add(_parsers);
+
+    protected bool HasParsers => Arguments.GetValue(_parsers) is not null;
+
+    protected Job Quietly => Job with { Progress = null };
+
+    protected string SpanishFile => Extract("news-1.es", "news/train.es.gz", 0, Lines);
+
+    /// <summary>The translation of the Spanish text.</summary>
+    protected string SameLinesFile => Extract("news-1.en", "news/train.en.gz", 0, Lines);
+
+    /// <summary>English text from other articles.</summary>
+    protected string DisjointFile => Extract("news-2.en", "news/train.en.gz", Lines, Lines);
+
+    protected static ILookup<string, string> ByWord(IEnumerable<DictionaryEntry> entries) => entries.ToLookup(entry => entry.Source, entry => entry.Target);
+
+    protected static string[] Frequent(MonolingualText text, int count) => [.. text.FrequentWords().Take(count).Select(word => text.Vocabulary[word])];
+
+    protected DictionaryEntry[] Lexicon(string name) => [.. DictionaryReader.Read(Data($"lexicons/{name}"))];
+
+    /// <summary>The 1,000 test nouns.</summary>
+    protected Quiz Nouns(IEnumerable<string> candidates) => new(ByWord(Lexicon("induction.test.tsv")), Lexicon("induction.seed.tsv"), candidates);
+
+    protected MonolingualText Plain(string file) => new(Tokenizer.Prepared.ToCorpus(TextFile.ReadLines(file), Job));
+
+    protected MonolingualText Parsed(string file, bool tokenized = true)
+    {
+        string trees = $"{file}.conllu";
+        if (!File.Exists(trees))
+            ChildProcess.Firth(["parse", "-m", ParserFile(Path.GetExtension(file)[1..]), "-i", file, "-o", trees, .. tokenized ? ["--tokenized"] : Array.Empty<string>()]);
+        return new(ParsedCorpus.Read([trees]));
+    }
+
+    protected string ParserFile(string language) => Path.Combine(
+        Arguments.GetValue(_parsers) ?? throw new InputException("This benchmark needs parsers. Name their folder with --parsers."), $"{language}.parser");
+
+    /// <summary>Copies lines of a data set into the work folder, unless they are there.</summary>
+    protected string Extract(string name, string set, int skip, int take)
+    {
+        if (!File.Exists(Work(name)))
+            File.WriteAllLines(Work(name), TextFile.ReadLines(Data(set)).Skip(skip).Take(take));
+        return Work(name);
+    }
+}
