@@ -112,7 +112,7 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
             string translation = !Passage.HasWords(sentence) ? sentence
                 : EnclosingTagLength(sentence) > 0 ? RebuildTrimmed(sentence, LineBreaks.Spaces, translate)
                 : translate(sentence);
-            rebuilt.Append(Between(rebuilt, flat[copied..range.Start])).Append(translation);
+            rebuilt.Append(copied == 0 ? flat[..range.Start] : Between(flat[copied - 1], rebuilt[^1], flat[copied..range.Start])).Append(translation);
             copied = range.End.GetOffset(flat.Length);
         }
 
@@ -121,8 +121,10 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
     }
 
     /// <summary>Chinese and Japanese put no space between sentences, and other languages do.</summary>
-    private static string Between(StringBuilder before, string gap) =>
-        before.Length == 0 || gap is not ("" or " ") ? gap : before[^1] is '。' or '！' or '？' or '」' ? "" : " ";
+    private static string Between(char sourceEnd, char translationEnd, string gap) =>
+        IsUnspacedEnd(translationEnd) ? gap.Trim(' ') : gap == "" && IsUnspacedEnd(sourceEnd) ? " " : gap;
+
+    private static bool IsUnspacedEnd(char last) => last is '。' or '！' or '？' or '」' or '』' or '）';
 
     /// <summary>The length of the first tag, if it and its partner enclose the whole text; otherwise 0.</summary>
     private static int EnclosingTagLength(string text)

@@ -34,20 +34,37 @@ internal static partial class Layout
         if (breaks.Length == 0)
             return translation;
 
-        Match[] places = [.. BreakOrTag().Matches(translation).Where(place => place.ValueSpan is not ['<', ..])];
-        int count = Math.Min(breaks.Length, places.Length);
+        (List<(Match Gap, int Column)> places, int width) = BreakPlaces(translation);
+        int count = Math.Min(breaks.Length, places.Count);
         var wrapped = new StringBuilder();
-        int copied = 0;
+        (int copied, int column) = (0, 0);
         for (int line = 0, place = 0; line < count; line++, place++)
         {
-            int ideal = copied + (translation.Length - copied) / (count + 1 - line);
-            while (place < places.Length - (count - line) && Math.Abs(places[place + 1].Index - ideal) < Math.Abs(places[place].Index - ideal))
+            int ideal = column + (width - column) / (count + 1 - line);
+            while (place < places.Count - (count - line) && places[place + 1].Column - ideal < ideal - places[place].Column)
                 place++;
-            wrapped.Append(translation, copied, places[place].Index - copied).Append(breaks[line]);
-            copied = places[place].Index + places[place].Length;
+            (Match gap, column) = places[place];
+            wrapped.Append(translation, copied, gap.Index - copied).Append(breaks[line]);
+            copied = gap.Index + gap.Length;
         }
 
         return wrapped.Append(translation.AsSpan(copied)).ToString();
+    }
+
+    /// <summary>Where a text may be broken, and its whole width. Tags take up no columns.</summary>
+    private static (List<(Match Gap, int Column)> Places, int Width) BreakPlaces(string text)
+    {
+        List<(Match, int)> places = [];
+        int hidden = 0;
+        foreach (Match match in BreakOrTag().Matches(text))
+        {
+            if (match.ValueSpan is ['<', ..])
+                hidden += match.Length;
+            else
+                places.Add((match, match.Index - hidden));
+        }
+
+        return (places, text.Length - hidden);
     }
 
     private static bool Separates(string text, Match gap, LineBreaks breaks)
@@ -75,8 +92,8 @@ internal static partial class Layout
     [GeneratedRegex("""[ \t\r\n]{2,}|[\t\r\n]|<g id="[0-9]+">|</g>""")]
     private static partial Regex GapOrPair();
 
-    // Chinese and Japanese break between any two characters. A space in a placeholder such as {{ name }} is not a place.
-    [GeneratedRegex(@"<[^<>]{1,200}>|(?<!\{|%) (?!\}|%\}|[:;!?»])|(?<=[\u3001-\u9FFF\uFF0C])(?=[\u3041-\u9FFF])")]
+    // Chinese and Japanese break between any two characters. A space within {{ name }} or before a French colon is not a place.
+    [GeneratedRegex(@"<[^<>]{1,200}>|(?<![{%«]) (?!%?\}|[:;!?»])|(?<=[\u3001-\u9FFF\uFF0C])(?=[\u3041-\u9FFF])")]
     private static partial Regex BreakOrTag();
 
     [GeneratedRegex(@"\A(<[^<>]*>)*[-–—]")]

@@ -30,7 +30,7 @@ internal sealed class BilingualFiles(string? from, string? to, InputOptions opti
     {
         var report = new ReadingReport(path);
         bool isFolder = Directory.Exists(path);
-        if (!isFolder && !_seen.Add(Path.GetFullPath(path)))
+        if (!isFolder && !IsNew(path))
         {
             options.Warn($"{path} was given twice, and is read once.");
             yield break;
@@ -48,6 +48,13 @@ internal sealed class BilingualFiles(string? from, string? to, InputOptions opti
             throw InputException.In(path, $"nothing in it could be read. The first fault is at {report.FirstRejection}. Mend the file, or export it again.");
     }
 
+    /// <summary>Locale folders link one catalogue under several names.</summary>
+    private bool IsNew(string file)
+    {
+        var info = new FileInfo(file);
+        return _seen.Add(info.LinkTarget is { } target ? Path.GetFullPath(target, info.DirectoryName!) : info.FullName);
+    }
+
     private IEnumerable<SentencePair> ReadFile(string file, ReadingReport report) =>
         BilingualFile.Read(new(file, _languages, report, options, isDictionary));
 
@@ -63,7 +70,7 @@ internal sealed class BilingualFiles(string? from, string? to, InputOptions opti
             {
                 report.Skip("of other kinds, as whole files", file, 0);
             }
-            else if (_seen.Add(Path.GetFullPath(file)))
+            else if (IsNew(file))
             {
                 long before = report.Read;
                 using IEnumerator<SentencePair> pairs = ReadFile(file, report).GetEnumerator();

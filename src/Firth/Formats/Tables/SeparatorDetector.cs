@@ -3,6 +3,8 @@ namespace Firth.Formats;
 /// <summary>Works out from a file's first lines how it separates and quotes its cells. A file's name is only a hint.</summary>
 internal static class SeparatorDetector
 {
+    private static readonly DelimitedText[] Candidates = [.. "\t;,|".Select(separator => new DelimitedText(separator.ToString(), IsQuoted: true))];
+
     /// <summary>Returns null for text that is not a table.</summary>
     public static DelimitedText? Detect(List<string> sample, Reading reading)
     {
@@ -10,6 +12,9 @@ internal static class SeparatorDetector
         string[] lines = [.. sample.Where(line => !string.IsNullOrWhiteSpace(line))];
         if (lines is [['s', 'e', 'p', '=', var declared], ..])
             return new(declared.ToString(), IsQuoted: true);
+
+        if (Candidates.FirstOrDefault(format => HasHeader(format, lines, reading)) is { } headed)
+            return headed.Separator == "\t" ? new("\t", QuotesBetweenTabs(sample)) : headed;
 
         // Tabs and triple bars are rare in running text, so their presence is enough.
         int tabs = lines.Count(line => line.Contains('\t'));
@@ -20,8 +25,8 @@ internal static class SeparatorDetector
         if (bars > 0 && 2 * bars >= lines.Length)
             return new(DelimitedText.TripleBar, IsQuoted: false);
 
-        (DelimitedText Format, double Score) best = ";,|".Select(separator => new DelimitedText(separator.ToString(), IsQuoted: true))
-            .Select(format => (Format: format, Score: Score(format, lines, reading))).MaxBy(candidate => candidate.Score);
+        (DelimitedText Format, double Score) best =
+            Candidates.Skip(1).Select(format => (Format: format, Score: Score(format, lines))).MaxBy(candidate => candidate.Score);
         if (best.Score >= (extension == ".csv" || namedForTabs ? 0.25 : 0.75))
             return best.Format;
 
@@ -29,13 +34,15 @@ internal static class SeparatorDetector
         return reading.IsDictionary && spaces.Parse(lines).Count(row => row.Width == 2) >= 0.7 * lines.Length ? spaces : null;
     }
 
+    /// <summary>A line with a tab or a triple bar is no header of CSV, whatever words its commas enclose.</summary>
+    private static bool HasHeader(DelimitedText format, string[] lines, Reading reading) => format.Parse(lines).Take(TableLayout.MostTitleRows)
+        .Any(row => TableLayout.IsHeader(row, reading.Languages) && !lines[row.Line - 1].Contains(DelimitedText.TripleBar, StringComparison.Ordinal)
+            && (format.Separator == "\t" || !lines[row.Line - 1].Contains('\t')));
+
     /// <summary>The share of rows that have the commonest number of cells, less a penalty for looking like punctuation.</summary>
-    private static double Score(DelimitedText format, string[] lines, Reading reading)
+    private static double Score(DelimitedText format, string[] lines)
     {
         TableRow[] rows = [.. format.Parse(lines)];
-        if (rows.Take(TableLayout.MostTitleRows).Any(row => TableLayout.IsHeader(row, reading.Languages)))
-            return 2;
-
         int regular = rows.Where(row => row.Fault is null && row.Cells.Length > 1).CountBy(row => row.Cells.Length)
             .Select(width => width.Value).DefaultIfEmpty().Max();
         int tight = lines.Count(line => line.AsSpan().Count(format.Separator) > line.AsSpan().Count(format.Separator + " "));
@@ -53,7 +60,7 @@ internal static class SeparatorDetector
         if (quoted.Any(cell => cell[1..^1].Contains("\"\"", StringComparison.Ordinal)) || quoted.Length > 0.9 * raw.Length)
             return true;
 
-        TableRow[] rows = [.. new DelimitedText("\t", IsQuoted: true).Parse(sample)];
+        TableRow[] rows = [.. Candidates[0].Parse(sample)];
         if (rows.Any(row => row.Cells.Any(cell => cell.Contains('"'))))
             return false;
         return rows.Any(row => row.Cells.Any(cell => cell.AsSpan().ContainsAny('\t', '\n')))

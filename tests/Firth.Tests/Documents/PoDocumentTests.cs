@@ -1,0 +1,124 @@
+using System.Text;
+using Firth.Documents;
+using Firth.Tests.Formats;
+
+namespace Firth.Tests.Documents;
+
+public class PoDocumentTests
+{
+    private const string Header = "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\n\"\n\n";
+
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n")]
+    public void Only_untranslated_entries_change(string lineEnd)
+    {
+        var shouter = new Shouter();
+        string expected = SampleFiles.Po.Replace("msgid \"Not yet\"\nmsgstr \"\"", "#, fuzzy\nmsgid \"Not yet\"\nmsgstr \"NOT YET\"");
+        Assert.Equal('\uFEFF' + expected.Replace("\n", lineEnd), shouter.Translate("upload", '\uFEFF' + SampleFiles.Po.Replace("\n", lineEnd)));
+        Assert.Equal(new(DocumentFormat.Po, Drafted: 1, Kept: 4, Failed: 0), shouter.Report);
+    }
+
+    [Fact]
+    public void A_template_gets_its_language_charset_and_plural_forms()
+    {
+        const string template = """
+            msgid ""
+            msgstr ""
+            "Language: \n"
+            "Content-Type: text/plain; charset=CHARSET\n"
+            "Plural-Forms: nplurals=INTEGER; plural=EXPRESSION;\n"
+
+            #, c-format
+            #| msgid "Old"
+            msgid "One file"
+            msgid_plural "%d files"
+            msgstr[0] ""
+            msgstr[1] ""
+            """;
+        const string expected = """
+            msgid ""
+            msgstr ""
+            "Language: cs\n"
+            "Content-Type: text/plain; charset=UTF-8\n"
+            "Plural-Forms: nplurals=3; plural=(n==1 ? 0 : n>=2 && n<=4 ? 1 : 2);\n"
+
+            #, fuzzy, c-format
+            #| msgid "Old"
+            msgid "One file"
+            msgid_plural "%d files"
+            msgstr[0] "ONE FILE"
+            msgstr[1] "%d FILES"
+            msgstr[2] "%d FILES"
+            """;
+        Assert.Equal(expected, new Shouter(to: "cs").Translate("a.pot", template));
+        Assert.Contains("msgstr[0] \"%d FILES\"", new Shouter(to: "ru").Translate("a.pot", template));
+        Assert.Contains("msgstr[1] \"ONE FILE\"", new Shouter(to: "ar").Translate("a.pot", template));
+        Assert.EndsWith("files\"\nmsgstr[0] \"%d FILES\"", new Shouter(to: "ja").Translate("a.pot", template));
+    }
+
+    [Fact]
+    public void Help_text_is_translated_by_sentence_and_keeps_its_layout()
+    {
+        var shouter = new Shouter();
+        string result = shouter.Translate("a.po", Header + """
+            msgid ""
+            "\nOptions:\n"
+            "  -a, --all     list every entry of the folder and all\n"
+            "                  of its parents. Slow.\n"
+            "  -b  be brief\n"
+            msgstr ""
+            """);
+        Assert.Equal(["Options:", "-a, --all", "list every entry of the folder and all of its parents.", "Slow.", "-b", "be brief"], shouter.Asked);
+        Assert.EndsWith(
+            """
+            msgstr ""
+            "\n"
+            "OPTIONS:\n"
+            "  -A, --ALL     LIST EVERY ENTRY OF THE FOLDER\n"
+            "                  AND ALL OF ITS PARENTS. SLOW.\n"
+            "  -B  BE BRIEF\n"
+            """,
+            result);
+    }
+
+    [Fact]
+    public void A_memorized_message_is_handed_over_whole()
+    {
+        var shouter = new Shouter();
+        shouter.Translate("a.po", Header + "msgid \"Known. Two\\nlines\\n\"\nmsgstr \"\"");
+        Assert.Equal(["Known. Two\nlines"], shouter.Asked);
+    }
+
+    [Theory]
+    [InlineData("%s de {name}")]
+    [InlineData("%d de %s {name}")]
+    [InlineData("%s de %d {nombre}")]
+    public void A_draft_that_breaks_a_placeholder_is_not_written(string draft)
+    {
+        const string po = Header + "msgid \"%s of %d {name}\"\nmsgstr \"\"\n";
+        var shouter = new Shouter(_ => draft);
+        Assert.Equal(po, shouter.Translate("a.po", po));
+        Assert.Contains("line 4: left untranslated", Assert.Single(shouter.Progress.Warnings));
+    }
+
+    [Theory]
+    [InlineData("sí", "ISO-8859-1")]
+    [InlineData("“sí”", "UTF-8")]
+    public void A_charset_is_kept_while_it_can_hold_the_drafts(string draft, string charset)
+    {
+        string po = Header.Replace("UTF-8", "ISO-8859-1") + "# é\nmsgid \"yes\"\nmsgstr \"\"\n";
+        Assert.Equal(
+            Encoding.GetEncoding(charset).GetBytes(Header.Replace("UTF-8", charset) + $"# é\n#, fuzzy\nmsgid \"yes\"\nmsgstr \"{draft}\"\n"),
+            new Shouter(_ => draft).Translate("a.po", Encoding.Latin1.GetBytes(po)));
+    }
+
+    [Fact]
+    public void A_broken_catalogue_is_refused_and_the_output_is_left_alone()
+    {
+        using var folder = new TempFolder();
+        string path = folder.Write("a.po", Header + "msgid \"open\nmsgstr \"\"\n");
+        Assert.Contains("line 4", Readings.Refusal(() => new Shouter().Translator.Translate(path, folder.Write("out.po", "earlier"))));
+        Assert.Equal("earlier", File.ReadAllText(folder["out.po"]));
+    }
+}

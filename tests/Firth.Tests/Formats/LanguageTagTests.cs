@@ -1,0 +1,23 @@
+using Firth.Formats;
+
+namespace Firth.Tests.Formats;
+
+public class LanguageTagTests
+{
+    [Theory]
+    [InlineData("zh_Hans", "zh-Hans", true)]
+    [InlineData("zh_Hans", "ZH-cn", true)]
+    [InlineData("en-US", "en", true)]
+    [InlineData("spa_Latn", "es-419", true)]
+    [InlineData("German", "de_DE.UTF-8", true)]
+    [InlineData("sr@latin", "sr-Latn-RS", true)]
+    [InlineData("zh-Hans", "zh-TW", false)]
+    [InlineData("sr@latin", "sr-Cyrl", false)]
+    [InlineData("pt-BR", "pt_PT", false)]
+    [InlineData("en", "eo", false)]
+    public void Tags_fit_unless_they_contradict_each_other(string first, string second, bool fits)
+    {
+        Assert.Equal(fits, LanguageTag.Parse(first).Fits(LanguageTag.Parse(second)));
+        Assert.Equal(fits, LanguageTag.Parse(second).Fits(LanguageTag.Parse(first)));
+    }
+}

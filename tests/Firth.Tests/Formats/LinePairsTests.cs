@@ -1,0 +1,48 @@
+using Firth.Formats;
+using Firth.Text;
+using static Firth.Tests.Formats.Readings;
+
+namespace Firth.Tests.Formats;
+
+public sealed class LinePairsTests : IDisposable
+{
+    private readonly TempFolder _folder = new();
+    private readonly RecordedProgress _progress = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void Pair_n_is_line_n_and_blank_lines_at_the_end_do_not_count() =>
+        Assert.Equal([new("a", "á"), new("", "b"), new("c", "c")], Read("a\n\nc\n\n\n", "a\u0301\nb\nc"));
+
+    [Fact]
+    public void Unequal_lengths_are_refused_before_a_pair_is_asked_for() =>
+        Assert.Matches("has 3 lines, but .* has 2", Refusal(() => Read("a\nb\nc\n", "a\nb\n")));
+
+    [Fact]
+    public void The_same_text_twice_gets_a_warning()
+    {
+        Assert.Equal(2, Read("a\nb\n", "a\r\nb").Count());
+        Assert.Contains("same file twice", Assert.Single(_progress.Warnings));
+    }
+
+    [Theory]
+    [InlineData(0, null)]
+    [InlineData(1, "1 line too high")]
+    [InlineData(2, "2 lines too high")]
+    public void A_shift_is_placed_within_a_few_lines(int lost, string? expected)
+    {
+        var random = new Random(1);
+        int[] lengths = [.. Enumerable.Range(0, 1000).Select(_ => random.Next(20, 200))];
+        List<string> target = [.. lengths.Select(length => new string('t', length * random.Next(95, 130) / 100)), .. Enumerable.Repeat("end", lost)];
+        target.RemoveRange(500, lost);
+        Read(string.Join('\n', lengths.Select(length => new string('s', length))), string.Join('\n', target));
+        if (expected is null)
+            Assert.Empty(_progress.Warnings);
+        else
+            Assert.Matches($"about line (49[5-9]|50[0-6]):.*{expected}", Assert.Single(_progress.Warnings));
+    }
+
+    private IEnumerable<SentencePair> Read(string source, string target) =>
+        CorpusReader.Read(_folder.Write("source", source), _folder.Write("target", target), new() { Progress = _progress });
+}
