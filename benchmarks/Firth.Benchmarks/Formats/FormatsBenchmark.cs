@@ -103,7 +103,8 @@ internal sealed class FormatsBenchmark : Benchmark
         File.Delete(Work("large.tsv"));
     }
 
-    private IEnumerable<SentencePair> Pairs(string set, string from, string to) => CorpusReader.Read(Data($"{set}/train.{from}"), Data($"{set}/train.{to}"));
+    private IEnumerable<SentencePair> Pairs(string set, string from, string to) =>
+        CorpusReader.Read(Data($"{set}/train.{from}.gz"), Data($"{set}/train.{to}.gz"));
 
     private string AskToolkit(params string[] arguments) => ChildProcess.Run(Arguments.GetRequiredValue(_python), [Toolkit, .. arguments]).Output.Trim();
 }

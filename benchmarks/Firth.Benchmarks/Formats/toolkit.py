@@ -5,6 +5,7 @@
 
 translate-toolkit 3.8 does not read XLIFF 2, for which plain lxml stands in.
 """
+import subprocess
 import sys
 
 from lxml import etree
@@ -35,6 +36,13 @@ def in_language(unit, language):
     return [node for node in unit.getlanguageNodes() if (node.get(LANG) or node.get("lang")).lower().startswith(language.lower())]
 
 
+def catalogue(path):
+    try:
+        return po.pofile.parsefile(path)
+    except LookupError:  # It misreads the name "windows-1251".
+        return po.pofile.parsestring(subprocess.check_output(["msgconv", "--to-code=UTF-8", path]))
+
+
 def count(path, source, target):
     if path.endswith(".tmx"):
         return sum(has_text(in_language(u, source)) and has_text(in_language(u, target)) for u in tmx.tmxfile.parsefile(path).units)
@@ -43,7 +51,7 @@ def count(path, source, target):
             return {" ".join(term.text.split()) for node in in_language(unit, language) for term in node.iter("term")}
         return sum(len(terms(u, source)) * len(terms(u, target)) for u in tbx.tbxfile.parsefile(path).units)
     if path.endswith(".po"):
-        return sum(len(u.target.strings) if u.hasplural() else 1 for u in po.pofile.parsefile(path).units if u.istranslated())
+        return sum(len(u.target.strings) if u.hasplural() else 1 for u in catalogue(path).units if u.istranslated())
     if is_version_2(path):
         return sum(has_text(children(unit, "target")) for unit in xliff_units(path))
     return sum(bool((unit.target or "").strip()) for unit in xliff.xlifffile.parsefile(path).units)

@@ -40,7 +40,7 @@ public class ProseDocumentTests
     {
         var shouter = new Shouter();
         Assert.Equal(Subtitles.Replace("We shall go to the\r\nsea", "WE SHALL GO\r\nTO THE SEA").Replace("Who", "WHO").Replace("Me", "ME"), shouter.Translate("upload", Subtitles));
-        Assert.Equal(["We shall go to the sea", "- Who", "- Me"], shouter.Asked);
+        Assert.Equal(["<x id=\"1\"/><g id=\"2\">We shall go to the sea</g>", "- Who", "- Me"], shouter.Asked);
     }
 
     [Fact]

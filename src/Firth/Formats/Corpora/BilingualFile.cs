@@ -29,6 +29,8 @@ internal static partial class BilingualFile
         string extension = InputFiles.ExtensionOf(reading.File);
         if (XmlStart().IsMatch(head))
             return ReadXml(new(text, reading.Options), reading);
+        if (CedictReader.Recognises(head))
+            return CedictReader.Read(text, reading);
         if (extension is ".po" or ".pot" || LooksLikeCatalog(head))
             return CatalogReader.Read(PoParser.Parse(text), reading);
         if (extension is ".jsonl" or ".ndjson" || JsonStart().IsMatch(head))
