@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Firth.Engine;
 using Firth.Rules;
 using Firth.Storage;
 using Firth.Text;
@@ -42,7 +43,8 @@ internal sealed class RuleTableBenchmark : Benchmark
         var table = new Table("corpus", "table", "rules", "size", "CPU time", "time", "peak memory");
         foreach (string name in Arguments.GetRequiredValue(_sets))
         {
-            string aligned = RuleCorpus.Named(name).Align(Data(name), Work($"{name}.aligned"), Job);
+            string aligned = Work($"{name}.without-rules");
+            RuleDataSet.In(Data(name)).OpenWithoutRules(aligned, Job).Dispose();
             foreach (string kind in kinds)
             {
                 Measurement run = ChildProcess.Run(Environment.ProcessPath!, [Name, "--aligned", aligned, "--kinds", kind, "--threads", $"{Job.Threads}"]);
@@ -54,8 +56,8 @@ internal sealed class RuleTableBenchmark : Benchmark
 
     private string Train(string aligned, string kind)
     {
-        using var file = Container.Open(aligned, ContainerKind.Checkpoint);
-        AlignedCorpus corpus = RuleCorpus.Open(file);
+        using var model = Model.Open(aligned);
+        AlignedCorpus corpus = model.Contents.Corpus!;
         RuleTable table = kind == "hiero"
             ? HierarchicalTrainer.Train(corpus, new(), Job with { Progress = null })
             : PhraseTrainer.Train(corpus, new(), Job with { Progress = null });

@@ -14,10 +14,10 @@ internal abstract record RuleSettings
     public int MaxRulesPerSource { get; init; } = 40;
 
     /// <summary>
-    /// The most words in a source phrase that is kept although it was seen only once. Such phrases fill most of a table, and
-    /// the longer ones seldom recur, so by default a large corpus keeps only the short ones.
+    /// The most source words in a phrase pair that is kept although it was seen only once. Such pairs would fill most of a
+    /// table, and the longer ones are seldom used, so by default a large corpus keeps only the short ones.
     /// </summary>
-    public int? MaxUniqueLength { get; init; }
+    public int? MaxSingletonLength { get; init; }
 
     /// <summary>The bytes that training may use, the corpus and the finished table included. It never changes the table.</summary>
     public long MemoryBudget { get; init; } = 4L << 30;
@@ -34,12 +34,12 @@ internal abstract record RuleSettings
 
     public abstract RuleExtractor CreateExtractor();
 
-    /// <summary>Whether a rule is worth keeping, given its count, its source side's, and the corpus's source words.</summary>
-    public virtual bool HasEvidence(in RuleSpan rule, int count, int sourceCount, int corpusWords) =>
-        sourceCount > 1 || rule.Whole.Source.Length <= Math.Max(1, MaxUniqueLength ?? corpusWords switch
+    /// <summary>Whether a rule is worth keeping, given its count and the number of source words in the corpus.</summary>
+    public virtual bool HasEvidence(in RuleSpan rule, int count, int corpusWords) =>
+        count > 1 || rule.Whole.Source.Length <= Math.Max(1, MaxSingletonLength ?? corpusWords switch
         {
-            > 10_000_000 => 3,
-            > 1_000_000 => 4,
+            > 2_000_000 => 3,
+            > 500_000 => 4,
             _ => MaxSourceLength,
         });
 }
@@ -74,7 +74,7 @@ internal sealed record HierarchicalSettings : RuleSettings
 
     public override RuleExtractor CreateExtractor() => new HierarchicalExtractor(this);
 
-    public override bool HasEvidence(in RuleSpan rule, int count, int sourceCount, int corpusWords) => rule.Gaps == 0
-        ? base.HasEvidence(rule, count, sourceCount, corpusWords)
+    public override bool HasEvidence(in RuleSpan rule, int count, int corpusWords) => rule.Gaps == 0
+        ? base.HasEvidence(rule, count, corpusWords)
         : count >= (MinGappedCount ?? (corpusWords > 50_000 ? 2 : 1));
 }

@@ -75,7 +75,7 @@ public sealed class RuleTrainerTests
     {
         AlignedCorpus corpus = ToCorpus(Parse("a", "B", "0-0"), Parse("a", "A", "0-0"), Parse("a b", "A B", "0-0 1-1"));
         Dictionary<string, Rule> all = ByName(PhraseTrainer.Train(corpus, new(), Job.Default), corpus);
-        Dictionary<string, Rule> few = ByName(PhraseTrainer.Train(corpus, new() { MaxRulesPerSource = 1, MaxUniqueLength = 1 }, Job.Default), corpus);
+        Dictionary<string, Rule> few = ByName(PhraseTrainer.Train(corpus, new() { MaxRulesPerSource = 1, MaxSingletonLength = 1 }, Job.Default), corpus);
 
         Assert.Equal(["a = A", "b = B"], few.Keys);
         Assert.All(few, rule => Assert.Equal(all[rule.Key].Features, rule.Value.Features));

@@ -195,11 +195,10 @@ internal sealed class ShardCounter(AlignedCorpus corpus, RuleSettings settings, 
             _tallies.Add(new(rule.TargetHash, rule.Count));
             once += rule.Count == 1 ? 1 : 0;
             twice += rule.Count == 2 ? 1 : 0;
-            SideTotals source = _sources[rule.Source];
-            if (settings.HasEvidence(rule.First.Span, rule.Count, source.Count, corpus.Source.TokenCount))
+            if (settings.HasEvidence(rule.First.Span, rule.Count, corpus.Source.TokenCount))
             {
                 Arena<CountedRule> run = rule.First.Span.StartsWithGap ? _gapFirst : _wordFirst;
-                run.Add(new(rule.TargetHash, Elect(rule), rule.Count, source, rule.Orientations));
+                run.Add(new(rule.TargetHash, Elect(rule), rule.Count, _sources[rule.Source], rule.Orientations));
             }
         }
 

@@ -1,0 +1,53 @@
+using System.CommandLine;
+using Firth.Text;
+
+namespace Firth.Benchmarks.Rules;
+
+/// <summary>Hierarchical beside phrase-based translation, each trained, tuned and run as a user would, with the default settings.</summary>
+internal sealed class HierarchicalBenchmark : Benchmark
+{
+    private readonly Option<string[]> _sets = new("--sets")
+    {
+        AllowMultipleArgumentsPerToken = true,
+        DefaultValueFactory = _ => ["multi30k", "news", "chinese"],
+    };
+
+    private readonly Option<string[]> _decoders = new("--decoders")
+    {
+        AllowMultipleArgumentsPerToken = true,
+        DefaultValueFactory = _ => ["phrase", "hiero"],
+    };
+
+    public HierarchicalBenchmark()
+        : base("hierarchical", "BLEU, time and memory of hierarchical and phrase-based models.")
+    {
+        Add(_sets);
+        Add(_decoders);
+    }
+
+    protected override void Run()
+    {
+        var table = new Table("corpus", "decoder", "BLEU", "model", "training", "peak memory", "translating", "peak memory");
+        foreach (string name in Arguments.GetRequiredValue(_sets))
+        {
+            var set = RuleDataSet.In(Data(name));
+            SentencePair[] pairs = [.. set.Pairs("train").Take(set.TrainingPairs)];
+            File.WriteAllLines(Work($"{name}.source"), pairs.Select(pair => pair.Source));
+            File.WriteAllLines(Work($"{name}.target"), pairs.Select(pair => pair.Target));
+            foreach (string decoder in Arguments.GetRequiredValue(_decoders))
+            {
+                string model = Work($"{name}.{decoder}.firth");
+                Measurement training = ChildProcess.Firth([
+                    "train", "--source", Work($"{name}.source"), "--target", Work($"{name}.target"), "--from", set.From, "--to", set.To,
+                    "--dev-source", set.PathOf("dev", set.From), "--dev-target", set.PathOf("dev", set.To), "--decoder", decoder,
+                    "--memory", "4G", "--threads", $"{Job.Threads}", "-o", model, .. set.IsTokenized ? ["--tokenized"] : Array.Empty<string>()]);
+                Measurement translating = ChildProcess.Firth("translate", "-m", model, "-i", set.PathOf("test", set.From), "--threads", $"{Job.Threads}");
+                table.Row([
+                    name, decoder, $"{set.Score(set.Pairs("test"), translating.Output.Split('\n')[..^1]).Value:F2}",
+                    $"{new FileInfo(model).Length / 1e6:F0} MB", .. Cost(training), .. Cost(translating)]);
+            }
+        }
+    }
+
+    private static string[] Cost(Measurement run) => [$"{run.Seconds:F0} s ({run.CpuSeconds:F0} s CPU)", $"{run.PeakMegabytes / 1000:F2} GB"];
+}

@@ -1,0 +1,68 @@
+using Firth.Decoding;
+using Firth.Engine;
+using Firth.Engine.Training;
+using Firth.Evaluation;
+using Firth.Infrastructure;
+using Firth.Rules;
+using Firth.Text;
+
+namespace Firth.Benchmarks.Rules;
+
+/// <summary>Tunes and tests one rule table after another inside a model that otherwise stays the same.</summary>
+internal sealed class RuleTestbed(RuleDataSet set, ModelContents model, Job job)
+{
+    private readonly TuningSet _dev = TuningSet.From(set.Pairs("dev"), new TrainingData
+    {
+        Options = set.Options,
+        Job = job,
+        Text = model.Text,
+        Corpus = model.Corpus!,
+        Aligner = model.Aligner!,
+        MonolingualSource = model.Corpus!.Source.Subset([]),
+        MonolingualTarget = model.Corpus.Target.Subset([]),
+        Dictionary = [],
+    });
+
+    /// <summary>Marks the rules whose source sides match somewhere in the pairs. No others bear on their translations.</summary>
+    public bool[] FindUsable(RuleTable table, IEnumerable<SentencePair> pairs)
+    {
+        bool[] usable = new bool[table.Count];
+        foreach (SentencePair pair in pairs)
+        {
+            int[] words = model.SourceVocabulary.FindAll(model.Text.Prepare(pair.Source, model.SourceVocabulary).Words.Select(token => token.Word));
+            for (int start = 0; start < words.Length; start++)
+                Mark(RuleTable.Root, words.AsSpan(start, Math.Min(words.Length - start, model.Settings.Limits.RuleSpan)));
+        }
+
+        return usable;
+
+        void Mark(int node, ReadOnlySpan<int> rest)
+        {
+            if (node < 0)
+                return;
+            (int first, int count) = table.RulesAt(node);
+            usable.AsSpan(first, count).Fill(true);
+            if (!rest.IsEmpty)
+                Mark(table.Child(node, rest[0]), rest[1..]);
+            for (int gap = table.Child(node, Symbol.Gap), length = 1; gap >= 0 && length <= rest.Length; length++)
+                Mark(gap, rest[length..]);
+        }
+    }
+
+    /// <summary>The model with these rules, and with the weights of <paramref name="start"/> or else the default ones.</summary>
+    public ModelContents With(RuleTable rules, ModelContents? start = null) => model with
+    {
+        Rules = rules,
+        Settings = (start ?? model).Settings with { Decoder = rules.HasGaps ? DecoderKind.Hierarchical : DecoderKind.Phrase },
+    };
+
+    public ModelContents Tune(ModelContents system, int rounds, int seed = 1) =>
+        ModelTuner.Tune(system, _dev, new() { MaxRounds = rounds }, job with { Seed = seed });
+
+    public Score Test(ModelContents system, IReadOnlyList<SentencePair> pairs)
+    {
+        using var whole = new Model(system);
+        var translator = new Translator(whole, new() { Explain = false, Threads = job.Threads });
+        return set.Score(pairs, translator.TranslateAll(pairs.Select(pair => pair.Source)).Select(translation => translation.Text));
+    }
+}

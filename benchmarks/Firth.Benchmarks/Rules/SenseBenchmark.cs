@@ -1,0 +1,146 @@
+using System.CommandLine;
+using Firth.Engine;
+using Firth.Evaluation;
+using Firth.Rules;
+using Firth.Rules.Similarity;
+using Firth.Rules.Training;
+using Firth.Text;
+using static Firth.Rules.Similarity.SenseFeature;
+
+namespace Firth.Benchmarks.Rules;
+
+/// <summary>
+/// Tables 2 and 4 to 7 of Chen, Foster and Kuhn (2010), and the cleaning of a table by its sense scores. For each seed the
+/// baseline is tuned from the default weights; every system, the baseline too, is then tuned on from there.
+/// </summary>
+internal sealed class SenseBenchmark : Benchmark
+{
+    private const int FirstRounds = 4;
+    private const int FurtherRounds = 3;
+
+    private static readonly (string Name, SenseFeature[] Features)[] MainSystems =
+    [
+        ("baseline", []),
+        ("Alg2 cosine", [Source, Target, Cosine, NoContext]),
+        ("Alg2 IBM", [Source, Target, Ibm, NoContext]),
+    ];
+
+    private static readonly (string Name, SenseFeature[] Features)[] Ablations =
+    [
+        ("Alg1 cosine", [FullCosine, NoContext]),
+        ("Alg1 IBM", [FullIbm, NoContext]),
+        ("source cosine alone", [Source, NoContext]),
+        ("target cosine alone", [Target, NoContext]),
+        ("bilingual cosine alone", [Cosine, NoContext]),
+        ("bilingual IBM alone", [Ibm, NoContext]),
+        ("Alg2 IBM and cosine", [Source, Target, Cosine, Ibm, NoContext]),
+        ("Alg2 IBM per word", [Source, Target, IbmPerWord, NoContext]),
+        ("control: source count", [SourceCount, NoContext]),
+        ("control: target count", [TargetCount, NoContext]),
+        ("control: source share", [SourceShare, NoContext]),
+        ("control: target share", [TargetShare, NoContext]),
+    ];
+
+    private readonly Option<string> _set = new("--set") { DefaultValueFactory = _ => "chinese" };
+    private readonly Option<bool> _phrases = new("--phrases") { Description = "Phrase pairs rather than hierarchical rules." };
+    private readonly Option<bool> _plain = new("--plain") { Description = "Only rules and a word language model, as in the paper." };
+    private readonly Option<bool> _ablations = new("--ablations") { Description = "Also the paper's other rows, with one seed." };
+    private readonly Option<bool> _cleaning = new("--cleaning") { Description = "Also drop the lowest-scoring rules." };
+    private readonly Option<int> _seeds = new("--seeds") { DefaultValueFactory = _ => 3 };
+    private readonly Option<int> _beam = new("--beam") { DefaultValueFactory = _ => 30 };
+
+    public SenseBenchmark()
+        : base("sense-similarity", "BLEU with and without the sense features.")
+    {
+        foreach (Option option in (Option[])[_set, _phrases, _plain, _ablations, _cleaning, _seeds, _beam])
+            Add(option);
+    }
+
+    protected override void Run()
+    {
+        string name = Arguments.GetRequiredValue(_set);
+        var set = RuleDataSet.In(Data(name));
+        using Model stored = set.OpenWithoutRules(Work($"{name}.without-rules"), Job);
+        ModelContents model = stored.Contents with
+        {
+            Parts = Arguments.GetValue(_plain) ? [] : stored.Contents.Parts,
+            Settings = stored.Contents.Settings with { Limits = new() { Beam = Arguments.GetValue(_beam) } },
+        };
+        var testbed = new RuleTestbed(set, model, Job);
+        SentencePair[] test = [.. set.Pairs("test")];
+
+        RuleSettings settings = Arguments.GetValue(_phrases) ? new PhraseSettings() : new HierarchicalSettings();
+        RuleTable whole = RuleTrainer.Train(model.Corpus!, settings, Job);
+        bool[] usable = testbed.FindUsable(whole, set.Pairs("dev").Concat(test));
+        RuleTable rules = whole.Where((_, rule) => usable[rule]);
+        SenseFeature[] wanted = Arguments.GetValue(_ablations) ? Enum.GetValues<SenseFeature>() : [Source, Target, Cosine, Ibm, NoContext];
+        SenseScores scores = SenseSimilarity.Score(rules, model.Corpus!, settings, new() { Features = wanted, RuleCount = whole.Count }, Job);
+
+        ModelContents baseline = Compare(testbed, rules, scores, test);
+        if (Arguments.GetValue(_cleaning))
+            Clean(testbed, baseline, whole, SenseSimilarity.Score(whole, model.Corpus!, settings, new(), Job), usable, test);
+    }
+
+    // Each source word's best rule stays, so that no word becomes unknown.
+    private static void Clean(RuleTestbed testbed, ModelContents baseline, RuleTable whole, SenseScores scores, bool[] usable, SentencePair[] test)
+    {
+        int[] spared = [.. whole.Sources().Where(side => side.Source.Length == 1).Select(side => side.First)];
+        float[] features = new float[whole.FeatureNames.Count];
+        (string Name, Func<int, float> Score)[] rankings =
+        [
+            ("Alg2 cosine", rule => scores[Source][rule] + scores[Cosine][rule] + scores[Target][rule]),
+            ("p(t, given s) p(s, given t)", Probabilities),
+        ];
+
+        var table = new Table("rules dropped, by", "none", "lowest 10%", "lowest 25%", "lowest 50%");
+        string before = $"{testbed.Test(baseline, test).Value:F2}";
+        foreach ((string name, Func<int, float> score) in rankings)
+        {
+            int[] worstFirst = [.. Enumerable.Range(0, whole.Count).Except(spared).OrderBy(score)];
+            table.Row([name, before, .. ((int[])[10, 25, 50]).Select(percent =>
+            {
+                HashSet<int> dropped = [.. worstFirst.Take((int)((long)whole.Count * percent / 100)).Where(rule => usable[rule])];
+                RuleTable kept = whole.Where((_, rule) => usable[rule] && !dropped.Contains(rule));
+                return $"{testbed.Test(testbed.With(kept, baseline), test).Value:F2}";
+            })]);
+        }
+
+        float Probabilities(int rule)
+        {
+            whole.GetFeatures(rule, features);
+            return features[0] + features[1];
+        }
+    }
+
+    /// <summary>Prints a row for each system, and returns the first seed's baseline.</summary>
+    private ModelContents Compare(RuleTestbed testbed, RuleTable rules, SenseScores scores, SentencePair[] test)
+    {
+        ModelContents[] starts = [.. Enumerable.Range(1, Arguments.GetValue(_seeds)).Select(seed => testbed.Tune(testbed.With(rules), FirstRounds, seed))];
+        var table = new Table("system", "dev", "test", "gain", "test, by seed", "p, by seed", "null-context weight");
+        (ModelContents Model, Score Test)[]? baselines = null;
+        foreach ((string name, SenseFeature[] features) in MainSystems)
+            AddRow(name, features, starts);
+        foreach ((string name, SenseFeature[] features) in Arguments.GetValue(_ablations) ? Ablations : [])
+            AddRow(name, features, starts[..1]);
+        return baselines![0].Model;
+
+        void AddRow(string name, SenseFeature[] features, ModelContents[] from)
+        {
+            RuleTable scored = rules.WithFeatures([.. features.Select(feature => (SenseSettings.NameOf(feature), scores[feature]))]);
+            (ModelContents Model, Score Test)[] runs = [.. from
+                .Select((start, index) => testbed.Tune(testbed.With(scored, start), FurtherRounds, index + 1))
+                .Select(tuned => (tuned, testbed.Test(tuned, test)))];
+            baselines ??= runs;
+            (Score Baseline, Score System)[] pairs = [.. baselines.Zip(runs, (baseline, run) => (baseline.Test, run.Test))];
+            bool isBaseline = features.Length == 0;
+            table.Row(
+                name,
+                $"{runs.Average(run => run.Model.Settings.TuningBleu):F2}",
+                $"{runs.Average(run => run.Test.Value):F2}",
+                isBaseline ? "" : $"{pairs.Average(pair => pair.System.Value - pair.Baseline.Value):+0.00;-0.00}",
+                string.Join(", ", runs.Select(run => $"{run.Test.Value:F2}")),
+                isBaseline ? "" : string.Join(", ", pairs.Select(pair => $"{new Bootstrap().PValue(pair.Baseline, pair.System):F3}")),
+                isBaseline ? "" : $"{runs.Average(run => run.Model.Settings.Weights[SenseSettings.NameOf(NoContext)]):F2}");
+        }
+    }
+}
