@@ -2,22 +2,6 @@ using Firth.Decoding.Features;
 
 namespace Firth.Decoding;
 
-/// <summary>How far a search may look.</summary>
-internal sealed record SearchLimits
-{
-    /// <summary>How many partial translations each stack or chart cell keeps.</summary>
-    public int Beam { get; init; } = 100;
-
-    /// <summary>How many translations of one source phrase are tried.</summary>
-    public int OptionsPerSpan { get; init; } = 20;
-
-    /// <summary>The longest jump between phrases, in source words.</summary>
-    public int Distortion { get; init; } = 6;
-
-    /// <summary>The most source words that a hierarchical rule may span, with its gaps.</summary>
-    public int RuleSpan { get; init; } = 10;
-}
-
 /// <summary>A way to combine options into translations. It fills the option list and the forest that it was made with.</summary>
 internal interface ISearch
 {

@@ -91,10 +91,11 @@ internal sealed class OptionList(RuleTable table, FeatureSet features)
         Links = _links.Slice(option.FirstLink, option.LinkCount),
     };
 
-    /// <summary>Applies a rule, and returns the option's index, or -1 if a forced phrase forbids it.</summary>
+    /// <summary>Applies a rule, and returns the option's index, or -1 if it is too poor or a forced phrase forbids it.</summary>
     /// <param name="rule">The rule's id.</param>
     /// <param name="positions">The position that each source symbol matched, or -1 for a gap.</param>
-    public int AddRule(int rule, ReadOnlySpan<int> positions)
+    /// <param name="floor">The lowest estimate worth keeping.</param>
+    public int AddRule(int rule, ReadOnlySpan<int> positions, float floor)
     {
         (int start, int end, int words) = (int.MaxValue, 0, 0);
         foreach (int position in positions)
@@ -108,7 +109,7 @@ internal sealed class OptionList(RuleTable table, FeatureSet features)
         table.GetLinks(rule, _links);
         foreach (ref Link link in _links.Span[option.FirstLink..])
             link = link with { Source = positions[link.Source] };
-        return Close(option, positions);
+        return Close(option, positions, floor);
     }
 
     /// <summary>Adds one of <see cref="Sentence.Supplied"/>. Returns as <see cref="AddRule"/> does.</summary>
@@ -120,7 +121,7 @@ internal sealed class OptionList(RuleTable table, FeatureSet features)
         _symbols.AddRange(phrase.Target);
         foreach (Link link in phrase.Links ?? AllLinks(length, phrase.Target.Length))
             _links.Add(link with { Source = phrase.Start + link.Source });
-        return Close(option, phrase.IsForced ? [] : [.. Enumerable.Range(phrase.Start, length)]);
+        return Close(option, phrase.IsForced ? [] : [.. Enumerable.Range(phrase.Start, length)], float.NegativeInfinity);
     }
 
     /// <summary>Adds the option of last resort for a word: itself.</summary>
@@ -147,12 +148,12 @@ internal sealed class OptionList(RuleTable table, FeatureSet features)
         FirstLink = _links.Count,
     };
 
-    private int Close(Option option, ReadOnlySpan<int> positions)
+    private int Close(Option option, ReadOnlySpan<int> positions, float floor)
     {
         option.Length = _symbols.Count - option.FirstSymbol;
         option.LinkCount = _links.Count - option.FirstLink;
         if (Sentence.Forced.Count > 0 && !KeepsForcedPhrases(Target(option), positions))
-            return -1;
+            return Drop(option);
 
         var accumulator = new Accumulator(features.Weights);
         ScoreOptionFeatures(option, ref accumulator);
@@ -160,13 +161,23 @@ internal sealed class OptionList(RuleTable table, FeatureSet features)
 
         foreach (SequenceFeature feature in features.OfSequences)
         {
+            // Log probabilities only lower the estimate, so a poor option is dropped before they are looked up.
+            if (accumulator.Total < floor)
+                return Drop(option);
             Span<int> symbols = _symbols.Extend(option.Length);
             feature.Project(View(option), symbols);
             accumulator.Add(feature.Index, Estimate(feature, Target(option), symbols));
         }
 
         option.Estimate = accumulator.Total;
-        return _options.Add(option);
+        return option.Estimate < floor ? Drop(option) : _options.Add(option);
+    }
+
+    private int Drop(in Option option)
+    {
+        _symbols.Truncate(option.FirstSymbol);
+        _links.Truncate(option.FirstLink);
+        return -1;
     }
 
     private static float Estimate(SequenceFeature feature, ReadOnlySpan<int> target, ReadOnlySpan<int> symbols)

@@ -3,7 +3,10 @@ using Firth.Decoding;
 
 namespace Firth.Engine;
 
-/// <summary>The small facts about a model, stored as JSON. A member that is added later needs a default for older files.</summary>
+/// <summary>
+/// The small facts about a model, stored as JSON. A property that an older file lacks is read as zero or null, whatever its
+/// initialiser says; only a constructor parameter keeps its default.
+/// </summary>
 internal sealed record ModelSettings
 {
     public required string SourceLanguage { get; init; }

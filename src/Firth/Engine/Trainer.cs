@@ -27,14 +27,16 @@ public static class Trainer
         TrainingData data = TrainingData.Prepare(pairs, options, job);
         if (!options.Tune)
             return new(ModelBuilder.Build(data, methods));
-        return new(tuningPairs is null ? TuneOnHeldOut(data, methods) : TuneOn(TuningSet.From(tuningPairs, data), data, methods));
+        if (tuningPairs is null)
+            return new(TuneOnHeldOut(data, methods));
+
+        ModelContents model = ModelBuilder.Build(data, methods);
+        var set = TuningSet.From(tuningPairs, model);
+        return new(set.IsEnough(job) ? Tune(model, set, data) : model);
     }
 
-    private static ModelContents TuneOn(TuningSet set, TrainingData data, IReadOnlyList<Method> methods)
-    {
-        ModelContents model = ModelBuilder.Build(data, methods);
-        return set.IsEnough(data.Job) ? ModelTuner.Tune(model, set, new() { Optimizer = data.Options.Optimizer }, data.Job) : model;
-    }
+    private static ModelContents Tune(ModelContents model, TuningSet set, TrainingData data) =>
+        ModelTuner.Tune(model, set, new() { Optimizer = data.Options.Optimizer }, data.Job);
 
     // Weights must be tuned on pairs that the model has not seen, but the finished model should lack none of the user's
     // text. So it is built twice, and the second takes the first one's weights.
@@ -46,7 +48,7 @@ public static class Trainer
             return ModelBuilder.Build(data, methods);
 
         data.Job.Note($"Holding {heldOut.Length:N0} pairs out while tuning; the finished model learns from them too.");
-        ModelSettings tuned = TuneOn(set, data.Without(heldOut), methods).Settings;
+        ModelSettings tuned = Tune(ModelBuilder.Build(data.Without(heldOut), methods), set, data).Settings;
         data.Job.Report("Adding the held-out pairs");
         ModelContents whole = ModelBuilder.Build(data, methods);
         return whole with { Settings = whole.Settings with { Weights = tuned.Weights, TuningBleu = tuned.TuningBleu } };

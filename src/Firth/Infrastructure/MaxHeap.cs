@@ -8,6 +8,9 @@ internal sealed class MaxHeap<T>
 
     public int Count => _entries.Count;
 
+    /// <summary>The highest priority, or negative infinity when empty.</summary>
+    public float Top => Count == 0 ? float.NegativeInfinity : _entries[0].Priority;
+
     public void Clear() => _entries.Clear();
 
     /// <summary>Adds an item without ordering it. <see cref="Arrange"/> must follow before the next push or pop.</summary>

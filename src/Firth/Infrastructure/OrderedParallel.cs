@@ -53,8 +53,13 @@ internal static class OrderedParallel
 
         public BlockingCollection<Task<TResult>> Results { get; }
 
-        /// <summary>Does not wait for the workers, one of which may be blocked on the input for good.</summary>
-        public void Stop() => Results.CompleteAdding();
+        /// <summary>Waits for the items under way, but not for the workers, one of which may be blocked on the input for good.</summary>
+        public void Stop()
+        {
+            Results.CompleteAdding();
+            foreach (Task abandoned in Results)
+                abandoned.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        }
 
         private void Work()
         {

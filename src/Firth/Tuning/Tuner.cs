@@ -11,7 +11,7 @@ namespace Firth.Tuning;
 internal static class Tuner
 {
     // Differences in BLEU, from 0 to 1, that aren't worth another round, and that are within a small set's noise.
-    private const double SmallestGain = 0.0005;
+    private const double SmallestGain = 0.001;
     private const double Noise = 0.002;
 
     // The pool needs this many rounds to hold the errors on both sides of the optimum.
@@ -28,6 +28,7 @@ internal static class Tuner
     {
         ArgumentOutOfRangeException.ThrowIfZero(references.Count);
         var pool = new CandidatePool(references, initialWeights.Length);
+        settings = settings with { Prior = settings.Prior ?? initialWeights };
         var rounds = new List<(float[] Weights, double Bleu)>();
         for (float[]? weights = [.. initialWeights]; weights is not null;)
         {
@@ -62,13 +63,15 @@ internal static class Tuner
     public static float[] Optimize(CandidatePool pool, float[] start, TuningSettings settings, Job job)
     {
         var space = new FeatureSpace(pool, settings.FixedFeatures);
-        float[] weights = settings.Optimizer == Optimizer.Mert
-            ? Mert.Optimize(pool, start, space, job)
-            : FitLength(pool, BatchMira.Optimize(pool, start, space, job), space);
+        float[] weights = settings.Optimizer switch
+        {
+            Optimizer.Mert => Mert.Optimize(pool, start, space, job),
+            Optimizer.Mira => FitLength(pool, BatchMira.Optimize(pool, start, space, job), space),
+            _ => ExpectedBleu.Optimize(pool, start, settings.Prior ?? start, space, job),
+        };
 
-        // A decoder's pruning thresholds assume the scale that it started with. Only a fixed weight can make the scale matter here.
-        float[] rescaled = space.WithNorm(weights, space.Norm(start));
-        return pool.Measure(rescaled).Score >= pool.Measure(weights).Score - (SmallestGain / 10) ? rescaled : weights;
+        // A decoder's pruning margins, and the weights that are not tuned, assume the scale that it started with.
+        return space.WithNorm(weights, space.Norm(settings.Prior ?? start));
     }
 
     // Null once tuning has converged.
@@ -78,7 +81,7 @@ internal static class Tuner
         float[] current = Choose(rounds).Weights, next = Optimize(pool, current, settings, job);
         if (rounds.Count < SettlingRounds)
             return next;
-        if (rounds.Count > SettlingRounds && pool.Measure(next).Score - pool.Measure(current).Score < SmallestGain)
+        if (pool.Measure(next).Score - pool.Measure(current).Score < SmallestGain)
             return null;
 
         // From here on, rounds differ mostly by the optimiser's noise, which averaging cancels.

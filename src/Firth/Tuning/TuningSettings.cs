@@ -2,7 +2,10 @@ namespace Firth.Tuning;
 
 internal sealed record TuningSettings
 {
-    public Optimizer Optimizer { get; init; } = Optimizer.Mira;
+    public Optimizer Optimizer { get; init; }
+
+    /// <summary>The weights that <see cref="ExpectedBleu"/> stays near. By default, the initial ones.</summary>
+    public float[]? Prior { get; init; }
 
     /// <summary>The most times that the development set is decoded, the first time with the initial weights.</summary>
     public int MaxRounds { get; init; } = 6;

@@ -42,7 +42,7 @@ internal sealed class ChartSearch(RuleTable table, FeatureSet features, OptionLi
                     Offer(new(match, CellOf(match.FirstGap), CellOf(match.SecondGap)));
 
                 // There are ten spans for each prefix, and most of them are never used.
-                _spanCells[Place(start, end)] = Fill(Math.Max(1, limits.Beam / 3));
+                _spanCells[Place(start, end)] = Fill(Math.Max(1, limits.Beam / 3), limits.BeamMargin);
             }
         }
 
@@ -50,7 +50,7 @@ internal sealed class ChartSearch(RuleTable table, FeatureSet features, OptionLi
         {
             for (int split = Math.Max(0, end - _matcher.MaxLength); split < end; split++)
                 Offer(new(Match: default, _prefixCells[split], _spanCells[Place(split, end)]));
-            _prefixCells.Add(Fill(2L * limits.Beam));
+            _prefixCells.Add(Fill(2L * limits.Beam, limits.BeamMargin));
         }
 
         return Finish(_prefixCells[length]);
@@ -91,12 +91,12 @@ internal sealed class ChartSearch(RuleTable table, FeatureSet features, OptionLi
     }
 
     /// <summary>Makes a cell from the cubes offered since the last one.</summary>
-    private Cell Fill(long budget)
+    private Cell Fill(long budget, float margin)
     {
         int firstNode = forest.NodeCount;
         _seen.Clear();
         _candidates.Arrange();
-        for (; budget > 0 && _candidates.Count > 0; budget--)
+        for (float floor = _candidates.Top - margin; budget > 0 && _candidates.Count > 0 && _candidates.Top >= floor; budget--)
         {
             Candidate best = _candidates.Pop();
             ref readonly Cube cube = ref _cubes[best.Cube];

@@ -91,7 +91,7 @@ internal sealed class RuleMatcher(RuleTable table, OptionList options)
         ref int run = ref _known.At(key);
         if (run == ScratchMap.Absent)
         {
-            ReadOnlySpan<int> found = _finder.Find(node, _positions.Span, _limits.OptionsPerSpan);
+            ReadOnlySpan<int> found = _finder.Find(node, _positions.Span, _limits);
             run = _runs.Add((_ranked.AddRange(found), found.Length));
         }
 

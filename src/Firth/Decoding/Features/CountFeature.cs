@@ -3,7 +3,7 @@ using Firth.Rules;
 namespace Firth.Decoding.Features;
 
 /// <summary>Counts target words and phrases, which offsets the other features' taste for short translations.</summary>
-internal sealed class CountFeature() : OptionFeature(new(Words, 1), new(Phrases, 0))
+internal sealed class CountFeature() : OptionFeature(new(Words, 0.45f), new(Phrases, 0))
 {
     public const string Words = "words";
     public const string Phrases = "phrases";

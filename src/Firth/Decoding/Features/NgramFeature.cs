@@ -7,7 +7,7 @@ internal class NgramFeature(Dimension dimension, NgramModel model) : SequenceFea
 {
     private const float LogOfTen = 2.3025851f;
 
-    public static Dimension OfWords { get; } = new("language-model", 0.5f);
+    public static Dimension OfWords { get; } = new("language-model", 0.35f);
 
     public override int StartState => model.StartState;
 

@@ -19,5 +19,15 @@ internal sealed class TableFeature(RuleTable table) : OptionFeature([.. table.Fe
             accumulator.Add(Index + column, values[column]);
     }
 
-    private static Dimension Describe(string name) => new(name, RuleFeatures.DefaultWeight(name));
+    private static Dimension Describe(string name) => new(name, name switch
+    {
+        RuleFeatures.TargetGivenSource => 0.6f,
+        RuleFeatures.SourceGivenTarget => 0.45f,
+        RuleFeatures.LexicalTargetGivenSource => 0.05f,
+        RuleFeatures.LexicalSourceGivenTarget => 0.15f,
+        RuleFeatures.SeenOnce or RuleFeatures.SeenTwice => -0.45f,
+        RuleFeatures.SeenThrice or RuleFeatures.UnlinkedSource => -0.2f,
+        RuleFeatures.UnlinkedTarget => 0.2f,
+        _ => 0,
+    });
 }

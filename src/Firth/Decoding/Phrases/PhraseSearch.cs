@@ -36,7 +36,7 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
     public int Run(SearchLimits limits, CancellationToken cancellation)
     {
         _length = options.Sentence.Length;
-        _spans.Collect(limits.OptionsPerSpan);
+        _spans.Collect(limits);
         Reset();
 
         int firstOfStack = 0;
@@ -48,7 +48,7 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
                 OfferCubes(leader, covered, Math.Min(limits.Distortion, Coverage.Window));
 
             firstOfStack = _partials.Count;
-            Fill(_stacks[covered + 1], (long)limits.Beam * CandidatesPerPlace);
+            Fill(_stacks[covered + 1], (long)limits.Beam * CandidatesPerPlace, limits.BeamMargin);
         }
 
         return Finish(firstOfStack);
@@ -80,9 +80,8 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
         _costs.Clear();
         for (int node = firstOfStack; node < _partials.Count; node++)
         {
-            ref readonly Partial partial = ref _partials[node];
             _ranking.Add(node);
-            _costs.Add(-(partial.Score + partial.Future + ReturnScore(partial.Coverage, partial.End)));
+            _costs.Add(-Outlook(_partials[node]));
         }
 
         _costs.Span.Sort(_ranking.Span);
@@ -135,11 +134,11 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
         }
     }
 
-    private void Fill(MaxHeap<Candidate> candidates, long budget)
+    private void Fill(MaxHeap<Candidate> candidates, long budget, float margin)
     {
         _seen.Clear();
         candidates.Arrange();
-        for (; budget > 0 && candidates.Count > 0; budget--)
+        for (float floor = candidates.Top - margin; budget > 0 && candidates.Count > 0 && candidates.Top >= floor; budget--)
         {
             Candidate best = candidates.Pop();
             Extend(best);
@@ -162,6 +161,9 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
         ref readonly RankedOption option = ref _spans[candidate.Option];
         return partial.Score + ReorderingScore(partial, cube, option) + option.Estimate + cube.Future + ReturnScore(cube.Coverage, cube.End);
     }
+
+    /// <summary>The score that a partial translation is expected to end with.</summary>
+    private float Outlook(in Partial partial) => partial.Score + partial.Future + ReturnScore(partial.Coverage, partial.End);
 
     private float ReorderingScore(in Partial partial, in Cube cube, in RankedOption option)
     {

@@ -7,7 +7,7 @@ namespace Firth.Decoding.Phrases;
 /// Judges the order of phrases: by the distance jumped, and by how likely each phrase is to stand as it does towards its
 /// neighbours. A phrase has eight slots: four orientations towards the phrase before it, then four towards the one after.
 /// </summary>
-internal sealed class ReorderingFeature(RuleTable table) : Feature([new(Distortion, 0.3f), .. NamesFor(table.Reordering).Select(Describe)])
+internal sealed class ReorderingFeature(RuleTable table) : Feature([new(Distortion, 0.1f), .. NamesFor(table.Reordering).Select(Describe)])
 {
     public const string Distortion = "distortion";
     public const int Slots = 8;
@@ -103,5 +103,5 @@ internal sealed class ReorderingFeature(RuleTable table) : Feature([new(Distorti
         }
     }
 
-    private static Dimension Describe(string name) => new(name, 0.3f);
+    private static Dimension Describe(string name) => new(name, name.EndsWith("monotone", StringComparison.Ordinal) ? 0.65f : 0.35f);
 }

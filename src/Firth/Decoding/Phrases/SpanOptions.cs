@@ -52,7 +52,7 @@ internal sealed class SpanOptions(RuleTable table, FeatureSet features, OptionLi
     /// <summary>The score of the best way to translate a span, taking each phrase out of context.</summary>
     public float Future(int start, int end) => _future[(start * (_length + 1)) + end];
 
-    public void Collect(int limit)
+    public void Collect(SearchLimits limits)
     {
         Sentence sentence = options.Sentence;
         _length = sentence.Length;
@@ -70,7 +70,7 @@ internal sealed class SpanOptions(RuleTable table, FeatureSet features, OptionLi
             for (int end = start + 1; end <= Math.Min(_length, start + MaxLength); end++)
             {
                 node = node < 0 ? node : table.Child(node, sentence.Words[end - 1]);
-                ReadOnlySpan<int> found = _finder.Find(node, _positions.Slice(start, end - start), limit);
+                ReadOnlySpan<int> found = _finder.Find(node, _positions.Slice(start, end - start), limits);
                 _spans[(start * MaxLength) + end - start - 1] = (_ranked.Count, found.Length);
                 foreach (int option in found)
                     _ranked.Add(Describe(option));

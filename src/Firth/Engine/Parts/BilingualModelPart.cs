@@ -14,7 +14,7 @@ internal sealed class BilingualModelPart(BilingualWords words, NgramModel model)
     public static ModelPart Train(TrainingData data)
     {
         (BilingualWords words, int count, Jagged<int> text) = BilingualWords.Collect(data.Corpus);
-        return new BilingualModelPart(words, NgramModel.Estimate(text, count, Order, data.Quietly));
+        return new BilingualModelPart(words, NgramModel.Estimate(text, count, Order, data.Quietly, pruneFrom: 3));
     }
 
     public static ModelPart Read(Container file, string name, ModelContents _) =>
@@ -28,7 +28,7 @@ internal sealed class BilingualModelPart(BilingualWords words, NgramModel model)
 
     public override IEnumerable<Feature> CreateFeatures() => [new BilingualFeature(words, model)];
 
-    private sealed class BilingualFeature(BilingualWords words, NgramModel model) : NgramFeature(new("bilingual-model", 0.15f), model)
+    private sealed class BilingualFeature(BilingualWords words, NgramModel model) : NgramFeature(new("bilingual-model", 0.12f), model)
     {
         public override void Project(in OptionView option, Span<int> symbols) =>
             words.Find(option.Sentence.Words, option.Target, option.Links, symbols);

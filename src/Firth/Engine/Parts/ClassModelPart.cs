@@ -31,7 +31,7 @@ internal sealed class ClassModelPart(WordClasses classes, NgramModel model) : Mo
 
     public override IEnumerable<Feature> CreateFeatures() => [new ClassFeature(classes, model)];
 
-    private sealed class ClassFeature(WordClasses classes, NgramModel model) : NgramFeature(new("class-model", 0.2f), model)
+    private sealed class ClassFeature(WordClasses classes, NgramModel model) : NgramFeature(new("class-model", 0.25f), model)
     {
         public override void Project(in OptionView option, Span<int> symbols)
         {

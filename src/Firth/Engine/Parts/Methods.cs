@@ -1,13 +1,19 @@
+using System.Diagnostics;
+
 namespace Firth.Engine.Parts;
 
 /// <summary>Every method that a model can hold. The names are stored in model files, so none is ever removed.</summary>
 internal static class Methods
 {
+    /// <summary>This one adds columns to the rule table, and so has no part of its own.</summary>
+    public static Method SenseSimilarity { get; } = new("sense-similarity", IsDefault: false, _ => null, (_, _, _) => throw new UnreachableException());
+
     /// <summary>In the order in which their parts prepare a sentence.</summary>
     public static IReadOnlyList<Method> All { get; } =
     [
         new("class-model", IsDefault: true, ClassModelPart.Train, ClassModelPart.Read),
         new("bilingual-model", IsDefault: true, BilingualModelPart.Train, BilingualModelPart.Read),
+        SenseSimilarity,
     ];
 
     public static Method? Find(string name) => All.FirstOrDefault(method => method.Name == name);

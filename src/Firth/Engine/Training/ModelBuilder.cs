@@ -2,6 +2,7 @@ using Firth.Decoding;
 using Firth.Engine.Parts;
 using Firth.LanguageModels;
 using Firth.Rules;
+using Firth.Rules.Similarity;
 using Firth.Rules.Training;
 
 namespace Firth.Engine.Training;
@@ -14,7 +15,10 @@ internal static class ModelBuilder
     public static ModelContents Build(TrainingData data, IReadOnlyList<Method> methods)
     {
         RuleSettings settings = data.Options.Decoder == DecoderKind.Hierarchical ? new HierarchicalSettings() : new PhraseSettings();
-        RuleTable rules = RuleTrainer.Train(data.Corpus, settings with { MemoryBudget = data.Options.MemoryBudget }, data.Job);
+        settings = settings with { MemoryBudget = data.Options.MemoryBudget };
+        RuleTable rules = RuleTrainer.Train(data.Corpus, settings, data.Job);
+        if (methods.Contains(Methods.SenseSimilarity))
+            rules = SenseSimilarity.AddTo(rules, data.Corpus, settings, new(), data.Job);
         return AddMethods(Core(data, rules), data, methods);
     }
 

@@ -15,8 +15,8 @@ internal sealed class TuningSet
 
     public IReadOnlyList<(PreparedText Source, string[] Reference)> Pairs { get; }
 
-    public static TuningSet From(IEnumerable<SentencePair> pairs, TrainingData data) =>
-        new(pairs.Select(pair => (data.Text.Prepare(pair.Source, data.Corpus.Source.Vocabulary), data.Text.Words(pair.Target))));
+    public static TuningSet From(IEnumerable<SentencePair> pairs, ModelContents model) =>
+        new(pairs.Select(pair => (model.Text.Prepare(pair.Source, model.SourceVocabulary), model.Text.Words(pair.Target))));
 
     public static TuningSet From(ParallelCorpus corpus, IEnumerable<int> pairs)
     {
