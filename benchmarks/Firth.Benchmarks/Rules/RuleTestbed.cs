@@ -11,17 +11,7 @@ namespace Firth.Benchmarks.Rules;
 /// <summary>Tunes and tests one rule table after another inside a model that otherwise stays the same.</summary>
 internal sealed class RuleTestbed(RuleDataSet set, ModelContents model, Job job)
 {
-    private readonly TuningSet _dev = TuningSet.From(set.Pairs("dev"), new TrainingData
-    {
-        Options = set.Options,
-        Job = job,
-        Text = model.Text,
-        Corpus = model.Corpus!,
-        Aligner = model.Aligner!,
-        MonolingualSource = model.Corpus!.Source.Subset([]),
-        MonolingualTarget = model.Corpus.Target.Subset([]),
-        Dictionary = [],
-    });
+    private const int Rounds = 4;
 
     /// <summary>Marks the rules whose source sides match somewhere in the pairs. No others bear on their translations.</summary>
     public bool[] FindUsable(RuleTable table, IEnumerable<SentencePair> pairs)
@@ -56,8 +46,18 @@ internal sealed class RuleTestbed(RuleDataSet set, ModelContents model, Job job)
         Settings = (start ?? model).Settings with { Decoder = rules.HasGaps ? DecoderKind.Hierarchical : DecoderKind.Phrase },
     };
 
-    public ModelContents Tune(ModelContents system, int rounds, int seed = 1) =>
-        ModelTuner.Tune(system, _dev, new() { MaxRounds = rounds }, job with { Seed = seed });
+    /// <summary>The tuner draws no random numbers, so a seed, if given, draws the three quarters of the dev set to tune on.</summary>
+    public ModelContents Tune(ModelContents system, int? seed = null)
+    {
+        SentencePair[] dev = [.. set.Pairs("dev")];
+        if (seed is not null)
+        {
+            new SeededRandom(seed.Value).Shuffle(dev.AsSpan());
+            dev = dev[..(dev.Length * 3 / 4)];
+        }
+
+        return ModelTuner.Tune(system, TuningSet.From(dev, system), new() { MaxRounds = Rounds }, job);
+    }
 
     public Score Test(ModelContents system, IReadOnlyList<SentencePair> pairs)
     {

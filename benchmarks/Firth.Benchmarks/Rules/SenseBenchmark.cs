@@ -10,14 +10,11 @@ using static Firth.Rules.Similarity.SenseFeature;
 namespace Firth.Benchmarks.Rules;
 
 /// <summary>
-/// Tables 2 and 4 to 7 of Chen, Foster and Kuhn (2010), and the cleaning of a table by its sense scores. For each seed the
-/// baseline is tuned from the default weights; every system, the baseline too, is then tuned on from there.
+/// Tables 2 and 4 to 7 of Chen, Foster and Kuhn (2010), and the cleaning of a table by its sense scores. Rules and scores
+/// are made once; each system gets its own columns, and is tuned afresh for each seed.
 /// </summary>
 internal sealed class SenseBenchmark : Benchmark
 {
-    private const int FirstRounds = 4;
-    private const int FurtherRounds = 3;
-
     private static readonly (string Name, SenseFeature[] Features)[] MainSystems =
     [
         ("baseline", []),
@@ -89,7 +86,7 @@ internal sealed class SenseBenchmark : Benchmark
         (string Name, Func<int, float> Score)[] rankings =
         [
             ("Alg2 cosine", rule => scores[Source][rule] + scores[Cosine][rule] + scores[Target][rule]),
-            ("p(t, given s) p(s, given t)", Probabilities),
+            ("both smoothed probabilities", Probabilities),
         ];
 
         var table = new Table("rules dropped, by", "none", "lowest 10%", "lowest 25%", "lowest 50%");
@@ -115,20 +112,19 @@ internal sealed class SenseBenchmark : Benchmark
     /// <summary>Prints a row for each system, and returns the first seed's baseline.</summary>
     private ModelContents Compare(RuleTestbed testbed, RuleTable rules, SenseScores scores, SentencePair[] test)
     {
-        ModelContents[] starts = [.. Enumerable.Range(1, Arguments.GetValue(_seeds)).Select(seed => testbed.Tune(testbed.With(rules), FirstRounds, seed))];
         var table = new Table("system", "dev", "test", "gain", "test, by seed", "p, by seed", "null-context weight");
         (ModelContents Model, Score Test)[]? baselines = null;
         foreach ((string name, SenseFeature[] features) in MainSystems)
-            AddRow(name, features, starts);
+            AddRow(name, features, Arguments.GetValue(_seeds));
         foreach ((string name, SenseFeature[] features) in Arguments.GetValue(_ablations) ? Ablations : [])
-            AddRow(name, features, starts[..1]);
+            AddRow(name, features, seeds: 1);
         return baselines![0].Model;
 
-        void AddRow(string name, SenseFeature[] features, ModelContents[] from)
+        void AddRow(string name, SenseFeature[] features, int seeds)
         {
             RuleTable scored = rules.WithFeatures([.. features.Select(feature => (SenseSettings.NameOf(feature), scores[feature]))]);
-            (ModelContents Model, Score Test)[] runs = [.. from
-                .Select((start, index) => testbed.Tune(testbed.With(scored, start), FurtherRounds, index + 1))
+            (ModelContents Model, Score Test)[] runs = [.. Enumerable.Range(1, seeds)
+                .Select(seed => testbed.Tune(testbed.With(scored), seed))
                 .Select(tuned => (tuned, testbed.Test(tuned, test)))];
             baselines ??= runs;
             (Score Baseline, Score System)[] pairs = [.. baselines.Zip(runs, (baseline, run) => (baseline.Test, run.Test))];

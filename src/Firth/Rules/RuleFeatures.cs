@@ -1,6 +1,6 @@
 namespace Firth.Rules;
 
-/// <summary>The names of a trained table's features, in the order of its columns, and the weights that tuning starts from.</summary>
+/// <summary>The names of a trained table's features, in the order of its columns.</summary>
 internal static class RuleFeatures
 {
     public const string TargetGivenSource = "target-given-source";
@@ -23,12 +23,4 @@ internal static class RuleFeatures
     ];
 
     public static IReadOnlyList<string> OfHierarchicalRules { get; } = [.. OfPhrases, OneGap, TwoGaps, Reorders];
-
-    /// <summary>A weight on the scale where the language model's natural logarithm weighs 0.5.</summary>
-    public static float DefaultWeight(string name) => name switch
-    {
-        TargetGivenSource or SourceGivenTarget => 0.25f,
-        LexicalTargetGivenSource or LexicalSourceGivenTarget => 0.15f,
-        _ => 0,
-    };
 }

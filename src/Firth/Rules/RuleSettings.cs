@@ -11,7 +11,7 @@ internal abstract record RuleSettings
     /// <summary>The most target words in any rule.</summary>
     public int MaxTargetLength { get; init; } = 7;
 
-    public int MaxRulesPerSource { get; init; } = 40;
+    public int MaxRulesPerSource { get; init; } = 20;
 
     /// <summary>
     /// The most source words in a phrase pair that is kept although it was seen only once. Such pairs would fill most of a

@@ -16,12 +16,14 @@ internal sealed class RuleScorer
     private readonly float _rules;
     private readonly float[] _sourceWordScores;
     private readonly float[] _targetWordScores;
+    private readonly float[] _unigramScores;
 
     public RuleScorer(AlignedCorpus corpus, WordTranslations words, RuleCensus census, TargetTotals targets, EdgeOrientations? edges, Job job)
     {
         (_corpus, _targets, _edges, _discount, _rules) = (corpus, targets, edges, census.Discount, census.Rules);
         _sourceWordScores = new float[corpus.Source.TokenCount];
         _targetWordScores = new float[corpus.Target.TokenCount];
+        _unigramScores = Array.ConvertAll(corpus.Target.CountWords(), count => MathF.Log((float)count / corpus.Target.TokenCount));
         job.For((corpus.Count + SentencesPerTask - 1) / SentencesPerTask, task =>
         {
             for (int pair = task * SentencesPerTask; pair < Math.Min(corpus.Count, (task + 1) * SentencesPerTask); pair++)
@@ -60,6 +62,18 @@ internal sealed class RuleScorer
             _edges.Estimate(rule, rest);
         else
             (rest[0], rest[1], rest[2]) = (Indicator(span.Gaps == 1), Indicator(span.Gaps == 2), Indicator(Reorders(span, links)));
+    }
+
+    /// <summary>
+    /// Ranks the rules of one source side roughly as a tuned decoder would, with word frequencies for a language model.
+    /// Lower is better, and none is below zero.
+    /// </summary>
+    public float Cost(ReadOnlySpan<float> scores, ReadOnlySpan<int> target)
+    {
+        float score = (0.6f * scores[0]) + (0.45f * scores[1]) + (0.05f * scores[2]) + (0.15f * scores[3]) - (0.45f * (scores[4] + scores[5]));
+        foreach (int symbol in target)
+            score += Symbol.IsGap(symbol) ? 0 : 0.25f * _unigramScores[symbol];
+        return MathF.Abs(score);
     }
 
     private static float Indicator(bool holds) => holds ? 1 : 0;

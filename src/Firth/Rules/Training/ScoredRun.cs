@@ -83,9 +83,8 @@ internal sealed class ScoredRun(AlignedCorpus corpus, RuleSettings settings, Rul
         Span<float> scores = _scores.Extend(scoreCount);
         scorer.Score(rule, _links.Span[firstLink..], scores);
 
-        // The direct probability leads, since the inverse one favours any rare target. No term is above zero, so the bits
-        // of the cost sort as the cost does; the hash breaks ties in a way that does not depend on the order of counting.
-        float cost = MathF.Abs(scores[0] + (0.5f * scores[1]) + (0.25f * (scores[2] + scores[3])));
+        // The bits of a cost sort as the cost does. The hash breaks ties in a way that does not depend on the order of counting.
+        float cost = scorer.Cost(scores, target);
         ulong rank = ((ulong)BitConverter.SingleToUInt32Bits(cost) << 32) | (uint)rule.TargetHash;
         return new(rank, sourceStart, targetStart, firstLink, (ushort)(_links.Count - firstLink), (byte)sourceLength, (byte)target.Length, span.Gaps > 0);
     }
