@@ -1,5 +1,8 @@
-using System.Collections.Concurrent;
-using Firth.Decoding;
+using Firth.Engine.Adapting;
+using Firth.Engine.Assisting;
+using Firth.Engine.Translating;
+using Firth.Learning;
+using Firth.Learning.Memory;
 using Firth.Storage;
 
 namespace Firth.Engine;
@@ -11,12 +14,22 @@ namespace Firth.Engine;
 public sealed class Model : IDisposable
 {
     private readonly Container? _file;
-    private readonly ConcurrentBag<Decoder> _idleDecoders = [];
+    private readonly DecoderPool _decoders;
+
+    // These have the corrections' features too, which a model without corrections should not pay for.
+    private readonly Lazy<DecoderPool> _adaptedDecoders;
     private readonly Lock _lifetime = new();
     private int _users;
     private bool _isDisposed;
 
-    internal Model(ModelContents contents, Container? file = null) => (Contents, _file) = (contents, file);
+    internal Model(ModelContents contents, Container? file = null)
+    {
+        (Contents, _file, _decoders) = (contents, file, new(contents));
+        Knowledge = new(contents.Rules, contents.LanguageModel);
+        Reader = new(contents.Text, contents.SourceVocabulary, contents.TargetVocabulary, Knowledge, contents.Aligner);
+        _adaptedDecoders = new(() => new(contents with { Parts = [new CorrectionsPart(contents, Knowledge), .. contents.Parts] }));
+        Corrections = new(Reader, (SourceLanguage, TargetLanguage), file?.Path, () => Use());
+    }
 
     /// <summary>The language that it translates from.</summary>
     public string SourceLanguage => Contents.Settings.SourceLanguage;
@@ -24,11 +37,18 @@ public sealed class Model : IDisposable
     /// <summary>The language that it translates into.</summary>
     public string TargetLanguage => Contents.Settings.TargetLanguage;
 
-    /// <summary>Read it only under <see cref="Use"/>.</summary>
+    /// <summary>What it has learned since it was trained.</summary>
+    public Corrections Corrections { get; }
+
+    /// <summary>Read it, and the two properties below, only under <see cref="Use"/>.</summary>
     internal ModelContents Contents { get; }
 
-    /// <summary>Opens a model file. The file is checked and mapped into memory, not read, so this is quick.</summary>
-    /// <exception cref="InputException">The file is missing, damaged, from a newer Firth, or not a model.</exception>
+    internal StaticKnowledge Knowledge { get; }
+
+    internal PairReader Reader { get; }
+
+    /// <summary>Opens a model file, with its corrections. The file is checked and mapped into memory, not read, so this is quick.</summary>
+    /// <exception cref="InputException">The file is missing, damaged, from a newer Firth, or not a model; or its journal is.</exception>
     public static Model Open(string path)
     {
         var file = Container.Open(path, ContainerKind.Model);
@@ -43,18 +63,40 @@ public sealed class Model : IDisposable
         }
     }
 
-    /// <summary>Writes the model as one file. If that fails, any earlier file of the name is intact.</summary>
+    /// <summary>
+    /// Writes the model as one file. If that fails, any earlier file of the name is intact. Its corrections so far are added to
+    /// the journal beside that file; later ones go only to <see cref="Corrections.Path"/>.
+    /// </summary>
     public void Save(string path)
     {
         using Lease lease = Use();
         ContainerWriter.Write(path, ContainerKind.Model, Contents.Write);
+        Corrections.CopyTo(path);
     }
 
     /// <summary>Says what the model holds.</summary>
     public ModelInfo Describe()
     {
         using Lease lease = Use();
-        return ModelInfo.Of(Contents, _file);
+        return ModelInfo.Of(DecodersFor(Corrections.Latest()).Model, _file);
+    }
+
+    /// <summary>The translations of a word or phrase, likeliest first.</summary>
+    public IReadOnlyList<PhraseTranslation> TranslationsOf(string phrase, int limit = 10)
+    {
+        ArgumentNullException.ThrowIfNull(phrase);
+        ArgumentOutOfRangeException.ThrowIfNegative(limit);
+        return Using(() => PhraseDictionary.LookUp(this, phrase, limit));
+    }
+
+    /// <summary>The corrections, newest first, and then the training pairs that hold a word or phrase, in any case.</summary>
+    /// <param name="source">Words to find in the source, or null.</param>
+    /// <param name="target">Words to find in the target, or null. With both, only pairs that link the two are given.</param>
+    /// <param name="limit">The most examples to give.</param>
+    public IReadOnlyList<Example> Concordance(string? source, string? target = null, int limit = 20)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(limit);
+        return Using(() => new ExampleFinder(this, source ?? "", target ?? "").Find().Take(limit).ToArray());
     }
 
     /// <summary>Releases the file, once the translations that are under way have finished.</summary>
@@ -78,15 +120,21 @@ public sealed class Model : IDisposable
         }
     }
 
-    internal Decoder RentDecoder() => _idleDecoders.TryTake(out Decoder? decoder) ? decoder : Contents.CreateDecoder();
+    internal T Using<T>(Func<T> read)
+    {
+        using Lease lease = Use();
+        return read();
+    }
 
-    internal void Return(Decoder decoder) => _idleDecoders.Add(decoder);
+    internal DecoderPool DecodersFor(MemorySnapshot corrections) => corrections.IsEmpty ? _decoders : _adaptedDecoders.Value;
 
     private void CloseIfUnused()
     {
         if (!_isDisposed || _users > 0)
             return;
-        _idleDecoders.Clear();
+        _decoders.Clear();
+        if (_adaptedDecoders.IsValueCreated)
+            _adaptedDecoders.Value.Clear();
         _file?.Dispose();
     }
 

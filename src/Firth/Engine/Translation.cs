@@ -15,6 +15,12 @@ public sealed record Translation
     /// <summary>The model's score. It ranks the translations of one text, and says nothing across texts.</summary>
     public float Score { get; init; }
 
+    /// <summary>Whether this is the approved translation of the very same text, from a correction or the training text.</summary>
+    public bool IsExactMatch { get; init; }
+
+    /// <summary>From 0 to 1: the mean of the words' confidence, and so the share of them that a translator is expected to keep.</summary>
+    public float Confidence { get; init; }
+
     /// <summary>The words of <see cref="Source"/>.</summary>
     public IReadOnlyList<SourceToken> SourceTokens { get; init; } = [];
 
@@ -61,7 +67,11 @@ public sealed record Sense(string Translation, float Probability, IReadOnlyList<
 /// <summary>A word of a translation.</summary>
 /// <param name="Text">The word as it is written.</param>
 /// <param name="Start">Its offset in <see cref="Translation.Text"/>.</param>
-public sealed record TargetToken(string Text, int Start);
+public sealed record TargetToken(string Text, int Start)
+{
+    /// <summary>From 0 to 1: the estimated chance that a translator would keep the word.</summary>
+    public float Confidence { get; init; }
+}
 
 /// <summary>A run of source tokens that was translated as one. Each end is the position after the last token.</summary>
 /// <param name="SourceStart">The first source token.</param>

@@ -1,19 +1,23 @@
 using Firth.Decoding;
+using Firth.Documents;
+using Firth.Engine.Assisting;
 using Firth.Engine.Translating;
 using Firth.Infrastructure;
 using Firth.Text;
 
 namespace Firth.Engine;
 
-/// <summary>Translates with a model. It is cheap to create, and safe to share between threads.</summary>
+/// <summary>Translates with a model. It is safe to share between threads, and cheap to create but for indexing a glossary.</summary>
 public sealed class Translator
 {
     private readonly Model _model;
     private readonly TranslationOptions _options;
     private readonly SearchLimits _limits;
+    private readonly TermFinder _terms;
 
     /// <param name="model">The model, which the caller keeps open and disposes.</param>
     /// <param name="options">How to translate.</param>
+    /// <exception cref="InputException">A glossary entry has an empty side.</exception>
     public Translator(Model model, TranslationOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(model);
@@ -22,38 +26,114 @@ public sealed class Translator
         ArgumentOutOfRangeException.ThrowIfLessThan(_limits.Beam, 1, nameof(TranslationOptions.Beam));
         ArgumentOutOfRangeException.ThrowIfLessThan(_options.Threads, 1, nameof(TranslationOptions.Threads));
         ArgumentOutOfRangeException.ThrowIfNegative(_options.Alternatives, nameof(TranslationOptions.Alternatives));
+        using Model.Lease lease = model.Use();
+        _terms = new(_options.Glossary ?? [], model.Reader, ignoresCase: model.Contents.Text.Tokenizer.IsPrepared);
     }
 
     /// <summary>Translates a sentence, or a longer text in pieces. Tags and placeholders come out intact.</summary>
-    public Translation Translate(string text, CancellationToken cancellation = default)
-    {
-        ArgumentNullException.ThrowIfNull(text);
-        using Model.Lease lease = _model.Use();
-        ModelContents model = _model.Contents;
-        PreparedText source = model.Text.Prepare(text, model.SourceVocabulary);
-        Decoder decoder = _model.RentDecoder();
-        try
-        {
-            Draft[] drafts = Draft.Split(model, source, 1 + _options.Alternatives);
-            foreach (Draft draft in drafts)
-            {
-                draft.Decode(decoder, _limits, cancellation);
-                if (_options.Explain)
-                    draft.Explain();
-            }
-
-            return new Composer(model, source, drafts, _options.Explain ? decoder.Features : null).Compose(1 + _options.Alternatives);
-        }
-        finally
-        {
-            _model.Return(decoder);
-        }
-    }
+    public Translation Translate(string text, CancellationToken cancellation = default) =>
+        Translate(text, _options.Alternatives, _options.Explain, cancellation);
 
     /// <summary>Translates texts on several threads. Results stream out in the order of the input.</summary>
     public IEnumerable<Translation> TranslateAll(IEnumerable<string> texts, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(texts);
         return OrderedParallel.Select(texts, text => Translate(text, cancellation), new() { Threads = _options.Threads, Cancellation = cancellation });
+    }
+
+    /// <summary>Goes on with a translation of <paramref name="source"/> from a <paramref name="prefix"/>, which may end inside a word.</summary>
+    public Completion Complete(string source, string prefix, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentNullException.ThrowIfNull(prefix);
+        using var session = new Session(_model, _limits, cancellation);
+        PreparedText prepared = Prepare(source);
+        string draft = Translate(session, prepared, alternatives: 0, explain: false).Text;
+        return new(prefix, draft.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+            ? draft[prefix.Length..]
+            : new Completer(_model, session, _terms, prepared).Continue(prefix, draft));
+    }
+
+    /// <summary>
+    /// Translates a PO, XLIFF, HTML, SRT or plain-text file. Existing translations, and all that is not text, stay as they were.
+    /// The output, which may be the input, is replaced only when all is done.
+    /// </summary>
+    /// <exception cref="InputException">The document can't be read.</exception>
+    public DocumentReport TranslateDocument(
+        string inputPath, string outputPath, DocumentOptions? options = null,
+        IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default) =>
+        ForDocuments(options, progress, cancellation).Translate(inputPath, outputPath, options?.Format);
+
+    /// <summary>Translates a document that goes by <paramref name="name"/>. It writes nothing until all is done, and leaves both streams open.</summary>
+    /// <exception cref="InputException">The document can't be read.</exception>
+    public DocumentReport TranslateDocument(
+        Stream input, Stream output, string name, DocumentOptions? options = null,
+        IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default) =>
+        ForDocuments(options, progress, cancellation).Translate(input, output, name, options?.Format);
+
+    private PreparedText Prepare(string text) => _model.Contents.Text.Prepare(text, _model.Contents.SourceVocabulary);
+
+    private Translation Translate(string text, int alternatives, bool explain, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        using var session = new Session(_model, _limits, cancellation);
+        return Translate(session, Prepare(text), alternatives, explain);
+    }
+
+    private Translation Translate(Session session, PreparedText source, int alternatives, bool explain)
+    {
+        ExactMatches? memory = _options.ExactMatches ? new(_model, session.Corrections) : null;
+        return memory?.SentencesIfAnyMatches(source.Text) is { } sentences
+            ? Stitcher.Join(source.Text, sentences, Array.ConvertAll(sentences, sentence => Whole(Prepare(source.Text[sentence]))), alternatives)
+            : Whole(source);
+
+        Translation Whole(PreparedText text) => TranslateWhole(session, memory, text, alternatives, explain);
+    }
+
+    private Translation TranslateWhole(Session session, ExactMatches? memory, PreparedText source, int alternatives, bool explain)
+    {
+        TermMatch[] terms = _terms.Find(source);
+        Translation? exact = memory?.Translate(source, terms, explain);
+        if (exact is not null && alternatives == 0)
+            return exact;
+
+        Draft[] drafts = session.Decode(source, terms, 1 + alternatives);
+        Translation best = new Composer(session.Contents, source, drafts, explain ? session.Features : null).Compose(1 + alternatives);
+        return exact is null ? best : exact with
+        {
+            Score = best.Score,
+            Alternatives = [.. best.Alternatives.Prepend(best with { Alternatives = [] }).Where(other => other.Text != exact.Text).Take(alternatives)],
+        };
+    }
+
+    private DocumentTranslator ForDocuments(DocumentOptions? options, IProgress<ProgressReport>? progress, CancellationToken cancellation)
+    {
+        var job = new Job { Threads = _options.Threads, Progress = progress, Cancellation = cancellation };
+
+        // A document is walked twice, and must be cut in the same places whatever is learned in between.
+        Dictionary<string, bool> memorized = [];
+        var exact = new ExactMatches(_model, _model.Corrections.Latest());
+        return new(sentences => TranslateBatch(sentences, job), _model.SourceLanguage, _model.TargetLanguage)
+        {
+            Input = new() { Encoding = options?.Encoding, Progress = progress },
+            SplitSentences = paragraph => _model.Using(() => _model.Contents.Text.SplitSentences(paragraph)),
+            IsMemorized = text => _options.ExactMatches
+                && (memorized.TryGetValue(text, out bool known) ? known : memorized[text] = _model.Using(() => exact.Find(text) is not null)),
+        };
+    }
+
+    private string[] TranslateBatch(IReadOnlyList<string> sentences, Job job)
+    {
+        var check = new LanguageCheck(_model, job.Progress);
+        foreach (string sentence in sentences)
+            check.Watch(sentence);
+
+        string[] translations = new string[sentences.Count];
+        job.For(sentences.Count, index =>
+        {
+            job.Report("Translating", (double)index / sentences.Count);
+            translations[index] = Translate(sentences[index], alternatives: 0, explain: false, job.Cancellation).Text;
+        });
+        return translations;
     }
 }

@@ -6,7 +6,6 @@ namespace Firth.Decoding.Features;
 internal sealed class OriginFeature() : OptionFeature(
     new(Unknown, -100, IsTuned: false),
     new("lexicon", -3, IsTuned: false),
-    new("correction", 0, IsTuned: false),
     new("supplied-confidence", 1, IsTuned: false))
 {
     public const string Unknown = "unknown-words";
@@ -18,7 +17,6 @@ internal sealed class OriginFeature() : OptionFeature(
 
         accumulator.Add(Index, phrase.Origin == PhraseOrigin.Unknown ? 1 : 0);
         accumulator.Add(Index + 1, phrase.Origin == PhraseOrigin.Lexicon ? 1 : 0);
-        accumulator.Add(Index + 2, phrase.Origin == PhraseOrigin.Correction ? 1 : 0);
-        accumulator.Add(Index + 3, phrase.LogConfidence);
+        accumulator.Add(Index + 2, phrase.LogConfidence);
     }
 }

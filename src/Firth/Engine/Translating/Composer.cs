@@ -11,7 +11,8 @@ namespace Firth.Engine.Translating;
 /// <param name="features">The features to report, or null when no evidence is wanted.</param>
 internal sealed class Composer(ModelContents model, PreparedText source, Draft[] drafts, FeatureSet? features)
 {
-    private readonly SourceToken[] _sourceTokens = features is null ? [] : [.. drafts.SelectMany(draft => draft.Notes)];
+    private readonly SourceToken[] _sourceTokens = features is null ? [] : [.. drafts.SelectMany(draft => draft.Explain())];
+    private readonly WordConfidence? _confidence = features is null ? null : new(new(model.Rules, model.LanguageModel));
 
     /// <summary>The best translation, with up to <paramref name="count"/> - 1 others that read differently.</summary>
     public Translation Compose(int count)
@@ -33,14 +34,16 @@ internal sealed class Composer(ModelContents model, PreparedText source, Draft[]
     {
         var joined = new Joined(features?.Weights.Length ?? 0);
         for (int piece = 0; piece < drafts.Length; piece++)
-            joined.Append(drafts[piece], drafts[piece].Hypotheses[piece == changedPiece ? rank : 0], features is not null);
+            joined.Append(drafts[piece], drafts[piece].Hypotheses[piece == changedPiece ? rank : 0], _confidence);
 
         RenderedText rendered = model.Text.Render(source, joined.Words, joined.Links);
         var translation = new Translation { Source = source.Text, Text = rendered.Text, Score = joined.Score };
         return features is null ? translation : translation with
         {
             SourceTokens = _sourceTokens,
-            TargetTokens = Array.ConvertAll(rendered.Words, range => new TargetToken(rendered.Text[range], range.Start.Value)),
+            TargetTokens = [.. rendered.Words.Zip(
+                joined.Confidences, (range, confidence) => new TargetToken(rendered.Text[range], range.Start.Value) { Confidence = confidence })],
+            Confidence = joined.Confidences.DefaultIfEmpty(1).Average(),
             Links = [.. joined.Links.Distinct().OrderBy(link => (link.Source, link.Target))],
             Phrases = joined.Phrases,
             Features = features.Name(joined.Values),
@@ -56,11 +59,13 @@ internal sealed class Composer(ModelContents model, PreparedText source, Draft[]
 
         public List<Phrase> Phrases { get; } = [];
 
+        public List<float> Confidences { get; } = [];
+
         public float[] Values { get; } = new float[dimensions];
 
         public float Score { get; private set; }
 
-        public void Append(Draft draft, Hypothesis hypothesis, bool withEvidence)
+        public void Append(Draft draft, Hypothesis hypothesis, WordConfidence? confidence)
         {
             // A literal takes one place for all its words, so places shift: written[i] words precede the hypothesis's word i.
             TargetWord?[] words = Wording.Of(draft, hypothesis);
@@ -75,9 +80,10 @@ internal sealed class Composer(ModelContents model, PreparedText source, Draft[]
             Score += hypothesis.Score;
             foreach (Link link in hypothesis.Links)
                 Links.Add(new(draft.Offset + link.Source, written[link.Target + 1] - 1));
-            if (!withEvidence)
+            if (confidence is null)
                 return;
 
+            Confidences.AddRange(confidence.Of(draft, hypothesis).Where((_, place) => words[place] is not null));
             for (int dimension = 0; dimension < Values.Length; dimension++)
                 Values[dimension] += hypothesis.Features[dimension];
             foreach (AppliedRule rule in hypothesis.Rules)

@@ -1,5 +1,6 @@
 using Firth.Decoding;
 using Firth.Engine.Parts;
+using Firth.Learning.Memory;
 using Firth.Text;
 
 namespace Firth.Engine.Translating;
@@ -10,7 +11,7 @@ internal sealed class Draft
     /// <summary>Longer than almost any sentence. Beyond it, the search's tables would grow with the square of the length.</summary>
     public const int LongestPiece = 100;
 
-    private Draft(ModelContents model, PreparedText source, Range piece, int wanted)
+    public Draft(ModelContents model, PreparedText source, Range piece, int wanted)
     {
         (Model, Source, Offset, Wanted) = (model, source, piece.Start.Value, wanted);
         Tokens = source.Words[piece];
@@ -33,6 +34,12 @@ internal sealed class Draft
 
     public Sentence Sentence { get; }
 
+    /// <summary>What the model has learned since training. Null while it is being tuned.</summary>
+    public MemorySnapshot? Corrections { get; init; }
+
+    /// <summary>By target id, the words that a part knows better how to write than the model's text pipeline does.</summary>
+    public Dictionary<int, string> WrittenForms { get; } = [];
+
     /// <summary>How many hypotheses to search for. A part that reranks raises it.</summary>
     public int Wanted { get; set; }
 
@@ -45,9 +52,11 @@ internal sealed class Draft
     public static Draft[] Split(ModelContents model, PreparedText source, int wanted) =>
         Array.ConvertAll(source.Pieces(LongestPiece), piece => new Draft(model, source, piece, wanted));
 
-    /// <summary>Whether the rule table has no translation for the word alone, and nothing is forced on it.</summary>
-    public bool IsUnknown(int position) => !Sentence.IsForced(position, position + 1)
-        && Model.Rules.RulesFor([Model.SourceVocabulary.Find(Sentence.Spellings[position])]).Count == 0;
+    /// <summary>Whether neither a rule nor a correction translates the word alone, and nothing is forced on it.</summary>
+    public bool IsUnknown(int position) => !HasRule(position) && !Sentence.IsForced(position, position + 1)
+        && !Sentence.Supplied.Any(phrase => phrase.Origin == PhraseOrigin.Correction && phrase.Start == position && phrase.End == position + 1);
+
+    public bool HasRule(int position) => Model.Rules.RulesFor([Model.SourceVocabulary.Find(Sentence.Spellings[position])]).Count > 0;
 
     public void Decode(Decoder decoder, SearchLimits limits, CancellationToken cancellation)
     {
@@ -59,7 +68,8 @@ internal sealed class Draft
             parts[part].Finish(this);
     }
 
-    public void Explain()
+    /// <summary>Fills in the <see cref="Notes"/>, and returns them.</summary>
+    public SourceToken[] Explain()
     {
         Notes = new SourceToken[Tokens.Length];
         for (int position = 0; position < Tokens.Length; position++)
@@ -72,5 +82,6 @@ internal sealed class Draft
 
         foreach (ModelPart part in Model.Parts)
             part.Explain(this);
+        return Notes;
     }
 }

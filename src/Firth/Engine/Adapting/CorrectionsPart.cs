@@ -1,0 +1,106 @@
+using Firth.Decoding;
+using Firth.Decoding.Features;
+using Firth.Engine.Parts;
+using Firth.Engine.Translating;
+using Firth.Learning;
+using Firth.Learning.Memory;
+using Firth.Rules;
+using Firth.Storage;
+using Firth.Text;
+
+namespace Firth.Engine.Adapting;
+
+/// <summary>
+/// Brings a draft's <see cref="Draft.Corrections"/> to bear on its search: it supplies their phrases that the rule table lacks,
+/// and its features favour the phrases, links and n-grams that they use.
+/// </summary>
+internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowledge) : ModelPart
+{
+    private readonly NewPhraseScorer _scorer = new(knowledge);
+
+    // Tuning fixes the weights only up to a common factor, so the corrections' weights are multiples of the main ones' sum.
+    private readonly float _scale = ScaleOf(model.CreateDecoder().Features);
+
+    public override void Write(ContainerWriter file, string name) => throw new NotSupportedException("Corrections live in their journal.");
+
+    public override IEnumerable<Feature> CreateFeatures() => [new RecallFeature(_scale), new RecalledNgramFeature(_scale, model.LanguageModel)];
+
+    public override void Prepare(Draft draft)
+    {
+        MemorySnapshot memory = draft.Corrections!;
+        var recall = new SentenceRecall(memory, draft.Sentence);
+        int[] words = memory.SourceWords.FindAll(draft.Tokens);
+        for (int start = 0; start < words.Length; start++)
+        {
+            for (int end = start + 1; end <= Math.Min(words.Length, start + LearnedPair.LongestPhrase); end++)
+            {
+                ReadOnlySpan<int> source = words.AsSpan(start..end);
+                if (memory.Find(source) is not [_, ..] occurrences)
+                    break;
+                if (source is [int word])
+                    recall.OfWords[start] = Recollection.OfWord(word, occurrences, knowledge);
+                Recollection recollection = recall.OfPhrase(start, end) = Recollection.OfPhrase(source, occurrences, knowledge);
+                foreach (Recalled phrase in recollection.Translations)
+                {
+                    bool isSearched = phrase.Rank >= 0 && phrase.Rank < model.Settings.Limits.OptionsPerSpan;
+                    if (!isSearched && !DropsUnknownWord(source, phrase))
+                        Supply(draft, start, source, phrase);
+                }
+            }
+        }
+
+        draft.Sentence.Attach(recall);
+    }
+
+    private static float ScaleOf(FeatureSet features) =>
+        features.OfSequences.Sum(feature => Math.Abs(features.Weights[feature.Index]))
+        + features.Name(features.Weights).Where(weight => weight.Key is RuleFeatures.TargetGivenSource or RuleFeatures.SourceGivenTarget
+            or RuleFeatures.LexicalTargetGivenSource or RuleFeatures.LexicalSourceGivenTarget).Sum(weight => Math.Abs(weight.Value));
+
+    // Any phrase is cheaper than copying an unknown word, so one that merely swallows it would always win.
+    private bool DropsUnknownWord(ReadOnlySpan<int> source, Recalled phrase)
+    {
+        for (int position = 0; position < source.Length; position++)
+        {
+            if (!phrase.Links.Any(link => link.Source == position) && !knowledge.Translates(source[position]))
+                return true;
+        }
+
+        return false;
+    }
+
+    private void Supply(Draft draft, int start, ReadOnlySpan<int> source, Recalled phrase)
+    {
+        GrowingVocabulary words = draft.Corrections!.TargetWords;
+        int[] target = Array.ConvertAll(phrase.Target, word => words.IsNew(word) ? draft.Sentence.TargetId(words[word]) : word);
+        draft.Sentence.Supply(new(start, start + source.Length, target, PhraseOrigin.Correction)
+        {
+            Links = phrase.Links,
+            TableFeatures = _scorer.Score(source, phrase),
+        });
+    }
+
+    /// <summary>The model can't know how a new word is written, but the correction that brought it shows any capitals.</summary>
+    public override void Finish(Draft draft)
+    {
+        if (model.Text.Tokenizer.IsPrepared)
+            return;
+        MemorySnapshot memory = draft.Corrections!;
+        foreach (int id in draft.Hypotheses.SelectMany(hypothesis => hypothesis.Words).Where(id => !draft.Sentence.IsKnownTarget(id)).Distinct())
+        {
+            if (memory.LastUseOf(memory.TargetWords.Find(draft.Sentence.TargetSpelling(id))) is not var (pair, place))
+                continue;
+            string text = pair.Correction.Target;
+            Token[] tokens = model.Text.Tokenize(text);
+            string typed = text.Substring(tokens[place].Start, tokens[place].Length);
+
+            // Capitals say nothing at the start of a sentence, or in a text that has no other letters.
+            bool isFirst = !tokens.Take(place).Any(token => token.Kind == TokenKind.Word);
+            if (tokens[place].Kind == TokenKind.Word && typed.Skip(isFirst ? 1 : 0).Any(char.IsUpper) && text.Any(char.IsLower)
+                && typed.Equals(tokens[place].Word, StringComparison.OrdinalIgnoreCase))
+            {
+                draft.WrittenForms[id] = typed;
+            }
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using Firth.Decoding;
+using Firth.Infrastructure;
+using Firth.Learning;
+using Firth.Learning.Memory;
+using Firth.Text;
+
+namespace Firth.Engine.Assisting;
+
+/// <summary>Reads a model's rules and corrections as a dictionary.</summary>
+internal static class PhraseDictionary
+{
+    public static IReadOnlyList<PhraseTranslation> LookUp(Model model, string phrase, int limit)
+    {
+        MemorySnapshot corrections = model.Corrections.Latest();
+        TextPipeline text = model.Contents.Text;
+        PreparedText source = text.Prepare(phrase.Trim(), model.Contents.SourceVocabulary);
+        return source.Words.Length == 0 ? [] :
+        [
+            .. Translations(corrections.SourceWords.FindAll(source.Words), model.Knowledge, corrections)
+                .OrderByDescending(entry => entry.Probability)
+                .Select(entry => new PhraseTranslation(
+                    text.Render(source, Array.ConvertAll(entry.Target, word => new TargetWord(corrections.TargetWords[word])), entry.Links).Text,
+                    entry.Probability, entry.Origin))
+                .DistinctBy(translation => translation.Text)
+                .Take(limit),
+        ];
+    }
+
+    /// <summary>The translations of some words, in no order. All ids are those of <paramref name="corrections"/>.</summary>
+    public static List<Entry> Translations(int[] source, StaticKnowledge knowledge, MemorySnapshot corrections)
+    {
+        var recalled = Recollection.OfPhrase(source, corrections.Find(source), knowledge);
+        List<Entry> entries =
+            [.. recalled.Translations.Select(one => new Entry(one.Target, one.Links, Math.Min(1, one.Prior * recalled.Lift(one)), PhraseOrigin.Correction))];
+        (int first, int count) = knowledge.Rules.RulesFor(source);
+        for (int rule = first; rule < first + count; rule++)
+        {
+            if (recalled.Find(knowledge.Rules.Target(rule)) is not null)
+                continue;
+            var links = new Arena<Link>();
+            knowledge.Rules.GetLinks(rule, links);
+            entries.Add(new([.. knowledge.Rules.Target(rule)], links.ToArray(), knowledge.Probability(rule, count) * recalled.Lift(null), PhraseOrigin.Model));
+        }
+
+        return entries;
+    }
+
+    internal sealed record Entry(int[] Target, Link[] Links, float Probability, PhraseOrigin Origin);
+}

@@ -1,0 +1,122 @@
+using System.Numerics;
+using Firth.Infrastructure;
+
+namespace Firth.Learning.Memory;
+
+/// <summary>
+/// A growing text in which short n-grams are found and counted in constant time. Each position has a cell for each n-gram that
+/// ends there, which holds the count so far and points to the occurrence before; a hash table leads to the latest cell. Cells
+/// never change, so one thread may append while others read: a <see cref="View"/> just steps back over cells newer than itself.
+/// </summary>
+internal sealed class NgramIndex(int order)
+{
+    public const int None = -1;
+
+    private Tables _tables = new(order, capacity: 64);
+    private int _length;
+
+    /// <summary>The text so far. Call it on the thread that appends.</summary>
+    public View Current => new(_tables, _length);
+
+    /// <summary>What an occurrence counts for when it lies so many words back: about a document's length makes it a third.</summary>
+    public static float Fade(int distance) => MathF.Exp(-distance / Knobs.Tau);
+
+    public void Append(int word)
+    {
+        if (_length == _tables.Words.Length)
+            _tables = _tables.Doubled();
+
+        Tables tables = _tables;
+        tables.Words[_length++] = word;
+        for (int size = 1; size <= Math.Min(order, _length); size++)
+        {
+            ref int slot = ref tables.SlotOf(tables.Words.AsSpan(_length - size, size), out int previous);
+            int cell = ((_length - 1) * order) + size - 1;
+            (int count, float recent) = Current.Tally(previous);
+            tables.Cells[cell] = new(previous, count + 1, recent + 1);
+            Volatile.Write(ref slot, cell + 1);
+        }
+    }
+
+    /// <summary>The text as it was at one moment. An occurrence is named by its cell.</summary>
+    internal readonly struct View(Tables tables, int length)
+    {
+        public int Length => length;
+
+        public ReadOnlySpan<int> Words => tables.Words.AsSpan(0, length);
+
+        /// <summary>The latest occurrence of an n-gram, or <see cref="None"/>.</summary>
+        public int Find(ReadOnlySpan<int> ngram)
+        {
+            tables.SlotOf(ngram, out int cell);
+            while (cell >= length * tables.Order)
+                cell = Previous(cell);
+            return cell;
+        }
+
+        public int Previous(int cell) => tables.Cells[cell].Previous;
+
+        /// <summary>The position after the occurrence.</summary>
+        public int End(int cell) => (cell / tables.Order) + 1;
+
+        public ReadOnlySpan<int> Ngram(int cell) => tables.Ngram(cell);
+
+        /// <summary>The occurrences up to this one: their number, and their sum after fading.</summary>
+        public (int Count, float Recent) Tally(int cell) =>
+            cell == None ? default : (tables.Cells[cell].Count, tables.Cells[cell].Recent * Fade(length - End(cell)));
+    }
+
+    internal readonly record struct Cell(int Previous, int Count, float Recent);
+
+    internal sealed class Tables(int order, int capacity)
+    {
+        // Open addressing, at most half full. A slot holds a cell plus one.
+        private readonly int[] _slots = new int[BitOperations.RoundUpToPowerOf2((uint)(2 * capacity * order))];
+
+        public int Order => order;
+
+        public int[] Words { get; } = new int[capacity];
+
+        public Cell[] Cells { get; } = new Cell[capacity * order];
+
+        public ReadOnlySpan<int> Ngram(int cell)
+        {
+            (int last, int before) = Math.DivRem(cell, order);
+            return Words.AsSpan(last - before, before + 1);
+        }
+
+        public ref int SlotOf(ReadOnlySpan<int> ngram, out int cell)
+        {
+            ulong hash = 0;
+            foreach (int word in ngram)
+                hash = Hash.Extend(hash, word);
+            for (int place = (int)hash; ; place++)
+            {
+                ref int slot = ref _slots[place & (_slots.Length - 1)];
+                cell = Volatile.Read(ref slot) - 1;
+                if (cell == None || Ngram(cell).SequenceEqual(ngram))
+                    return ref slot;
+            }
+        }
+
+        public Tables Doubled()
+        {
+            var larger = new Tables(order, 2 * Words.Length);
+            Words.CopyTo(larger.Words, 0);
+            Cells.CopyTo(larger.Cells, 0);
+            foreach (int slot in _slots)
+            {
+                if (slot != 0)
+                    larger.SlotOf(Ngram(slot - 1), out _) = slot;
+            }
+
+            return larger;
+        }
+    }
+}
+
+internal static class Knobs
+{
+    public static float Tau = 1000, Kappa = 4, Mu1 = 20000, Mu2 = 30, Mu3 = 10, Mu4 = 10, Alpha = 0.5f, PhraseKappa = 4;
+    public static bool Fill = true;
+}

@@ -1,0 +1,51 @@
+using Firth.LanguageModels;
+using Firth.Rules;
+using Firth.Text;
+
+namespace Firth.Learning;
+
+/// <summary>What a trained or imported model thinks of words and phrases before any correction. Safe to share between threads.</summary>
+internal sealed class StaticKnowledge(RuleTable rules, NgramModel languageModel)
+{
+    private readonly List<string> _columns = [.. rules.FeatureNames];
+
+    public RuleTable Rules => rules;
+
+    public NgramModel LanguageModel => languageModel;
+
+    /// <summary>The place of one of the <see cref="RuleFeatures"/> among the table's, or -1.</summary>
+    public int Column(string feature) => _columns.IndexOf(feature);
+
+    /// <summary>The rule with exactly these sides, or -1.</summary>
+    public int Find(ReadOnlySpan<int> source, ReadOnlySpan<int> target) => Find(rules.RulesFor(source), target);
+
+    public int Find((int First, int Count) among, ReadOnlySpan<int> target)
+    {
+        for (int rule = among.First; rule < among.First + among.Count; rule++)
+        {
+            if (rules.Target(rule).SequenceEqual(target))
+                return rule;
+        }
+
+        return -1;
+    }
+
+    /// <summary>A rule's value in a <see cref="Column"/>, or <paramref name="otherwise"/> if either is -1.</summary>
+    public float Score(int rule, int column, float otherwise)
+    {
+        if (rule < 0 || column < 0)
+            return otherwise;
+        Span<float> values = stackalloc float[_columns.Count];
+        rules.GetFeatures(rule, values);
+        return values[column];
+    }
+
+    /// <summary>p(target | source). Rules of an imported table that does not say share it evenly.</summary>
+    public float Probability(int rule, int alternatives) =>
+        MathF.Exp(Score(rule, Column(RuleFeatures.TargetGivenSource), -MathF.Log(alternatives)));
+
+    /// <summary>The language model's probability of some words, wherever they stand.</summary>
+    public float Frequency(ReadOnlySpan<int> target) => float.Exp10(languageModel.Score(languageModel.EmptyState, target, out _));
+
+    public bool Translates(int sourceWord) => sourceWord != Vocabulary.Unknown && rules.RulesFor([sourceWord]).Count > 0;
+}
