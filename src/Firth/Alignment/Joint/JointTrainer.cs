@@ -15,7 +15,7 @@ internal sealed class JointTrainer
     private const int PairsPerShard = 128;
 
     /// <summary>The sample's size in shards, and the least number of passes over it.</summary>
-    private static readonly int SampleShards = (int)Knob.Get("sample", 48), SamplePasses = 4, Full = (int)Knob.Get("full", 2);
+    private static readonly int SampleShards = (int)Knob.Get("sample", 64), SamplePasses = 4, Full = (int)Knob.Get("full", 1);
 
     private const int LeastPasses = 8;
 

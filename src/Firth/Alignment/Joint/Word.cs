@@ -14,10 +14,13 @@ internal static class Level
     /// <summary>What a word without its accents has in common with the rest of its class.</summary>
     public static ReadOnlySpan<char> Key(ReadOnlySpan<char> word, int level) => level switch
     {
-        LongStem => Spelling.Stem(word, 5),
-        ShortStem => Spelling.Stem(word, 3),
+        LongStem => Spelling.Stem(Bare(word), 5),
+        ShortStem => Spelling.Stem(Bare(word), 3),
         _ => Spelling.Ending(word, 2),
     };
+
+    // Prepared text often leaves the full stop on an abbreviation and the apostrophe on a clitic.
+    private static ReadOnlySpan<char> Bare(ReadOnlySpan<char> word) => word.TrimEnd(".'’") is [_, ..] bare ? bare : word;
 }
 
 [InlineArray(Level.Count)]
