@@ -25,6 +25,8 @@ public static class Trainer
         IReadOnlyList<Method> methods = Methods.Choose(options.With, options.Without);
         SentencePair[]? tuningPairs = options.Tune ? options.TuningPairs?.ToArray() : null;
         TrainingData data = TrainingData.Prepare(pairs, options, job);
+        if (methods.Any(method => method.Name == LexiconPart.Name))
+            data = LexiconTraining.Induce(data);
         if (!options.Tune)
             return new(ModelBuilder.Build(data, methods));
         if (tuningPairs is null)

@@ -11,6 +11,7 @@ internal static class Methods
     /// <summary>In the order in which their parts prepare a sentence.</summary>
     public static IReadOnlyList<Method> All { get; } =
     [
+        new(LexiconPart.Name, IsDefault: true, LexiconPart.Train, LexiconPart.Read),
         new("class-model", IsDefault: true, ClassModelPart.Train, ClassModelPart.Read),
         new("bilingual-model", IsDefault: true, BilingualModelPart.Train, BilingualModelPart.Read),
         SenseSimilarity,

@@ -1,4 +1,5 @@
 using Firth.Alignment;
+using Firth.Contexts;
 using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.LanguageModels;
@@ -33,6 +34,12 @@ internal sealed record TrainingData
     public required Corpus MonolingualTarget { get; init; }
 
     public required IReadOnlyList<DictionaryEntry> Dictionary { get; init; }
+
+    /// <summary>The dictionary's entries of single words, as the aligner was given them.</summary>
+    public IReadOnlyList<PriorPair> Priors { get; init; } = [];
+
+    /// <summary>For each source word id, translations induced from the untranslated texts, with their confidences.</summary>
+    public ContextVectors? Induced { get; init; }
 
     /// <summary>The rules and the language model. Set by the time that methods are trained.</summary>
     public ModelContents Model { get; init; } = null!;
@@ -78,6 +85,7 @@ internal sealed record TrainingData
             MonolingualSource = source,
             MonolingualTarget = target,
             Dictionary = dictionary,
+            Priors = settings.Priors,
         }.WithNewClasses();
     }
 
