@@ -19,10 +19,17 @@ internal sealed class OptionFinder(RuleTable table, OptionList options)
         _costs.Clear();
         (int first, int count) = node < 0 ? default : table.RulesAt(node);
         float floor = float.NegativeInfinity;
-        for (int rule = first; rule < first + Math.Min(count, limits.OptionsPerSpan); rule++)
+        for (int rule = first; rule < first + Math.Min(count, limits.RulesRead); rule++)
         {
             if (Keep(options.AddRule(rule, positions, floor)))
                 floor = Math.Max(floor, -_costs[_costs.Count - 1] - limits.OptionMargin);
+        }
+
+        if (_found.Count > limits.OptionsPerSpan)
+        {
+            _costs.Span.Sort(_found.Span);
+            _costs.Truncate(limits.OptionsPerSpan);
+            _found.Truncate(limits.OptionsPerSpan);
         }
 
         if (positions.Length <= options.Sentence.LongestSupplied && !positions.Contains(-1))

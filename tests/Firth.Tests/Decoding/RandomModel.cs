@@ -41,7 +41,7 @@ internal sealed class RandomModel
 
     public Dictionary<string, float> Weights { get; }
 
-    public static SearchLimits NoPruning { get; } = new(10_000_000, SearchLimits.NoMargin, 1000, SearchLimits.NoMargin);
+    public static SearchLimits NoPruning { get; } = new(10_000_000, SearchLimits.NoMargin, 1000, SearchLimits.NoMargin, 1000);
 
     public Sentence NextSentence(int longest) => new([.. NextWords(1, longest, letters: 4).Select(word => Letters[word])], Letters, Letters);
 

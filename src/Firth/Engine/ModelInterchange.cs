@@ -1,0 +1,39 @@
+using Firth.Engine.Interchange;
+using Firth.Formats;
+using Firth.Infrastructure;
+
+namespace Firth.Engine;
+
+/// <summary>Another decoder's files.</summary>
+public enum ExportFormat
+{
+    /// <summary>A moses.ini, text tables and an ARPA model.</summary>
+    Moses,
+
+    /// <summary>A joshua.config, a grammar and an ARPA model. For hierarchical models only.</summary>
+    Joshua,
+}
+
+/// <summary>Moves models between Firth and the Moses and Joshua decoders.</summary>
+public static class ModelInterchange
+{
+    /// <summary>Reads a moses.ini or a joshua.config with its text tables and ARPA model. The result takes prepared tokens.</summary>
+    /// <param name="path">The configuration file.</param>
+    /// <param name="sourceLanguage">The language that it translates from.</param>
+    /// <param name="targetLanguage">The language that it translates into.</param>
+    /// <param name="input">How the files are read, and who hears of progress.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InputException">A file is malformed, or uses something that Firth would decode differently.</exception>
+    public static Model Import(
+        string path, string sourceLanguage, string targetLanguage, InputOptions? input = null, CancellationToken cancellation = default) =>
+        new(Importer.Read(path, sourceLanguage, targetLanguage, input, new Job { Progress = input?.Progress, Cancellation = cancellation }));
+
+    /// <summary>Writes a model's rules, language model and weights into a folder, which is created if need be.</summary>
+    public static void Export(
+        Model model, string folder, ExportFormat format, IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        using Model.Lease lease = model.Use();
+        Exporter.Write(model.Contents, folder, format, new Job { Progress = progress, Cancellation = cancellation });
+    }
+}
