@@ -1,3 +1,4 @@
+using System.CommandLine;
 using Firth.Engine;
 using Firth.Formats;
 using Firth.Infrastructure;
@@ -7,9 +8,12 @@ namespace Firth.Cli.Commands;
 
 internal sealed class DemoCommand : FirthCommand
 {
+    private readonly Option<bool> _serve = CommonOptions.Flag("--serve", "Then serve the model, with the workbench.");
+    private readonly Option<int?> _port = ServeCommand.PortOption();
+
     public DemoCommand()
         : base("demo", "Train on the built-in Spanish-English sample, and translate sentences that it has not seen.") =>
-        Runs(Run, CommonOptions.Threads(), CommonOptions.Seed());
+        Runs(Run, _serve, _port, CommonOptions.Threads(), CommonOptions.Seed());
 
     /// <summary>The lines of a file from samples/, which the tool carries inside it.</summary>
     public static string[] Sample(string name)
@@ -24,16 +28,22 @@ internal sealed class DemoCommand : FirthCommand
         job.Progress,
         job.Cancellation);
 
-    private static void Run(Invocation run)
+    private void Run(Invocation run)
     {
+        int port = ServeCommand.CheckPort(run.Get(_port));
         Job job = run.Job;
         using Model model = TrainOnSample(job);
 
         job.Report("Translating sentences that it was not trained on");
         var translator = new Translator(model, new() { Explain = false, Threads = job.Threads });
-        foreach (Translation translation in translator.TranslateAll(Sample("test.es"), job.Cancellation))
+        string[] unseen = Sample("test.es");
+        foreach (Translation translation in translator.TranslateAll(unseen, job.Cancellation))
             run.Output.Write($"es  {translation.Source}\nen  {translation.Text}\n\n");
         run.Output.Flush();
-        job.Note("To train on your own text, see 'firth train --help'.");
+
+        if (run.Get(_serve))
+            ServeCommand.Serve(run, [model], new() { Port = port, Example = string.Join('\n', unseen) });
+        else
+            job.Note("'firth demo --serve' shows the evidence in a browser. To train on your own text, see 'firth train --help'.");
     }
 }

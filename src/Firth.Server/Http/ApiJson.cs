@@ -1,0 +1,33 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Unicode;
+
+namespace Firth.Server.Http;
+
+/// <summary>How requests and responses are spelled in JSON.</summary>
+internal static class ApiJson
+{
+    /// <summary>As <see cref="Configure"/>, but a number may come as a string, as it does from a form.</summary>
+    public static JsonSerializerOptions Requests { get; } = CreateForRequests();
+
+    public static void Configure(JsonSerializerOptions options)
+    {
+        options.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
+        options.RespectRequiredConstructorParameters = true;
+        options.NumberHandling = JsonNumberHandling.Strict;
+        options.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false));
+
+        // Letters stay readable, and the characters of markup are still escaped.
+        options.Encoder = JavaScriptEncoder.Create(UnicodeRanges.All);
+    }
+
+    private static JsonSerializerOptions CreateForRequests()
+    {
+        var options = new JsonSerializerOptions(JsonSerializerDefaults.Web);
+        Configure(options);
+        options.NumberHandling = JsonNumberHandling.AllowReadingFromString;
+        options.MakeReadOnly(populateMissingResolver: true);
+        return options;
+    }
+}
