@@ -15,6 +15,7 @@ internal static class Methods
         new("class-model", IsDefault: true, ClassModelPart.Train, ClassModelPart.Read),
         new("bilingual-model", IsDefault: true, BilingualModelPart.Train, BilingualModelPart.Read),
         SenseSimilarity,
+        new("exact-matches", IsDefault: true, data => data.Originals, OriginalTextPart.Read),
     ];
 
     public static Method? Find(string name) => All.FirstOrDefault(method => method.Name == name);

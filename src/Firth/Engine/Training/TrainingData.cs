@@ -1,5 +1,6 @@
 using Firth.Alignment;
 using Firth.Contexts;
+using Firth.Engine.Parts;
 using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.LanguageModels;
@@ -41,6 +42,9 @@ internal sealed record TrainingData
     /// <summary>For each source word id, translations induced from the untranslated texts, with their confidences.</summary>
     public ContextVectors? Induced { get; init; }
 
+    /// <summary>The pairs as they were written. Null for prepared text, without evidence, and while pairs are held out.</summary>
+    public OriginalTextPart? Originals { get; init; }
+
     /// <summary>The rules and the language model. Set by the time that methods are trained.</summary>
     public ModelContents Model { get; init; } = null!;
 
@@ -66,7 +70,9 @@ internal sealed record TrainingData
     {
         job.Report("Reading");
         DictionaryEntry[] dictionary = [.. options.Dictionary ?? []];
-        TrainingText text = TextPipeline.Train(pairs, options.Tokenized ? Tokenizer.Prepared : Tokenizer.Standard, LongestSentence, job);
+        OriginalTextPart.Builder? originals = options.KeepEvidence && !options.Tokenized ? new() : null;
+        TrainingText text = TextPipeline.Train(
+            pairs, options.Tokenized ? Tokenizer.Prepared : Tokenizer.Standard, LongestSentence, job, pair => originals?.Add(pair));
         Account(text, job);
 
         Corpus source = text.Pipeline.ToCorpus(options.SourceText ?? [], job, text.Corpus.Source.Vocabulary);
@@ -86,6 +92,7 @@ internal sealed record TrainingData
             MonolingualTarget = target,
             Dictionary = dictionary,
             Priors = settings.Priors,
+            Originals = originals?.Build(),
         }.WithNewClasses();
     }
 
@@ -93,7 +100,7 @@ internal sealed record TrainingData
     public TrainingData Without(IEnumerable<int> pairs)
     {
         int[] kept = [.. Enumerable.Range(0, Corpus.Count).Except(pairs)];
-        return this with { Corpus = new(Corpus.Source.Subset(kept), Corpus.Target.Subset(kept), Corpus.Links.Subset(kept)) };
+        return this with { Corpus = new(Corpus.Source.Subset(kept), Corpus.Target.Subset(kept), Corpus.Links.Subset(kept)), Originals = null };
     }
 
     private static void Account(TrainingText text, Job job)
