@@ -20,16 +20,18 @@ internal abstract class Benchmark : Command
     };
 
     private readonly Option<string?> _peers = new("--peers") { Description = "A folder that holds the peers' programs." };
+    private readonly Option<string?> _tool = new("--tool") { Description = "An installed firth to measure." };
     private readonly Option<int> _threads = new("--threads") { DefaultValueFactory = _ => 2 };
 
     protected Benchmark(string name, string description)
         : base(name, description)
     {
-        foreach (Option option in (Option[])[_data, _work, _peers, _threads])
+        foreach (Option option in (Option[])[_data, _work, _peers, _tool, _threads])
             Add(option);
         SetAction(parsed =>
         {
             Arguments = parsed;
+            ChildProcess.FirthProgram = parsed.GetValue(_tool) ?? ChildProcess.FirthProgram;
             Run();
         });
     }

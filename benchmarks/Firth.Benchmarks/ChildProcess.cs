@@ -8,7 +8,8 @@ internal sealed record Measurement(double Seconds, double CpuSeconds, double Pea
 /// <summary>Measures a program from outside, start-up included, as a user would meet it.</summary>
 internal static class ChildProcess
 {
-    public static string FirthProgram { get; } = Path.Combine(AppContext.BaseDirectory, "Firth.Cli");
+    /// <summary>By default the build beside this program, which is not compiled ahead of time as the installed tool is.</summary>
+    public static string FirthProgram { get; set; } = Path.Combine(AppContext.BaseDirectory, "Firth.Cli");
 
     public static Measurement Firth(params string[] arguments) => Run(FirthProgram, arguments);
 
