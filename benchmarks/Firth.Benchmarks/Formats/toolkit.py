@@ -5,7 +5,6 @@
 
 translate-toolkit 3.8 does not read XLIFF 2, for which plain lxml stands in.
 """
-import subprocess
 import sys
 
 from lxml import etree
@@ -37,10 +36,9 @@ def in_language(unit, language):
 
 
 def catalogue(path):
-    try:
-        return po.pofile.parsefile(path)
-    except LookupError:  # It misreads the name "windows-1251".
-        return po.pofile.parsestring(subprocess.check_output(["msgconv", "--to-code=UTF-8", path]))
+    # It cuts the name "windows-1251" short.
+    with open(path, "rb") as file:
+        return po.pofile.parsestring(file.read().replace(b"charset=windows-", b"charset=CP"))
 
 
 def count(path, source, target):

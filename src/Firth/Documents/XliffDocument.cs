@@ -40,10 +40,16 @@ internal sealed class XliffDocument(string text, Drafter drafter)
 
         foreach ((string? source, string? target) in segments.Select(segment => (segment.SourceLanguage, segment.TargetLanguage)).Distinct())
             drafter.CheckLanguages(source, target);
-        segments = [.. segments.Where(segment => segment.IsTranslatable && !string.IsNullOrWhiteSpace(InlineText.Of(segment.Source)))];
+        segments = [.. segments.Where(segment => segment.IsTranslatable && (HasText(segment.Source) || LacksItsCodes(segment)))];
         drafter.Kept = segments.Count(segment => !segment.IsUntranslated);
         return [.. segments.Where(segment => segment.IsUntranslated && !segment.IsLocked)];
     }
+
+    private static bool HasText(MarkupNode side) => !string.IsNullOrWhiteSpace(InlineText.Of(side));
+
+    /// <summary>A segment of codes alone needs no words, but the merged document would lose what the codes stand for.</summary>
+    private static bool LacksItsCodes(XliffSegment segment) =>
+        segment.Source.Children.Any(child => child.Text is null) && segment.Target?.Children.Any(child => child.Text is null) != true;
 
     /// <summary>A second opinion, from the strict parser.</summary>
     private static XmlException? FindFault(string xml)
@@ -134,7 +140,7 @@ internal sealed class XliffDocument(string text, Drafter drafter)
         foreach ((_, MarkupNode mark, MarkupNode? earlier) in XliffSegment.In(owner))
         {
             string content = markups.GetValueOrDefault(mark) ?? (earlier is null ? "" : Slice(earlier.ContentStart, earlier.ContentEnd));
-            if (content != "" || !string.IsNullOrWhiteSpace(InlineText.Of(mark)))
+            if (content != "" || HasText(mark))
                 target.Replace(mark.ContentStart - source.ContentStart, mark.ContentEnd - source.ContentStart, mark.ContentEnd == mark.End ? "" : content);
         }
 

@@ -39,7 +39,7 @@ internal sealed class ReadingReport(string path)
             summary += Invariant($", {HalfEmpty:N0} of them with an empty side");
         if (_skipped.Count > 0)
             summary += "; skipped " + string.Join(", ", _skipped.Select(skip => Describe(skip.Key, skip.Value.Count, skip.Value.First)));
-        options.Note(summary + ".");
+        options.Progress?.Report(new(Read == 0 ? ProgressKind.Warning : ProgressKind.Note, summary + "."));
         if (HasRejections)
             options.Warn($"{path}: skipped {Counted(_rejected.Count, "bad unit", "bad units")}. The first is at {_rejected.First}.");
     }
