@@ -111,7 +111,10 @@ internal sealed class XliffDocument(string text, Drafter drafter)
         XliffSegment first = drafts[0].Segment;
         MarkupNode? target = owner.Child("target");
         (string Name, string Value)[] state = first.IsVersion2 ? [] : [("state", XliffSegment.DraftState), ("state-qualifier", "mt-suggestion")];
-        if (drafts.All(draft => draft.Segment.Target is not null))
+        XliffSegment[] segments = owner.Name == "segment" ? [first] : [.. XliffSegment.In(owner)];
+
+        // An empty segmented target is made anew, since Trados may have put codes around the places of its sentences.
+        if (drafts.All(draft => draft.Segment.Target is not null) && (first.Source.Name == "source" || drafts.Length < segments.Length))
         {
             foreach ((XliffSegment segment, string markup) in drafts)
                 SetContent(segment.Target!, markup);
@@ -126,7 +129,7 @@ internal sealed class XliffDocument(string text, Drafter drafter)
         }
 
         // The target's state covers all its sentences, so it must not demote those that Trados tracks as finished.
-        if (target is not null && (first.TradosDefinition is null || XliffSegment.In(owner).All(segment => segment.IsUntranslated)))
+        if (target is not null && (first.TradosDefinition is null || segments.All(segment => segment.IsUntranslated)))
             SetAttributes(target, state);
         MarkInDialects(owner, drafts.Select(draft => draft.Segment));
     }

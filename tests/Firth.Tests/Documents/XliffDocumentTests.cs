@@ -40,6 +40,10 @@ public class XliffDocumentTests
     [InlineData(
         "<source>a</source><seg-source><g id='1'><mrk mtype='seg' mid='1'>a</mrk></g></seg-source>",
         $"<source>a</source><seg-source><g id='1'><mrk mtype='seg' mid='1'>a</mrk></g></seg-source><target {Draft}><g id='1'><mrk mtype='seg' mid='1'>A</mrk></g></target>")]
+    [InlineData("<source><x id='1'/></source>", $"<source><x id='1'/></source><target {Draft}><x id='1'/></target>")]
+    [InlineData(
+        "<source/><seg-source><mrk mtype='seg' mid='1'><x id='1'/>a</mrk></seg-source><target><x id='1'/><mrk mtype='seg' mid='1'/></target>",
+        $"<source/><seg-source><mrk mtype='seg' mid='1'><x id='1'/>a</mrk></seg-source><target {Draft}><mrk mtype='seg' mid='1'><x id='1'/>A</mrk></target>")]
     public void Targets_are_written_in_their_place(string unit, string expected) =>
         Assert.Equal(File(expected), new Shouter().Translate("a.xlf", File(unit)));
 
