@@ -1,5 +1,6 @@
 using Firth.Alignment.Classic;
 using Firth.Alignment.Joint;
+using Firth.Contexts;
 using Firth.Infrastructure;
 using Firth.Storage;
 using Firth.Text;
@@ -23,6 +24,9 @@ internal abstract class AlignmentModel
 
     public abstract AlignmentMethod Method { get; }
 
+    /// <summary>The vocabularies that the ids of <see cref="TargetGivenSource"/> belong to.</summary>
+    public abstract (Vocabulary Source, Vocabulary Target) Vocabularies { get; }
+
     /// <summary>Learns from a corpus, and links it. Every pair gets a row, which is empty if one of its sides is.</summary>
     public static (AlignmentModel Model, Jagged<Link> Links) Train(ParallelCorpus corpus, AlignmentSettings settings, Job job)
     {
@@ -33,7 +37,7 @@ internal abstract class AlignmentModel
     /// <summary>Learns from a corpus without linking it.</summary>
     public static AlignmentModel Learn(ParallelCorpus corpus, AlignmentSettings settings, Job job)
     {
-        int[] usable = [.. Enumerable.Range(0, corpus.Count).Where(pair => Fits(corpus.Source[pair]) && Fits(corpus.Target[pair]))];
+        int[] usable = [.. Enumerable.Range(0, corpus.Count).Where(pair => LearnsFrom(corpus, pair))];
         PriorPair[] priors =
         [
             .. settings.Priors.Where(prior => prior is { Source: >= Vocabulary.FirstWord, Target: >= Vocabulary.FirstWord, Weight: > 0 }),
@@ -41,9 +45,11 @@ internal abstract class AlignmentModel
         return settings.Method == AlignmentMethod.Joint
             ? new JointTrainer(corpus, usable, priors, job).Train()
             : ClassicModel.Train(corpus, usable, settings.Method, priors, job);
-
-        static bool Fits(ReadOnlySpan<int> words) => words.Length is > 0 and <= LongestSentence;
     }
+
+    /// <summary>Whether neither side of a pair is empty or too long.</summary>
+    public static bool LearnsFrom(ParallelCorpus corpus, int pair) =>
+        corpus.Source[pair].Length is > 0 and <= LongestSentence && corpus.Target[pair].Length is > 0 and <= LongestSentence;
 
     /// <summary>Opens a stored model. The vocabularies may have gained words since it was trained.</summary>
     public static AlignmentModel Read(Container file, string name, Vocabulary source, Vocabulary target) =>
@@ -67,11 +73,18 @@ internal abstract class AlignmentModel
     /// <summary>p(source | target), or 0 for words that were hardly ever linked.</summary>
     public abstract float SourceGivenTarget(int source, int target);
 
+    /// <summary>The pairs of words that have a probability in at least one direction, in no special order.</summary>
+    public abstract IEnumerable<(int Source, int Target)> WordPairs();
+
     /// <summary>Links one pair, given as a tokeniser's words. Only the settings' symmetrisation and threshold count.</summary>
     public abstract PairLinks Align(ReadOnlySpan<string> source, ReadOnlySpan<string> target, AlignmentSettings? settings = null);
 
     /// <summary>Links every pair of a corpus, whose vocabularies need not be the model's.</summary>
     public abstract Jagged<Link> Align(ParallelCorpus corpus, AlignmentSettings settings, Job job);
+
+    /// <summary>The pairs of ids in a table's rows.</summary>
+    internal static IEnumerable<(int Row, int Id)> Cells(Jagged<Weighted> table) =>
+        Enumerable.Range(0, table.Count).SelectMany(row => table[row].ToArray().Select(cell => (row, cell.Id)));
 
     /// <summary>Warns if the first few hundred pairs fit the model far better the other way round.</summary>
     public void WarnIfSwapped(IEnumerable<(string[] Source, string[] Target)> pairs, Job job)
@@ -83,7 +96,7 @@ internal abstract class AlignmentModel
             swapped += Align(target, source).Score;
         }
 
-        if (swapped > 1.2f * straight + 0.5f)
+        if (swapped > (1.2f * straight) + 0.2f)
             job.Warn("Source and target seem to be swapped: the text fits the model better the other way round. Exchange them.");
     }
 

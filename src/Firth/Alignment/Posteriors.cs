@@ -45,20 +45,4 @@ internal sealed class Posteriors
 
         return _candidates.Span;
     }
-
-    /// <summary>The chance that both directions make a link.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float Agreement(int source, int target) => Forward[source, target] * Reverse[source, target];
-
-    /// <summary>
-    /// The chance that one direction makes a link and the other makes the link beside it. This is as near as they can come to
-    /// agreeing when one word stands for two, since each direction gives a word only one partner.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float NearAgreement(int source, int target)
-    {
-        float left = target > 1 ? Reverse[source, target - 1] : 0, right = target < TargetLength ? Reverse[source, target + 1] : 0;
-        float above = source > 1 ? Forward[source - 1, target] : 0, below = source < SourceLength ? Forward[source + 1, target] : 0;
-        return (Forward[source, target] * (left + right)) + (Reverse[source, target] * (above + below));
-    }
 }

@@ -11,6 +11,8 @@ internal sealed class ClassicModel(
 {
     public override AlignmentMethod Method => method;
 
+    public override (Vocabulary Source, Vocabulary Target) Vocabularies => (sourceWords, targetWords);
+
     public static ClassicModel Train(ParallelCorpus corpus, int[] usable, AlignmentMethod method, PriorPair[] priors, Job job)
     {
         Corpus source = corpus.Source.Subset(usable), target = corpus.Target.Subset(usable);
@@ -28,6 +30,10 @@ internal sealed class ClassicModel(
     public override float TargetGivenSource(int source, int target) => forward.Table[source, target];
 
     public override float SourceGivenTarget(int source, int target) => reverse.Table[target, source];
+
+    public override IEnumerable<(int Source, int Target)> WordPairs() => Cells(forward.Table.Rows)
+        .Union(Cells(reverse.Table.Rows).Select(cell => (Row: cell.Id, Id: cell.Row)))
+        .Where(cell => cell is { Row: not TranslationTable.NoWord, Id: not TranslationTable.NoWord });
 
     protected override void WriteParts(ContainerWriter file, string name)
     {
@@ -59,8 +65,9 @@ internal sealed class ClassicModel(
             _posteriors.Confidences.Reset(source.Length, target.Length);
             foreach ((int row, int column) in _posteriors.Candidates())
             {
-                _posteriors.Confidences[row, column] = Math.Min(1, (_posteriors.Forward[row, column] + _posteriors.Reverse[row, column]) / 2);
-                agreed += _work.Emissions[row, column] > TranslationTable.Floor ? _posteriors.Agreement(row, column) : 0;
+                float ahead = _posteriors.Forward[row, column], back = _posteriors.Reverse[row, column];
+                _posteriors.Confidences[row, column] = Math.Min(1, (ahead + back) / 2);
+                agreed += _work.Emissions[row, column] > TranslationTable.Floor ? ahead * back : 0;
             }
 
             _posteriors.Score = Math.Min(1, 2 * agreed / (source.Length + target.Length));

@@ -22,7 +22,7 @@ internal sealed class Emissions(JointModel model)
     private static ReadOnlySpan<float> Alphas => [2, 4, 4, 20];
 
     /// <summary>Counts well below this fade away, which keeps the lexicon sparse.</summary>
-    private static readonly float Faint = Knob.Get("disc", 0.3f), SpareWeight = Knob.Get("spare", 1);
+    private const float Faint = 0.3f;
 
     /// <summary>How many links' worth a perfect likeness of spelling is, and the least likeness that counts.</summary>
     private const float SpellingWeight = 2, LeastSimilarity = 0.45f;
@@ -31,7 +31,7 @@ internal sealed class Emissions(JointModel model)
     private const float UsualUnlinkedRate = 0.1f, UnlinkedSmoothing = 10;
 
     /// <summary>Links count only as far as both directions agree, so that about half of what looks unlinked is not.</summary>
-    private static readonly float UnlinkedWeight = Knob.Get("nullx", 0.5f);
+    private const float UnlinkedWeight = 0.5f;
 
     private readonly Axis _source = new(model.Source), _target = new(model.Target);
     private readonly Grid _counts = new();
@@ -206,7 +206,7 @@ internal sealed class Emissions(JointModel model)
             {
                 float linked = Linked[position] = float.MaxNative(0, Linked[Firsts[position]]);
                 Scales[position] = 1 / (linked + alpha);
-                BackOffs[position] = (alpha + SpareWeight * float.MinNative(linked, Spare[Firsts[position]])) * Scales[position];
+                BackOffs[position] = (alpha + float.MinNative(linked, Spare[Firsts[position]])) * Scales[position];
                 _offsetOfClass[_classes[position]] = 0;
             }
         }
@@ -216,7 +216,8 @@ internal sealed class Emissions(JointModel model)
         public float Unlinked(in Word word, int position, bool wasCounted)
         {
             float seen = Math.Max(0, side.Seen[word.Classes[Level.Word]] - (wasCounted ? 1 : 0));
-            float rate = (float.MaxNative(0, seen - Linked[position]) + (UsualUnlinkedRate * UnlinkedSmoothing)) / (seen + UnlinkedSmoothing);
+            float unlinked = float.MaxNative(0, seen - Linked[position]);
+            float rate = (unlinked + (UsualUnlinkedRate * UnlinkedSmoothing)) / (seen + UnlinkedSmoothing);
             return UnlinkedWeight * rate * word.Habits.Frequency * word.Rarities[Level.Word];
         }
     }

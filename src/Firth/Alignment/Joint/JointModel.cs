@@ -36,6 +36,8 @@ internal sealed class JointModel(Side source, Side target, PairCounts[] counts) 
     /// <summary>By level.</summary>
     public PairCounts[] Counts { get; } = counts;
 
+    public override (Vocabulary Source, Vocabulary Target) Vocabularies => (Source.Language.Words, Target.Language.Words);
+
     private PairCounts Words => Counts[Level.Word];
 
     public static JointModel ReadParts(Container file, string name, Vocabulary source, Vocabulary target) => new(
@@ -48,6 +50,9 @@ internal sealed class JointModel(Side source, Side target, PairCounts[] counts) 
 
     public override float SourceGivenTarget(int source, int target) =>
         Words[source, target] is > 0 and float count ? count / Words.Target.Totals[target].Linked : 0;
+
+    public override IEnumerable<(int Source, int Target)> WordPairs() =>
+        Cells(Words.Source.Partners).Concat(Cells(Words.Target.Partners).Select(cell => (cell.Id, cell.Row)));
 
     protected override void WriteParts(ContainerWriter file, string name)
     {

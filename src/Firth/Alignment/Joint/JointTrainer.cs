@@ -8,14 +8,15 @@ namespace Firth.Alignment.Joint;
 /// Learns the joint model. Each pass links some shards under the current counts, keeping what the two directions agree on
 /// (Liang, Taskar and Klein 2006), and sums those links into new counts. Word order and the common words are learnt from a few
 /// thousand pairs as well as from millions, so the early passes read a random sample, which doubles until it is the whole corpus.
-/// A corpus of any size is thus read about three times over.
+/// A corpus of any size is thus read about twice over.
 /// </summary>
 internal sealed class JointTrainer
 {
+    private const string Stage = "Learning word links";
     private const int PairsPerShard = 128;
 
     /// <summary>The sample's size in shards, and the least number of passes over it.</summary>
-    private static readonly int SampleShards = (int)Knob.Get("sample", 64), SamplePasses = 4, Full = (int)Knob.Get("full", 1);
+    private const int SampleShards = 64, SamplePasses = 4;
 
     private const int LeastPasses = 8;
 
@@ -46,8 +47,6 @@ internal sealed class JointTrainer
         _shards = [.. order.Chunk(PairsPerShard).Select(pairs => new Shard(pairs))];
     }
 
-    private static string Stage => "Learning word links";
-
     public JointModel Train()
     {
         JumpTable initial = JumpTable.Initial(Language.Contexts);
@@ -73,7 +72,7 @@ internal sealed class JointTrainer
     /// <summary>How many shards each pass reads.</summary>
     private static int[] Schedule(int shards)
     {
-        List<int> sizes = [.. Enumerable.Repeat(shards, Full)];
+        List<int> sizes = [shards];
         while (sizes[0] > 2 * SampleShards)
             sizes.Insert(0, (sizes[0] + 1) / 2);
         int samplePasses = Math.Max(SamplePasses, LeastPasses - sizes.Count);

@@ -16,6 +16,8 @@ internal sealed class Language
     private Language(Vocabulary[] classes, FlatArray<float>[] rarities, FlatArray<Habits> habits) =>
         (_classes, _rarities, _habits) = (classes, rarities, habits);
 
+    public Vocabulary Words => _classes[Level.Word];
+
     public static Language Of(Corpus corpus)
     {
         Vocabulary words = corpus.Vocabulary;

@@ -9,7 +9,7 @@ namespace Firth.Alignment.Joint;
 internal sealed class LinkCounter
 {
     /// <summary>How many links a dictionary's entry is worth.</summary>
-    private static readonly float PriorWeight = Knob.Get("prior", 2);
+    private const float PriorWeight = 2;
 
     /// <summary>Shards are summed in groups, so that the links are never all copied at once.</summary>
     private const int ShardsPerGroup = 128;

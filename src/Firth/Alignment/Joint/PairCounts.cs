@@ -32,7 +32,7 @@ internal sealed record HalfCounts(Jagged<Weighted> Partners, FlatArray<Totals> T
 internal sealed record PairCounts(HalfCounts Source, HalfCounts Target)
 {
     /// <summary>A pair is kept if it has this weight, and this share of the rarer class's links.</summary>
-    private static readonly float LeastCount = Knob.Get("lc", 0.05f), LeastShare = Knob.Get("ls", 0.002f);
+    private const float LeastCount = 0.05f, LeastShare = 0.002f;
 
     public float this[int source, int target] => source < Source.Partners.Count && target < Target.Partners.Count
         ? Source.Partners[source].WeightOf(target) + Target.Partners[target].WeightOf(source)

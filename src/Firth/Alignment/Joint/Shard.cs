@@ -14,10 +14,7 @@ internal sealed record DescribedCorpus(ParallelCorpus Pairs, Word[] SourceWords,
 internal sealed class Shard(int[] pairs)
 {
     /// <summary>Fainter links are forgotten, which leaves fewer than two for each word.</summary>
-    private static readonly float LeastWeight = Knob.Get("floor", 0.02f);
-
-    /// <summary>What near agreement counts for. Without it, no word could learn to stand for two.</summary>
-    private static readonly float NearWeight = Knob.Get("tgrow", 0.3f);
+    private const float LeastWeight = 0.02f;
 
     private SoftLink[] _links = [];
     private int[] _starts = new int[pairs.Length + 1];
@@ -39,15 +36,13 @@ internal sealed class Shard(int[] pairs)
         worker.Links.Clear();
         for (int index = 0; index < pairs.Length; index++)
         {
-            Posteriors posteriors = worker.Inference.Expect(
-                JointModel.Gather(corpus.Pairs.Source[pairs[index]], corpus.SourceWords, worker.Source),
-                JointModel.Gather(corpus.Pairs.Target[pairs[index]], corpus.TargetWords, worker.Target),
-                LinksOf(index),
-                jumpCounts);
+            Span<Word> sourceWords = JointModel.Gather(corpus.Pairs.Source[pairs[index]], corpus.SourceWords, worker.Source);
+            Span<Word> targetWords = JointModel.Gather(corpus.Pairs.Target[pairs[index]], corpus.TargetWords, worker.Target);
+            Posteriors posteriors = worker.Inference.Expect(sourceWords, targetWords, LinksOf(index), jumpCounts);
+            var agreement = new Agreement(posteriors, sourceWords, targetWords);
             foreach ((int source, int target) in posteriors.Candidates())
             {
-                float agreement = posteriors.Agreement(source, target);
-                float weight = isEarly ? MathF.Sqrt(agreement) : agreement + (NearWeight * posteriors.NearAgreement(source, target));
+                float weight = isEarly ? MathF.Sqrt(agreement.Full(source, target)) : agreement.TrainingWeight(source, target);
                 if (weight >= LeastWeight)
                     worker.Links.Add(new((ushort)source, (ushort)target, weight));
             }

@@ -43,6 +43,15 @@ internal readonly struct Spelling
         return letters[..length];
     }
 
+    /// <summary>The word's length, in letters of an alphabet.</summary>
+    public static int Weight(ReadOnlySpan<char> word)
+    {
+        int letters = 0;
+        foreach (char letter in word)
+            letters += Worth(letter);
+        return letters;
+    }
+
     /// <summary>The word's beginning, about as telling as so many letters of an alphabet.</summary>
     public static ReadOnlySpan<char> Stem(ReadOnlySpan<char> word, int letters)
     {

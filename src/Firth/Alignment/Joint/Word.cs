@@ -33,7 +33,10 @@ internal struct ByLevel<T>
 /// <param name="Frequency">Its share of all tokens.</param>
 /// <param name="Lean">Up to 1 for a function word that belongs to the word after it, such as an article.</param>
 /// <param name="Context">Its rank, if it is common enough to have jump weights of its own, or 0.</param>
-internal readonly record struct Habits(float Frequency, float Lean, int Context);
+internal readonly record struct Habits(float Frequency, float Lean, int Context)
+{
+    public bool IsCommon => Context != 0;
+}
 
 /// <summary>All that the joint model asks of a word, whether or not training saw it.</summary>
 internal struct Word

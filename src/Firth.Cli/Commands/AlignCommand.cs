@@ -1,0 +1,134 @@
+using System.CommandLine;
+using Firth.Alignment;
+using Firth.Formats;
+using Firth.Infrastructure;
+using Firth.Storage;
+using Firth.Text;
+using static Firth.Cli.CommonOptions;
+
+namespace Firth.Cli.Commands;
+
+internal sealed class AlignCommand : FirthCommand
+{
+    private readonly CorpusOptions _corpus = new();
+    private readonly Option<bool> _tokenized = Tokenized();
+    private readonly Option<string?> _method = Named<AlignmentMethod>("--method", "The model to learn (default: joint).");
+    private readonly Option<string?> _symmetrize = Named<Symmetrization>(
+        "--symmetrize", "How the two directions are combined (default: posterior; grow-diag-final-and for the classic methods).");
+
+    private readonly Option<float?> _threshold = new("--threshold")
+    {
+        Description = "The least confidence of a link (default: 0.5). Higher gives fewer and surer links.",
+        HelpName = "P",
+    };
+
+    private readonly Option<string?> _dictionary = File("--dictionary", "Known translations, which make their links likelier.");
+    private readonly Option<string?> _save = File("--save", "Also save the aligner, for --model.");
+    private readonly Option<string?> _model = File("--model", "A saved aligner or a translation model, instead of training.", "-m");
+    private readonly Option<string?> _output = Output();
+    private readonly Option<bool> _json = Flag("--json", "Write JSON Lines, with tokens, offsets, confidences and a score for each pair.");
+
+    public AlignCommand()
+        : base("align", "Link the words of translated text: one line of 0-based i-j links for each pair.") => Runs(Run,
+        [.. _corpus.All, _tokenized, _method, _symmetrize, _threshold, _dictionary, _save, _model, _output, _json, Threads(), Seed()]);
+
+    private static string NameOf<T>(T value)
+        where T : struct, Enum => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+
+    private static Option<string?> Named<T>(string name, string description)
+        where T : struct, Enum =>
+        new Option<string?>(name) { Description = description }.AcceptOnlyFromAmong([.. Enum.GetValues<T>().Select(NameOf)]);
+
+    private static T? Parse<T>(string? name)
+        where T : struct, Enum => name is null ? null : Enum.GetValues<T>().First(value => NameOf(value) == name);
+
+    private static object ForJson(WordAlignment pair) => new
+    {
+        Score = MathF.Round(pair.Score, 4),
+        Links = pair.Links.Select(link => link with { Confidence = MathF.Round(link.Confidence, 4) }),
+        Source = pair.Source.Select(token => new { token.Word, token.Start, token.End }),
+        Target = pair.Target.Select(token => new { token.Word, token.Start, token.End }),
+    };
+
+    private void Run(Invocation run)
+    {
+        var links = new LinkOptions { Symmetrization = Parse<Symmetrization>(run.Get(_symmetrize)), Threshold = run.Get(_threshold) };
+        links.Check();
+        foreach (string? path in (string?[])[run.Get(_save), run.Get(_output)])
+        {
+            if (path is not (null or "-"))
+                AtomicFile.CheckWritable(path);
+        }
+
+        if (run.Get(_model) is { } model)
+            AlignWith(model, links, run);
+        else
+            TrainAndAlign(links, run);
+    }
+
+    private void AlignWith(string path, LinkOptions links, Invocation run)
+    {
+        if (Array.Find([_method, _dictionary], option => run.Get(option) is not null) is { } training)
+            throw new InputException($"{training.Name} applies to training, and --model uses an aligner that is already trained. Leave one out.");
+        using WordAligner aligner = WordAligner.Open(path);
+        if (run.Get(_tokenized) && !aligner.Tokenized)
+        {
+            throw InputException.In(path, "this was trained on ordinary text, so its links would not count your tokens. "
+                + "Leave out --tokenized, or train it again with --tokenized.");
+        }
+
+        IEnumerable<SentencePair> pairs = _corpus.Read(run, aligner.SourceLanguage, aligner.TargetLanguage);
+        Prepare(aligner, run);
+        Write(aligner.AlignAll(pairs, links, run.Job), run);
+    }
+
+    private void TrainAndAlign(LinkOptions links, Invocation run)
+    {
+        Job job = run.Job;
+        var options = new AlignerOptions
+        {
+            Method = Parse<AlignmentMethod>(run.Get(_method)) ?? default,
+            Tokenized = run.Get(_tokenized),
+            SourceLanguage = _corpus.From(run),
+            TargetLanguage = _corpus.To(run),
+            Dictionary = run.Get(_dictionary) is { } path ? DictionaryReader.Read(path, _corpus.From(run), _corpus.To(run), run.InputOptions) : null,
+        };
+
+        // Offsets need the text itself. Links alone need only ids, which take a third of the memory.
+        IEnumerable<SentencePair> pairs = run.Get(_json) ? _corpus.Read(run).ToList() : _corpus.Read(run);
+        (WordAligner aligner, ParallelCorpus corpus) = WordAligner.Train(pairs, options, job);
+        Prepare(aligner, run);
+        if (run.Get(_json))
+        {
+            Write(aligner.AlignAll(pairs, links, job), run);
+            return;
+        }
+
+        Jagged<Link> rows = aligner.Model.Align(corpus, links.For(aligner.Method), job);
+        run.Write(run.Get(_output), output =>
+        {
+            for (int pair = 0; pair < rows.Count; pair++)
+                Pharaoh.WriteLine(output, rows[pair]);
+        });
+    }
+
+    private void Prepare(WordAligner aligner, Invocation run)
+    {
+        if (run.Get(_save) is { } path)
+            aligner.Save(path);
+        if (!aligner.Tokenized && !run.Get(_json))
+            run.Job.Note("The links count Firth's own tokens, which --json shows. For text that is already split, use --tokenized.");
+    }
+
+    private void Write(IEnumerable<WordAlignment> pairs, Invocation run) => run.Write(run.Get(_output), output =>
+    {
+        bool asJson = run.Get(_json);
+        foreach (WordAlignment pair in pairs)
+        {
+            if (asJson)
+                output.WriteJsonLine(ForJson(pair));
+            else
+                Pharaoh.WriteLine(output, [.. pair.Links.Select(link => new Link(link.Source, link.Target))]);
+        }
+    });
+}

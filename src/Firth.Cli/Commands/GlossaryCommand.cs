@@ -1,0 +1,99 @@
+using System.CommandLine;
+using Firth.Alignment;
+using Firth.Engine;
+using Firth.Formats;
+using Firth.Glossaries;
+using Firth.Infrastructure;
+using Firth.Storage;
+using static Firth.Cli.CommonOptions;
+
+namespace Firth.Cli.Commands;
+
+internal sealed class GlossaryCommand : FirthCommand
+{
+    private readonly CorpusOptions _corpus = new();
+    private readonly Option<string?> _model = File("--model", "A translation model, whose training text is used.", "-m");
+    private readonly Option<bool> _tokenized = Tokenized();
+    private readonly Option<string?> _dictionary = File("--dictionary", "Known translations, which help to link the words.");
+    private readonly Option<string?> _output = Output();
+    private readonly Option<string?> _format =
+        new Option<string?>("--format") { Description = "The format (default: by the output's extension, or else tsv)." }
+            .AcceptOnlyFromAmong("tsv", "csv", "tbx");
+
+    private readonly Option<int?> _top = Count("--top", "Write only the best entries.");
+    private readonly Option<int?> _leastCount = Count("--min-count", "The fewest times that a translation must occur (default: 2).");
+    private readonly Option<int?> _mostWords = Count("--max-words", "The most words in a source term (default: 4).");
+    private readonly Option<bool> _lexical =
+        Flag("--lexical", "Write the plain lexical table instead: source, target, p(target|source) and p(source|target).");
+
+    public GlossaryCommand()
+        : base("glossary", "Find the terms of translated text, and their translations.") => Runs(Run,
+        [.. _corpus.All, _model, _tokenized, _dictionary, _output, _format, _top, _leastCount, _mostWords, _lexical, Threads(), Seed()]);
+
+    private void Run(Invocation run)
+    {
+        if (run.Get(_model) is null != _corpus.IsGiven(run))
+            throw new InputException("Give either a model with --model, or text with --corpus or with --source and --target.");
+        if (run.Get(_model) is not null && run.Get(_dictionary) is not null)
+            throw new InputException("--dictionary helps to link words, and a model's words are already linked. Leave one out.");
+        if (run.Get(_output) is not (null or "-") and { } path)
+            AtomicFile.CheckWritable(path);
+
+        if (run.Get(_lexical))
+            WriteLexicalTable(run);
+        else
+            WriteGlossary(run);
+    }
+
+    private void WriteGlossary(Invocation run)
+    {
+        GlossaryFormat format = Format(run);
+        if (format == GlossaryFormat.Tbx && run.Get(_model) is null)
+            _corpus.RequireLanguages(run);
+        var defaults = new GlossaryOptions();
+        var options = new GlossaryOptions
+        {
+            Limit = run.Get(_top),
+            LeastCount = run.Get(_leastCount) ?? defaults.LeastCount,
+            MostWords = run.Get(_mostWords) ?? defaults.MostWords,
+        };
+
+        Job job = run.Job;
+        using Model? model = run.Get(_model) is { } path ? Model.Open(path) : null;
+        Glossary glossary = model?.ExtractGlossary(options, job) ?? Glossary.Extract(_corpus.Read(run), Training(run), options, job);
+        if (glossary.Entries.Count == 0)
+            job.Warn($"No term was translated in the same way {options.LeastCount} times. Give more text, or a lower --min-count.");
+        run.Write(run.Get(_output), output => glossary.Write(output, format));
+    }
+
+    private void WriteLexicalTable(Invocation run)
+    {
+        if (Format(run) != GlossaryFormat.Tsv || Array.Exists([_top, _leastCount, _mostWords], option => run.Get(option) is not null))
+            throw new InputException("--lexical writes the whole table, separated by tabs. Leave out the options for glossaries, and name no .csv or .tbx file.");
+        using WordAligner aligner =
+            run.Get(_model) is { } path ? WordAligner.Open(path) : WordAligner.Train(_corpus.Read(run), Training(run), run.Job).Aligner;
+        run.Write(run.Get(_output), output =>
+        {
+            foreach (WordTranslation row in aligner.LexicalTable())
+                output.WriteLine(FormattableString.Invariant($"{row.Source}\t{row.Target}\t{row.TargetGivenSource:G5}\t{row.SourceGivenTarget:G5}"));
+        });
+    }
+
+    private GlossaryFormat Format(Invocation run) =>
+        (run.Get(_format) ?? Path.GetExtension(run.Get(_output))?.TrimStart('.').ToLowerInvariant()) switch
+        {
+            "csv" => GlossaryFormat.Csv,
+            "tbx" => GlossaryFormat.Tbx,
+            "xlsx" or "xls" or "tmx" or "json" or "gz" => throw InputException.In(
+                run.Get(_output)!, "a glossary cannot be written in this format. Name a .tsv, .csv or .tbx file."),
+            _ => GlossaryFormat.Tsv,
+        };
+
+    private AlignerOptions Training(Invocation run) => new()
+    {
+        Tokenized = run.Get(_tokenized),
+        SourceLanguage = _corpus.From(run),
+        TargetLanguage = _corpus.To(run),
+        Dictionary = run.Get(_dictionary) is { } path ? DictionaryReader.Read(path, _corpus.From(run), _corpus.To(run), run.InputOptions) : null,
+    };
+}

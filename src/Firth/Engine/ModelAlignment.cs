@@ -1,0 +1,42 @@
+using Firth.Alignment;
+using Firth.Engine.Parts;
+using Firth.Glossaries;
+using Firth.Infrastructure;
+using Firth.Text;
+
+namespace Firth.Engine;
+
+/// <summary>Word links and a glossary from a translation model.</summary>
+public static class ModelAlignment
+{
+    /// <summary>Links the words of one pair with the model's aligner. Tags are not among the tokens.</summary>
+    /// <exception cref="InputException">The model was imported, and so has no aligner.</exception>
+    public static WordAlignment Align(this Model model, string source, string target, LinkOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        using Model.Lease lease = model.Use();
+        AlignmentModel links = model.Contents.Aligner ?? throw new InputException("This model has no aligner, since it was imported.");
+        using var aligner = new WordAligner(links, model.Contents.Text.Tokenizer, model.Contents.Text, new(null, null));
+        return aligner.Align(source, target, options);
+    }
+
+    /// <summary>Finds the terms of the model's training text.</summary>
+    /// <exception cref="InputException">The model does not hold its training text.</exception>
+    public static Glossary ExtractGlossary(
+        this Model model, GlossaryOptions? options = null, IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return model.ExtractGlossary(options ?? new(), new Job { Progress = progress, Cancellation = cancellation });
+    }
+
+    internal static Glossary ExtractGlossary(this Model model, GlossaryOptions options, Job job)
+    {
+        using Model.Lease lease = model.Use();
+        AlignedCorpus corpus = model.Contents.Corpus ?? throw new InputException("This model does not hold its training text, since it "
+            + "was imported or trained with --no-evidence. Make the glossary from the text itself, with --corpus.");
+        OriginalTextPart? originals = model.Contents.Part<OriginalTextPart>();
+        var wording = new TermWording(corpus, originals is null ? null : pair => originals[pair], model.Contents.Text.Tokenize);
+        return new(TermRanker.Rank(corpus, wording, options, job), model.SourceLanguage, model.TargetLanguage);
+    }
+}

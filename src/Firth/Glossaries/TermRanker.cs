@@ -1,0 +1,58 @@
+using Firth.Infrastructure;
+using Firth.Text;
+
+namespace Firth.Glossaries;
+
+/// <summary>
+/// Ranks terms as a terminologist would. A score is the product of the logarithm of the count; how reliably the two sides
+/// translate each other; and, from each side, the measures of <see cref="TermEvidence"/>.
+/// </summary>
+internal static class TermRanker
+{
+    /// <summary>A translation that accounts for less than this of both its sides is taken for a slip of the links.</summary>
+    private const float LeastShare = 0.1f;
+
+    /// <summary>A term less complete than this is hardly ever seen outside a longer one.</summary>
+    private const float LeastCompleteness = 0.25f;
+
+    public static GlossaryEntry[] Rank(AlignedCorpus corpus, TermWording wording, GlossaryOptions options, Job job)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(options.Limit ?? 0);
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.LeastCount, 1);
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.MostWords, 1);
+        job.Report("Finding terms");
+        WordProfiles source = new(corpus.Source, job), target = new(corpus.Target, job);
+        var finder = new TermFinder(corpus, source, target, options);
+        var byWord = new ScoredTerm[corpus.Source.Vocabulary.Count][];
+        job.For(byWord.Length, word =>
+            byWord[word] = [.. finder.StartingWith(word).Select(term => Score(term, source, target)).OfType<ScoredTerm>()]);
+
+        ScoredTerm[] best = [.. byWord.SelectMany(terms => terms).OrderByDescending(term => term.Score).Take(options.Limit ?? int.MaxValue)];
+        var entries = new GlossaryEntry[best.Length];
+        job.For(best.Length, rank =>
+        {
+            (List<TermUse> uses, float forward, float reverse, float score) = best[rank];
+            entries[rank] = new(wording.Source(uses), wording.Target(uses), forward, reverse, uses.Count, score, wording.Example(uses));
+        });
+        return entries;
+    }
+
+    private static ScoredTerm? Score(TermCandidate term, WordProfiles source, WordProfiles target)
+    {
+        List<TermUse> uses = term.Uses;
+        var from = new TermEvidence(source, [.. uses.Select(use => (use.Pair, use.Source))]);
+        var to = new TermEvidence(target, [.. uses.Select(use => (use.Pair, use.Target))]);
+        int targetCount = to.Occurrences();
+        float forward = (float)uses.Count / term.SourceCount, reverse = (float)uses.Count / targetCount;
+        float completeness = Math.Min(from.Completeness(), to.Completeness());
+        if (Math.Max(forward, reverse) < LeastShare || completeness < LeastCompleteness)
+            return null;
+
+        // One unseen occurrence on each side keeps a pair that was seen twice from looking certain.
+        float reliability = uses.Count / MathF.Sqrt((term.SourceCount + 1f) * (targetCount + 1f));
+        float termhood = MathF.Sqrt(from.Termhood(term.SourceCount) * to.Termhood(targetCount));
+        return new(uses, forward, reverse, MathF.Log(1 + uses.Count) * reliability * completeness * termhood);
+    }
+
+    private sealed record ScoredTerm(List<TermUse> Uses, float Forward, float Reverse, float Score);
+}

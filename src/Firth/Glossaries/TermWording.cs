@@ -1,0 +1,62 @@
+using Firth.Text;
+
+namespace Firth.Glossaries;
+
+/// <summary>Finds how a term is written, and a pair to show it in.</summary>
+/// <param name="corpus">The pairs as ids.</param>
+/// <param name="original">A pair as it was typed, or null where only lower-case tokens are known.</param>
+/// <param name="tokenize">Splits a typed text into the corpus's words.</param>
+internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>? original, Func<string, Token[]> tokenize)
+{
+    /// <summary>The occurrences that vote on a term's case.</summary>
+    private const int Voters = 7;
+
+    /// <summary>An example is long enough to show the term in use, and short enough to read in a cell.</summary>
+    private const int IdealExampleLength = 12;
+
+    public string Source(List<TermUse> uses) => Written(uses, corpus.Source, use => use.Source, pair => pair.Source);
+
+    public string Target(List<TermUse> uses) => Written(uses, corpus.Target, use => use.Target, pair => pair.Target);
+
+    public SentencePair Example(List<TermUse> uses)
+    {
+        int pair = uses.MinBy(use =>
+            Math.Abs(corpus.Source[use.Pair].Length - IdealExampleLength) + Math.Abs(corpus.Target[use.Pair].Length - IdealExampleLength)).Pair;
+        return original?.Invoke(pair) ?? new(Spell(corpus.Source, pair, ..), Spell(corpus.Target, pair, ..));
+    }
+
+    private static string Spell(Corpus side, int pair, Range words) =>
+        string.Join(' ', side[pair][words].ToArray().Select(word => side.Vocabulary[word]));
+
+    // The commonest form, preferably away from the start of a text, where any word has a capital.
+    private string Written(List<TermUse> uses, Corpus side, Func<TermUse, Range> placeOf, Func<SentencePair, string> textOf)
+    {
+        if (original is null)
+            return Spell(side, uses[0].Pair, placeOf(uses[0]));
+        List<TermUse> inner = uses.FindAll(use => placeOf(use).Start.Value > 0);
+        List<TermUse> voters = inner.Count > 0 ? inner : uses;
+        int votes = Math.Min(Voters, voters.Count);
+        return Enumerable.Range(0, votes)
+            .Select(vote => voters[(int)((long)vote * voters.Count / votes)])
+            .CountBy(use => Typed(textOf(original(use.Pair)), placeOf(use)))
+            .MaxBy(form => (form.Value, form.Key.Count(char.IsLower))).Key;
+    }
+
+    private string Typed(string text, Range words)
+    {
+        ReadOnlySpan<Token> tokens = tokenize(text).AsSpan(words);
+        var typed = new System.Text.StringBuilder();
+        for (int index = 0; index < tokens.Length; index++)
+        {
+            // Whatever stood between two words, a line break or a tag perhaps, becomes one space.
+            if (index > 0 && tokens[index].Start > tokens[index - 1].End)
+                typed.Append(' ');
+
+            // The mark of a keyboard shortcut, as in "_File", is no part of the word.
+            string form = text[tokens[index].Start..tokens[index].End];
+            typed.Append(form.Length > tokens[index].Word.Length ? string.Concat(form.Where(letter => !"_&~".Contains(letter))) : form);
+        }
+
+        return typed.ToString();
+    }
+}
