@@ -16,25 +16,22 @@ internal sealed class OptionFinder(RuleTable table, OptionList options)
     public ReadOnlySpan<int> Find(int node, ReadOnlySpan<int> positions, SearchLimits limits)
     {
         _found.Clear();
-        _costs.Clear();
         (int first, int count) = node < 0 ? default : table.RulesAt(node);
-        float floor = float.NegativeInfinity;
         for (int rule = first; rule < first + Math.Min(count, limits.RulesRead); rule++)
-        {
-            if (Keep(options.AddRule(rule, positions, floor)))
-                floor = Math.Max(floor, -_costs[_costs.Count - 1] - limits.OptionMargin);
-        }
-
-        if (_found.Count > limits.OptionsPerSpan)
-        {
-            _costs.Span.Sort(_found.Span);
-            _costs.Truncate(limits.OptionsPerSpan);
-            _found.Truncate(limits.OptionsPerSpan);
-        }
-
+            Keep(options.AddRule(rule, positions));
         if (positions.Length <= options.Sentence.LongestSupplied && !positions.Contains(-1))
             AddSupplied(positions[0], positions[^1] + 1);
-        _costs.Span.Sort(_found.Span);
+        if (_found.Count == 0)
+            return [];
+
+        // Poor options are dropped after each language model, which spares the next one from reading them.
+        for (int sequence = 0; sequence < options.SequenceCount; sequence++)
+        {
+            options.Estimate(_found.Span, sequence);
+            DropBelow(BestRuleEstimate() - limits.OptionMargin);
+        }
+
+        Rank(limits.OptionsPerSpan);
         return _found.Span;
     }
 
@@ -51,12 +48,51 @@ internal sealed class OptionFinder(RuleTable table, OptionList options)
             Keep(options.AddCopy(start));
     }
 
-    private bool Keep(int option)
+    private void Keep(int option)
     {
-        if (option < 0)
-            return false;
-        _found.Add(option);
-        _costs.Add(-options[option].Estimate);
-        return true;
+        if (option >= 0)
+            _found.Add(option);
+    }
+
+    private float BestRuleEstimate()
+    {
+        float best = float.NegativeInfinity;
+        foreach (int index in _found.Span)
+        {
+            if (options[index].Rule >= 0 && options[index].Estimate > best)
+                best = options[index].Estimate;
+        }
+
+        return best;
+    }
+
+    // A supplied phrase was asked for, so it is tried whatever its estimate.
+    private void DropBelow(float floor)
+    {
+        int kept = 0;
+        foreach (int index in _found.Span)
+        {
+            if (options[index].Estimate >= floor || options[index].Rule < 0)
+                _found[kept++] = index;
+        }
+
+        _found.Truncate(kept);
+    }
+
+    private void Rank(int limit)
+    {
+        _costs.Clear();
+        foreach (int index in _found.Span)
+            _costs.Add(-options[index].Estimate);
+        _costs.Span.Sort(_found.Span);
+
+        int kept = 0, rules = 0;
+        foreach (int index in _found.Span)
+        {
+            if (options[index].Rule < 0 || rules++ < limit)
+                _found[kept++] = index;
+        }
+
+        _found.Truncate(kept);
     }
 }

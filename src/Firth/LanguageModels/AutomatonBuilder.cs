@@ -9,26 +9,19 @@ internal sealed class AutomatonBuilder
     private const int MostPackedArcs = 3;
 
     private readonly NgramLevel[] _levels;
-    private readonly Role[][] _roles;
+    private readonly bool[][] _isState;
     private readonly Cell[] _cells;
     private int _used;
 
     private AutomatonBuilder(NgramLevel[] levels, int vocabularySize)
     {
         _levels = levels;
-        _roles = FindRoles(levels);
+        _isState = FindStates(levels);
         _used = 1 + vocabularySize;
         long size = _used + 1L + Enumerable.Range(1, levels.Length - 2).Sum(CellsOfStates);
         if (size > Array.MaxLength)
             throw new InputException("The language model has too many n-grams for one table. Lower its order, or prune it.");
         _cells = GC.AllocateUninitializedArray<Cell>((int)size);
-    }
-
-    [Flags]
-    private enum Role : byte
-    {
-        State = 1,
-        ExtendsLeft = 2,
     }
 
     /// <summary>Takes levels that hold log10 weights, and uses them up.</summary>
@@ -53,22 +46,22 @@ internal sealed class AutomatonBuilder
     }
 
     /// <summary>An n-gram is a state if it has continuations or a back-off, or if a longer state backs off to it.</summary>
-    private static Role[][] FindRoles(NgramLevel[] levels)
+    private static bool[][] FindStates(NgramLevel[] levels)
     {
-        Role[][] roles = [.. levels.Select(level => new Role[level.Count])];
+        bool[][] isState = [.. levels.Select(level => new bool[level.Count])];
         for (int length = levels.Length - 1; length > 0; length--)
         {
-            (NgramLevel level, Role[] own, Role[] below) = (levels[length], roles[length], roles[length - 1]);
+            (NgramLevel level, bool[] own, bool[] below) = (levels[length], isState[length], isState[length - 1]);
             bool isTop = length == levels.Length - 1;
             for (int ngram = 0; ngram < own.Length; ngram++)
             {
                 if (!isTop && (level.ChildStarts[ngram] < level.ChildStarts[ngram + 1] || level.BackOffs[ngram] != 0))
-                    own[ngram] |= Role.State;
-                below[level.Suffixes[ngram]] |= Role.ExtendsLeft | (own[ngram] & Role.State);
+                    own[ngram] = true;
+                below[level.Suffixes[ngram]] |= own[ngram];
             }
         }
 
-        return roles;
+        return isState;
     }
 
     private static int Buckets(int arcs) => arcs <= MostPackedArcs ? 0 : arcs + (arcs / 2);
@@ -90,10 +83,10 @@ internal sealed class AutomatonBuilder
     private long CellsOfStates(int length)
     {
         long cells = 0;
-        Role[] roles = _roles[length];
-        for (int ngram = 0; ngram < roles.Length; ngram++)
+        bool[] isState = _isState[length];
+        for (int ngram = 0; ngram < isState.Length; ngram++)
         {
-            if ((roles[ngram] & Role.State) != 0)
+            if (isState[ngram])
                 cells += 1 + Slots(KeysAfter(length, ngram));
         }
 
@@ -103,14 +96,14 @@ internal sealed class AutomatonBuilder
     /// <summary>Writes a level's headers, and replaces each n-gram's suffix with the state that the n-gram leads to.</summary>
     private void AddStates(int length)
     {
-        (NgramLevel level, Role[] roles) = (_levels[length], _roles[length]);
+        (NgramLevel level, bool[] isState) = (_levels[length], _isState[length]);
         (int[] states, int[] statesBelow) = (level.Suffixes, _levels[length - 1].Suffixes);
-        for (int ngram = 0; ngram < roles.Length; ngram++)
+        for (int ngram = 0; ngram < isState.Length; ngram++)
             states[ngram] = statesBelow[states[ngram]];
 
-        for (int ngram = 0; ngram < roles.Length; ngram++)
+        for (int ngram = 0; ngram < isState.Length; ngram++)
         {
-            if ((roles[ngram] & Role.State) == 0)
+            if (!isState[ngram])
                 continue;
             ReadOnlySpan<uint> keys = KeysAfter(length, ngram);
             _cells[_used] = Cell.Header(Buckets(keys.Length), level.BackOffs[ngram], states[ngram]);
@@ -125,14 +118,14 @@ internal sealed class AutomatonBuilder
         _cells.AsSpan(1, vocabularySize).Fill(Cell.Gap);
         for (int ngram = 0; ngram < _levels[1].Count; ngram++)
         {
-            Cell arc = ArcOf(_levels[1], _roles[1], ngram);
+            Cell arc = ArcOf(_levels[1], ngram);
             _cells[1 + arc.Word] = arc;
         }
     }
 
     private void AddArcs(int length)
     {
-        (NgramLevel contexts, NgramLevel level, Role[] roles) = (_levels[length - 1], _levels[length], _roles[length]);
+        (NgramLevel contexts, NgramLevel level) = (_levels[length - 1], _levels[length]);
         for (int context = 0; context < contexts.Count; context++)
         {
             (int first, int end) = (contexts.ChildStarts[context], contexts.ChildStarts[context + 1]);
@@ -142,11 +135,10 @@ internal sealed class AutomatonBuilder
             for (int ngram = first; ngram < end; ngram++)
             {
                 used = Math.Max(used, Cell.Home(level.Keys[ngram], buckets));
-                slots[used++] = ArcOf(level, roles, ngram);
+                slots[used++] = ArcOf(level, ngram);
             }
         }
     }
 
-    private static Cell ArcOf(NgramLevel level, Role[] roles, int ngram) =>
-        Cell.Arc(level.Keys[ngram], level.Probabilities[ngram], level.Suffixes[ngram], (roles[ngram] & Role.ExtendsLeft) != 0);
+    private static Cell ArcOf(NgramLevel level, int ngram) => new(level.Keys[ngram], level.Probabilities[ngram], level.Suffixes[ngram]);
 }

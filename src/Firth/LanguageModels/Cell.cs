@@ -31,16 +31,10 @@ internal readonly record struct Cell(uint Key, float Weight, int Link)
     /// <summary>The link without its flag.</summary>
     public int Next => Link & int.MaxValue;
 
-    /// <summary>Whether an arc's n-gram is the end of a longer one.</summary>
-    public bool ExtendsLeft => Link < 0;
-
     /// <summary>How many slots a header's arcs are spread over.</summary>
     public int Buckets => (int)(Key & ~TopBit);
 
     public static Cell Header(int buckets, float backOff, int shorterState) => new((uint)buckets | TopBit, backOff, shorterState);
-
-    public static Cell Arc(uint key, float logProbability, int next, bool extendsLeft) =>
-        new(key, logProbability, extendsLeft ? next | int.MinValue : next);
 
     public static uint KeyOf(int word) => ((uint)word * Scrambler) & ~TopBit;
 

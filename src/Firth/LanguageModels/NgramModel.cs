@@ -94,6 +94,26 @@ internal sealed class NgramModel
         return backOff + cells[slot].Weight;
     }
 
+    /// <summary>Answers independent questions, which wait for memory together: several times faster than one by one.</summary>
+    public void ScoreAll(Span<NgramQuery> queries)
+    {
+        ReadOnlySpan<Cell> cells = _cells.Span;
+        Span<Lane> room = stackalloc Lane[64];
+        for (int first = 0; first < queries.Length; first += room.Length)
+        {
+            Span<Lane> lanes = room[..Math.Min(room.Length, queries.Length - first)];
+            for (int lane = 0; lane < lanes.Length; lane++)
+            {
+                ref NgramQuery query = ref queries[first + lane];
+                CpuCache.Prefetch(in cells[query.State]);
+                lanes[lane] = new() { At = first + lane, Word = Seen(query.Word) };
+            }
+
+            while (!lanes.IsEmpty)
+                lanes = lanes[..Probe(queries, lanes)];
+        }
+    }
+
     /// <summary>The log10 probability of several words in a row, and the state after them.</summary>
     public float Score(int state, ReadOnlySpan<int> words, out int next)
     {
@@ -156,29 +176,6 @@ internal sealed class NgramModel
         return length;
     }
 
-    /// <summary>
-    /// How many leading words of a sequence can be part of an n-gram that starts further left (Heafield and others 2011, "Left
-    /// language model state"): fewer than <see cref="Order"/>. Only these need rescoring once the left context is known. If words
-    /// follow them, the context adds just <see cref="BackOffTo"/> to the next one, and changes neither the rest nor the final state.
-    /// </summary>
-    public int OpenPrefixLength(ReadOnlySpan<int> words)
-    {
-        ReadOnlySpan<Cell> cells = _cells.Span;
-        for (int length = 0, state = Root; length < words.Length; length++)
-        {
-            int word = Seen(words[length]);
-            uint key = Cell.KeyOf(word);
-            Cell arc = cells[Seek(cells, FirstSlot(cells, state, word), key)];
-
-            // A state that has forgotten the first word has no arc for the whole prefix.
-            if (state < _lengthStarts[length] || arc.Key != key || !arc.ExtendsLeft)
-                return length;
-            state = arc.Next;
-        }
-
-        return words.Length;
-    }
-
     /// <summary>The log10 back-off that is paid to shorten a state's context to at most <paramref name="length"/> words.</summary>
     public float BackOffTo(int state, int length)
     {
@@ -198,6 +195,33 @@ internal sealed class NgramModel
         return slots[..count];
     }
 
+    /// <summary>Tries each lane's word in its state, and returns how many lanes backed off and must try again.</summary>
+    private int Probe(Span<NgramQuery> queries, Span<Lane> lanes)
+    {
+        ReadOnlySpan<Cell> cells = _cells.Span;
+        foreach (ref Lane lane in lanes)
+        {
+            lane.Slot = FirstSlot(cells, queries[lane.At].State, lane.Word);
+            CpuCache.Prefetch(in cells[lane.Slot]);
+        }
+
+        int unfinished = 0;
+        foreach (Lane lane in lanes)
+        {
+            ref NgramQuery query = ref queries[lane.At];
+            uint key = Cell.KeyOf(lane.Word);
+            int slot = Seek(cells, lane.Slot, key);
+            bool isFound = cells[slot].Key == key;
+            Cell step = cells[isFound ? slot : query.State];
+            (query.State, query.Score) = (step.Next, query.Score + step.Weight);
+            CpuCache.Prefetch(in cells[step.Next]);
+            lanes[unfinished] = lane;
+            unfinished += isFound ? 0 : 1;
+        }
+
+        return unfinished;
+    }
+
     /// <summary>Where the search for a word's arc begins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int FirstSlot(ReadOnlySpan<Cell> cells, int state, int word) =>
@@ -215,6 +239,6 @@ internal sealed class NgramModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Seen(int word) => (uint)word < (uint)_vocabularySize && _cells[Root + 1 + word].IsArc ? word : Vocabulary.Unknown;
 
-    /// <summary>How far one of several sentences has got.</summary>
+    /// <summary>How far one of several sentences or queries has got.</summary>
     private record struct Lane(int At, int State, int Word, int Slot);
 }

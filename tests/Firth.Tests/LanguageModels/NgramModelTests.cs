@@ -67,25 +67,21 @@ public sealed class NgramModelTests
 
     [Theory]
     [MemberData(nameof(Shapes))]
-    public void LeftContextReachesOnlyTheOpenPrefix(int order, int? pruneFrom)
+    public void AnswersQueriesTogetherAsOneByOne(int order, int? pruneFrom)
     {
         var model = NgramModel.Estimate(RandomText(1, 100), VocabularySize, order, Job.Default, pruneFrom);
-        Jagged<int> text = RandomText(2, 1000);
-        for (int row = 0; row < text.Count; row++)
+        List<NgramQuery> queries = [], expected = [];
+        int state = model.StartState;
+        foreach (int word in RandomText(2, 100).Items.Span)
         {
-            ReadOnlySpan<int> words = text[row][(text[row].Length / 3)..];
-            model.Score(model.StartState, text[row][..^words.Length], out int left);
-            int open = model.OpenPrefixLength(words);
-            Assert.InRange(open, 0, order - 1);
-            if (open == words.Length)
-                continue;
-
-            float alone = model.Score(model.EmptyState, words, out int endAlone)
-                - model.Score(model.EmptyState, words[..open], out _);
-            float joined = model.Score(left, words[..open], out int middle) + model.BackOffTo(middle, open) + alone;
-            Assert.Equal(model.Score(left, words, out int end), joined, 1e-4);
-            Assert.Equal(end, endAlone);
+            queries.Add(new(state, word));
+            float score = model.Score(state, word, out state);
+            expected.Add(new(state, word, score));
         }
+
+        NgramQuery[] answers = [.. queries];
+        model.ScoreAll(answers);
+        Assert.Equal(expected, answers);
     }
 
     [Theory]
@@ -117,7 +113,6 @@ public sealed class NgramModelTests
         Assert.NotEqual(After("a b"), After("d b"));
         string[] histories = ["", "a", "c b", "a b c", "a z"];
         Assert.Equal([1, 2, 1, 2, 0], histories.Select(words => model.ContextLength(After(words))));
-        Assert.Equal([2, 1, 0], ((string[])["a b c", "a c", "z a"]).Select(words => model.OpenPrefixLength(Ids(words))));
 
         int[] Ids(string words) => corpus.Vocabulary.FindAll(words.Split(' ', StringSplitOptions.RemoveEmptyEntries));
 

@@ -18,4 +18,11 @@ internal class NgramFeature(Dimension dimension, NgramModel model) : SequenceFea
     public override void Project(in OptionView option, Span<int> symbols) => option.Target.CopyTo(symbols);
 
     protected override float Step(int state, int symbol, out int next) => LogOfTen * model.Score(state, symbol, out next);
+
+    protected override void StepAll(Span<NgramQuery> queries)
+    {
+        model.ScoreAll(queries);
+        foreach (ref NgramQuery query in queries)
+            query.Score *= LogOfTen;
+    }
 }

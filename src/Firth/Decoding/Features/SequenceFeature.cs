@@ -1,8 +1,12 @@
 using System.Runtime.CompilerServices;
 using Firth.Infrastructure;
+using Firth.LanguageModels;
 using Firth.Text;
 
 namespace Firth.Decoding.Features;
+
+/// <summary>A run of symbols being read: the state, the places of the next symbol and of the run's end, and the value so far.</summary>
+internal record struct Reading(int State, int Next, int End, float Value = 0);
 
 /// <summary>
 /// A feature that reads the translation from left to right as an automaton, one symbol for each target word: a language
@@ -14,6 +18,8 @@ internal abstract class SequenceFeature(Dimension dimension) : Feature(dimension
 
     // A search asks the same few thousand questions again and again; this keeps their answers in the processor's cache.
     private readonly Transition[] _memo = new Transition[1 << MemoBits];
+    private readonly Arena<int> _waiting = new();
+    private readonly Arena<NgramQuery> _queries = new();
 
     /// <summary>The state at the start of a sentence.</summary>
     public abstract int StartState { get; }
@@ -30,22 +36,11 @@ internal abstract class SequenceFeature(Dimension dimension) : Feature(dimension
     /// <summary>Writes one symbol for each target word of the option. The places of gaps are never read.</summary>
     public abstract void Project(in OptionView option, Span<int> symbols);
 
-    /// <summary>Reads symbols, moving <paramref name="state"/> on, and returns the sum of their unweighted values.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float Read(ref int state, ReadOnlySpan<int> symbols)
-    {
-        float total = 0;
-        foreach (int symbol in symbols)
-            total += Read(ref state, symbol);
-        return total;
-    }
-
+    /// <summary>Reads a symbol, moving <paramref name="state"/> on, and returns its unweighted value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Read(ref int state, int symbol)
     {
-        // Complemented, so that the zero of an unused entry is no real key.
-        ulong key = ~(((ulong)(uint)state << 32) | (uint)symbol);
-        ref Transition transition = ref _memo[(int)((key * Hash.GoldenRatio) >> (64 - MemoBits))];
+        ref Transition transition = ref Recall(state, symbol, out ulong key);
         if (transition.Key != key)
         {
             transition.Value = Step(state, symbol, out transition.Next);
@@ -56,14 +51,73 @@ internal abstract class SequenceFeature(Dimension dimension) : Feature(dimension
         return transition.Value;
     }
 
+    /// <summary>Completes many readings of runs of <paramref name="symbols"/>, in waves, so that their cache misses overlap.</summary>
+    public void ReadAll(Span<Reading> readings, ReadOnlySpan<int> symbols)
+    {
+        _waiting.Clear();
+        Span<int> waiting = _waiting.Extend(readings.Length);
+        for (int index = 0; index < waiting.Length; index++)
+            waiting[index] = index;
+
+        while (!waiting.IsEmpty)
+        {
+            _queries.Clear();
+            foreach (int index in waiting)
+            {
+                ref Reading reading = ref readings[index];
+                if (!ReadRemembered(ref reading, symbols))
+                    waiting[_queries.Add(new(reading.State, symbols[reading.Next]))] = index;
+            }
+
+            waiting = waiting[.._queries.Count];
+            StepAll(_queries.Span);
+            for (int place = 0; place < waiting.Length; place++)
+            {
+                ref Reading reading = ref readings[waiting[place]];
+                NgramQuery answer = _queries[place];
+                Recall(reading.State, answer.Word, out ulong key) = new() { Key = key, Value = answer.Score, Next = answer.State };
+                reading = new(answer.State, reading.Next + 1, reading.End, reading.Value + answer.Score);
+            }
+        }
+    }
+
     /// <summary>The value of ending the sentence in this state.</summary>
     public float ReadEnd(int state) => Read(ref state, Vocabulary.SentenceEnd);
 
     /// <summary>The value of one symbol in one state, and the state after it.</summary>
     protected abstract float Step(int state, int symbol, out int next);
 
+    protected virtual void StepAll(Span<NgramQuery> queries)
+    {
+        foreach (ref NgramQuery query in queries)
+            (query.Score, query.State) = (Step(query.State, query.Word, out int next), next);
+    }
+
     /// <summary>Must be called when <see cref="Step"/> starts to give other answers.</summary>
     protected void Forget() => Array.Clear(_memo);
+
+    /// <summary>Reads on for as long as the memo has the answers, and tells whether that was to the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool ReadRemembered(ref Reading reading, ReadOnlySpan<int> symbols)
+    {
+        for (; reading.Next < reading.End; reading.Next++)
+        {
+            ref Transition transition = ref Recall(reading.State, symbols[reading.Next], out ulong key);
+            if (transition.Key != key)
+                return false;
+            (reading.State, reading.Value) = (transition.Next, reading.Value + transition.Value);
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Transition Recall(int state, int symbol, out ulong key)
+    {
+        // Complemented, so that the zero of an unused entry is no real key.
+        key = ~(((ulong)(uint)state << 32) | (uint)symbol);
+        return ref _memo[(int)((key * Hash.GoldenRatio) >> (64 - MemoBits))];
+    }
 
     private struct Transition
     {

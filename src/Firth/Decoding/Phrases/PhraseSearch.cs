@@ -31,6 +31,8 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
     private readonly Arena<int> _ranking = new();
     private readonly Arena<float> _costs = new();
     private readonly Arena<int> _leaders = new();
+    private readonly Arena<Candidate> _chosen = new();
+    private readonly Arena<Reading> _readings = new();
     private int _length;
 
     public int Run(SearchLimits limits, CancellationToken cancellation)
@@ -48,7 +50,11 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
                 OfferCubes(leader, covered, Math.Min(limits.Distortion, Coverage.Window));
 
             firstOfStack = _partials.Count;
-            Fill(_stacks[covered + 1], (long)limits.Beam * CandidatesPerPlace, limits.BeamMargin);
+            Choose(_stacks[covered + 1], (long)limits.Beam * CandidatesPerPlace, limits.BeamMargin);
+            ReadChosen();
+            _seen.Clear();
+            for (int place = 0; place < _chosen.Count; place++)
+                Extend(place);
         }
 
         return Finish(firstOfStack);
@@ -134,14 +140,14 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
         }
     }
 
-    private void Fill(MaxHeap<Candidate> candidates, long budget, float margin)
+    private void Choose(MaxHeap<Candidate> candidates, long budget, float margin)
     {
-        _seen.Clear();
+        _chosen.Clear();
         candidates.Arrange();
         for (float floor = candidates.Top - margin; budget > 0 && candidates.Count > 0 && candidates.Top >= floor; budget--)
         {
             Candidate best = candidates.Pop();
-            Extend(best);
+            _chosen.Add(best);
 
             // Along the first row and down every column reaches each cell once.
             ref readonly Cube cube = ref _cubes[best.Cube];
@@ -176,9 +182,29 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
     private float ReturnScore(in Coverage coverage, int end) =>
         coverage.FirstGap == _length ? 0 : -_weights[_reordering.Index] * Math.Abs(end - coverage.FirstGap);
 
-    /// <summary>Scores a candidate in full and adds it to the forest, under an existing node if one has the same future.</summary>
-    private void Extend(Candidate candidate)
+    /// <summary>Has each sequence feature read every chosen candidate's phrase after its partial translation.</summary>
+    private void ReadChosen()
     {
+        _readings.Clear();
+        for (int sequence = 0; sequence < _sequences.Length; sequence++)
+        {
+            Span<Reading> readings = _readings.Extend(_chosen.Count);
+            for (int place = 0; place < readings.Length; place++)
+            {
+                Candidate candidate = _chosen[place];
+                ref readonly Option option = ref options[_spans[candidate.Option].Index];
+                int first = option.FirstSymbolOf(sequence);
+                readings[place] = new(_states[(candidate.Partial * _sequences.Length) + sequence], first, first + option.Length);
+            }
+
+            _sequences[sequence].ReadAll(readings, options.AllSymbols);
+        }
+    }
+
+    /// <summary>Scores a chosen candidate in full and adds it to the forest, under an existing node if one has the same future.</summary>
+    private void Extend(int place)
+    {
+        Candidate candidate = _chosen[place];
         ref readonly Cube cube = ref _cubes[candidate.Cube];
         ref readonly RankedOption ranked = ref _spans[candidate.Option];
         ref readonly Option option = ref options[ranked.Index];
@@ -188,10 +214,10 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
         Span<int> states = _states.Extend(_sequences.Length);
         for (int sequence = 0; sequence < states.Length; sequence++)
         {
-            int state = _states[(candidate.Partial * states.Length) + sequence];
-            score += _weights[_sequences[sequence].Index] * _sequences[sequence].Read(ref state, options.Symbols(option, sequence));
-            states[sequence] = state;
-            key = Hash.Extend(key, state);
+            ref readonly Reading reading = ref _readings[(sequence * _chosen.Count) + place];
+            score += _weights[_sequences[sequence].Index] * reading.Value;
+            states[sequence] = reading.State;
+            key = Hash.Extend(key, reading.State);
         }
 
         ref int node = ref _seen.At(key);

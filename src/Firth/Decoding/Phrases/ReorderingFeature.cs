@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Firth.Decoding.Features;
 using Firth.Rules;
 
@@ -60,6 +61,7 @@ internal sealed class ReorderingFeature(RuleTable table) : Feature([new(Distorti
     /// (Galley and Manning 2008) is towards the largest block beside the phrase, which the coverage approximates (Cherry,
     /// Moore and Quirk 2012): translated words between the two belong to the earlier block, untranslated ones to the later.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Later, int Earlier) Orient(in Coverage before, int earlierStart, int earlierEnd, int start, int end)
     {
         if (start == earlierEnd)
