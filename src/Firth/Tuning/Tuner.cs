@@ -79,12 +79,12 @@ internal static class Tuner
         CandidatePool pool, List<(float[] Weights, double Bleu)> rounds, TuningSettings settings, Job job)
     {
         float[] current = Choose(rounds).Weights, next = Optimize(pool, current, settings, job);
-        if (rounds.Count < SettlingRounds)
+        if (rounds.Count is > 1 and < SettlingRounds)
             return next;
-        if (pool.Measure(next).Score - pool.Measure(current).Score < SmallestGain)
+        if (rounds.Count >= SettlingRounds && pool.Measure(next).Score - pool.Measure(current).Score < SmallestGain)
             return null;
 
-        // From here on, rounds differ mostly by the optimiser's noise, which averaging cancels.
+        // Half a step: one round's lists say little about distant weights, and late rounds differ mostly by noise.
         return [.. current.Zip(next, (old, fresh) => (old + fresh) / 2)];
     }
 
