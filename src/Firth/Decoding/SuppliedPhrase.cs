@@ -40,6 +40,9 @@ internal sealed record SuppliedPhrase(int Start, int End, int[] Target, PhraseOr
     /// <summary>Values for the rule table's features. Without them, all are 0.</summary>
     public float[]? TableFeatures { get; init; }
 
+    /// <summary>The rule whose reordering scores it takes, or -1 for those of a phrase without statistics.</summary>
+    public int ReordersLike { get; init; } = -1;
+
     /// <summary>The log of the supplier's trust in the phrase.</summary>
     public float LogConfidence { get; init; }
 

@@ -46,8 +46,9 @@ internal sealed class ReorderingFeature(RuleTable table) : Feature([new(Distorti
     public int DimensionOf(int slot) =>
         Index + 1 + (_kind == Reordering.WordMsd ? (slot / TowardsNext * 3) + Math.Min(slot % TowardsNext, Left) : slot);
 
-    public void GetLogProbabilities(int rule, Span<float> slots)
+    public void GetLogProbabilities(int rule, Sentence sentence, Span<float> slots)
     {
+        rule = rule >= 0 ? rule : sentence.Supplied[~rule].ReordersLike;
         if (rule >= 0)
             table.GetReordering(rule, slots);
         else if (_kind == Reordering.HierarchicalMslr)
@@ -89,7 +90,7 @@ internal sealed class ReorderingFeature(RuleTable table) : Feature([new(Distorti
             if (IsLexicalised)
             {
                 (int laterSlot, int earlierSlot) = Orient(coverage, start, end, option.Start, option.End);
-                GetLogProbabilities(option.Rule, later);
+                GetLogProbabilities(option.Rule, options.Sentence, later);
                 accumulator.Add(DimensionOf(laterSlot), later[laterSlot]);
                 accumulator.Add(DimensionOf(earlierSlot), earlier[earlierSlot]);
                 later.CopyTo(earlier);

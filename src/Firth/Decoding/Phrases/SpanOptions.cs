@@ -87,7 +87,7 @@ internal sealed class SpanOptions(RuleTable table, FeatureSet features, OptionLi
         if (_reordering.IsLexicalised)
         {
             Span<float> scores = ranked.Orientations;
-            _reordering.GetLogProbabilities(option.Rule, scores);
+            _reordering.GetLogProbabilities(option.Rule, options.Sentence, scores);
             for (int slot = 0; slot < scores.Length; slot++)
                 scores[slot] *= features.Weights[_reordering.DimensionOf(slot)];
             ranked.FutureKey = Hash.Extend(Hash.Of<float>(scores[ReorderingFeature.TowardsNext..]), ((long)option.Start << 32) + option.End);
