@@ -38,13 +38,14 @@ internal sealed class ScoreCommand : FirthCommand
         CommonOptions.Count("--bootstrap", "Resamplings for intervals and p-values (default: 1000 with several --hyp, else none).");
 
     private readonly Option<bool> _json = CommonOptions.Json();
+    private readonly WordOptions _words = new();
 
     public ScoreCommand()
         : base("score", "Score translations against references, or word links against gold links.")
     {
         _tokenizer.AcceptOnlyFromAmong([.. Tokenizers.Keys]);
-        Runs(Run, _references, _systems, _gold, _metrics, _tokenizer, _lowercase, _verbatim, _sentences, _samples, _json,
-            CommonOptions.Encoding(), CommonOptions.Threads(), CommonOptions.Seed());
+        Runs(Run, [_references, _systems, _gold, _metrics, _tokenizer, _lowercase, _verbatim, _sentences, _samples, _json,
+            .. _words.All, CommonOptions.Encoding(), CommonOptions.Threads(), CommonOptions.Seed()]);
     }
 
     private void Run(Invocation invocation)
@@ -54,8 +55,10 @@ internal sealed class ScoreCommand : FirthCommand
         string? gold = invocation.Get(_gold);
         if (references is [] == gold is null)
             throw new InputException("Give either --ref, to score translations, or --gold-links, to score word links.");
-        if (references.Concat(systems).Append(gold).Count(path => path == "-") > 1)
+        if (references.Concat(systems).Append(gold).Concat(_words.TextFiles(invocation)).Count(path => path == "-") > 1)
             throw new InputException("Standard input can be read only once. Name the other files.");
+        if (_words.AreGiven(invocation) && (gold is not null || (invocation.Get(_sentences) && !invocation.Get(_json))))
+            throw new InputException("--source scores the words of a whole translated text. Leave out --gold-links and --sentences.");
 
         IReport report = gold is null ? ScoreTranslations(invocation, references, systems) : ScoreLinks(invocation, gold, systems);
         if (invocation.Get(_json))
@@ -66,7 +69,7 @@ internal sealed class ScoreCommand : FirthCommand
             report.WriteSummary(invocation.Output);
     }
 
-    private TranslationReport ScoreTranslations(Invocation invocation, string[] references, string[] systems)
+    private IReport ScoreTranslations(Invocation invocation, string[] references, string[] systems)
     {
         string[] names = invocation.Get(_metrics)?.Split(',', StringSplitOptions.TrimEntries) ?? [.. Metrics.Keys];
         Metric[] metrics = [.. names.Select(FindMetric).Distinct()];
@@ -84,7 +87,8 @@ internal sealed class ScoreCommand : FirthCommand
         if (invocation.Get(_samples) is { } samples)
             bootstrap = bootstrap with { Samples = samples };
         bool resamples = systems.Length > 1 || invocation.Get(_samples) is not null;
-        return new(new Scorer(files.References, options), metrics, files.Systems, resamples ? bootstrap : null, invocation.Job);
+        TranslationReport report = new(new Scorer(files.References, options), metrics, files.Systems, resamples ? bootstrap : null, invocation.Job);
+        return _words.AreGiven(invocation) ? _words.Extend(report, files, invocation) : report;
     }
 
     private LinkReport ScoreLinks(Invocation invocation, string gold, string[] systems)
