@@ -1,5 +1,3 @@
-using Firth.Contexts;
-
 namespace Firth.Glossaries;
 
 /// <summary>What one language's text says about whether a run of words is a term.</summary>
@@ -7,49 +5,41 @@ namespace Firth.Glossaries;
 /// <param name="places">Where the run stands, at least once.</param>
 internal sealed class TermEvidence(WordProfiles words, (int Sentence, Range Words)[] places)
 {
+    /// <summary>The share of all tokens from which a function word is taken for an article or a preposition.</summary>
     private const float GlueShare = 0.0025f;
 
-    private ReadOnlySpan<int> Term => words.Corpus[places[0].Sentence][places[0].Words];
+    /// <summary>The specificity that gives half marks.</summary>
+    private const float MiddlingSpecificity = 0.35f;
 
-    /// <summary>How often the run occurs in the whole text.</summary>
-    public int Occurrences()
-    {
-        ReadOnlySpan<int> term = Term;
-        int rarest = RarestPosition(), count = 0;
-        if (term.Length == 1)
-            return words.Concordance[term[0]].Length;
-        foreach (Occurrence at in words.Concordance[term[rarest]])
-            count += at.Position >= rarest && words.Corpus[at.Sentence][(at.Position - rarest)..].StartsWith(term) ? 1 : 0;
-        return count;
-    }
+    /// <summary>The share of its occurrences at the end of a clause that gives a noun full marks.</summary>
+    private const float NounClosingRate = 0.15f;
+
+    /// <summary>A term of several words is rarer than a word of the same standing, and more often mistranslated.</summary>
+    private const float PhraseBonus = 1.4f;
+
+    public string Spelling => TermWording.Spell(words.Corpus, places[0].Sentence, places[0].Words);
+
+    private ReadOnlySpan<int> Term => words.Corpus[places[0].Sentence][places[0].Words];
 
     /// <summary>Near 0 for a fragment such as "European Central", which has the same content word beside it every time.</summary>
     public float Completeness() => 1 - ((Math.Max(CommonestNeighbour(-1), CommonestNeighbour(1)) - 1f) / places.Length);
 
-    /// <summary>From 0 to 1: whether the run belongs to the subject, is a noun, and holds together.</summary>
+    /// <summary>About 1 for a noun or noun phrase that belongs to the subject and holds together.</summary>
+    /// <param name="occurrences">How often the run occurs in the whole text.</param>
     public float Termhood(int occurrences)
     {
-        float specificity = 0;
+        (float specificity, int rarest) = (0, int.MaxValue);
         foreach (int word in Term)
-            specificity = Math.Max(specificity, words.Specificity(word));
-        float subject = (specificity + 0.02f) / (specificity + 0.5f);
+            (specificity, rarest) = (Math.Max(specificity, words.Specificity(word)), Math.Min(rarest, words.Concordance[word].Length));
+        float subject = specificity / (specificity + MiddlingSpecificity);
 
         // A noun can end a clause, as an adjective before its noun or a verb before its object seldom does.
         int closes = places.Count(place => Neighbour(place, 1) is var word && (word < 0 || words[word] == WordRole.Barrier));
-        float noun = Math.Min(1, (closes + 0.5f) / (places.Length + 5) / 0.15f);
+        float noun = Math.Min(1, (closes + 0.5f) / (places.Length + 5) / NounClosingRate);
 
         // The words of "climate change" seek each other out; those of "many countries" meet by chance.
-        float cohesion = MathF.Pow((float)occurrences / words.Concordance[Term[RarestPosition()]].Length, 0.25f);
-        return subject * noun * cohesion * (Term.Length > 1 ? 1.3f : 1);
-    }
-
-    private int RarestPosition()
-    {
-        ReadOnlySpan<int> term = Term;
-        int rarest = 0;
-        for (int position = 1; position < term.Length; position++)
-            rarest = words.Concordance[term[position]].Length < words.Concordance[term[rarest]].Length ? position : rarest;
-        return rarest;
+        float cohesion = Term.Length == 1 ? 1 : PhraseBonus * MathF.Pow((float)occurrences / rarest, 0.25f);
+        return subject * noun * cohesion * Math.Min(words.ContentChance(Term[0]), words.ContentChance(Term[^1]));
     }
 
     // The word so many places after the run's end, or before its start if negative; or -1 outside the sentence.

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using Firth.Contexts;
+using Firth.Alignment;
 using Firth.Infrastructure;
 using Firth.Text;
 
@@ -20,30 +20,44 @@ internal sealed record TermCandidate(List<TermUse> Uses, int SourceCount);
 /// </summary>
 internal sealed class TermFinder(AlignedCorpus corpus, WordProfiles source, WordProfiles target, GlossaryOptions options)
 {
+    /// <summary>A translation may need a few more words than its term.</summary>
+    public int MostTargetWords => Math.Min(options.MostWords, AlignmentModel.LongestSentence) + 2;
+
     public List<TermCandidate> StartingWith(int word)
     {
         if (source[word] != WordRole.Content || source.Concordance[word].Length < options.LeastCount)
             return [];
-        Dictionary<ulong, int> sourceCounts = [];
         Dictionary<(ulong Source, ulong Target), List<TermUse>> uses = [];
-        foreach ((int pair, int start) in source.Concordance[word])
+        foreach (TermUse use in UsesFrom(word))
+        {
+            (ulong, ulong) key = (Hash.Of(corpus.Source[use.Pair][use.Source]), Hash.Of(corpus.Target[use.Pair][use.Target]));
+            (CollectionsMarshal.GetValueRefOrAddDefault(uses, key, out _) ??= new(1)).Add(use);
+        }
+
+        Dictionary<ulong, int> counts = source.CountRuns(word, options.MostWords);
+        return
+        [
+            .. uses.Where(term => term.Value.Count >= options.LeastCount)
+                .Select(term => new TermCandidate(term.Value, counts[term.Key.Source])),
+        ];
+    }
+
+    private List<TermUse> UsesFrom(int word)
+    {
+        List<TermUse> uses = [];
+        foreach ((int pair, int first) in source.Concordance[word])
         {
             ReadOnlySpan<int> words = corpus.Source[pair];
-            for (int last = start; last < words.Length && last - start < options.MostWords && source[words[last]] != WordRole.Barrier; last++)
+            for (int last = first; last < words.Length && last - first < options.MostWords; last++)
             {
-                if (source[words[last]] != WordRole.Content)
-                    continue;
-                ulong term = Hash.Of(words[start..(last + 1)]);
-                CollectionsMarshal.GetValueRefOrAddDefault(sourceCounts, term, out _)++;
-                if (Translation(pair, start, last) is { } place)
-                {
-                    ref List<TermUse>? list = ref CollectionsMarshal.GetValueRefOrAddDefault(uses, (term, Hash.Of(corpus.Target[pair][place])), out _);
-                    (list ??= new(1)).Add(new(pair, start..(last + 1), place));
-                }
+                if (source[words[last]] == WordRole.Barrier)
+                    break;
+                if (source[words[last]] == WordRole.Content && Translation(pair, first, last) is { } place)
+                    uses.Add(new(pair, first..(last + 1), place));
             }
         }
 
-        return [.. uses.Where(use => use.Value.Count >= options.LeastCount).Select(use => new TermCandidate(use.Value, sourceCounts[use.Key.Source]))];
+        return uses;
     }
 
     private Range? Translation(int pair, int first, int last)
@@ -58,7 +72,7 @@ internal sealed class TermFinder(AlignedCorpus corpus, WordProfiles source, Word
             (firstIsLinked, lastIsLinked) = (firstIsLinked || link.Source == first, lastIsLinked || link.Source == last);
         }
 
-        if (!firstIsLinked || !lastIsLinked || high - low - 2 >= options.MostWords)
+        if (!firstIsLinked || !lastIsLinked || high - low >= MostTargetWords)
             return null;
         foreach (Link link in corpus.Links[pair])
         {

@@ -15,6 +15,9 @@ internal static class TermRanker
     /// <summary>A term less complete than this is hardly ever seen outside a longer one.</summary>
     private const float LeastCompleteness = 0.25f;
 
+    /// <summary>A name that is merely copied tells a translator less.</summary>
+    private const float CopyPenalty = 0.7f;
+
     public static GlossaryEntry[] Rank(AlignedCorpus corpus, TermWording wording, GlossaryOptions options, Job job)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(options.Limit ?? 0);
@@ -23,11 +26,26 @@ internal static class TermRanker
         job.Report("Finding terms");
         WordProfiles source = new(corpus.Source, job), target = new(corpus.Target, job);
         var finder = new TermFinder(corpus, source, target, options);
-        var byWord = new ScoredTerm[corpus.Source.Vocabulary.Count][];
-        job.For(byWord.Length, word =>
-            byWord[word] = [.. finder.StartingWith(word).Select(term => Score(term, source, target)).OfType<ScoredTerm>()]);
+        var bySource = new List<TermCandidate>[corpus.Source.Vocabulary.Count];
+        job.For(bySource.Length, word => bySource[word] = finder.StartingWith(word));
 
-        ScoredTerm[] best = [.. byWord.SelectMany(terms => terms).OrderByDescending(term => term.Score).Take(options.Limit ?? int.MaxValue)];
+        // Translations that start with the same word are counted together.
+        IGrouping<int, TermCandidate>[] byTarget = [.. bySource.SelectMany(terms => terms).GroupBy(term => TargetOf(term)[0])];
+        var scored = new ScoredTerm?[byTarget.Length][];
+        job.For(byTarget.Length, group =>
+        {
+            Dictionary<ulong, int> counts = target.CountRuns(byTarget[group].Key, finder.MostTargetWords);
+            scored[group] = [.. byTarget[group].Select(term => Score(term, counts[Hash.Of(TargetOf(term))], source, target))];
+        });
+
+        IEnumerable<ScoredTerm> ranked = scored.SelectMany(terms => terms).OfType<ScoredTerm>().OrderByDescending(term => term.Score);
+        return Word([.. ranked.Take(options.Limit ?? int.MaxValue)], wording, job);
+
+        ReadOnlySpan<int> TargetOf(TermCandidate term) => corpus.Target[term.Uses[0].Pair][term.Uses[0].Target];
+    }
+
+    private static GlossaryEntry[] Word(ScoredTerm[] best, TermWording wording, Job job)
+    {
         var entries = new GlossaryEntry[best.Length];
         job.For(best.Length, rank =>
         {
@@ -37,12 +55,11 @@ internal static class TermRanker
         return entries;
     }
 
-    private static ScoredTerm? Score(TermCandidate term, WordProfiles source, WordProfiles target)
+    private static ScoredTerm? Score(TermCandidate term, int targetCount, WordProfiles source, WordProfiles target)
     {
         List<TermUse> uses = term.Uses;
         var from = new TermEvidence(source, [.. uses.Select(use => (use.Pair, use.Source))]);
         var to = new TermEvidence(target, [.. uses.Select(use => (use.Pair, use.Target))]);
-        int targetCount = to.Occurrences();
         float forward = (float)uses.Count / term.SourceCount, reverse = (float)uses.Count / targetCount;
         float completeness = Math.Min(from.Completeness(), to.Completeness());
         if (Math.Max(forward, reverse) < LeastShare || completeness < LeastCompleteness)
@@ -51,7 +68,8 @@ internal static class TermRanker
         // One unseen occurrence on each side keeps a pair that was seen twice from looking certain.
         float reliability = uses.Count / MathF.Sqrt((term.SourceCount + 1f) * (targetCount + 1f));
         float termhood = MathF.Sqrt(from.Termhood(term.SourceCount) * to.Termhood(targetCount));
-        return new(uses, forward, reverse, MathF.Log(1 + uses.Count) * reliability * completeness * termhood);
+        float news = from.Spelling == to.Spelling ? CopyPenalty : 1;
+        return new(uses, forward, reverse, MathF.Log(1 + uses.Count) * reliability * completeness * termhood * news);
     }
 
     private sealed record ScoredTerm(List<TermUse> Uses, float Forward, float Reverse, float Score);

@@ -1,3 +1,4 @@
+using System.Text;
 using Firth.Text;
 
 namespace Firth.Glossaries;
@@ -25,7 +26,8 @@ internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>
         return original?.Invoke(pair) ?? new(Spell(corpus.Source, pair, ..), Spell(corpus.Target, pair, ..));
     }
 
-    private static string Spell(Corpus side, int pair, Range words) =>
+    /// <summary>Some words of a sentence in lower case, joined by spaces.</summary>
+    public static string Spell(Corpus side, int pair, Range words) =>
         string.Join(' ', side[pair][words].ToArray().Select(word => side.Vocabulary[word]));
 
     // The commonest form, preferably away from the start of a text, where any word has a capital.
@@ -45,7 +47,7 @@ internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>
     private string Typed(string text, Range words)
     {
         ReadOnlySpan<Token> tokens = tokenize(text).AsSpan(words);
-        var typed = new System.Text.StringBuilder();
+        var typed = new StringBuilder();
         for (int index = 0; index < tokens.Length; index++)
         {
             // Whatever stood between two words, a line break or a tag perhaps, becomes one space.

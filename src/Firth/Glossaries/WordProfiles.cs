@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using Firth.Alignment;
 using Firth.Alignment.Joint;
@@ -41,22 +42,25 @@ internal sealed class WordProfiles
     private const int LeastFunctionWordCount = 5;
 
     private readonly WordRole[] _roles;
-    private readonly float[] _specificities;
+    private readonly float[] _specificities, _functionWordOdds;
 
     public WordProfiles(Corpus corpus, Job job)
     {
         Concordance = new(corpus);
         int words = corpus.Vocabulary.Count;
-        _roles = [.. Enumerable.Range(0, words).Select(word => IsBarrier(corpus.Vocabulary.Spelling(word)) ? WordRole.Barrier : WordRole.Content)];
+        _roles = new WordRole[words];
+        for (int word = Vocabulary.FirstWord; word < words; word++)
+            _roles[word] = IsBarrier(corpus.Vocabulary.Spelling(word)) ? WordRole.Barrier : WordRole.Content;
         _specificities = new float[words];
         float[] shares = CompanyShares();
         job.For(words, () => new SparseAccumulator(words), (word, company) => _specificities[word] = Divergence(word, shares, company));
 
         var edges = new ClauseEdges(corpus);
         float[] leans = [.. Enumerable.Range(0, words).Select(edges.Lean)];
+        _functionWordOdds = [.. Enumerable.Range(0, words).Select(word => FunctionWordOdds(word, edges, leans))];
         for (int word = 0; word < words; word++)
         {
-            if (_roles[word] == WordRole.Content && FunctionWordOdds(word, edges, leans) > 0)
+            if (_roles[word] == WordRole.Content && _functionWordOdds[word] > 0)
                 _roles[word] = WordRole.Function;
         }
     }
@@ -69,12 +73,30 @@ internal sealed class WordProfiles
 
     public float Specificity(int word) => _specificities[word];
 
+    /// <summary>The chance that the word is not a function word.</summary>
+    public float ContentChance(int word) => 1 / (1 + MathF.Exp(_functionWordOdds[word]));
+
+    /// <summary>How often each run of words that starts with a given one occurs, by <see cref="Hash.Of"/> the run.</summary>
+    public Dictionary<ulong, int> CountRuns(int first, int mostWords)
+    {
+        Dictionary<ulong, int> counts = [];
+        foreach ((int sentence, int start) in Concordance[first])
+        {
+            ReadOnlySpan<int> rest = Corpus[sentence][start..];
+            for (int length = 1; length <= Math.Min(mostWords, rest.Length); length++)
+                CollectionsMarshal.GetValueRefOrAddDefault(counts, Hash.Of(rest[..length]), out _)++;
+        }
+
+        return counts;
+    }
+
     /// <summary>The word's share of all tokens.</summary>
     public float Share(int word) => (float)Concordance[word].Length / Corpus.TokenCount;
 
     private static bool IsBarrier(ReadOnlySpan<char> word)
     {
-        if (word is ['%' or '{' or '$' or '<' or '&' or '\\' or '/' or '(', ..] or ['-', '-', ..] || word.Contains("://", StringComparison.Ordinal))
+        bool startsAsCode = word is ['%' or '{' or '$' or '<' or '&' or '\\' or '/' or '(', ..] or ['-', '-', ..];
+        if (startsAsCode || word.Contains("://", StringComparison.Ordinal))
             return true;
         foreach (Rune letter in word.EnumerateRunes())
         {
@@ -91,7 +113,7 @@ internal sealed class WordProfiles
     {
         ReadOnlySpan<Occurrence> occurrences = Concordance[word];
         if (occurrences.Length < LeastFunctionWordCount)
-            return -1;
+            return float.NegativeInfinity;
         float leanedOn = 0;
         foreach ((int sentence, int position) in occurrences)
             leanedOn += position > 0 ? leans[Corpus[sentence][position - 1]] : 0;
@@ -102,14 +124,13 @@ internal sealed class WordProfiles
             - (4 * Math.Max(0, (leanedOn / occurrences.Length) - 0.35f));
     }
 
-    // The share of each word among those that can be telling company: neither very common nor seen only once or twice.
+    // The share of each word among those that can be telling company: neither very common nor very rare.
     private float[] CompanyShares()
     {
         int[] counts = Corpus.CountWords();
-        foreach (int word in Enumerable.Range(0, counts.Length).OrderByDescending(word => counts[word]).Take(Math.Min(60, counts.Length / 20)).ToArray())
-            counts[word] = 0;
+        int least = Math.Max(3, Corpus.TokenCount / 100_000), most = counts.OrderDescending().ElementAt(Math.Min(60, counts.Length / 20));
         for (int word = 0; word < counts.Length; word++)
-            counts[word] = counts[word] < Math.Max(3, Corpus.TokenCount / 100_000) || _roles[word] == WordRole.Barrier ? 0 : counts[word];
+            counts[word] = counts[word] < least || counts[word] > most || _roles[word] == WordRole.Barrier ? 0 : counts[word];
         float total = counts.Sum() + 1;
         return Array.ConvertAll(counts, count => count / total);
     }
@@ -118,7 +139,8 @@ internal sealed class WordProfiles
     {
         ReadOnlySpan<Occurrence> occurrences = Concordance[word];
         double coincidences = 0, pairs = 0, seen = 0;
-        for (int index = 0, step = 1 + (occurrences.Length / SampledOccurrences), last = -1; index < occurrences.Length; index += step)
+        int step = 1 + (occurrences.Length / SampledOccurrences);
+        for (int index = 0, last = -1; index < occurrences.Length; index += step)
         {
             (int number, int place) = occurrences[index];
             if (number == last)
@@ -129,8 +151,10 @@ internal sealed class WordProfiles
             int added = 0;
             for (int position = 0; position < sentence.Length; position++)
             {
-                if (IsCompany(sentence[position], position - place))
-                    (coincidences, added) = (coincidences + (company[sentence[position]] / shares[sentence[position]]), added + 1);
+                if (!IsCompany(sentence[position], position - place))
+                    continue;
+                coincidences += company[sentence[position]] / shares[sentence[position]];
+                added++;
             }
 
             for (int position = 0; position < sentence.Length; position++)
