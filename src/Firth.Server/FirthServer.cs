@@ -35,7 +35,10 @@ internal sealed class FirthServer : IAsyncDisposable
         var api = new Api(_app, options, _queues);
         new LibreTranslateRoutes(models, options).Map(api);
         new FileRoutes(models, options, _downloads).Map(api);
-        new EvidenceRoutes(models, options).Map(api);
+        new DraftRoutes(models, options).Map(api);
+        new EvidenceRoutes(models).Map(api);
+        new GlossaryRoutes(models, options, _app.Lifetime.ApplicationStopped).Map(api);
+        new CorrectionRoutes(models, options).Map(api);
         WorkbenchRoutes.Map(_app);
         _app.MapOpenApi(ApiDescription.Path);
     }

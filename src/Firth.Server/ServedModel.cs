@@ -1,32 +1,39 @@
-using Firth.Documents;
+using System.Collections.Concurrent;
 using Firth.Engine;
 using Firth.Formats;
 
 namespace Firth.Server;
 
 /// <summary>One model, with what the server keeps about it.</summary>
-internal sealed class ServedModel(Model model, TranslationOptions options)
+internal sealed class ServedModel
 {
-    public Model Model => model;
+    // Each indexes the enforced terms, so it is made once.
+    private readonly ConcurrentDictionary<TranslationOptions, Translator> _translators = [];
+    private readonly TranslationOptions _options;
 
-    public Language Source { get; } = Language.Of(model.SourceLanguage);
+    public ServedModel(Model model, TranslationOptions options)
+    {
+        (Model, _options) = (model, options);
+        (Source, Target) = (Language.Of(model.SourceLanguage), Language.Of(model.TargetLanguage));
+        (SourceTag, TargetTag) = (LanguageTag.Parse(model.SourceLanguage), LanguageTag.Parse(model.TargetLanguage));
 
-    public Language Target { get; } = Language.Of(model.TargetLanguage);
+        // Bad terms are refused at start-up, not at the first request.
+        Translator();
+    }
 
-    public LanguageTag SourceTag { get; } = LanguageTag.Parse(model.SourceLanguage);
+    public Model Model { get; }
 
-    public LanguageTag TargetTag { get; } = LanguageTag.Parse(model.TargetLanguage);
+    public Language Source { get; }
+
+    public Language Target { get; }
+
+    public LanguageTag SourceTag { get; }
+
+    public LanguageTag TargetTag { get; }
 
     /// <summary>A translator that stays on the thread that calls it, unless it is given more.</summary>
-    public Translator Translator(int alternatives = 0, bool explain = false, int threads = 1) =>
-        new(model, options with { Alternatives = alternatives, Explain = explain, Threads = threads });
-
-    public DocumentReport TranslateDocument(Stream input, Stream output, string name, int threads, IProgress<ProgressReport>? progress, CancellationToken cancellation) =>
-        new DocumentTranslator(batch => [.. Translator(threads: threads).TranslateAll(batch, cancellation).Select(t => t.Text)], Source.Code, Target.Code)
-        {
-            Input = new() { Progress = progress },
-            SplitSentences = model.Contents.Text.SplitSentences,
-        }.Translate(input, output, name);
+    public Translator Translator(int alternatives = 0, bool explain = false, int threads = 1) => _translators.GetOrAdd(
+        _options with { Alternatives = alternatives, Explain = explain, Threads = threads }, options => new(Model, options));
 
     public override string ToString() => $"{Source.Code} to {Target.Code}";
 }

@@ -62,6 +62,9 @@ internal sealed class ServedModels
             is [var only] ? only : throw ApiException.Bad($"Several models fit: {Listed(fitting)}. Name one with 'source' and 'target'.");
     }
 
+    /// <summary>As the other, but the text decides if the source is <c>auto</c>.</summary>
+    public ServedModel Find(string source, string target, string text) => IsAuto(source) ? FindByText(text, target).Model : Find(source, target);
+
     /// <summary>Of the models that translate into the language, the one whose source language the text is likeliest to be in.</summary>
     public (ServedModel Model, Detection Detection) FindByText(string text, string target)
     {

@@ -110,7 +110,7 @@ public class ContractTests
     [InlineData("""{"q": "a", "source": ["es"], "target": "en"}""", "'source' has an unsupported value")]
     [InlineData("""{"q": "a", "source": "xx", "target": "en"}""", "xx to en is not supported. This server translates es to en.")]
     [InlineData("""{"q": "a", "source": "auto", "target": "es"}""", "not supported")]
-    [InlineData("""{"q": "a", "source": "es", "target": "en", "format": "pdf"}""", "'format' has an unsupported value")]
+    [InlineData("""{"q": "a", "source": "es", "target": "en", "format": "pdf"}""", "'format' takes one of text, html")]
     [InlineData("""{"q": "a", "source": "es", "target": "en", "alternatives": -1}""", "at least 0")]
     [InlineData("""{"q": "a", "source": "es", "target": "en", "alternatives": 1e99}""", "'alternatives' has an unsupported value")]
     public async Task A_bad_request_gets_the_error_shape_and_harms_no_other(string json, string fragment)

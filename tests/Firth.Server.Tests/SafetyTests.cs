@@ -24,7 +24,7 @@ public class SafetyTests
     {
         await using var server = await TestServer.StartAsync(new() { Keys = ["first", "second"] });
         IEnumerable<string> described = (await server.GetAsync("/v1/openapi.json")).Json["paths"].AsObject().Select(path => path.Key);
-        foreach (string path in described.Concat(["/translate", "/detect", "/translate_file"]))
+        foreach (string path in described.Concat(["/translate", "/detect", "/suggest", "/translate_file"]))
         {
             (await server.PostAsync(path, Request)).Refused(400, "needs an API key");
             (await server.PostAsync($"{path}?api_key=firs", Request)).Refused(403, "Invalid API key");

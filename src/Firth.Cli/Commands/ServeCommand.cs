@@ -18,12 +18,13 @@ internal sealed class ServeCommand : FirthCommand
     private readonly Option<string[]> _origins = new("--allow-origin") { Description = "A site whose pages may call it.", HelpName = "URL" };
     private readonly Option<bool> _readOnly = Flag("--read-only", "Refuse to learn or withdraw corrections.");
     private readonly Option<int?> _beam = Count("--beam", "Partial translations kept at each step (default: the model's). More is slower.");
+    private readonly Option<string?> _glossary = File("--glossary", "Terms that must be translated as given: TSV, CSV, xlsx or TBX.");
 
     public ServeCommand()
         : base("serve", "Serve models to the workbench page and to LibreTranslate's clients.")
     {
         _models.Required = true;
-        Runs(Run, _models, _port, _host, _keyFile, _hosts, _origins, _readOnly, _beam, Threads());
+        Runs(Run, _models, _port, _host, _keyFile, _hosts, _origins, _readOnly, _beam, _glossary, Threads());
     }
 
     public static Option<int?> PortOption() =>
@@ -79,7 +80,13 @@ internal sealed class ServeCommand : FirthCommand
             AllowedHosts = Array.ConvertAll(run.Get(_hosts) ?? [], ParseHostName),
             AllowedOrigins = Array.ConvertAll(run.Get(_origins) ?? [], ParseOrigin),
             IsReadOnly = run.Get(_readOnly),
-            Translating = _ => new() { Beam = run.Get(_beam) },
+            Translating = model => new()
+            {
+                Beam = run.Get(_beam),
+                Glossary = run.Get(_glossary) is { } path
+                    ? [.. DictionaryReader.Read(path, model.SourceLanguage, model.TargetLanguage, run.InputOptions)]
+                    : null,
+            },
         };
 
         List<Model> models = [];

@@ -33,7 +33,7 @@ internal sealed class Fields
         foreach (JsonPropertyInfo property in ApiJson.Requests.GetTypeInfo(typeof(T)).Properties)
         {
             if (_values[property.Name] is { } value)
-                CheckSize(property.Name, value, limits);
+                Check(property, value, limits);
             else if (property.IsRequired)
                 throw ApiException.Bad($"The field '{property.Name}' is missing or empty.");
         }
@@ -48,8 +48,13 @@ internal sealed class Fields
         }
     }
 
-    private static void CheckSize(string name, JsonNode value, Limits limits)
+    private static void Check(JsonPropertyInfo property, JsonNode value, Limits limits)
     {
+        string name = property.Name;
+        if (property.PropertyType.IsEnum && Enum.GetNames(property.PropertyType) is var choices
+            && !choices.Contains(value.ToString(), StringComparer.OrdinalIgnoreCase))
+            throw ApiException.Bad($"The field '{name}' takes one of {string.Join(", ", choices).ToLowerInvariant()}.");
+
         IList<JsonNode?> texts = value as JsonArray ?? (IList<JsonNode?>)[value];
         if (texts.Count > limits.BatchTexts)
             throw ApiException.Bad(Invariant($"The field '{name}' has {texts.Count:N0} texts, over the limit of {limits.BatchTexts:N0}."));

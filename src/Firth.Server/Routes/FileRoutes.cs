@@ -29,7 +29,7 @@ internal sealed class FileRoutes(ServedModels models, ServerOptions options, Dow
 
         // Clients fetch the address as it is, without their key. Its token is the key to this one file.
         api.Get("/download_file/{token}/{name}", (string token) => downloads.Find(token) is { } file
-            ? Results.File(file.Content, "application/octet-stream", file.Name)
+            ? Attachment.Of(file.Name, file.Content)
             : throw ApiException.NotFound("This file has expired, or never was. Translate it again."));
     }
 
@@ -51,13 +51,13 @@ internal sealed class FileRoutes(ServedModels models, ServerOptions options, Dow
 
     private FileResponse Translate(FileRequest request, string name, byte[] content, HttpContext http)
     {
-        ServedModel model = ServedModels.IsAuto(request.Source)
-            ? models.FindByText(Encoding.UTF8.GetString(content, 0, Math.Min(content.Length, DetectedBytes)), request.Target).Model
-            : models.Find(request.Source, request.Target);
+        string start = Encoding.UTF8.GetString(content, 0, Math.Min(content.Length, DetectedBytes));
+        ServedModel model = models.Find(request.Source, request.Target, start);
 
         using MemoryStream input = new(content), output = new();
         var warnings = new WarningList();
-        DocumentReport report = model.TranslateDocument(input, output, name, options.Threads, warnings, http.RequestAborted);
+        DocumentReport report = model.Translator(threads: options.Threads)
+            .TranslateDocument(input, output, name, progress: warnings, cancellation: http.RequestAborted);
 
         string translatedName = $"{Path.GetFileNameWithoutExtension(name)}.{model.Target.Code}{Path.GetExtension(name)}";
         string token = downloads.Add(translatedName, output.ToArray());

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using Firth.Documents;
 using Firth.Engine;
 using Firth.Formats;
 using Firth.Server.Http;
@@ -41,7 +42,7 @@ internal sealed class LibreTranslateRoutes(ServedModels models, ServerOptions op
     {
         // The byte-order mark overrules any encoding that the page declares.
         using MemoryStream input = new(Encoding.UTF8.GetBytes('\uFEFF' + html)), output = new();
-        model.TranslateDocument(input, output, "q.html", threads: 1, progress: null, cancellation);
+        model.Translator().TranslateDocument(input, output, "q", new() { Format = DocumentFormat.Html }, cancellation: cancellation);
         return Encoding.UTF8.GetString(output.ToArray()).TrimStart('\uFEFF');
     }
 

@@ -1,0 +1,53 @@
+using System.ComponentModel;
+using Firth.Engine;
+using Firth.Glossaries;
+using Firth.Server.Http;
+using Firth.Storage;
+
+namespace Firth.Server.Routes;
+
+/// <summary>The routes that search and export the terms of a model's training text.</summary>
+internal sealed class GlossaryRoutes(ServedModels models, ServerOptions options, CancellationToken serverStopped)
+{
+    // A glossary takes seconds to find, and is shared. So the first request starts it, but dropping that request does not stop it.
+    private readonly Dictionary<ServedModel, Lazy<Task<Glossary>>> _glossaries = models.All.ToDictionary(
+        served => served,
+        served => new Lazy<Task<Glossary>>(() => Task.Factory.StartNew(
+            () => served.Model.ExtractGlossary(cancellation: serverStopped),
+            serverStopped, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+
+    public void Map(Api api)
+    {
+        Post("/v1/glossary", (ListRequest request, Glossary glossary) => request.PageOf(Search(glossary, request.Q)))
+            .WithSummary("The terms of the training text, best first, after any that match the search as a whole.");
+        Post<ExportRequest, IResult>("/v1/glossary/export", Export)
+            .WithSummary("The terms as a file.")
+            .Produces<string>(contentType: Attachment.ContentType);
+
+        RouteHandlerBuilder Post<TRequest, TResponse>(string path, Func<TRequest, Glossary, TResponse> work)
+            where TRequest : ModelRequest =>
+            api.Post(path, api.Queues.Texts, options.Limits.BodyBytes, async (TRequest request, HttpContext http) =>
+            {
+                Glossary glossary = await _glossaries[request.In(models)].Value.WaitAsync(http.RequestAborted);
+                return await api.Queues.Texts.RunAsync(() => work(request, glossary), http.RequestAborted);
+            });
+    }
+
+    private static IReadOnlyList<GlossaryEntry> Search(Glossary glossary, string? query) => query is null ? glossary.Entries :
+    [
+        .. glossary.Entries
+            .Where(entry => PairSearch.Matches(query, entry.Source, entry.Target))
+            .OrderByDescending(entry => PairSearch.MatchesWhole(query, entry.Source, entry.Target)),
+    ];
+
+    private static IResult Export(ExportRequest request, Glossary glossary) =>
+        Attachment.Of($"glossary.{request.Format}".ToLowerInvariant(), stream =>
+        {
+            using StreamWriter writer = AtomicFile.TextWriterOver(stream);
+            new Glossary(Search(glossary, request.Q), glossary.SourceLanguage, glossary.TargetLanguage).Write(writer, request.Format);
+        });
+
+    private sealed record ExportRequest(
+        [property: Description("Keeps the terms that hold this in either language, ignoring case and accents.")] string? Q = null,
+        GlossaryFormat Format = GlossaryFormat.Tsv) : ModelRequest;
+}
