@@ -21,6 +21,9 @@ internal sealed partial class HtmlDocument
     private readonly List<HtmlToken> _tokens;
     private readonly Edits _edits;
 
+    // A character that the page writes as an entity is written so in the drafts too.
+    private readonly Dictionary<char, string> _spellings = new() { ['&'] = "&amp;", ['<'] = "&lt;", ['>'] = "&gt;" };
+
     private HtmlDocument(string text, Drafter drafter) =>
         (_text, _drafter, _tokens, _edits) = (text, drafter, HtmlScanner.Scan(text), new(text));
 
@@ -157,7 +160,7 @@ internal sealed partial class HtmlDocument
     }
 
     /// <summary>An entity that .NET does not know travels as a code, so that it is neither translated nor escaped.</summary>
-    private static void AddText(string markup, PassageBuilder passage)
+    private void AddText(string markup, PassageBuilder passage)
     {
         foreach (string part in Entity().Split(markup))
         {
@@ -166,10 +169,12 @@ internal sealed partial class HtmlDocument
                 passage.Single(part);
             else
                 passage.Text(text);
+            if (text is [> '\u009F'] && text != part)
+                _spellings.TryAdd(text[0], part);
         }
     }
 
-    private static string Escape(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\u00A0", "&#160;");
+    private string Escape(string text) => string.Concat(text.Select(character => _spellings.GetValueOrDefault(character) ?? $"{character}"));
 
     private static FrozenSet<string> Names(string list) => list.Split(' ').ToFrozenSet();
 

@@ -76,14 +76,20 @@ internal static partial class Layout
         if (breaks == LineBreaks.Subtitle)
             return lineEnds > 0 && Speaker().IsMatch(after);
 
-        // Two spaces are a column only in a list of options. Elsewhere they are a slip, or follow a full stop.
+        // Two spaces between words are a slip, except in a list of options.
         if (lineEnds == 0)
-            return gap.Length > 2 || gap.ValueSpan.Contains('\t') || before.TrimStart() is ['-', ..];
+            return gap.Length > 2 || gap.ValueSpan.Contains('\t') || before.TrimStart() is ['-', ..] or [.., ':'] || after is ['%', ..];
 
         after = after.IndexOfAny('\r', '\n') is >= 0 and var end ? after[..end] : after;
-        if (lineEnds > 1 || before.Length < ShortestWrappedLine || before[^1] is '.' or ':' or '!' or '?' || after.IsEmpty || Column().IsMatch(after))
-            return true;
-        return !(char.IsLower(after[0]) || before.Length >= FullLine && (char.IsLower(before[^1]) || before[^1] == ',') && !Bullet().IsMatch(after));
+        return lineEnds > 1 || !RunsOn(before, after);
+    }
+
+    private static bool RunsOn(ReadOnlySpan<char> line, ReadOnlySpan<char> next)
+    {
+        if (line.Length < ShortestWrappedLine || line[^1] is '.' or ':' or '!' or '?' || next.IsEmpty)
+            return false;
+        bool isUnfinished = line.Length >= FullLine && (char.IsLower(line[^1]) || line[^1] == ',');
+        return (char.IsLower(next[0]) || isUnfinished) && !Column().IsMatch(next) && !Bullet().IsMatch(next);
     }
 
     [GeneratedRegex(@"[ \t\r\n]+")]

@@ -32,6 +32,10 @@ public class ProseDocumentTests
     }
 
     [Fact]
+    public void Entities_keep_their_spelling() =>
+        Assert.Equal("<p>&copy; MY&nbsp;CAT &#8212; &lt;3</p>", new Shouter().Translate("a.html", "<p>&copy; my&nbsp;cat &#8212; &lt;3</p>"));
+
+    [Fact]
     public void A_translation_is_text_and_never_markup() => Assert.Equal(
         "<p title=\"&quot;&gt;&lt;script&gt;\">\"&gt;&lt;script&gt;</p>", new Shouter(_ => "\"><script>").Translate("a.html", "<p title='a'>b</p>"));
 

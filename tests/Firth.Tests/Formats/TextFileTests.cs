@@ -62,6 +62,14 @@ public class TextFileTests
     }
 
     [Fact]
+    public void Utf8_inside_a_legacy_file_gets_a_warning()
+    {
+        var progress = new RecordedProgress();
+        Lines([.. Encoding.Latin1.GetBytes("¿Qué año es?\nMás allá, él irá\n"), .. Utf8("café\n")], new() { Progress = progress });
+        Assert.Contains("line 3: this looks like UTF-8", Assert.Single(progress.Warnings));
+    }
+
+    [Fact]
     public void Gzip_is_known_by_its_content_and_may_have_several_members() =>
         Assert.Equal(["a", "b"], Lines([.. Gzip(Utf8("a\n")), .. Gzip(Utf8("b\n"))]));
 

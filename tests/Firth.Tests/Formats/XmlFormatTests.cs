@@ -68,9 +68,12 @@ public class XmlFormatTests
         Assert.Equal(["cat→кот"], Corpus("a.tmx", tmx).Pairs);
     }
 
-    [Fact]
-    public void Deep_nesting_is_refused() =>
-        Assert.Contains("limit of 200 levels", Refusal(() => Corpus("a.tmx", Tmx(Unit("en:" + string.Concat(Enumerable.Repeat("<hi>", 100_000)))))));
+    [Theory]
+    [InlineData("<hi>", 201, "limit of 200 levels")]
+    [InlineData("<ph/>", 20_000, "limit of 20,000 elements")]
+    [InlineData("sixteen letters ", 1_000_001, "limit of 16,000,000 characters")]
+    public void Limits_are_stated_when_they_are_passed(string markup, int times, string limit) =>
+        Assert.Contains(limit, Refusal(() => Corpus("a.tmx", Tmx(Unit("en:" + string.Concat(Enumerable.Repeat(markup, times)))))));
 
     [Fact]
     public void Xliff_gives_finished_segments_only()

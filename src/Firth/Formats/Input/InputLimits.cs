@@ -8,6 +8,9 @@ internal static class InputLimits
     /// <summary>Characters in a line, a table row, a catalogue entry or an XML unit.</summary>
     public const int RecordLength = 16_000_000;
 
+    /// <summary>Elements in one unit of TMX, XLIFF or TBX.</summary>
+    public const int UnitElements = 20_000;
+
     /// <summary>Levels of elements or JSON values inside one another.</summary>
     public const int Nesting = 200;
 
@@ -31,6 +34,9 @@ internal static class InputLimits
 
     public static InputException TooLong(string name, long line, string what) => InputException.At(
         name, line, Invariant($"this {what} is longer than the limit of {RecordLength:N0} characters. Split it or remove it."));
+
+    public static InputException TooManyElements(string name, long line) => InputException.At(
+        name, line, Invariant($"this unit has more than the limit of {UnitElements:N0} elements. Split it or remove it."));
 
     public static InputException TooDeep(string name, long line) => InputException.At(
         name, line, Invariant($"the markup is nested deeper than the limit of {Nesting} levels. Flatten it or remove it."));

@@ -21,6 +21,7 @@ internal sealed class TextDecoder
     private Encoding _encoding = Encodings.Utf8;
     private Decoder? _decoder;
     private bool _isProvisional;
+    private bool _hasWarnedOfMixture;
     private long _line = 1;
 
     public TextDecoder(ByteInput bytes, InputOptions options, Encoding? declared)
@@ -109,6 +110,8 @@ internal sealed class TextDecoder
         try
         {
             int count = decoder.GetChars(block, destination, flush: _bytes.IsExhausted);
+            if (_encoding.IsSingleByte && !_hasWarnedOfMixture)
+                WarnOfUtf8Lines(block);
             _bytes.Consume(block.Length);
             return count;
         }
@@ -116,6 +119,24 @@ internal sealed class TextDecoder
         {
             ReadOnlySpan<byte> before = block[..Math.Clamp(error.Index, 0, block.Length)];
             throw Undecodable(_line + before.Count((byte)'\n'), error.BytesUnknown is [var first, ..] ? first : default);
+        }
+    }
+
+    /// <summary>A one-byte code page accepts anything, so UTF-8 that was pasted into such a file would be garbled without a word.</summary>
+    private void WarnOfUtf8Lines(ReadOnlySpan<byte> block)
+    {
+        long number = _line;
+        foreach (Range line in block.Split((byte)'\n'))
+        {
+            if (!Ascii.IsValid(block[line]) && Utf8.IsValid(block[line]))
+            {
+                _options.Warn(Invariant($"{_bytes.Name}, line {number}: this looks like UTF-8, but the file is read as {_encoding.WebName}. ")
+                    + "If its encodings are mixed, convert each part by itself.");
+                _hasWarnedOfMixture = true;
+                return;
+            }
+
+            number++;
         }
     }
 

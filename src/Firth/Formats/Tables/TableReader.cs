@@ -6,9 +6,13 @@ namespace Firth.Formats;
 /// <summary>Reads pairs from the rows of a delimited file or a worksheet.</summary>
 internal static class TableReader
 {
+    private const int LongestSample = 1_000_000;
+
     public static IEnumerable<SentencePair> ReadText(TextInput text, Reading reading)
     {
-        List<string> sample = [.. text.ReadLines().Take(TableLayout.SampleSize)];
+        List<string> sample = [];
+        for (int length = 0; sample.Count < TableLayout.SampleSize && length < LongestSample && text.ReadLine() is { } line; length += line.Length)
+            sample.Add(line);
         if (sample.TrueForAll(string.IsNullOrWhiteSpace) && text.Peek(1).IsEmpty)
             return [];
 

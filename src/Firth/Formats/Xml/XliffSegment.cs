@@ -59,5 +59,5 @@ internal sealed record XliffSegment(MarkupNode Owner, MarkupNode Source, MarkupN
         owner.Child("source") is { } source ? [new(owner, source, owner.Child("target"))] : [];
 
     private static MarkupNode[] Marks(MarkupNode? side) =>
-        [.. side?.Descendants().Where(node => node.Name == "mrk" && node["mtype"] == "seg") ?? []];
+        [.. side?.Children.SelectMany(child => child.Name == "mrk" && child["mtype"] == "seg" ? [child] : Marks(child)) ?? []];
 }

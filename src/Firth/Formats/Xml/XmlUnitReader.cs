@@ -23,6 +23,7 @@ internal sealed class XmlUnitReader(TextInput input, InputOptions options)
     private MarkupNode? _open;
     private int _depth;
     private MarkupNode? _unit;
+    private int _unitElements;
     private string? _fault;
 
     /// <summary>Reads up to the first start tag. Returns null if there is none.</summary>
@@ -85,7 +86,10 @@ internal sealed class XmlUnitReader(TextInput input, InputOptions options)
     private MarkupNode Open(string name, bool isUnit)
     {
         if (isUnit)
-            _fault = null;
+            (_fault, _unitElements) = (null, 0);
+        else if (_unit is not null && ++_unitElements > InputLimits.UnitElements)
+            throw InputLimits.TooManyElements(input.Name, _unit.Line);
+
         bool isEmpty = _scanner.Raw.EndsWith("/>");
         var element = new MarkupNode
         {

@@ -51,6 +51,9 @@ internal readonly record struct SpacingKey(SpacingClass Class, char Symbol = '\0
             int open = -1;
             for (int index = 0; index < keys.Length; index++)
             {
+                // Older manuals and messages quote `like this'.
+                if (quote == '\'' && keys[index].Symbol == '`')
+                    open = open >= 0 && keys[open].Symbol == '`' ? -1 : index;
                 if (keys[index].Symbol != quote)
                     continue;
                 if (open >= 0)
@@ -58,7 +61,7 @@ internal readonly record struct SpacingKey(SpacingClass Class, char Symbol = '\0
                 open = open >= 0 ? -1 : index;
             }
 
-            if (open > 0 && (quote == '\'' || open >= keys.Length - 2))
+            if (open > 0 && keys[open].Symbol == quote && (quote == '\'' || open >= keys.Length - 2))
                 keys[open] = new(SpacingClass.ClosingQuote, quote);
         }
     }

@@ -111,6 +111,10 @@ internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel mod
             {
                 capital = !IsAbbreviation(index - 1) && CapitalFollows(word, nextWords);
             }
+            else if (word is { Word: ":", Origin: >= 0 } && word.Origin + 1 < _sourceWords.Length)
+            {
+                capital |= source.StartsClause[word.Origin + 1];
+            }
         }
     }
 

@@ -32,7 +32,8 @@ internal sealed class SourceCase
         _words = source.Words;
         Shapes = new CaseShape[_words.Length];
         Emphasis = new CaseShape[_words.Length];
-        bool startsSentence = true;
+        StartsClause = new bool[_words.Length];
+        (bool startsSentence, bool followsColon) = (true, false);
         for (int index = 0; index < _words.Length; index++)
         {
             Token word = _words[index];
@@ -41,11 +42,13 @@ internal sealed class SourceCase
                 Shapes[index] = Casing.ShapeOf(source.Typed(index));
                 bool isMarked = Shapes[index] == CaseShape.Upper || (Shapes[index] == CaseShape.Capitalised && !startsSentence);
                 CaseShape usual = Casing.ShapeOf(model.Form(WordAt(index - 1), word.Word, WordAt(index + 1)));
-                if (isMarked && (usual == CaseShape.Lower || (usual, Shapes[index]) is (CaseShape.Capitalised, CaseShape.Upper)))
+                StartsClause[index] = followsColon && (usual, Shapes[index]) is (CaseShape.Lower, CaseShape.Capitalised);
+                if (isMarked && !StartsClause[index] && (usual == CaseShape.Lower || (usual, Shapes[index]) is (CaseShape.Capitalised, CaseShape.Upper)))
                     Emphasis[index] = Shapes[index];
             }
 
             startsSentence = word.Kind == TokenKind.Punctuation && (startsSentence || Characters.IsStop(word.Word[0]));
+            followsColon = word.Word == ":";
         }
 
         Style = FindStyle();
@@ -56,6 +59,9 @@ internal sealed class SourceCase
 
     /// <summary>For each word, its shape if that has more capitals than the word usually does.</summary>
     public CaseShape[] Emphasis { get; }
+
+    /// <summary>For each word, whether it owes its capital to the colon before it, as in "%s: No such file".</summary>
+    public bool[] StartsClause { get; }
 
     public CaseStyle Style { get; }
 
@@ -73,8 +79,10 @@ internal sealed class SourceCase
         if (!Emphasis.Contains(CaseShape.Capitalised) || words.Length < 2 || _words[^1].Word == ".")
             return CaseStyle.Sentence;
         int[] small = [.. words.Where(index => Shapes[index] == CaseShape.Lower && _words[index].Word[0] != '\'')];
+
+        // "Rename File" does not show that its writer would give an article a capital.
         if (small.Length == 0)
-            return CaseStyle.EveryWord;
+            return words[1..^1].Any(index => IsShort(index, MinorWordLength)) ? CaseStyle.EveryWord : CaseStyle.Title;
         bool areMinor = small.All(index => index != words[0] && index != words[^1] && IsShort(index, MinorWordLength));
         return areMinor ? CaseStyle.Title : CaseStyle.Sentence;
     }
