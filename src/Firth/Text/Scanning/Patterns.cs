@@ -128,7 +128,7 @@ internal static partial class Patterns
     // A dash before one letter is no option if a later dash closes an aside, as in Spanish "-y con razón-".
     [GeneratedRegex("""
         ^( --[A-Za-z][A-Za-z0-9_]*(-[A-Za-z0-9_]+)* (=[A-Za-z0-9_/.-]*[A-Za-z0-9_])?
-         | -[A-Za-z](?![\w'’-]) (?![ ][^-]{1,200}\w-([\s,.;:]|$))
+         | -[A-Za-z](?![\w-]|['’]\w) (?![ ][^-]{1,200}\w-([\s,.;:]|$))
          )
         """, Options)]
     private static partial Regex Option { get; }
