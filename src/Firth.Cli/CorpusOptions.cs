@@ -23,19 +23,23 @@ internal sealed class CorpusOptions
 
     public static Option<string?> FromOption() => new("--from") { Description = "Source language, such as en.", HelpName = "LANG" };
 
-    public static Option<string?> ToOption() => new("--to") { Description = "Target language, such as es or pt-BR.", HelpName = "LANG" };
+    public static Option<string?> ToOption() =>
+        new("--to") { Description = "Target language, such as es or pt-BR.", HelpName = "LANG" };
 
-    public bool IsGiven(Invocation run) => run.Get(_source) is not null || run.Get(_target) is not null || run.Get(_corpus) is [_, ..];
+    public bool IsGiven(Invocation run) =>
+        run.Get(_source) is not null || run.Get(_target) is not null || run.Get(_corpus) is [_, ..];
 
     public string? From(Invocation run) => run.Get(_from);
 
     public string? To(Invocation run) => run.Get(_to);
 
-    public (string From, string To) RequireLanguages(Invocation run) => (From(run), To(run)) is ({ Length: > 0 } from, { Length: > 0 } to)
+    public (string From, string To) RequireLanguages(Invocation run) => (From(run), To(run)) is ([_, ..] from, [_, ..] to)
         ? (from, to)
         : throw new InputException("Name both languages, as in --from en --to es.");
 
-    /// <summary>The pairs. <paramref name="from"/> and <paramref name="to"/>, a model's perhaps, stand in for absent options.</summary>
+    /// <summary>
+    /// The pairs. <paramref name="from"/> and <paramref name="to"/>, a model's perhaps, stand in for absent options.
+    /// </summary>
     public IEnumerable<SentencePair> Read(Invocation run, string? from = null, string? to = null) =>
         (run.Get(_source), run.Get(_target), run.Get(_corpus) ?? []) switch
         {

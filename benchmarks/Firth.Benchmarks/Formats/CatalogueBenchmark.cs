@@ -7,13 +7,18 @@ using static System.FormattableString;
 
 namespace Firth.Benchmarks;
 
-/// <summary>The tutorial's job: train on installed catalogues, draft another program's template, and compare with its translators' work.</summary>
+/// <summary>
+/// The tutorial's job: train on installed catalogues, draft another program's template, and compare with its translators' work.
+/// </summary>
 internal sealed class CatalogueBenchmark : Benchmark
 {
-    private readonly Option<string> _catalogues = new("--catalogues") { Description = "A folder of Spanish MO files to train on.", Required = true };
-    private readonly Option<string> _template = new("--template") { Description = "The held-out program's POT file.", Required = true };
+    private readonly Option<string> _catalogues =
+        new("--catalogues") { Description = "A folder of Spanish MO files to train on.", Required = true };
+    private readonly Option<string> _template =
+        new("--template") { Description = "The held-out program's POT file.", Required = true };
     private readonly Option<string> _reference = new("--reference") { Description = "Its Spanish PO file.", Required = true };
-    private readonly Option<string?> _model = new("--model") { Description = "A model of those catalogues, to spare training one." };
+    private readonly Option<string?> _model =
+        new("--model") { Description = "A model of those catalogues, to spare training one." };
 
     public CatalogueBenchmark()
         : base("catalogues", "Drafts a program's Spanish catalogue from those of other programs. Needs msgfmt.")
@@ -33,14 +38,18 @@ internal sealed class CatalogueBenchmark : Benchmark
         // Without --use-fuzzy, msgfmt would pass over every draft. A failure here ends the benchmark.
         ChildProcess.Run("msgfmt", ["--check", "--use-fuzzy", "-o", Work("draft.mo"), draft]);
         SentencePair[] drafts = Read(Work("draft.mo"));
-        int messages = PoParser.Parse(TextInput.Of(File.ReadAllText(draft), draft)).Where(entry => !entry.IsHeader).Sum(entry => entry.Translations.Count);
-        new Table("messages and plural forms", "drafted", "with the same placeholders", "msgfmt --check").Row(
-            Invariant($"{messages}"), Invariant($"{drafts.Length}"), Invariant($"{drafts.Count(pair => FormatDirectives.Agree(pair.Source, pair.Target))}"), "passes");
+        int messages = PoParser.Parse(TextInput.Of(File.ReadAllText(draft), draft))
+            .Where(entry => !entry.IsHeader).Sum(entry => entry.Translations.Count);
+        int intact = drafts.Count(pair => FormatDirectives.Agree(pair.Source, pair.Target));
+        new Table("messages and plural forms", "drafted", "with the same placeholders", "msgfmt --check")
+            .Row(Invariant($"{messages}"), Invariant($"{drafts.Length}"), Invariant($"{intact}"), "passes");
 
         HashSet<string> seen = [.. Read(catalogues).Select(pair => pair.Source)];
+        var drafted = drafts.DistinctBy(pair => pair.Source).ToDictionary(pair => pair.Source, pair => pair.Target);
         (string Source, string Draft, string Reference)[] scored =
         [
-            .. drafts.Join(Read(Arguments.GetRequiredValue(_reference)), pair => pair.Source, pair => pair.Source, (ours, theirs) => (ours.Source, ours.Target, theirs.Target)),
+            .. Read(Arguments.GetRequiredValue(_reference))
+                .Select(pair => (pair.Source, drafted.GetValueOrDefault(pair.Source, ""), pair.Target)),
         ];
         var table = new Table("messages", "count", "chrF", "BLEU", "chrF of the English left as it is");
         AddScores(table, "all that have a translation", scored);

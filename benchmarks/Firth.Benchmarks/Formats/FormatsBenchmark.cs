@@ -62,7 +62,8 @@ internal sealed class FormatsBenchmark : Benchmark
         foreach (string file in files)
         {
             (string from, string to) = Languages.GetValueOrDefault(Path.GetFileName(file), ("en", "fr"));
-            table.Row(Path.GetFileName(file), Invariant($"{CorpusReader.Read([file], from, to).Count()}"), AskToolkit("count", file, from, to));
+            table.Row(Path.GetFileName(file), Invariant($"{CorpusReader.Read([file], from, to).Count()}"), AskToolkit(
+                "count", file, from, to));
         }
     }
 
@@ -74,13 +75,15 @@ internal sealed class FormatsBenchmark : Benchmark
         ChildProcess.Firth("train", "--corpus", pairs, "--from", "en", "--to", "fr", "--no-tune", "-o", path);
         using var model = Model.Open(path);
         var translator = new Translator(model);
-        var documents = new DocumentTranslator(batch => [.. translator.TranslateAll(batch).Select(result => result.Text)], "en", "fr");
+        var documents =
+            new DocumentTranslator(batch => [.. translator.TranslateAll(batch).Select(result => result.Text)], "en", "fr");
 
         var table = new Table("file", "segments drafted", "left untranslated", "units reopened", "with the same source and codes");
         foreach (string file in files)
         {
             DocumentReport report = documents.Translate(file, Work("drafted.xlf"));
-            table.Row([Path.GetFileName(file), Invariant($"{report.Drafted}"), Invariant($"{report.Failed}"), .. AskToolkit("reopen", file, Work("drafted.xlf")).Split(' ')]);
+            string[] reopened = AskToolkit("reopen", file, Work("drafted.xlf")).Split(' ');
+            table.Row([Path.GetFileName(file), Invariant($"{report.Drafted}"), Invariant($"{report.Failed}"), .. reopened]);
         }
     }
 
@@ -88,9 +91,10 @@ internal sealed class FormatsBenchmark : Benchmark
     {
         string path = Work("large.tmx");
         SentencePair[] news = [.. Pairs("news", "es", "en").Take(100_000)];
+        IEnumerable<SentencePair> endless = Enumerable.Repeat(news, int.MaxValue).SelectMany(pairs => pairs);
         using (FileStream file = File.Create(path))
         using (StreamWriter writer = AtomicFile.TextWriterOver(file))
-            TmxWriter.Write(writer, Enumerable.InfiniteSequence(0, 1).Select(i => news[i % news.Length]).TakeWhile(_ => file.Position < LargeFileBytes), "es", "en");
+            TmxWriter.Write(writer, endless.TakeWhile(_ => file.Position < LargeFileBytes), "es", "en");
 
         Measurement reading = ChildProcess.Firth("corpus", path, "--from", "es", "--to", "en", "-o", Work("large.tsv"));
         new Table("TMX, MB", "pairs", "peak memory, MB", "CPU, s", "time, s").Row(
@@ -106,5 +110,6 @@ internal sealed class FormatsBenchmark : Benchmark
     private IEnumerable<SentencePair> Pairs(string set, string from, string to) =>
         CorpusReader.Read(Data($"{set}/train.{from}.gz"), Data($"{set}/train.{to}.gz"));
 
-    private string AskToolkit(params string[] arguments) => ChildProcess.Run(Arguments.GetRequiredValue(_python), [Toolkit, .. arguments]).Output.Trim();
+    private string AskToolkit(params string[] arguments) =>
+        ChildProcess.Run(Arguments.GetRequiredValue(_python), [Toolkit, .. arguments]).Output.Trim();
 }

@@ -14,8 +14,10 @@ internal sealed class CorpusCommand : FirthCommand
 
     private readonly Option<string?> _from = CorpusOptions.FromOption();
     private readonly Option<string?> _to = CorpusOptions.ToOption();
-    private readonly Option<bool> _dictionary = CommonOptions.Flag("--dictionary", "Read the files as --dictionary and --glossary do.");
-    private readonly Option<string?> _output = CommonOptions.File("--output", "File to write: .tmx, .csv, or else as printed.", "-o");
+    private readonly Option<bool> _dictionary =
+        CommonOptions.Flag("--dictionary", "Read the files as --dictionary and --glossary do.");
+    private readonly Option<string?> _output =
+        CommonOptions.File("--output", "File to write: .tmx, .csv, or else as printed.", "-o");
 
     public CorpusCommand()
         : base("corpus", "Print the pairs in some files as they are read, 'source TAB target', before any cleaning.")
@@ -26,9 +28,11 @@ internal sealed class CorpusCommand : FirthCommand
 
     private void Run(Invocation run)
     {
-        (string[] paths, string? from, string? to, string? output) = (run.Get(_paths)!, run.Get(_from), run.Get(_to), run.Get(_output));
+        (string[] paths, string? from, string? to, string? output) =
+            (run.Get(_paths)!, run.Get(_from), run.Get(_to), run.Get(_output));
         IEnumerable<SentencePair> pairs = run.Get(_dictionary)
-            ? paths.SelectMany(path => DictionaryReader.Read(path, from, to, run.InputOptions)).Select(entry => new SentencePair(entry.Source, entry.Target))
+            ? paths.SelectMany(path => DictionaryReader.Read(path, from, to, run.InputOptions))
+                .Select(entry => new SentencePair(entry.Source, entry.Target))
             : CorpusReader.Read(paths, from, to, run.InputOptions).Where(pair => pair != Reading.Blank);
         pairs = Cancellable(pairs, run.Job.Cancellation);
 

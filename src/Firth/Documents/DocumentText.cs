@@ -4,7 +4,9 @@ using Firth.Formats;
 
 namespace Firth.Documents;
 
-/// <summary>A whole document as characters, and how to save its translation so that the bytes agree with what it declares.</summary>
+/// <summary>
+/// A whole document as characters, and how to save its translation so that the bytes agree with what it declares.
+/// </summary>
 internal sealed record DocumentText(string Text, Encoding Encoding, bool HasMark, string Name, InputOptions Options)
 {
     /// <summary>Reads and closes the input.</summary>
@@ -29,12 +31,16 @@ internal sealed record DocumentText(string Text, Encoding Encoding, bool HasMark
             return TryEncode(HasMark ? '\uFEFF' + translated : translated, Encoding) ?? Encoding.UTF8.GetBytes(translated);
 
         Group declaration = DeclaredEncoding.Locate(translated);
-        Encoding? declared = declaration.Success ? Encodings.FindExact(declaration.Value) : format == DocumentFormat.Html ? Encoding : Encodings.Utf8;
-        if (TryEncode(translated, Encoding) is { } bytes && (translated == Text || bytes.AsSpan().SequenceEqual(TryEncode(translated, declared))))
+        Encoding? expected = declaration.Success ? Encodings.FindExact(declaration.Value)
+            : format == DocumentFormat.Html ? Encoding
+            : Encodings.Utf8;
+        byte[]? bytes = TryEncode(translated, Encoding);
+        if (bytes is not null && (translated == Text || bytes.AsSpan().SequenceEqual(TryEncode(translated, expected))))
             return bytes;
 
-        if (declaration.Value != "CHARSET")
-            Options.Note($"The translation of {Name} is written in UTF-8, since {(declaration.Success ? declaration.Value : Encoding.WebName)} does not suit it.");
+        string unsuitable = declaration.Success ? declaration.Value : Encoding.WebName;
+        if (unsuitable != "CHARSET")
+            Options.Note($"The translation of {Name} is written in UTF-8, since {unsuitable} does not suit it.");
         return Encoding.UTF8.GetBytes(declaration.Success
             ? translated.Remove(declaration.Index, declaration.Length).Insert(declaration.Index, "UTF-8")
             : (format == DocumentFormat.Html ? "\uFEFF" : "") + translated);

@@ -6,14 +6,17 @@ using static System.FormattableString;
 
 namespace Firth.Documents;
 
-/// <summary>Translates documents in place: whatever is not translated stays as it was. Safe to share if its delegates are.</summary>
+/// <summary>
+/// Translates documents in place: whatever is not translated stays as it was. Safe to share if its delegates are.
+/// </summary>
 /// <param name="TranslateBatch">
 /// Gives one translation for each sentence. Inline codes come as <c>&lt;g id="1"&gt;…&lt;/g&gt;</c> and <c>&lt;x id="2"/&gt;</c>;
 /// a unit is left untranslated unless they return exactly once each, well nested.
 /// </param>
 /// <param name="From">The language that it translates from.</param>
 /// <param name="To">The language that it translates to.</param>
-internal sealed partial record DocumentTranslator(Func<IReadOnlyList<string>, IReadOnlyList<string>> TranslateBatch, string From, string To)
+internal sealed partial record DocumentTranslator(
+    Func<IReadOnlyList<string>, IReadOnlyList<string>> TranslateBatch, string From, string To)
 {
     public InputOptions Input { get; init; } = InputOptions.Default;
 
@@ -26,7 +29,7 @@ internal sealed partial record DocumentTranslator(Func<IReadOnlyList<string>, IR
     public static DocumentFormat? FormatOf(string name) => InputFiles.ExtensionOf(name) switch
     {
         ".po" or ".pot" => DocumentFormat.Po,
-        ".xlf" or ".xliff" or ".sdlxliff" or ".mqxliff" or ".mxliff" => DocumentFormat.Xliff,
+        _ when InputFiles.IsXliff(name) => DocumentFormat.Xliff,
         ".html" or ".htm" or ".xhtml" => DocumentFormat.Html,
         ".srt" => DocumentFormat.Srt,
         ".txt" => DocumentFormat.PlainText,
@@ -79,11 +82,16 @@ internal sealed partial record DocumentTranslator(Func<IReadOnlyList<string>, IR
         if (head is ['<', ..] && HtmlStart().IsMatch(head))
             return DocumentFormat.Html;
         if (head.StartsWith("<?xml") || head.StartsWith("<tmx"))
-            throw InputException.In(name, "this XML is neither XLIFF nor HTML, so its text cannot be told from its data. Convert it to XLIFF.");
-        return BilingualFile.LooksLikeCatalog(head) ? DocumentFormat.Po : SrtStart().IsMatch(head) ? DocumentFormat.Srt : DocumentFormat.PlainText;
+            throw InputException.In(
+                name, "this XML is neither XLIFF nor HTML, so its text cannot be told from its data. Convert it to XLIFF.");
+        return BilingualFile.LooksLikeCatalog(head) ? DocumentFormat.Po
+            : SrtStart().IsMatch(head) ? DocumentFormat.Srt
+            : DocumentFormat.PlainText;
     }
 
-    [GeneratedRegex(@"<(!doctype\s+html|html[\s>])|\A<(body|div|p|h[1-6]|ul|table)[\s>]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"<(!doctype\s+html|html[\s>])|\A<(body|div|p|h[1-6]|ul|table)[\s>]",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex HtmlStart();
 
     [GeneratedRegex(@"\A[0-9]+\s+[0-9:,.]+ *-->")]

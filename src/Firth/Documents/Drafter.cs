@@ -53,7 +53,7 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
         if (isSound)
             _drafted++;
         else if (_failed++ == 0)
-            Options.Warn(Invariant($"{name}, line {line()}: left untranslated, because the draft would have broken a code or a placeholder."));
+            Options.Warn(Invariant($"{name}, line {line()}: left untranslated, since its draft breaks a code or a placeholder."));
         return isSound;
     }
 
@@ -61,9 +61,9 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
     {
         if (!Fits(source, translator.From) || !Fits(target, To))
         {
-            string problem = (source ?? target) is not null && Fits(source, To) && Fits(target, translator.From) ? "the other way round, " : "";
-            Options.Warn($"{name} is marked as {source ?? "any language"} to {target ?? "any language"}, but the model translates "
-                + $"{problem}from {translator.From} to {To}.");
+            string stated = $"{source ?? "any language"} to {target ?? "any language"}";
+            string way = Fits(source, To) && Fits(target, translator.From) ? "the other way round, " : "";
+            Options.Warn($"{name} is marked as {stated}, but the model translates {way}from {translator.From} to {To}.");
         }
 
         static bool Fits(string? stated, string wanted) =>
@@ -112,7 +112,8 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
             string translation = !Passage.HasWords(sentence) ? sentence
                 : EnclosingTagLength(sentence) > 0 ? RebuildTrimmed(sentence, LineBreaks.Spaces, translate)
                 : translate(sentence);
-            rebuilt.Append(copied == 0 ? flat[..range.Start] : Between(flat[copied - 1], rebuilt[^1], flat[copied..range.Start])).Append(translation);
+            string gap = flat[copied..range.Start];
+            rebuilt.Append(copied == 0 ? gap : Between(flat[copied - 1], rebuilt[^1], gap)).Append(translation);
             copied = range.End.GetOffset(flat.Length);
         }
 
@@ -134,9 +135,10 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
         int depth = 0;
         foreach (ValueMatch tag in Passage.Tag().EnumerateMatches(text))
         {
-            depth += text[tag.Index + 1] switch { 'g' => 1, '/' => -1, _ => 0 };
-            if (depth == 0 || tag.Index > 0 && depth == 1 && text[tag.Index + 1] == 'g')
-                return depth == 0 && text[tag.Index + 1] == '/' && tag.Index + tag.Length == text.Length ? text.IndexOf('>') + 1 : 0;
+            char kind = text[tag.Index + 1];
+            depth += kind switch { 'g' => 1, '/' => -1, _ => 0 };
+            if (depth <= 0)
+                return kind == '/' && tag.Index + tag.Length == text.Length ? text.IndexOf('>') + 1 : 0;
         }
 
         return 0;

@@ -14,7 +14,8 @@ internal static partial class FormatDirectives
         (Match[] before, Match[] after) = (Directive().Matches(source).ToArray(), Directive().Matches(translation).ToArray());
         return InOrder(before).SequenceEqual(InOrder(after)) && Sorted(before).SequenceEqual(Sorted(after));
 
-        static IEnumerable<string> InOrder(Match[] all) => all.Where(match => match.Groups["ordered"].Success).Select(match => match.Value);
+        static IEnumerable<string> InOrder(Match[] all) =>
+            all.Where(match => match.Groups["ordered"].Success).Select(match => match.Value);
         static IEnumerable<string> Sorted(Match[] all) => all.Select(match => match.Value).Order(StringComparer.Ordinal);
     }
 

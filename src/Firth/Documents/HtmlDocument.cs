@@ -5,7 +5,9 @@ using Firth.Formats;
 
 namespace Firth.Documents;
 
-/// <summary>Translates what a reader of an HTML page sees. Inline elements travel within their sentence; any other ends a passage.</summary>
+/// <summary>
+/// Translates what a reader of an HTML page sees. Inline elements travel within their sentence; any other ends a passage.
+/// </summary>
 internal sealed partial class HtmlDocument
 {
     private static readonly FrozenSet<string> Inline = Names(
@@ -62,14 +64,12 @@ internal sealed partial class HtmlDocument
             {
                 AddText(markup, passage);
             }
+            else if (token.Kind == HtmlTokenKind.Opaque && start < token.Start)
+            {
+                passage.Single(markup);
+            }
             else if (token.Kind == HtmlTokenKind.Opaque || !Inline.Contains(token.Name))
             {
-                if (token.Kind == HtmlTokenKind.Opaque && start < token.Start && markup is not ['<', '!', 'D' or 'd', ..])
-                {
-                    passage.Single(markup);
-                    continue;
-                }
-
                 passages.Add((start, token.Start, passage.Build()));
                 (passage, start) = (new(LineBreaks.Spaces), end);
             }
@@ -94,7 +94,8 @@ internal sealed partial class HtmlDocument
     private string Apply(List<(int Start, int End, Passage Passage)> places, Func<string, string> escape, string quote)
     {
         places.RemoveAll(place => !Passage.HasWords(place.Passage.Tagged));
-        foreach (((int start, int end, Passage passage), string draft) in places.Zip(_drafter.Draft([.. places.Select(place => place.Passage)])))
+        string[] drafts = _drafter.Draft([.. places.Select(place => place.Passage)]);
+        foreach (((int start, int end, Passage passage), string draft) in places.Zip(drafts))
         {
             string? markup = passage.Restore(draft, escape);
             if (_drafter.Count(markup is not null, () => _text.AsSpan(0, start).Count('\n') + 1) && draft != passage.Tagged)
@@ -110,8 +111,7 @@ internal sealed partial class HtmlDocument
         for (int index = 0; index < _tokens.Count; index++)
         {
             HtmlToken token = _tokens[index];
-            bool isProtected = token.Kind == HtmlTokenKind.StartTag && (Untranslated.Contains(token.Name)
-                || "no".Equals(token["translate"], StringComparison.OrdinalIgnoreCase) || token["class"]?.Split(' ').Contains("notranslate") == true);
+            bool isProtected = token.Kind == HtmlTokenKind.StartTag && IsProtected(token);
             if (isProtected && !IsEmptyElement(token))
                 index = LastTokenOf(index);
             yield return (token, _tokens[index].End, isProtected);
@@ -140,14 +140,21 @@ internal sealed partial class HtmlDocument
         return _tokens.Count - 1;
     }
 
-    private bool IsEmptyElement(HtmlToken tag) => Void.Contains(tag.Name) || _text[tag.End - 2] == '/' && tag.Attributes!.All(a => a.End < tag.End - 1);
+    private static bool IsProtected(HtmlToken tag) => Untranslated.Contains(tag.Name)
+        || "no".Equals(tag["translate"], StringComparison.OrdinalIgnoreCase)
+        || tag["class"]?.Split(' ').Contains("notranslate") == true;
+
+    /// <summary>The last slash of <c>&lt;a href=/&gt;</c> belongs to the address.</summary>
+    private bool IsEmptyElement(HtmlToken tag) => Void.Contains(tag.Name)
+        || _text[tag.End - 2] == '/' && tag.Attributes!.All(attribute => attribute.End < tag.End - 1);
 
     private static bool IsShown(HtmlToken tag, string attribute) => attribute switch
     {
         "alt" or "title" or "placeholder" or "aria-label" => tag.Name is not ("link" or "style"),
         "label" => tag.Name is "option" or "optgroup",
         "value" => tag.Name == "input" && tag["name"] is null && tag["type"]?.ToLowerInvariant() is "submit" or "button" or "reset",
-        "content" => tag.Name == "meta" && (tag["name"] ?? tag["property"])?.ToLowerInvariant() is "description" or "og:title" or "og:description",
+        "content" => tag.Name == "meta"
+            && (tag["name"] ?? tag["property"])?.ToLowerInvariant() is "description" or "og:title" or "og:description",
         _ => false,
     };
 
@@ -174,7 +181,8 @@ internal sealed partial class HtmlDocument
         }
     }
 
-    private string Escape(string text) => string.Concat(text.Select(character => _spellings.GetValueOrDefault(character) ?? $"{character}"));
+    private string Escape(string text) =>
+        string.Concat(text.Select(character => _spellings.GetValueOrDefault(character) ?? $"{character}"));
 
     private static FrozenSet<string> Names(string list) => list.Split(' ').ToFrozenSet();
 

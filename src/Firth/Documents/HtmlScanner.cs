@@ -16,7 +16,8 @@ internal enum HtmlTokenKind
 internal readonly record struct HtmlAttribute(string Name, string Value, int Start, int End);
 
 /// <summary>A stretch of an HTML document. A tag's name is in lower case.</summary>
-internal readonly record struct HtmlToken(HtmlTokenKind Kind, int Start, int End, string Name = "", HtmlAttribute[]? Attributes = null)
+internal readonly record struct HtmlToken(
+    HtmlTokenKind Kind, int Start, int End, string Name = "", HtmlAttribute[]? Attributes = null)
 {
     public string? this[string name] => Attributes?.FirstOrDefault(attribute => attribute.Name == name).Value;
 }

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Firth.Documents;
 
-/// <summary>Tells the white space that separates texts from that which only wraps one, and wraps a translation as its source was.</summary>
+/// <summary>
+/// Tells the white space that separates texts from that which only wraps one, and wraps a translation as its source was.
+/// </summary>
 internal static partial class Layout
 {
     /// <summary>A shorter line was not broken for want of room.</summary>
@@ -27,7 +29,9 @@ internal static partial class Layout
 
     public static string Flatten(string text) => Gap().Replace(text, " ");
 
-    /// <summary>Breaks a translation into lines of even length, with the breaks and indents of its source, as far as it has words.</summary>
+    /// <summary>
+    /// Breaks a translation into lines of even length, with the breaks and indents of its source, as far as it has words.
+    /// </summary>
     public static string Wrap(string translation, string source)
     {
         string[] breaks = [.. Gap().Matches(source).Select(gap => gap.Value).Where(gap => gap.AsSpan().ContainsAny('\r', '\n'))];
@@ -78,7 +82,8 @@ internal static partial class Layout
 
         // Two spaces between words are a slip, except in a list of options.
         if (lineEnds == 0)
-            return gap.Length > 2 || gap.ValueSpan.Contains('\t') || before.TrimStart() is ['-', ..] or [.., ':'] || after is ['%', ..];
+            return gap.Length > 2 || gap.ValueSpan.Contains('\t') || before.TrimStart() is ['-', ..] or [.., ':']
+                || after is ['%', ..];
 
         after = after.IndexOfAny('\r', '\n') is >= 0 and var end ? after[..end] : after;
         return lineEnds > 1 || !RunsOn(before, after);

@@ -57,13 +57,17 @@ internal sealed partial class Passage(string tagged, LineBreaks breaks, IReadOnl
 
             bool isPair = tag.Groups[1].Success;
             int index = int.Parse(tag.Groups[isPair ? 1 : 2].ValueSpan, provider: null) - 1;
-            if ((uint)index >= codes.Count || seen[index] || isPair != codes[index].End is not null || codes[index].IsHalf && index < lastHalf)
+            if ((uint)index >= codes.Count || seen[index])
                 return null;
+            InlineCode code = codes[index];
+            if (isPair != (code.End is not null) || code.IsHalf && index < lastHalf)
+                return null;
+
             seen[index] = true;
-            lastHalf = codes[index].IsHalf ? index : lastHalf;
-            restored.Append(codes[index].IsText ? escape(codes[index].Start) : codes[index].Start);
+            lastHalf = code.IsHalf ? index : lastHalf;
+            restored.Append(code.IsText ? escape(code.Start) : code.Start);
             if (isPair)
-                open.Push(codes[index]);
+                open.Push(code);
         }
 
         return open.Count == 0 && !seen.Contains(false) ? restored.Append(escape(translation[copied..])).ToString() : null;

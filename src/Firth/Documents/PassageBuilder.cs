@@ -48,10 +48,11 @@ internal sealed class PassageBuilder(LineBreaks breaks)
     public Passage Build()
     {
         FlushText();
-        IEnumerable<string> pieces = _pieces.Select(piece =>
-            piece.Literal ?? (_codes[piece.Code].End is null ? Invariant($"<x id=\"{piece.Code + 1}\"/>") : Invariant($"<g id=\"{piece.Code + 1}\">")));
-        return new(string.Concat(pieces), breaks, _codes);
+        return new(string.Concat(_pieces.Select(piece => piece.Literal ?? TagOf(piece.Code))), breaks, _codes);
     }
+
+    private string TagOf(int code) =>
+        _codes[code].End is null ? Invariant($"<x id=\"{code + 1}\"/>") : Invariant($"<g id=\"{code + 1}\">");
 
     private int Add(InlineCode code)
     {

@@ -2,7 +2,9 @@ using Firth.Formats;
 
 namespace Firth.Documents;
 
-/// <summary>Translates plain text line for line. Only a paragraph that was clearly wrapped to a width is joined, and wrapped again.</summary>
+/// <summary>
+/// Translates plain text line for line. Only a paragraph that was clearly wrapped to a width is joined, and wrapped again.
+/// </summary>
 internal static class PlainDocument
 {
     private const int WidestWrappedLine = 100;
@@ -20,7 +22,8 @@ internal static class PlainDocument
         foreach ((int first, _) in units.Where(unit => lines[unit.First].Length > InputLimits.RecordLength))
             throw InputLimits.TooLong(drafter.Name, first + 1, "line");
 
-        Passage[] passages = [.. units.Select(unit => Passage.Of(text[lines.Start(unit.First)..lines.End(unit.Last)], LineBreaks.Layout))];
+        Passage[] passages =
+            [.. units.Select(unit => Passage.Of(text[lines.Start(unit.First)..lines.End(unit.Last)], LineBreaks.Layout))];
         var edits = new Edits(text);
         foreach (((int first, int last), string? draft) in units.Zip(drafter.Draft(passages, plain => plain)))
         {
@@ -31,7 +34,9 @@ internal static class PlainDocument
         return edits.Apply();
     }
 
-    /// <summary>A list of sentences must not pass for a paragraph: this starts and ends as prose does, and has a sentence that runs on.</summary>
+    /// <summary>
+    /// A list of sentences must not pass for a paragraph: this starts and ends as prose does, and has a sentence that runs on.
+    /// </summary>
     private static bool IsWrapped(TextLines lines, int first, int last) =>
         last - first is > 0 and < MostWrappedLines
         && !char.IsLower(lines[first].TrimStart()[0])

@@ -47,14 +47,16 @@ internal sealed class PoDocument(string text, Drafter drafter)
 
         string? rule = PluralRules.For(LanguageTag.Parse(drafter.To));
         if (rule is null)
-            drafter.Options.Warn($"{drafter.Name} has no plural rule, and Firth knows none for {drafter.To}. English's is used: check it.");
+            drafter.Options.Warn(
+                $"{drafter.Name} has no plural rule, and Firth knows none for {drafter.To}. English's is used: check it.");
         return header.With("Plural-Forms", rule ?? PluralRules.OneAndOther);
     }
 
     private void DraftEntries(PoEntry[] entries, PoHeader header)
     {
         string[][] sources = Array.ConvertAll(entries, entry => SourcesOfForms(entry, header));
-        var drafts = new Queue<string?>(drafter.Draft([.. sources.SelectMany(forms => forms).Select(form => Passage.Of(form, LineBreaks.Layout))], plain => plain));
+        Passage[] passages = [.. sources.SelectMany(forms => forms).Select(form => Passage.Of(form, LineBreaks.Layout))];
+        var drafts = new Queue<string?>(drafter.Draft(passages, plain => plain));
         foreach ((PoEntry entry, string[] forms) in entries.Zip(sources))
         {
             string[] translations = [.. forms.Select(form => Checked(form, drafts.Dequeue())).OfType<string>()];
@@ -75,7 +77,8 @@ internal sealed class PoDocument(string text, Drafter drafter)
         return [.. Enumerable.Range(0, header.PluralCount!.Value).Select(form => form == header.SingularForm ? singular : plural)];
     }
 
-    private static string? Checked(string source, string? draft) => draft is not null && FormatDirectives.Agree(source, draft) ? draft : null;
+    private static string? Checked(string source, string? draft) =>
+        draft is not null && FormatDirectives.Agree(source, draft) ? draft : null;
 
     private void MarkFuzzy(PoEntry entry)
     {
@@ -85,16 +88,21 @@ internal sealed class PoDocument(string text, Drafter drafter)
             _edits.Insert(text.IndexOf(',', _lines.Start((int)entry.FlagsLine - 1)), ", fuzzy");
     }
 
-    private void ReplaceTranslations(PoEntry entry, string[] translations) => _edits.Replace(
-        _lines.Start((int)entry.FirstTranslationLine - 1),
-        _lines.End((int)entry.LastLine - 1),
-        string.Join(_lines.NewLine, translations.SelectMany((value, form) => Field(entry.PluralId is null ? "msgstr" : Invariant($"msgstr[{form}]"), value))));
+    private void ReplaceTranslations(PoEntry entry, string[] translations)
+    {
+        IEnumerable<string> lines = translations.SelectMany(
+            (value, form) => Field(entry.PluralId is null ? "msgstr" : Invariant($"msgstr[{form}]"), value));
+        (int first, int last) = ((int)entry.FirstTranslationLine - 1, (int)entry.LastLine - 1);
+        _edits.Replace(_lines.Start(first), _lines.End(last), string.Join(_lines.NewLine, lines));
+    }
 
     /// <summary>As gettext does, writes a text of several lines with one literal for each.</summary>
     private static IEnumerable<string> Field(string keyword, string value)
     {
         string[] parts = value.Split('\n');
-        string[] literals = [.. parts[..^1].Select(part => part + '\n').Append(parts[^1]).Where(part => part != "").Select(part => PoString.Quote(part))];
-        return literals.Length > 1 ? [$"{keyword} \"\"", .. literals] : [$"{keyword} {PoString.Quote(value)}"];
+        string[] lines = [.. parts[..^1].Select(part => part + '\n').Append(parts[^1]).Where(line => line != "")];
+        return lines.Length > 1
+            ? [$"{keyword} \"\"", .. lines.Select(line => PoString.Quote(line))]
+            : [$"{keyword} {PoString.Quote(value)}"];
     }
 }

@@ -29,7 +29,8 @@ internal static partial class SrtDocument
     {
         for (int line = first; line <= last + 1; line++)
         {
-            bool isNumber = line < last && Timing().IsMatch(lines[line + 1]) && !lines[line].Trim().ContainsAnyExceptInRange('0', '9');
+            bool isNumber =
+                line < last && Timing().IsMatch(lines[line + 1]) && !lines[line].Trim().ContainsAnyExceptInRange('0', '9');
             if (line <= last && !isNumber && !Timing().IsMatch(lines[line]))
                 continue;
             if (first < line)
@@ -61,7 +62,9 @@ internal static partial class SrtDocument
     [GeneratedRegex(@"\A\s*-?[0-9]+:[0-9:,.]+\s*-+>")]
     private static partial Regex Timing();
 
-    [GeneratedRegex(@"</?(?<name>[ibus]|font)(\s[^<>]*)?>|\{/?(?<name>[ibu])\}|\{\\[^{}]*\}", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"</?(?<name>[ibus]|font)(\s[^<>]*)?>|\{/?(?<name>[ibu])\}|\{\\[^{}]*\}",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Code();
 
     [GeneratedRegex(@"[\r\n](\s*[\r\n])?")]

@@ -3,9 +3,13 @@ using Firth.Formats;
 
 namespace Firth.Documents;
 
-/// <summary>Drafts the untranslated segments of an XLIFF file, and marks them as needing review in each dialect's own way.</summary>
+/// <summary>
+/// Drafts the untranslated segments of an XLIFF file, and marks them as needing review in each dialect's own way.
+/// </summary>
 internal sealed class XliffDocument(string text, Drafter drafter)
 {
+    private const string Cure = "Mend it, or export the file again.";
+
     private readonly Edits _edits = new(text);
 
     public string Translate()
@@ -24,7 +28,9 @@ internal sealed class XliffDocument(string text, Drafter drafter)
         NameTargetLanguage(drafts.Select(draft => draft.Segment));
 
         string translated = _edits.Apply();
-        return FindFault(translated) is { } fault ? throw new InvalidOperationException($"The translated XLIFF is broken: {fault.Message}") : translated;
+        return FindFault(translated) is { } fault
+            ? throw new InvalidOperationException($"The translated XLIFF is broken: {fault.Message}")
+            : translated;
     }
 
     private List<XliffSegment> FindUntranslated()
@@ -32,14 +38,15 @@ internal sealed class XliffDocument(string text, Drafter drafter)
         var xml = new XmlUnitReader(TextInput.Of(text, drafter.Name), InputOptions.Default);
         if (xml.ReadRoot()?.Name != "xliff")
             throw InputException.In(drafter.Name, "this is not XLIFF: it does not start with <xliff>. Check the file's name.");
-        XliffSegment[] segments = [.. xml.ReadUnits(XliffSegment.UnitNames).SelectMany(unit => unit.Fault is null
-            ? XliffSegment.In(unit.Element)
-            : throw InputException.At(drafter.Name, unit.Element.Line, $"this unit is not well formed: {unit.Fault}. Mend it, or export the file again."))];
+        XmlUnit[] units = [.. xml.ReadUnits(XliffSegment.UnitNames)];
+        if (Array.Find(units, unit => unit.Fault is not null) is ({ } element, { } cause))
+            throw InputException.At(drafter.Name, element.Line, $"this unit is not well formed: {cause}. {Cure}");
         if (FindFault(text) is { } fault)
-            throw InputException.At(drafter.Name, fault.LineNumber, $"the XML is not well formed. {fault.Message} Mend it, or export it again.", fault);
+            throw InputException.At(drafter.Name, fault.LineNumber, $"the XML is not well formed. {fault.Message} {Cure}", fault);
 
-        foreach ((string? source, string? target) in segments.Select(segment => (segment.SourceLanguage, segment.TargetLanguage)).Distinct())
-            drafter.CheckLanguages(source, target);
+        XliffSegment[] segments = [.. units.SelectMany(unit => XliffSegment.In(unit.Element))];
+        foreach (XliffSegment segment in segments.DistinctBy(segment => (segment.SourceLanguage, segment.TargetLanguage)))
+            drafter.CheckLanguages(segment.SourceLanguage, segment.TargetLanguage);
         segments = [.. segments.Where(segment => segment.IsTranslatable && (HasText(segment.Source) || LacksItsCodes(segment)))];
         drafter.Kept = segments.Count(segment => !segment.IsUntranslated);
         return [.. segments.Where(segment => segment.IsUntranslated && !segment.IsLocked)];
@@ -49,14 +56,16 @@ internal sealed class XliffDocument(string text, Drafter drafter)
 
     /// <summary>A segment of codes alone needs no words, but the merged document would lose what the codes stand for.</summary>
     private static bool LacksItsCodes(XliffSegment segment) =>
-        segment.Source.Children.Any(child => child.Text is null) && segment.Target?.Children.Any(child => child.Text is null) != true;
+        segment.Source.Children.Any(child => child.Text is null)
+            && segment.Target?.Children.Any(child => child.Text is null) != true;
 
     /// <summary>A second opinion, from the strict parser.</summary>
     private static XmlException? FindFault(string xml)
     {
         try
         {
-            using var reader = XmlReader.Create(new StringReader(xml.TrimStart()), new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
+            using var reader = XmlReader.Create(
+                new StringReader(xml.TrimStart()), new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
             while (reader.Read())
             {
             }
@@ -110,11 +119,14 @@ internal sealed class XliffDocument(string text, Drafter drafter)
     {
         XliffSegment first = drafts[0].Segment;
         MarkupNode? target = owner.Child("target");
-        (string Name, string Value)[] state = first.IsVersion2 ? [] : [("state", XliffSegment.DraftState), ("state-qualifier", "mt-suggestion")];
+        (string Name, string Value)[] state = first.IsVersion2
+            ? []
+            : [("state", XliffSegment.DraftState), ("state-qualifier", "mt-suggestion")];
         XliffSegment[] segments = owner.Name == "segment" ? [first] : [.. XliffSegment.In(owner)];
 
         // An empty segmented target is made anew, since Trados may have put codes around the places of its sentences.
-        if (drafts.All(draft => draft.Segment.Target is not null) && (first.Source.Name == "source" || drafts.Length < segments.Length))
+        bool isMadeAnew = first.Source.Name == "mrk" && drafts.Length == segments.Length;
+        if (!isMadeAnew && drafts.All(draft => draft.Segment.Target is not null))
         {
             foreach ((XliffSegment segment, string markup) in drafts)
                 SetContent(segment.Target!, markup);
@@ -134,17 +146,19 @@ internal sealed class XliffDocument(string text, Drafter drafter)
         MarkInDialects(owner, drafts.Select(draft => draft.Segment));
     }
 
-    /// <summary>A target in the image of the segmented source, with each sentence's draft, or else its earlier translation.</summary>
+    /// <summary>
+    /// A target in the image of the segmented source, with each sentence's draft, or else its earlier translation.
+    /// </summary>
     private string SegmentedTarget(MarkupNode owner, (XliffSegment Segment, string Markup)[] drafts)
     {
         MarkupNode source = owner.Child("seg-source")!;
         Dictionary<MarkupNode, string> markups = drafts.ToDictionary(draft => draft.Segment.Source, draft => draft.Markup);
-        var target = new Edits(Slice(source.ContentStart, source.ContentEnd));
+        var target = new Edits(ContentOf(source));
         foreach ((_, MarkupNode mark, MarkupNode? earlier) in XliffSegment.In(owner))
         {
-            string content = markups.GetValueOrDefault(mark) ?? (earlier is null ? "" : Slice(earlier.ContentStart, earlier.ContentEnd));
-            if (content != "" || HasText(mark))
-                target.Replace(mark.ContentStart - source.ContentStart, mark.ContentEnd - source.ContentStart, mark.ContentEnd == mark.End ? "" : content);
+            string content = markups.GetValueOrDefault(mark) ?? (earlier is null ? "" : ContentOf(earlier));
+            if (mark.ContentEnd < mark.End && (content != "" || HasText(mark)))
+                target.Replace(mark.ContentStart - source.ContentStart, mark.ContentEnd - source.ContentStart, content);
         }
 
         return target.Apply();
@@ -197,7 +211,8 @@ internal sealed class XliffDocument(string text, Drafter drafter)
 
     private void SetAttributes(MarkupNode element, params (string Name, string Value)[] attributes)
     {
-        long end = element.Start + (element.Attributes is [.., var last] ? last.Offset + last.Length + 1 : element.QualifiedName.Length + 1);
+        long end = element.Start
+            + (element.Attributes is [.., var last] ? last.Offset + last.Length + 1 : element.QualifiedName.Length + 1);
         foreach ((string name, string value) in attributes)
         {
             if (element.Find(name) is { } earlier)
@@ -206,6 +221,8 @@ internal sealed class XliffDocument(string text, Drafter drafter)
                 _edits.Insert(end, $" {name}=\"{value}\"");
         }
     }
+
+    private string ContentOf(MarkupNode element) => Slice(element.ContentStart, element.ContentEnd);
 
     private string Slice(long start, long end) => text[(int)start..(int)end];
 }

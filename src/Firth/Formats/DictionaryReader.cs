@@ -12,7 +12,8 @@ public static class DictionaryReader
     /// <param name="to">The target language, likewise.</param>
     /// <param name="options">The encoding, and where to report.</param>
     /// <exception cref="InputException">The path is missing; or, as the entries are read, the file cannot be used.</exception>
-    public static IEnumerable<DictionaryEntry> Read(string path, string? from = null, string? to = null, InputOptions? options = null) =>
+    public static IEnumerable<DictionaryEntry> Read(
+        string path, string? from = null, string? to = null, InputOptions? options = null) =>
         BilingualFiles.Read([path], from, to, options ?? InputOptions.Default, isDictionary: true)
             .Select(pair => (Source: pair.Source.Trim(), Target: pair.Target.Trim()))
             .Where(entry => entry.Source != "" && entry.Target != "")

@@ -1,6 +1,8 @@
 namespace Firth.Formats;
 
-/// <summary>A BCP 47 tag or POSIX locale, reduced to the parts that tell texts apart. Absent parts are empty; all are lower case.</summary>
+/// <summary>
+/// A BCP 47 tag or POSIX locale, reduced to the parts that tell texts apart. Absent parts are empty; all are lower case.
+/// </summary>
 internal readonly record struct LanguageTag(string Language, string Script, string Region, string Variant)
 {
     /// <summary>Reads <c>zh_Hans</c>, <c>ZH-cn</c>, <c>sr_RS.UTF-8@latin</c>, <c>spa</c> or <c>Spanish</c>. Never fails.</summary>
@@ -29,7 +31,8 @@ internal readonly record struct LanguageTag(string Language, string Script, stri
 
     /// <summary>Whether the two name the same language, and neither states what the other contradicts.</summary>
     public bool Fits(LanguageTag other) =>
-        Language == other.Language && Agree(LikelyScript, other.LikelyScript) && Agree(Region, other.Region) && Agree(Variant, other.Variant);
+        Language == other.Language && Agree(LikelyScript, other.LikelyScript) && Agree(Region, other.Region)
+            && Agree(Variant, other.Variant);
 
     private string LikelyScript => (Language, Script, Region) switch
     {

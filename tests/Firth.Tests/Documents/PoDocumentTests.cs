@@ -14,8 +14,10 @@ public class PoDocumentTests
     public void Only_untranslated_entries_change(string lineEnd)
     {
         var shouter = new Shouter();
-        string expected = SampleFiles.Po.Replace("msgid \"Not yet\"\nmsgstr \"\"", "#, fuzzy\nmsgid \"Not yet\"\nmsgstr \"NOT YET\"");
-        Assert.Equal('\uFEFF' + expected.Replace("\n", lineEnd), shouter.Translate("upload", '\uFEFF' + SampleFiles.Po.Replace("\n", lineEnd)));
+        string expected =
+            SampleFiles.Po.Replace("msgid \"Not yet\"\nmsgstr \"\"", "#, fuzzy\nmsgid \"Not yet\"\nmsgstr \"NOT YET\"");
+        Assert.Equal('\uFEFF' + expected.Replace("\n", lineEnd), shouter.Translate(
+            "upload", '\uFEFF' + SampleFiles.Po.Replace("\n", lineEnd)));
         Assert.Equal(new(DocumentFormat.Po, Drafted: 1, Kept: 4, Failed: 0), shouter.Report);
     }
 
@@ -109,7 +111,8 @@ public class PoDocumentTests
     {
         string po = Header.Replace("UTF-8", "ISO-8859-1") + "# é\nmsgid \"yes\"\nmsgstr \"\"\n";
         Assert.Equal(
-            Encoding.GetEncoding(charset).GetBytes(Header.Replace("UTF-8", charset) + $"# é\n#, fuzzy\nmsgid \"yes\"\nmsgstr \"{draft}\"\n"),
+            Encoding.GetEncoding(charset)
+                .GetBytes(Header.Replace("UTF-8", charset) + $"# é\n#, fuzzy\nmsgid \"yes\"\nmsgstr \"{draft}\"\n"),
             new Shouter(_ => draft).Translate("a.po", Encoding.Latin1.GetBytes(po)));
     }
 
@@ -118,7 +121,8 @@ public class PoDocumentTests
     {
         using var folder = new TempFolder();
         string path = folder.Write("a.po", Header + "msgid \"open\nmsgstr \"\"\n");
-        Assert.Contains("line 4", Readings.Refusal(() => new Shouter().Translator.Translate(path, folder.Write("out.po", "earlier"))));
+        Assert.Contains(
+            "line 4", Readings.Refusal(() => new Shouter().Translator.Translate(path, folder.Write("out.po", "earlier"))));
         Assert.Equal("earlier", File.ReadAllText(folder["out.po"]));
     }
 }

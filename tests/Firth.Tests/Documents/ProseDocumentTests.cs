@@ -28,22 +28,27 @@ public class ProseDocumentTests
             <ul><li translate="no">Firth<li>ONE<br>TWO &check;</ul><pre>raw text</pre><img alt="CAT" src=a.png></body></html>
             """,
             shouter.Translate("upload", Page));
-        Assert.Contains(shouter.Asked, sentence => sentence.StartsWith("Press <g id=\"1\">Save</g> now & run <x id=\"2\"/>.", StringComparison.Ordinal));
+        Assert.Contains(shouter.Asked, sentence => sentence.StartsWith(
+            "Press <g id=\"1\">Save</g> now & run <x id=\"2\"/>.", StringComparison.Ordinal));
     }
 
     [Fact]
     public void Entities_keep_their_spelling() =>
-        Assert.Equal("<p>&copy; MY&nbsp;CAT &#8212; &lt;3</p>", new Shouter().Translate("a.html", "<p>&copy; my&nbsp;cat &#8212; &lt;3</p>"));
+        Assert.Equal("<p>&copy; MY&nbsp;CAT &#8212; &lt;3</p>", new Shouter().Translate(
+            "a.html", "<p>&copy; my&nbsp;cat &#8212; &lt;3</p>"));
 
     [Fact]
     public void A_translation_is_text_and_never_markup() => Assert.Equal(
-        "<p title=\"&quot;&gt;&lt;script&gt;\">\"&gt;&lt;script&gt;</p>", new Shouter(_ => "\"><script>").Translate("a.html", "<p title='a'>b</p>"));
+        "<p title=\"&quot;&gt;&lt;script&gt;\">\"&gt;&lt;script&gt;</p>", new Shouter(_ => "\"><script>")
+            .Translate("a.html", "<p title='a'>b</p>"));
 
     [Fact]
     public void Subtitles_keep_their_times_tags_and_lines()
     {
         var shouter = new Shouter();
-        Assert.Equal(Subtitles.Replace("We shall go to the\r\nsea", "WE SHALL GO\r\nTO THE SEA").Replace("Who", "WHO").Replace("Me", "ME"), shouter.Translate("upload", Subtitles));
+        Assert.Equal(
+            Subtitles.Replace("We shall go to the\r\nsea", "WE SHALL GO\r\nTO THE SEA").Replace("Who", "WHO").Replace("Me", "ME"),
+            shouter.Translate("upload", Subtitles));
         Assert.Equal(["<x id=\"1\"/><g id=\"2\">We shall go to the sea</g>", "- Who", "- Me"], shouter.Asked);
     }
 
@@ -51,7 +56,8 @@ public class ProseDocumentTests
     public void A_wrapped_paragraph_is_joined_and_keeps_its_number_of_lines()
     {
         var shouter = new Shouter();
-        string result = shouter.Translate("a.txt", "A title\n\nThe cat sat on the mat. Then it went out into the\ngarden. The cat sat on the mat.\n");
+        string result = shouter.Translate(
+            "a.txt", "A title\n\nThe cat sat on the mat. Then it went out into the\ngarden. The cat sat on the mat.\n");
         Assert.Equal("A TITLE\n\nTHE CAT SAT ON THE MAT. THEN IT WENT OUT\nINTO THE GARDEN. THE CAT SAT ON THE MAT.\n", result);
         Assert.Equal(["A title", "The cat sat on the mat.", "Then it went out into the garden."], shouter.Asked);
     }

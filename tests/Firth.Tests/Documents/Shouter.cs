@@ -13,8 +13,11 @@ internal sealed partial class Shouter(Func<string, string>? translate = null, st
 
     public DocumentReport? Report { get; private set; }
 
-    public DocumentTranslator Translator =>
-        new(batch => [.. batch.Select(Answer)], "en", to) { Input = new() { Progress = Progress }, IsMemorized = text => text.StartsWith("Known.", StringComparison.Ordinal) };
+    public DocumentTranslator Translator => new(batch => [.. batch.Select(Answer)], "en", to)
+    {
+        Input = new() { Progress = Progress },
+        IsMemorized = text => text.StartsWith("Known.", StringComparison.Ordinal),
+    };
 
     public string Translate(string name, string text) => Encoding.UTF8.GetString(Translate(name, Encoding.UTF8.GetBytes(text)));
 
@@ -28,7 +31,8 @@ internal sealed partial class Shouter(Func<string, string>? translate = null, st
     private string Answer(string sentence)
     {
         Asked.Add(sentence);
-        return translate?.Invoke(sentence) ?? WordOrMarkup().Replace(sentence, match => match.Value is ['<' or '%', ..] ? match.Value : match.Value.ToUpperInvariant());
+        return translate?.Invoke(sentence) ?? WordOrMarkup()
+            .Replace(sentence, match => match.Value is ['<' or '%', ..] ? match.Value : match.Value.ToUpperInvariant());
     }
 
     [GeneratedRegex(@"<[^<>]*>|%\w|\w+")]

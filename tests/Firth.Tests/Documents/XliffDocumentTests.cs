@@ -13,7 +13,9 @@ public class XliffDocumentTests
         var shouter = new Shouter();
         string expected = SampleFiles.Xliff1
             .Replace("<target state=\"new\">Copied", $"<target {Draft}>COPIED")
-            .Replace("file<x id=\"2\"/></source>", $"file<x id=\"2\"/></source><target {Draft}>A <bpt id=\"1\">&lt;b></bpt>NEW<ept id=\"1\">&lt;/b></ept> FILE<x id=\"2\"/></target>");
+            .Replace("<x id=\"2\"/></source>", $"""
+                <x id="2"/></source><target {Draft}>A <bpt id="1">&lt;b></bpt>NEW<ept id="1">&lt;/b></ept> FILE<x id="2"/></target>
+                """);
         Assert.Equal(expected, shouter.Translate("upload", SampleFiles.Xliff1));
         Assert.Equal(["Copied", "A <g id=\"1\">new</g> file<x id=\"2\"/>"], shouter.Asked);
         Assert.Equal(new(DocumentFormat.Xliff, Drafted: 2, Kept: 4, Failed: 0), shouter.Report);
@@ -33,7 +35,8 @@ public class XliffDocumentTests
 
     [Theory]
     [InlineData("<source>a &amp; b</source><target/>", $"<source>a &amp; b</source><target {Draft}>A &amp; B</target>")]
-    [InlineData("\n  <source>a</source>\n  <note>n</note>", $"\n  <source>a</source>\n  <target {Draft}>A</target>\n  <note>n</note>")]
+    [InlineData(
+        "\n  <source>a</source>\n  <note>n</note>", $"\n  <source>a</source>\n  <target {Draft}>A</target>\n  <note>n</note>")]
     [InlineData(
         "<source>a <mrk mtype='protected'>b</mrk> &lt;/g></source>",
         $"<source>a <mrk mtype='protected'>b</mrk> &lt;/g></source><target {Draft}>A <mrk mtype='protected'>b</mrk> &lt;/g&gt;</target>")]

@@ -40,7 +40,8 @@ public class CatalogTests
     [InlineData(true)]
     public void Compiled_catalogues_are_read_in_either_byte_order(bool bigEndian)
     {
-        byte[] mo = Mo(bigEndian, Encoding.Latin1, ("", "Content-Type: text/plain; charset=ISO-8859-1\n"), ("year\0years", "año\0años"), ("menu\u0004Open", "Abrir"));
+        const string header = "Content-Type: text/plain; charset=ISO-8859-1\n";
+        byte[] mo = Mo(bigEndian, Encoding.Latin1, ("", header), ("year\0years", "año\0años"), ("menu\u0004Open", "Abrir"));
         Assert.Equal(["year→año", "years→años", "Open→Abrir"], Corpus("a.mo", mo).Pairs);
         Assert.Contains("damaged or cut short", Refusal(() => Corpus("a.mo", mo[..^4])));
     }

@@ -55,8 +55,10 @@ public sealed class FormatPropertyTests : IDisposable
     public void Tbx_round_trips() => Seeded(pairs =>
     {
         DictionaryEntry[] entries =
-            [.. Tidied(pairs, text => text.Replace('\n', ' ').Trim()).Select(pair => new DictionaryEntry(pair.Source, pair.Target, pair.Source == pair.Target))];
-        Assert.Equal(entries, DictionaryReader.Read(Write("a.tbx", writer => TbxWriter.Write(writer, entries, "en", "es")), "en", "es"));
+            [.. Tidied(pairs, text => text.Replace('\n', ' ').Trim()).Select(
+                pair => new DictionaryEntry(pair.Source, pair.Target, pair.Source == pair.Target))];
+        Assert.Equal(
+            entries, DictionaryReader.Read(Write("a.tbx", writer => TbxWriter.Write(writer, entries, "en", "es")), "en", "es"));
     });
 
     [Fact]

@@ -13,7 +13,8 @@ internal static class Mutations
             byte[] bytes = sample;
             for (int changes = random.Next(1, 5); changes > 0 && bytes.Length > 0; changes--)
             {
-                int at = random.Next(bytes.Length), end = Math.Min(bytes.Length, at + random.Next(1, 40)), other = random.Next(bytes.Length);
+                int at = random.Next(bytes.Length), end = Math.Min(bytes.Length, at + random.Next(1, 40)), other = random.Next(
+                    bytes.Length);
                 bytes = random.Next(9) switch
                 {
                     0 => bytes[..at],

@@ -9,10 +9,12 @@ internal sealed record Outcome(string[] Pairs, string Notes, string Warnings);
 
 internal static class Readings
 {
-    public static Outcome Corpus(string name, string text, string? from = "en", string? to = "es") => Corpus(name, Utf8(text), from, to);
+    public static Outcome Corpus(string name, string text, string? from = "en", string? to = "es") =>
+        Corpus(name, Utf8(text), from, to);
 
     public static Outcome Corpus(string name, byte[] bytes, string? from = "en", string? to = "es") =>
-        Read(name, bytes, (path, options) => CorpusReader.Read([path], from, to, options).Select(pair => $"{pair.Source}→{pair.Target}"));
+        Read(name, bytes, (path, options) => CorpusReader.Read([path], from, to, options).Select(
+            pair => $"{pair.Source}→{pair.Target}"));
 
     public static Outcome Dictionary(string name, string text, string? from = "en", string? to = "es") => Read(
         name,

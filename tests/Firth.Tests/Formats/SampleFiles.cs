@@ -83,11 +83,13 @@ internal static class SampleFiles
 
     /// <summary>A TMX unit from variants written as <c>language:markup</c>.</summary>
     public static string Unit(params string[] variants) => "<tu>" + string.Concat(
-        variants.Select(variant => variant.Split(':', 2)).Select(parts => $"<tuv xml:lang=\"{parts[0]}\"><seg>{parts[1]}</seg></tuv>")) + "</tu>";
+        variants.Select(variant => variant.Split(':', 2))
+            .Select(parts => $"<tuv xml:lang=\"{parts[0]}\"><seg>{parts[1]}</seg></tuv>")) + "</tu>";
 
     public static byte[] Mo(bool bigEndian, Encoding encoding, params (string Original, string Translation)[] messages)
     {
-        byte[][] texts = [.. messages.Select(m => m.Original).Concat(messages.Select(m => m.Translation)).Select(encoding.GetBytes)];
+        byte[][] texts =
+            [.. messages.Select(m => m.Original).Concat(messages.Select(m => m.Translation)).Select(encoding.GetBytes)];
         List<int> words = [unchecked((int)0x950412DE), 0, messages.Length, 28, 28 + 8 * messages.Length, 0, 0];
         int offset = 28 + 8 * texts.Length;
         foreach (byte[] text in texts)
@@ -114,7 +116,8 @@ internal static class SampleFiles
             Add("xl/workbook.xml", $"<workbook xmlns='{main}' xmlns:r='{links}'><sheets>"
                 + Each(sheets, (i, _) => $"<sheet name='S{i}' sheetId='{i}' r:id='r{i}'/>") + "</sheets></workbook>");
             Add("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + Each(sheets, (i, _) => $"<Relationship Id='r{i}' Type='{links}/worksheet' Target='worksheets/sheet{i}.xml'/>") + "</Relationships>");
+                + Each(sheets, (i, _) => $"<Relationship Id='r{i}' Type='{links}/worksheet' Target='worksheets/sheet{i}.xml'/>")
+                + "</Relationships>");
             foreach ((int index, string sheet) in sheets.Index())
             {
                 string rows = Each(sheet.Split('\n'), (row, cells) => $"<row r='{row}'>" + Each(cells.Split('|'), (column, cell) =>
@@ -131,6 +134,7 @@ internal static class SampleFiles
 
         return file.ToArray();
 
-        static string Each(string[] items, Func<int, string, string> write) => string.Concat(items.Select((item, i) => write(i + 1, item)));
+        static string Each(string[] items, Func<int, string, string> write) =>
+            string.Concat(items.Select((item, i) => write(i + 1, item)));
     }
 }

@@ -16,7 +16,8 @@ public class TableTests
     [InlineData("a.csv", "sep=;\nExport;;\nDate;2020-01-01;\nID;Source text;Target text\n1;Yes, please;Sí, gracias\n2;Say \"no\";Di \"no\"")]
     [InlineData("a", "French;English (US);Spanish term;en_comment\nOui;Yes, please;Sí, gracias;x\n;Say \"no\";Di \"no\";")]
     [InlineData("a", "Yes, please ||| Sí, gracias\nSay \"no\"|||Di \"no\"\n")]
-    [InlineData("a", "{\"es\":\"S\\u00ed, gracias\",\"id\":\"1\",\"en\":\"Yes, please\"}\n\n[\"Say \\\"no\\\"\",\"Di \\\"no\\\"\"]")]
+    [InlineData(
+        "a", "{\"es\":\"S\\u00ed, gracias\",\"id\":\"1\",\"en\":\"Yes, please\"}\n\n[\"Say \\\"no\\\"\",\"Di \\\"no\\\"\"]")]
     [InlineData("a.jsonl", "{\"translation\":{\"en\":\"Yes, please\",\"es\":\"Sí, gracias\"}}\n{\"src\":\"Say \\\"no\\\"\",\"tgt\":\"Di \\\"no\\\"\"}")]
     public void Every_way_of_saving_a_table_gives_the_same_pairs(string name, string text)
     {
@@ -62,7 +63,8 @@ public class TableTests
     [Fact]
     public void A_workbook_gives_every_sheet_that_names_its_sides()
     {
-        Outcome outcome = Corpus("a.xlsx", SampleFiles.Xlsx("author|me", "Title\n\n|Spanish|English\n|Sí, gracias|Yes, please", "source|target\nSay \"no\"|Di \"no\""));
+        Outcome outcome = Corpus("a.xlsx", SampleFiles.Xlsx(
+            "author|me", "Title\n\n|Spanish|English\n|Sí, gracias|Yes, please", "source|target\nSay \"no\"|Di \"no\""));
         Assert.Equal(Clean, outcome.Pairs);
         Assert.Contains("sheet 'S1' is skipped", outcome.Warnings);
     }
@@ -76,5 +78,6 @@ public class TableTests
 
     [Fact]
     public void Words_that_look_like_language_codes_are_entries() =>
-        Assert.Equal(["es→is", "de→it", "source→fuente"], Dictionary("a.tsv", "es\tis\nde\tit\nsource\tfuente\n", "es", "en").Pairs);
+        Assert.Equal(
+            ["es→is", "de→it", "source→fuente"], Dictionary("a.tsv", "es\tis\nde\tit\nsource\tfuente\n", "es", "en").Pairs);
 }

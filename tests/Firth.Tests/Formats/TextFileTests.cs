@@ -39,7 +39,8 @@ public class TextFileTests
     {
         Encoding encoding = Encodings.Get(codePage);
         var progress = new RecordedProgress();
-        Assert.Equal([text, "end"], Lines(encoding.GetBytes((marked ? "\uFEFF" : "") + text + "\r\nend"), new() { Progress = progress }));
+        Assert.Equal(
+            [text, "end"], Lines(encoding.GetBytes((marked ? "\uFEFF" : "") + text + "\r\nend"), new() { Progress = progress }));
         Assert.Equal(marked ? 0 : 1, progress.Notes.Count(note => note.Contains(encoding.WebName)));
     }
 
@@ -85,7 +86,8 @@ public class TextFileTests
     public void Limits_are_stated_when_they_are_passed()
     {
         byte[] megabyte = Gzip(Utf8(new string('a', 1_000_000)));
-        Assert.Contains("line 1: this line is longer than the limit", Refusal(() => Lines([.. Enumerable.Repeat(megabyte, 17).SelectMany(b => b)])));
+        Assert.Contains("line 1: this line is longer than the limit", Refusal(
+            () => Lines([.. Enumerable.Repeat(megabyte, 17).SelectMany(b => b)])));
 
         using ByteInput bomb = ByteInput.Over(new MemoryStream([.. Enumerable.Repeat(megabyte, 300).SelectMany(b => b)]), "bomb");
         Assert.Contains("200 times its size", Assert.Throws<InputException>(() => bomb.CopyTo(Stream.Null)).Message);
@@ -95,7 +97,8 @@ public class TextFileTests
     [InlineData("%PDF-1.7", "a PDF file")]
     [InlineData("PK\u0003\u0004", "a zip archive")]
     [InlineData("abc\0\0\0\0\u0001\0\0", "not text")]
-    public void Other_kinds_of_file_are_named(string start, string kind) => Assert.Contains(kind, Refusal(() => Lines(Utf8(start))));
+    public void Other_kinds_of_file_are_named(string start, string kind) =>
+        Assert.Contains(kind, Refusal(() => Lines(Utf8(start))));
 
     [Fact]
     public void A_piped_line_is_delivered_before_the_next_is_asked_for()
@@ -110,7 +113,8 @@ public class TextFileTests
     public void Gzip_and_utf16_survive_arriving_byte_by_byte() =>
         Assert.Equal(["猫😀", "b"], TextFile.ReadLines(new Trickle(Gzip(Encoding.Unicode.GetBytes("\uFEFF猫😀\r\nb"))), "pipe"));
 
-    private static string[] Lines(byte[] bytes, InputOptions? options = null) => [.. TextFile.ReadLines(new MemoryStream(bytes), "test", options)];
+    private static string[] Lines(byte[] bytes, InputOptions? options = null) =>
+        [.. TextFile.ReadLines(new MemoryStream(bytes), "test", options)];
 
     private sealed class Trickle(byte[] bytes) : ForwardStream
     {

@@ -54,7 +54,8 @@ public class XmlFormatTests
 
     [Fact]
     public void Variants_in_separate_units_are_read_with_a_warning() =>
-        Assert.Contains("es-AR, es-MX were all read as es", Corpus("a.tmx", Tmx(Unit("en:a", "es-MX:b"), Unit("en:c", "es-AR:d"))).Warnings);
+        Assert.Contains(
+            "es-AR, es-MX were all read as es", Corpus("a.tmx", Tmx(Unit("en:a", "es-MX:b"), Unit("en:c", "es-AR:d"))).Warnings);
 
     [Fact]
     public void Without_languages_the_header_gives_the_direction() =>
@@ -80,7 +81,8 @@ public class XmlFormatTests
     {
         Outcome outcome = Corpus("a.xlf", Xliff1);
         Assert.Equal(["Press Save→Pulsa Guardar", "One.→Uno.", "Two.→Dos."], outcome.Pairs);
-        Assert.Contains("2 untranslated (first: line 9), 1 awaiting review (line 10), 1 not to be translated (line 11)", outcome.Notes);
+        Assert.Contains(
+            "2 untranslated (first: line 9), 1 awaiting review (line 10), 1 not to be translated (line 11)", outcome.Notes);
         Assert.Equal(["Hola mundo→Hello world"], Corpus("a.xlf", Xliff2, "es", "en").Pairs);
     }
 

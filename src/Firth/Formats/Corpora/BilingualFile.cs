@@ -3,7 +3,9 @@ using Firth.Text;
 
 namespace Firth.Formats;
 
-/// <summary>Hands a file to the reader of its format. The content decides, since pipes have no names and names can be wrong.</summary>
+/// <summary>
+/// Hands a file to the reader of its format. The content decides, since pipes have no names and names can be wrong.
+/// </summary>
 internal static partial class BilingualFile
 {
     private const int HeadLength = ByteInput.WindowSize / 2;
@@ -36,7 +38,8 @@ internal static partial class BilingualFile
         if (extension is ".jsonl" or ".ndjson" || JsonStart().IsMatch(head))
             return new JsonLinesReader(reading).Read(text);
         if (extension is ".json" && head is ['[' or '{', ..])
-            throw InputException.In(reading.File, "this is JSON, but not JSON Lines. Write one object on each line, as jq -c '.[]' does.");
+            throw InputException.In(
+                reading.File, "this is JSON, but not JSON Lines. Write one object on each line, as jq -c '.[]' does.");
         return TableReader.ReadText(text, reading);
     }
 
@@ -45,8 +48,8 @@ internal static partial class BilingualFile
         "tmx" => TmxReader.Read(xml, reading),
         "xliff" => XliffReader.Read(xml, reading),
         "martif" or "tbx" => TbxReader.Read(xml, reading),
-        var root => throw InputException.In(
-            reading.File, $"this XML {(root is null ? "has no element" : $"starts with <{root}>")}, so it is not TMX, XLIFF or TBX. Export one of those."),
+        null => throw InputException.In(reading.File, "this XML has no element. Export it again."),
+        var root => throw InputException.In(reading.File, $"this XML starts with <{root}>. Export TMX, XLIFF or TBX instead."),
     };
 
     [GeneratedRegex(@"\A<(\?xml|!DOCTYPE\s|!--(?![^\n]*(\t|\|\|\|))|(\w+:)?(tmx|xliff|martif|tbx)[\s>])")]

@@ -45,7 +45,7 @@ internal sealed class BilingualFiles(string? from, string? to, InputOptions opti
 
         report.Publish(options, isDictionary ? "entry" : "pair", isDictionary ? "entries" : "pairs");
         if (report is { Read: 0, HasRejections: true })
-            throw InputException.In(path, $"nothing in it could be read. The first fault is at {report.FirstRejection}. Mend the file, or export it again.");
+            throw InputException.In(path, $"nothing could be read. Mend the first fault, at {report.FirstRejection}.");
     }
 
     /// <summary>Locale folders link one catalogue under several names.</summary>
@@ -62,7 +62,7 @@ internal sealed class BilingualFiles(string? from, string? to, InputOptions opti
     {
         string[] files = [.. InputFiles.Under(folder)];
         if (!files.Any(InputFiles.HoldsPairs))
-            throw InputException.In(folder, "this folder holds no TMX, XLIFF, PO, MO, TSV, CSV, xlsx, JSON Lines or TBX file. Name the files to read.");
+            throw InputException.In(folder, "no file here ends in .tmx, .xlf, .po, .tsv or the like. Name the files to read.");
 
         foreach (string file in files)
         {

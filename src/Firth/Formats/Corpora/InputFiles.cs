@@ -9,17 +9,23 @@ internal static class InputFiles
     public static string ExtensionOf(string path) =>
         Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path).ToLowerInvariant();
 
-    public static bool HoldsPairs(string path) => ExtensionOf(path) is ".tmx" or ".xlf" or ".xliff" or ".sdlxliff" or ".mqxliff" or ".mxliff"
-        or ".po" or ".mo" or ".gmo" or ".tsv" or ".tab" or ".csv" or ".xlsx" or ".jsonl" or ".ndjson" or ".tbx";
+    public static bool HoldsPairs(string path) => IsXliff(path)
+        || ExtensionOf(path) is ".tmx" or ".tbx" or ".po" or ".mo" or ".gmo" or ".tsv" or ".tab" or ".csv"
+            or ".xlsx" or ".jsonl" or ".ndjson";
 
-    /// <summary>All files under a folder, in one order on every system. Hidden ones, Office's locks and linked folders are left out.</summary>
+    public static bool IsXliff(string path) => ExtensionOf(path) is ".xlf" or ".xliff" or ".sdlxliff" or ".mqxliff" or ".mxliff";
+
+    /// <summary>
+    /// All files under a folder, in one order on every system. Hidden ones, Office's locks and linked folders are left out.
+    /// </summary>
     public static IEnumerable<string> Under(string folder)
     {
         var everywhere = new EnumerationOptions { RecurseSubdirectories = true };
         var files = new FileSystemEnumerable<string>(folder, (ref entry) => entry.ToSpecifiedFullPath(), everywhere)
         {
             ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && entry.FileName is not (['.', ..] or ['~', '$', ..]),
-            ShouldRecursePredicate = (ref entry) => entry.FileName is not ['.', ..] && !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
+            ShouldRecursePredicate = (ref entry) =>
+                entry.FileName is not ['.', ..] && !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
         };
         return files.OrderBy(path => path.Replace('\\', '/'), StringComparer.Ordinal);
     }

@@ -22,7 +22,8 @@ internal sealed class JsonLinesReader(Reading reading)
     {
         try
         {
-            using JsonDocument document = JsonDocument.Parse(line, new() { MaxDepth = InputLimits.Nesting, AllowTrailingCommas = true });
+            using JsonDocument document =
+                JsonDocument.Parse(line, new() { MaxDepth = InputLimits.Nesting, AllowTrailingCommas = true });
             if (TryFind(document.RootElement, number, out SentencePair? pair))
                 return pair;
             reading.Reject("no two keys name languages, or are \"source\" and \"target\"", number);
@@ -43,7 +44,8 @@ internal sealed class JsonLinesReader(Reading reading)
         if (value.ValueKind != JsonValueKind.Object)
             return pair is not null;
 
-        JsonProperty[] texts = [.. value.EnumerateObject().Where(property => property.Value.ValueKind is JsonValueKind.String or JsonValueKind.Null)];
+        JsonProperty[] texts =
+            [.. value.EnumerateObject().Where(property => property.Value.ValueKind is JsonValueKind.String or JsonValueKind.Null)];
         (bool namesSides, (int Source, int Target)? positions) = Choose([.. texts.Select(property => property.Name)], line);
         if (positions is var (source, target))
             pair = new(TextOf(texts[source].Value), TextOf(texts[target].Value));
@@ -68,7 +70,8 @@ internal sealed class JsonLinesReader(Reading reading)
         if (!keys.AsSpan().SequenceEqual(_lastKeys))
         {
             ColumnLabel[] labels = Array.ConvertAll(keys, key => ColumnLabel.Parse(key, reading.Languages));
-            (_lastKeys, _lastChoice) = (keys, ColumnLabel.NameTwoSides(labels) ? (true, ColumnLabel.Choose(labels, reading, line)) : default);
+            (_lastKeys, _lastChoice) =
+                (keys, ColumnLabel.NameTwoSides(labels) ? (true, ColumnLabel.Choose(labels, reading, line)) : default);
         }
 
         return _lastChoice;

@@ -45,7 +45,9 @@ internal sealed class LanguageChooser(string? from, string? to)
             _source.Name = tag;
     }
 
-    /// <summary>The positions of the two languages among the tags of a unit or of a table's columns. Empty tags are passed over.</summary>
+    /// <summary>
+    /// The positions of the two languages among the tags of a unit or of a table's columns. Empty tags are passed over.
+    /// </summary>
     public (int Source, int Target)? Choose(string[] tags, string file, long line)
     {
         // Nearly every unit offers what the one before it did.
@@ -53,7 +55,10 @@ internal sealed class LanguageChooser(string? from, string? to)
             return _lastChoice;
 
         List<(int Index, string Name, LanguageTag Tag)> offers =
-            [.. tags.Index().Where(tag => tag.Item != "").Select(tag => (tag.Index, tag.Item, Offer(tag.Item))).DistinctBy(offer => offer.Item3)];
+        [
+            .. tags.Select((name, index) => (Index: index, Name: name)).Where(offer => offer.Name != "")
+                .Select(offer => (offer.Index, offer.Name, Tag: Offer(offer.Name))).DistinctBy(offer => offer.Tag),
+        ];
         if (offers.Count > 1 && (_source.Name is null || _target.Name is null))
             Settle([.. offers.Select(offer => offer.Name)], file, line);
 
@@ -73,7 +78,9 @@ internal sealed class LanguageChooser(string? from, string? to)
         }
     }
 
-    /// <summary>How a file with one source and one target lies. A language that it does not state is taken to be as wanted.</summary>
+    /// <summary>
+    /// How a file with one source and one target lies. A language that it does not state is taken to be as wanted.
+    /// </summary>
     public Direction Orient(string? source, string? target)
     {
         (source, target) = (source is "" ? null : source, target is "" ? null : target);
@@ -129,7 +136,8 @@ internal sealed class LanguageChooser(string? from, string? to)
         return tag;
     }
 
-    private static string List(IEnumerable<string> tags) => string.Join(", ", tags.DistinctBy(LanguageTag.Parse).Order(StringComparer.Ordinal));
+    private static string List(IEnumerable<string> tags) =>
+        string.Join(", ", tags.DistinctBy(LanguageTag.Parse).Order(StringComparer.Ordinal));
 
     private sealed class Side
     {

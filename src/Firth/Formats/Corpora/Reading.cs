@@ -3,7 +3,8 @@ using Firth.Text;
 namespace Firth.Formats;
 
 /// <summary>What the reader of one file is asked for, and where it accounts for what it leaves out.</summary>
-internal sealed record Reading(string File, LanguageChooser Languages, ReadingReport Report, InputOptions Options, bool IsDictionary)
+internal sealed record Reading(
+    string File, LanguageChooser Languages, ReadingReport Report, InputOptions Options, bool IsDictionary)
 {
     /// <summary>What a blank or bad line gives in a file where pair N must be line N.</summary>
     public static SentencePair Blank { get; } = new("", "");

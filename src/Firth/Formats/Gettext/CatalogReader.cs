@@ -2,7 +2,9 @@ using Firth.Text;
 
 namespace Firth.Formats;
 
-/// <summary>Reads the approved translations of a gettext catalogue, PO or MO: one pair for each message and each plural form.</summary>
+/// <summary>
+/// Reads the approved translations of a gettext catalogue, PO or MO: one pair for each message and each plural form.
+/// </summary>
 internal static class CatalogReader
 {
     public static IEnumerable<SentencePair> Read(IEnumerable<PoEntry> entries, Reading reading)
@@ -62,13 +64,15 @@ internal static class CatalogReader
         Direction direction = reading.Languages.Orient(source ?? "en", target);
         if (direction != Direction.Neither || source is not null || !reading.Languages.AdmitsTarget(target))
             return direction;
-        reading.Options.Warn($"{reading.File}: its msgids are taken to be in the source language, though most catalogues' are English.");
+        reading.Options.Warn(
+            $"{reading.File}: its msgids are taken to be in the source language, though most catalogues' are English.");
         return reading.Languages.Orient(null, target);
     }
 
     /// <summary>An installed catalogue is used for the language of its folder, whatever its header says.</summary>
     private static string? InstalledLanguage(string path) =>
-        new FileInfo(path).Directory is { Name: "LC_MESSAGES", Parent.Name: var locale } && LanguageTag.Parse(locale).Language.Length is 2 or 3
+        new FileInfo(path).Directory is { Name: "LC_MESSAGES", Parent.Name: var locale }
+            && LanguageTag.Parse(locale).Language.Length is 2 or 3
             ? locale
             : null;
 }

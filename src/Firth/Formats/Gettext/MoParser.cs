@@ -17,7 +17,8 @@ internal sealed class MoParser(byte[] file, string name)
     private long _bytesTaken;
 
     public static bool Recognizes(ReadOnlySpan<byte> head) =>
-        head.Length >= 4 && (BinaryPrimitives.ReadUInt32LittleEndian(head) == Magic || BinaryPrimitives.ReadUInt32BigEndian(head) == Magic);
+        head.Length >= 4
+            && (BinaryPrimitives.ReadUInt32LittleEndian(head) == Magic || BinaryPrimitives.ReadUInt32BigEndian(head) == Magic);
 
     public IEnumerable<PoEntry> Parse(InputOptions options)
     {
@@ -36,8 +37,9 @@ internal sealed class MoParser(byte[] file, string name)
         try
         {
             string[] ids = encoding.GetString(original).Split('\0');
-            string[] scoped = ids[0].Split('\u0004', 2);
-            var entry = new PoEntry { Context = scoped.Length > 1 ? scoped[0] : null, Id = scoped[^1], PluralId = ids.ElementAtOrDefault(1) };
+            int afterContext = ids[0].IndexOf('\u0004') + 1;
+            var entry = new PoEntry { Id = ids[0][afterContext..], PluralId = ids.ElementAtOrDefault(1) };
+            entry.Context = afterContext > 0 ? ids[0][..(afterContext - 1)] : null;
             entry.Translations.AddRange(encoding.GetString(translation).Split('\0'));
             return entry;
         }
@@ -82,10 +84,13 @@ internal sealed class MoParser(byte[] file, string name)
     }
 
     private uint Word(long offset) =>
-        _isBigEndian ? BinaryPrimitives.ReadUInt32BigEndian(Slice(offset, 4)) : BinaryPrimitives.ReadUInt32LittleEndian(Slice(offset, 4));
+        _isBigEndian
+            ? BinaryPrimitives.ReadUInt32BigEndian(Slice(offset, 4))
+            : BinaryPrimitives.ReadUInt32LittleEndian(Slice(offset, 4));
 
     private ReadOnlySpan<byte> Slice(long offset, long length) =>
         offset + length <= file.Length ? file.AsSpan((int)offset, (int)length) : throw Damaged();
 
-    private InputException Damaged() => InputException.In(name, "this compiled catalogue is damaged or cut short. Compile it again with msgfmt.");
+    private InputException Damaged() =>
+        InputException.In(name, "this compiled catalogue is damaged or cut short. Compile it again with msgfmt.");
 }

@@ -35,7 +35,9 @@ internal sealed class PoParser
         if (line.IsEmpty)
             return null;
 
-        ReadOnlySpan<char> keyword = line[0] == '#' ? "#" : line[..(line.IndexOf('"') is >= 0 and var quote ? quote : line.Length)].TrimEnd();
+        ReadOnlySpan<char> keyword = line[0] == '#'
+            ? "#"
+            : line[..(line.IndexOf('"') is >= 0 and var quote ? quote : line.Length)].TrimEnd();
         bool startsEntry = keyword is "#" ? _entry.FirstTranslationLine > 0
             : keyword is "msgctxt" or "msgid" && (_entry.FirstTranslationLine > 0 || _keyword is "msgid" or "msgid_plural");
         PoEntry? finished = startsEntry ? Finish() : null;
@@ -83,11 +85,13 @@ internal sealed class PoParser
             _entry.Fault ??= (_input.Line, "a quotation mark is missing, or one inside the text lacks its backslash");
     }
 
-    private static bool IsPluralForm(string? keyword) => keyword is not null && keyword.StartsWith("msgstr[", StringComparison.Ordinal);
+    private static bool IsPluralForm(string? keyword) =>
+        keyword is not null && keyword.StartsWith("msgstr[", StringComparison.Ordinal);
 
     private void StoreValue()
     {
         string value = _value.ToString();
+        int form = _entry.Translations.Count;
         _value.Clear();
         if (_keyword == "msgctxt")
             _entry.Context = value;
@@ -95,7 +99,7 @@ internal sealed class PoParser
             _entry.Id = value;
         else if (_keyword == "msgid_plural")
             _entry.PluralId = value;
-        else if (_keyword == "msgstr" && _entry.Translations.Count == 0 || _keyword == Invariant($"msgstr[{_entry.Translations.Count}]"))
+        else if (_keyword == "msgstr" ? form == 0 : _keyword == Invariant($"msgstr[{form}]"))
             _entry.Translations.Add(value);
         else if (_keyword is not null)
             _entry.Fault ??= (_entry.LastLine, "its translations are repeated or out of order");

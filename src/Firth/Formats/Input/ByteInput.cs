@@ -88,7 +88,8 @@ internal sealed class ByteInput : ForwardStream
         for (; !Peek(1).IsEmpty; Consume(Window.Length))
         {
             if (all.Length + Window.Length > InputLimits.WholeFileBytes)
-                throw InputException.In(Name, Invariant($"it is over the limit of {InputLimits.WholeFileBytes / 1_000_000} MB for its kind. Split it."));
+                throw InputException.In(Name, Invariant(
+                    $"it is over the limit of {InputLimits.WholeFileBytes / 1_000_000} MB for its kind. Split it."));
             all.Write(Window);
         }
 

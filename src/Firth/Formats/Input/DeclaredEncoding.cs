@@ -26,6 +26,8 @@ internal static partial class DeclaredEncoding
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex InMarkup();
 
-    [GeneratedRegex(@"(?<=[\n\r""]|\\n|\A)Content-Type: *text/plain; *charset=(?<name>[\w.:-]+)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<=[\n\r""]|\\n|\A)Content-Type: *text/plain; *charset=(?<name>[\w.:-]+)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex InCatalog();
 }

@@ -25,7 +25,8 @@ internal static class Encodings
     ];
 
     public static Encoding Get(int codePage) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
+        CodePagesEncodingProvider.Instance
+            .GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
         ?? Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
 
     /// <summary>The encoding of that name, in the spellings of IANA, iconv, gettext or Python; null if there is none.</summary>
@@ -77,7 +78,9 @@ internal static class Encodings
         return null;
     }
 
-    /// <summary>Recognises UTF-16 without a mark, by the zero halves of its spaces and line ends, which all lie on one side.</summary>
+    /// <summary>
+    /// Recognises UTF-16 without a mark, by the zero halves of its spaces and line ends, which all lie on one side.
+    /// </summary>
     public static Encoding? FindUnmarkedUtf16(ReadOnlySpan<byte> head)
     {
         (int littleEndian, int bigEndian) = (0, 0);
@@ -94,7 +97,8 @@ internal static class Encodings
             return null;
         return Get(littleEndian >= bigEndian ? 1200 : 1201);
 
-        static bool IsPlain(byte value) => value is (byte)'\t' or (byte)'\n' or (byte)'\r' or (>= 0x20 and < 0x4E) or (>= 0x61 and <= 0x7A);
+        static bool IsPlain(byte value) =>
+            value is (byte)'\t' or (byte)'\n' or (byte)'\r' or (>= 0x20 and < 0x4E) or (>= 0x61 and <= 0x7A);
     }
 
     /// <summary>What kind of file this is, if its first bytes show that it is not text.</summary>

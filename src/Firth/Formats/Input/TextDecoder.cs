@@ -39,7 +39,9 @@ internal sealed class TextDecoder
 
     public bool HasMark { get; }
 
-    /// <summary>Decodes the next block into room for at least <see cref="ByteInput.WindowSize"/> + 4 characters. Returns 0 at the end.</summary>
+    /// <summary>
+    /// Decodes the next block into room for at least <see cref="ByteInput.WindowSize"/> + 4 characters. Returns 0 at the end.
+    /// </summary>
     public int Read(Span<char> destination)
     {
         while (true)
@@ -66,7 +68,8 @@ internal sealed class TextDecoder
         if (zeros > 0 && Encodings.FindUnmarkedUtf16(head) is { } wide)
             return Announce(wide);
         if (zeros > 2 && zeros * 1000 > head.Length)
-            throw InputException.In(_bytes.Name, "this is not text: it holds zero bytes. Give a text file, or name its encoding with --encoding.");
+            throw InputException.In(
+                _bytes.Name, "this is not text: it holds zero bytes. Give a text file, or name its encoding with --encoding.");
         return null;
     }
 
@@ -122,7 +125,9 @@ internal sealed class TextDecoder
         }
     }
 
-    /// <summary>A one-byte code page accepts anything, so UTF-8 that was pasted into such a file would be garbled without a word.</summary>
+    /// <summary>
+    /// A one-byte code page accepts anything, so UTF-8 that was pasted into such a file would be garbled without a word.
+    /// </summary>
     private void WarnOfUtf8Lines(ReadOnlySpan<byte> block)
     {
         long number = _line;
@@ -130,8 +135,8 @@ internal sealed class TextDecoder
         {
             if (!Ascii.IsValid(block[line]) && Utf8.IsValid(block[line]))
             {
-                _options.Warn(Invariant($"{_bytes.Name}, line {number}: this looks like UTF-8, but the file is read as {_encoding.WebName}. ")
-                    + "If its encodings are mixed, convert each part by itself.");
+                _options.Warn(Invariant($"{_bytes.Name}, line {number}: this looks like UTF-8, but the file is read as ")
+                    + $"{_encoding.WebName}. If its encodings are mixed, convert each part by itself.");
                 _hasWarnedOfMixture = true;
                 return;
             }

@@ -10,7 +10,9 @@ internal enum ColumnRole
     DoNotTranslate,
 }
 
-/// <summary>What a heading or a JSON key says of its column: <c>en-US</c>, <c>Spanish term</c>, <c>source_text</c>, <c>Target (fr)</c>.</summary>
+/// <summary>
+/// What a heading or a JSON key says of its column: <c>en-US</c>, <c>Spanish term</c>, <c>source_text</c>, <c>Target (fr)</c>.
+/// </summary>
 /// <param name="Role">The side that it names, if any.</param>
 /// <param name="Language">The language that it names, or an empty string.</param>
 internal readonly partial record struct ColumnLabel(ColumnRole Role, string Language)
@@ -85,15 +87,19 @@ internal readonly partial record struct ColumnLabel(ColumnRole Role, string Lang
 
         // These codes are far more often ordinary words or headings, and "en_comment" is not a kind of English.
         LanguageTag tag = LanguageTag.Parse(name);
-        bool isWord = name.ToLowerInvariant() is "id" or "no" or "is" or "my" or "so" or "be" or "he" or "am" or "hi" or "cat" or "per";
+        bool isWord =
+            name.ToLowerInvariant() is "id" or "no" or "is" or "my" or "so" or "be" or "he" or "am" or "hi" or "cat" or "per";
         bool isKnown = LanguageNames.FindCode(tag.Language) is not null && !isWord;
         return (isKnown || languages.IsWanted(tag)) && (tag.Variant == "" || languages.IsNamed(tag)) ? name : "";
     }
 
     [GeneratedRegex(
         """
-        (?<![\p{L}])(?: (?<source>source|src|original|msgid|quelle|origen) | (?<target>target|tgt|trg|translation|translated|msgstr|ziel|traduction|traducción|übersetzung)
-        | text|term|word|segment|sentence|string|phrase )s?(?![\p{L}])
+        (?<!\p{L})
+        ( (?<source>source|src|original|msgid|quelle|origen)
+        | (?<target>target|tgt|trg|translation|translated|msgstr|ziel|traduction|traducción|übersetzung)
+        | text|term|word|segment|sentence|string|phrase
+        )s?(?!\p{L})
         """,
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex RoleWords();
@@ -101,6 +107,8 @@ internal readonly partial record struct ColumnLabel(ColumnRole Role, string Lang
     [GeneratedRegex(@"^(?<tag>\p{L}+(?:[-_][A-Za-z0-9]{2,8})*)(?:\s*\((?<detail>[^()]*))?$")]
     private static partial Regex LanguagePattern();
 
-    [GeneratedRegex(@"^\W?(dnt|do[ _-]?not[ _-]?translate|no[nt]?[ _-]?translat(e|able))\W?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\W?(dnt|do[ _-]?not[ _-]?translate|no[nt]?[ _-]?translat(e|able))\W?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex DoNotTranslateWords();
 }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Firth.Formats;
 
-/// <summary>How a file separates its cells, and whether it quotes them as RFC 4180 does. Cells are trimmed outside their quotes.</summary>
+/// <summary>
+/// How a file separates its cells, and whether it quotes them as RFC 4180 does. Cells are trimmed outside their quotes.
+/// </summary>
 internal sealed record DelimitedText(string Separator, bool IsQuoted)
 {
     /// <summary>The separator of fast_align and cdec.</summary>
@@ -34,8 +36,11 @@ internal sealed record DelimitedText(string Separator, bool IsQuoted)
         }
     }
 
-    private string[] Split(string line) => Array.ConvertAll(
-        line.Split(Separator, Separator == " " ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.None), cell => cell.Trim(' ', '\t'));
+    private string[] Split(string line)
+    {
+        StringSplitOptions options = Separator == " " ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.None;
+        return Array.ConvertAll(line.Split(Separator, options), cell => cell.Trim(' ', '\t'));
+    }
 
     private (string[]? Cells, int Lines) SplitQuoted(Func<int, string?> line)
     {

@@ -3,7 +3,8 @@ namespace Firth.Formats;
 /// <summary>Works out from a file's first lines how it separates and quotes its cells. A file's name is only a hint.</summary>
 internal static class SeparatorDetector
 {
-    private static readonly DelimitedText[] Candidates = [.. "\t;,|".Select(separator => new DelimitedText(separator.ToString(), IsQuoted: true))];
+    private static readonly DelimitedText[] Candidates =
+        [.. "\t;,|".Select(separator => new DelimitedText(separator.ToString(), IsQuoted: true))];
 
     /// <summary>Returns null for text that is not a table.</summary>
     public static DelimitedText? Detect(List<string> sample, Reading reading)
@@ -35,9 +36,11 @@ internal static class SeparatorDetector
     }
 
     /// <summary>A line with a tab or a triple bar is no header of CSV, whatever words its commas enclose.</summary>
-    private static bool HasHeader(DelimitedText format, string[] lines, Reading reading) => format.Parse(lines).Take(TableLayout.MostTitleRows)
-        .Any(row => TableLayout.IsHeader(row, reading.Languages) && !lines[row.Line - 1].Contains(DelimitedText.TripleBar, StringComparison.Ordinal)
-            && (format.Separator == "\t" || !lines[row.Line - 1].Contains('\t')));
+    private static bool HasHeader(DelimitedText format, string[] lines, Reading reading) =>
+        format.Parse(lines).Take(TableLayout.MostTitleRows)
+            .Where(row => TableLayout.IsHeader(row, reading.Languages))
+            .Select(row => lines[row.Line - 1])
+            .Any(line => !line.Contains(DelimitedText.TripleBar) && (format.Separator == "\t" || !line.Contains('\t')));
 
     /// <summary>The share of rows that have the commonest number of cells, less a penalty for looking like punctuation.</summary>
     private static double Score(DelimitedText format, string[] lines)

@@ -47,7 +47,8 @@ internal sealed record TableLayout(int FirstRow, int Source, int Target, int Wid
 
     /// <summary>Some exports state the two languages in every row.</summary>
     private static bool IsRepeatedBelow(ColumnLabel[] labels, TableRow row, TableRow next) =>
-        next.Cells is not null && row.Width > 3 && labels.Index().Count(label => label.Item.Language != "" && next[label.Index] == row[label.Index]) > 1;
+        next.Cells is not null && row.Width > 3
+            && labels.Index().Count(label => label.Item.Language != "" && next[label.Index] == row[label.Index]) > 1;
 
     private static TableLayout? FromContent(List<TableRow> sample)
     {
@@ -61,7 +62,8 @@ internal sealed record TableLayout(int FirstRow, int Source, int Target, int Wid
         chosen = chosen.Length > 1 ? chosen : filled;
 
         // Lines without a separator above the first pair are a title.
-        int title = sample.FindLastIndex(sample.FindIndex(row => row.Cells.Length > 1), row => row is { Cells.Length: 1, Width: 1 });
+        int title =
+            sample.FindLastIndex(sample.FindIndex(row => row.Cells.Length > 1), row => row is { Cells.Length: 1, Width: 1 });
         return chosen.Length < 2 ? null : new(title + 1, chosen[0], chosen[1], width, HasHeader: false);
     }
 

@@ -10,9 +10,7 @@ internal static class TableReader
 
     public static IEnumerable<SentencePair> ReadText(TextInput text, Reading reading)
     {
-        List<string> sample = [];
-        for (int length = 0; sample.Count < TableLayout.SampleSize && length < LongestSample && text.ReadLine() is { } line; length += line.Length)
-            sample.Add(line);
+        List<string> sample = ReadSample(text);
         if (sample.TrueForAll(string.IsNullOrWhiteSpace) && text.Peek(1).IsEmpty)
             return [];
 
@@ -36,7 +34,8 @@ internal static class TableReader
 
         if (layout is { HasHeader: false, Width: > 2 } && !reading.IsDictionary)
         {
-            reading.Options.Note(Invariant($"{reading.File} has no header that names its languages, so columns {layout.Source + 1} and ")
+            reading.Options.Note(
+                Invariant($"{reading.File} has no header that names its languages, so columns {layout.Source + 1} and ")
                 + Invariant($"{layout.Target + 1} of {layout.Width} are read. To choose others, head them 'source' and 'target'."));
         }
 
@@ -55,6 +54,19 @@ internal static class TableReader
             if ((ToPair(row, layout, reading) ?? (keepsLines ? Reading.Blank : null)) is { } pair)
                 yield return pair;
         }
+    }
+
+    private static List<string> ReadSample(TextInput text)
+    {
+        List<string> sample = [];
+        int length = 0;
+        while (sample.Count < TableLayout.SampleSize && length < LongestSample && text.ReadLine() is { } line)
+        {
+            sample.Add(line);
+            length += line.Length;
+        }
+
+        return sample;
     }
 
     private static SentencePair? ToPair(TableRow row, TableLayout layout, Reading reading)

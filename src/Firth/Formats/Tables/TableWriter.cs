@@ -17,7 +17,8 @@ internal sealed class TableWriter
     public static TableWriter Tsv(TextWriter writer) => new(writer, '\t');
 
     /// <summary>The text with each tab and line break turned into a space.</summary>
-    public static string OnOneLine(string text) => text.Replace("\r\n", " ").Replace('\n', ' ').Replace('\r', ' ').Replace('\t', ' ');
+    public static string OnOneLine(string text) =>
+        text.Replace("\r\n", " ").Replace('\n', ' ').Replace('\r', ' ').Replace('\t', ' ');
 
     public static string Unguard(string cell) => cell is ['\'', ..] && LooksLikeFormula(cell) ? cell[1..] : cell;
 

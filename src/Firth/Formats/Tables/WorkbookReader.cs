@@ -6,7 +6,9 @@ using Firth.Text;
 
 namespace Firth.Formats;
 
-/// <summary>Reads an xlsx workbook: every visible sheet whose header names its sides, or else the first that has two columns.</summary>
+/// <summary>
+/// Reads an xlsx workbook: every visible sheet whose header names its sides, or else the first that has two columns.
+/// </summary>
 internal static class WorkbookReader
 {
     private const int MostRows = 1 << 20;
@@ -25,7 +27,8 @@ internal static class WorkbookReader
         while (Guarded(reading, workbook.NextResult));
 
         TableLayout first = layouts.Find(layout => layout is { HasHeader: true }) ?? layouts.Find(layout => layout is not null)
-            ?? throw InputException.In(reading.File, "no sheet has two columns of text. Put each text and its translation in one row.");
+            ?? throw InputException.In(
+                reading.File, "no sheet has two columns of text. Put each text and its translation in one row.");
         workbook.Reset();
         foreach (TableLayout? layout in layouts)
         {
@@ -36,7 +39,8 @@ internal static class WorkbookReader
             }
             else if (layout is not null)
             {
-                reading.Options.Warn($"{reading.File}: sheet '{workbook.Name}' is skipped. To have it read, head two columns 'source' and 'target'.");
+                reading.Options.Warn($"{reading.File}: sheet '{workbook.Name}' is skipped. "
+                    + "To have it read, head two columns 'source' and 'target'.");
             }
 
             Guarded(reading, workbook.NextResult);
@@ -48,7 +52,8 @@ internal static class WorkbookReader
         using (var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true))
         {
             if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)))
-                throw InputException.In(name, "this zip archive is not an xlsx workbook. Unpack it, or save the table as xlsx or CSV.");
+                throw InputException.In(
+                    name, "this zip archive is not an xlsx workbook. Unpack it, or save the table as xlsx or CSV.");
             InputLimits.CheckExpansion(name, file.Length, archive.Entries.Sum(entry => entry.Length));
         }
 
@@ -60,9 +65,11 @@ internal static class WorkbookReader
 
     private static IEnumerable<TableRow> Rows(IExcelDataReader sheet, Reading reading)
     {
-        for (int line = 1; Guarded(reading, () => sheet.FieldCount <= MostColumns && line <= MostRows + 1 ? sheet.Read() : throw new InvalidDataException()); line++)
+        for (int line = 1; Guarded(reading, sheet.Read); line++)
         {
-            var row = new TableRow(line, [.. Enumerable.Range(0, sheet.FieldCount).Select(column => TextOf(sheet.GetValue(column)))]);
+            if (sheet.FieldCount > MostColumns || line > MostRows)
+                throw InputException.In(reading.File, "a sheet is larger than xlsx allows. Save the table as CSV.");
+            var row = new TableRow(line, [.. Enumerable.Range(0, sheet.FieldCount).Select(sheet.GetValue).Select(TextOf)]);
             if (row.Width > 0)
                 yield return row;
         }
@@ -70,7 +77,8 @@ internal static class WorkbookReader
 
     private static string TextOf(object? value) => value switch
     {
-        DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        DateTime date =>
+            date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         bool truth => truth ? "TRUE" : "FALSE",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim(' ', '\t') ?? "",
     };
@@ -84,7 +92,8 @@ internal static class WorkbookReader
         }
         catch (Exception error) when (error is not InputException)
         {
-            throw InputException.In(reading.File, "this workbook is damaged or cut short. Open it and save it again, as xlsx or CSV.", error);
+            throw InputException.In(
+                reading.File, "this workbook is damaged or cut short. Open it and save it again, as xlsx or CSV.", error);
         }
     }
 }

@@ -10,7 +10,8 @@ internal static class InlineText
     public static bool IsNativeCode(MarkupNode element) => element.Name is "bpt" or "ept" or "it" or "ph" or "ut";
 
     /// <summary>Whether the element holds text that a reviser struck out.</summary>
-    public static bool IsDeletion(MarkupNode element) => element["mtype"] is "x-sdl-deleted" or "x-mq-tc" && element["mq:tctype"] is null or "del";
+    public static bool IsDeletion(MarkupNode element) =>
+        element["mtype"] is "x-sdl-deleted" or "x-mq-tc" && element["mq:tctype"] is null or "del";
 
     public static string Of(MarkupNode segment)
     {
@@ -54,5 +55,6 @@ internal static class InlineText
         }
     }
 
-    private static bool EndsWord(char last) => last < '\u2E80' && (char.IsLetterOrDigit(last) || last is '.' or ',' or ':' or ';' or '!' or '?');
+    private static bool EndsWord(char last) =>
+        last < '\u2E80' && (char.IsLetterOrDigit(last) || last is '.' or ',' or ':' or ';' or '!' or '?');
 }

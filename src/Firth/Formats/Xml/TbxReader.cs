@@ -8,6 +8,8 @@ namespace Firth.Formats;
 /// </summary>
 internal static class TbxReader
 {
+    private static readonly string[] Deprecated = ["deprecated", "superseded", "notRecommended", "obsolete", "forbidden"];
+
     public static IEnumerable<SentencePair> Read(XmlUnitReader xml, Reading reading) =>
         reading.Sound(xml.ReadUnits("termEntry", "conceptEntry")).SelectMany(concept => ReadConcept(concept, reading));
 
@@ -18,7 +20,8 @@ internal static class TbxReader
             .. concept.Descendants().Where(node => node.Name == "term" && TextOf(node) != "")
                 .GroupBy(term => term.Inherited("xml:lang") ?? "", StringComparer.OrdinalIgnoreCase),
         ];
-        if (reading.Languages.Choose([.. languages.Select(terms => terms.Key)], reading.File, concept.Line) is not var (source, target))
+        string[] tags = Array.ConvertAll(languages, terms => terms.Key);
+        if (reading.Languages.Choose(tags, reading.File, concept.Line) is not var (source, target))
         {
             reading.Skip(ReadingReport.OtherLanguages, concept.Line);
             return [];
@@ -26,12 +29,13 @@ internal static class TbxReader
 
         string[] translations =
         [
-            .. languages[target].Where(term => !HasStatus(term, "deprecated", "superseded", "notRecommended", "obsolete", "forbidden"))
+            .. languages[target].Where(term => !HasStatus(term, Deprecated))
                 .OrderByDescending(term => HasStatus(term, "preferred")).Select(TextOf).Distinct(),
         ];
         if (translations.Length == 0)
             reading.Skip("with only deprecated terms", concept.Line);
-        return languages[source].Select(TextOf).Distinct().SelectMany(_ => translations, (term, other) => new SentencePair(term, other));
+        return languages[source].Select(TextOf).Distinct()
+            .SelectMany(_ => translations, (term, other) => new SentencePair(term, other));
     }
 
     private static string TextOf(MarkupNode term) => InlineText.Unwrap(InlineText.Of(term)).Trim();

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Firth.Formats;
 
-/// <summary>Writes a glossary as TBX 2 (ISO 30042:2008), the version that most tools import, for a writer that encodes UTF-8.</summary>
+/// <summary>
+/// Writes a glossary as TBX 2 (ISO 30042:2008), the version that most tools import, for a writer that encodes UTF-8.
+/// </summary>
 internal static class TbxWriter
 {
     public static void Write(TextWriter writer, IEnumerable<DictionaryEntry> entries, string from, string to)
@@ -15,8 +17,10 @@ internal static class TbxWriter
         foreach ((int index, DictionaryEntry entry) in entries.Index())
         {
             writer.WriteLine(Invariant($"""    <termEntry id="c{index + 1}">"""));
-            writer.WriteLine($"""      <langSet xml:lang="{from}"><tig><term>{XmlCharacters.Escape(entry.Source)}</term></tig></langSet>""");
-            writer.WriteLine($"""      <langSet xml:lang="{to}"><tig><term>{XmlCharacters.Escape(entry.Target)}</term></tig></langSet>""");
+            writer.WriteLine(
+                $"""      <langSet xml:lang="{from}"><tig><term>{XmlCharacters.Escape(entry.Source)}</term></tig></langSet>""");
+            writer.WriteLine(
+                $"""      <langSet xml:lang="{to}"><tig><term>{XmlCharacters.Escape(entry.Target)}</term></tig></langSet>""");
             writer.WriteLine("    </termEntry>");
         }
 

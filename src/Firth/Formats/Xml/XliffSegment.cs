@@ -30,12 +30,14 @@ internal sealed record XliffSegment(MarkupNode Owner, MarkupNode Source, MarkupN
 
     /// <summary>Whether the target is marked as still to be checked, like a fuzzy entry of gettext.</summary>
     public bool IsDraft => Owner["subState"] == DraftSubState
-        || Owner["mq:status"] == "MachineTranslated" || TradosDefinition is { } trados && (trados["conf"], trados["origin"]) is ("Draft", "mt")
+        || Owner["mq:status"] == "MachineTranslated"
+        || TradosDefinition is { } trados && (trados["conf"], trados["origin"]) is ("Draft", "mt")
         || State is { } state && state.StartsWith("needs-", StringComparison.Ordinal) && state != "needs-translation";
 
     /// <summary>What Trados records of this segment.</summary>
     public MarkupNode? TradosDefinition =>
-        Owner.Child("seg-defs")?.Children.FirstOrDefault(definition => definition.Name == "seg" && definition["id"] == Source["mid"]);
+        Owner.Child("seg-defs")?.Children.FirstOrDefault(
+            definition => definition.Name == "seg" && definition["id"] == Source["mid"]);
 
     private string? State => IsVersion2 ? Owner["state"] : Target?.Inherited("state");
 

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Firth.Formats;
 
-/// <summary>An element read whole, with its ancestors. <paramref name="Fault"/> says why it is not well formed, if it is not.</summary>
+/// <summary>
+/// An element read whole, with its ancestors. <paramref name="Fault"/> says why it is not well formed, if it is not.
+/// </summary>
 internal readonly record struct XmlUnit(MarkupNode Element, string? Fault);
 
 /// <summary>
@@ -141,11 +143,14 @@ internal sealed class XmlUnitReader(TextInput input, InputOptions options)
         string? text = _scanner.Kind switch
         {
             XmlTokenKind.Text => XmlCharacters.Unescape(raw),
-            XmlTokenKind.CharacterData when XmlCharacters.CanHold(raw) => raw["<![CDATA[".Length..^"]]>".Length].ToString().Replace("\r\n", "\n"),
+            XmlTokenKind.CharacterData when XmlCharacters.CanHold(raw) =>
+                raw["<![CDATA[".Length..^"]]>".Length].ToString().Replace("\r\n", "\n"),
             _ => null,
         };
         if (text is null)
-            _fault ??= _scanner.Kind == XmlTokenKind.Stray ? "a '<' starts no tag" : "it holds a bare '&', an entity or a control character";
+            _fault ??= _scanner.Kind == XmlTokenKind.Stray
+                ? "a '<' starts no tag"
+                : "it holds a bare '&', an entity or a control character";
         else
             _open!.Add(new() { Text = text, Parent = _open, Start = _scanner.Start, End = _scanner.End });
     }
@@ -167,7 +172,8 @@ internal sealed class XmlUnitReader(TextInput input, InputOptions options)
             // Tools leave bare ampersands in notes and addresses, which need not cost the unit its text.
             ReadOnlySpan<char> value = quoted.Slice(1, length);
             int offset = tag.Length - quoted.Length + 1;
-            _attributes.Add(new(Intern(tag.Slice(at, equals).Trim(Space)), XmlCharacters.Unescape(value) ?? new(value), offset, length));
+            _attributes.Add(
+                new(Intern(tag.Slice(at, equals).Trim(Space)), XmlCharacters.Unescape(value) ?? new(value), offset, length));
             at = offset + length + 1;
         }
 
