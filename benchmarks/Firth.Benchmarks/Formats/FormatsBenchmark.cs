@@ -97,12 +97,15 @@ internal sealed class FormatsBenchmark : Benchmark
             TmxWriter.Write(writer, endless.TakeWhile(_ => file.Position < LargeFileBytes), "es", "en");
 
         Measurement reading = ChildProcess.Firth("corpus", path, "--from", "es", "--to", "en", "-o", Work("large.tsv"));
-        new Table("TMX, MB", "pairs", "peak memory, MB", "CPU, s", "time, s").Row(
+        TimeSpan before = Environment.CpuUsage.TotalTime;
+        int pairs = TextFile.ReadLines(Work("large.tsv")).Count();
+        double lineSpeed = new FileInfo(Work("large.tsv")).Length / 1e6 / (Environment.CpuUsage.TotalTime - before).TotalSeconds;
+        new Table("TMX, MB", "pairs", "peak memory, MB", "time, s", "lines of UTF-8, MB a CPU second").Row(
             Invariant($"{new FileInfo(path).Length / 1e6:F0}"),
-            Invariant($"{TextFile.ReadLines(Work("large.tsv")).Count():N0}"),
+            Invariant($"{pairs:N0}"),
             Invariant($"{reading.PeakMegabytes:F0}"),
-            Invariant($"{reading.CpuSeconds:F1}"),
-            Invariant($"{reading.Seconds:F1}"));
+            Invariant($"{reading.Seconds:F1}"),
+            Invariant($"{lineSpeed:F0}"));
         File.Delete(path);
         File.Delete(Work("large.tsv"));
     }

@@ -43,6 +43,21 @@ public sealed class LinePairsTests : IDisposable
             Assert.Matches($"about line (49[5-9]|50[0-6]):.*{expected}", Assert.Single(_progress.Warnings));
     }
 
+    [Theory]
+    [InlineData("multi30k/train.en.gz", "multi30k/train.fr.gz")]
+    [InlineData("swahili/train.sw.gz", "swahili/train.en.gz")]
+    [InlineData("chinese/train.zh.gz", "chinese/train.en.gz")]
+    [InlineData("news/train.es.gz", "news/train.en.gz")]
+    public void Real_corpora_raise_no_alarm_until_a_line_is_lost(string sourceFile, string targetFile)
+    {
+        (List<int> source, List<int> target) = (Lengths(sourceFile), Lengths(targetFile));
+        Assert.Null(ShiftDetector.Find(source, target));
+        target.RemoveAt(5000);
+        Assert.InRange(ShiftDetector.Find(source, target)?.Line ?? 0, 4950, 5050);
+
+        static List<int> Lengths(string file) => [.. TextFile.ReadLines(Repository.SharedData(file)).Select(line => line.Length)];
+    }
+
     private IEnumerable<SentencePair> Read(string source, string target) =>
         CorpusReader.Read(_folder.Write("source", source), _folder.Write("target", target), new() { Progress = _progress });
 }

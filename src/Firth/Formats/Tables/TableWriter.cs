@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Firth.Formats;
 
 /// <summary>
@@ -6,6 +8,8 @@ namespace Firth.Formats;
 /// </summary>
 internal sealed class TableWriter
 {
+    private static readonly SearchValues<char> QuotedInCsv = SearchValues.Create(",;\"\t\r\n");
+
     private readonly TextWriter _writer;
     private readonly char _separator;
 
@@ -41,7 +45,7 @@ internal sealed class TableWriter
 
         // A spreadsheet strips the quotes from "=1+1" in TSV too, so a leading quote must itself be quoted. Some split at semicolons.
         bool needsQuotes = cell.TrimStart(' ').StartsWith('"')
-            || _separator == ',' && (cell.AsSpan().ContainsAny(",;\"\t\r\n") || cell is [' ', ..] or [.., ' ']);
+            || _separator == ',' && (cell.AsSpan().ContainsAny(QuotedInCsv) || cell is [' ', ..] or [.., ' ']);
         _writer.Write(needsQuotes ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell);
     }
 
