@@ -3,7 +3,9 @@ using Firth.Text;
 
 namespace Firth.Benchmarks.Rules;
 
-/// <summary>Hierarchical beside phrase-based translation, each trained, tuned and run as a user would, with the default settings.</summary>
+/// <summary>
+/// Hierarchical beside phrase-based translation, each trained, tuned and run as a user would, with the default settings.
+/// </summary>
 internal sealed class HierarchicalBenchmark : Benchmark
 {
     private readonly Option<string[]> _sets = new("--sets")
@@ -38,10 +40,13 @@ internal sealed class HierarchicalBenchmark : Benchmark
             {
                 string model = Work($"{name}.{decoder}.firth");
                 Measurement training = ChildProcess.Firth([
-                    "train", "--source", Work($"{name}.source"), "--target", Work($"{name}.target"), "--from", set.From, "--to", set.To,
-                    "--dev-source", set.PathOf("dev", set.From), "--dev-target", set.PathOf("dev", set.To), "--decoder", decoder,
-                    "--memory", "4G", "--threads", $"{Job.Threads}", "-o", model, .. set.IsTokenized ? ["--tokenized"] : Array.Empty<string>()]);
-                Measurement translating = ChildProcess.Firth("translate", "-m", model, "-i", set.PathOf("test", set.From), "--threads", $"{Job.Threads}");
+                    "train", "--source", Work($"{name}.source"), "--target", Work($"{name}.target"),
+                    "--dev-source", set.PathOf("dev", set.From), "--dev-target", set.PathOf("dev", set.To),
+                    "--from", set.From, "--to", set.To, "--decoder", decoder,
+                    "--memory", "4G", "--threads", $"{Job.Threads}", "-o", model,
+                    .. set.IsTokenized ? ["--tokenized"] : Array.Empty<string>()]);
+                Measurement translating = ChildProcess.Firth(
+                    "translate", "-m", model, "-i", set.PathOf("test", set.From), "--threads", $"{Job.Threads}");
                 table.Row([
                     name, decoder, $"{set.Score(set.Pairs("test"), translating.Output.Split('\n')[..^1]).Value:F2}",
                     $"{new FileInfo(model).Length / 1e6:F0} MB", .. Cost(training), .. Cost(translating)]);
@@ -49,5 +54,6 @@ internal sealed class HierarchicalBenchmark : Benchmark
         }
     }
 
-    private static string[] Cost(Measurement run) => [$"{run.Seconds:F0} s ({run.CpuSeconds:F0} s CPU)", $"{run.PeakMegabytes / 1000:F2} GB"];
+    private static string[] Cost(Measurement run) =>
+        [$"{run.Seconds:F0} s ({run.CpuSeconds:F0} s CPU)", $"{run.PeakMegabytes / 1000:F2} GB"];
 }

@@ -27,11 +27,15 @@ internal sealed record RuleDataSet(string Folder, string From, string To, bool I
     public IEnumerable<SentencePair> Pairs(string part) => CorpusReader.Read(PathOf(part, From), PathOf(part, To));
 
     /// <summary>BLEU without regard to case.</summary>
-    public Score Score(IEnumerable<SentencePair> pairs, IEnumerable<string> translations) =>
-        new Scorer([.. pairs.Select(pair => pair.Target)], new() { Lowercase = true, Tokenizer = IsTokenized ? ScoreTokenizer.None : default })
-            .Score(Metric.Bleu, [.. translations]);
+    public Score Score(IEnumerable<SentencePair> pairs, IEnumerable<string> translations)
+    {
+        var options = new ScoreOptions { Lowercase = true, Tokenizer = IsTokenized ? ScoreTokenizer.None : ScoreTokenizer.Standard };
+        return new Scorer([.. pairs.Select(pair => pair.Target)], options).Score(Metric.Bleu, [.. translations]);
+    }
 
-    /// <summary>A default model in all but its rules, of which it has none. It is trained into <paramref name="path"/> once.</summary>
+    /// <summary>
+    /// A default model in all but its rules, of which it has none. It is trained into <paramref name="path"/> once.
+    /// </summary>
     public Model OpenWithoutRules(string path, Job job)
     {
         if (!File.Exists(path))

@@ -6,7 +6,9 @@ using Firth.Text;
 
 namespace Firth.Benchmarks.Rules;
 
-/// <summary>The cost of extracting and scoring a table from an aligned corpus. Each table is made in a process of its own.</summary>
+/// <summary>
+/// The cost of extracting and scoring a table from an aligned corpus. Each table is made in a process of its own.
+/// </summary>
 internal sealed class RuleTableBenchmark : Benchmark
 {
     private readonly Option<string[]> _sets = new("--sets")
@@ -47,7 +49,8 @@ internal sealed class RuleTableBenchmark : Benchmark
             RuleDataSet.In(Data(name)).OpenWithoutRules(aligned, Job).Dispose();
             foreach (string kind in kinds)
             {
-                Measurement run = ChildProcess.Run(Environment.ProcessPath!, [Name, "--aligned", aligned, "--kinds", kind, "--threads", $"{Job.Threads}"]);
+                Measurement run = ChildProcess.Run(
+                    Environment.ProcessPath!, [Name, "--aligned", aligned, "--kinds", kind, "--threads", $"{Job.Threads}"]);
                 table.Row(name, kind, run.Output, $"{new FileInfo($"{aligned}.{kind}").Length / 1e6:F0} MB",
                     $"{run.CpuSeconds:F1} s", $"{run.Seconds:F1} s", $"{run.PeakMegabytes / 1000:F2} GB");
             }

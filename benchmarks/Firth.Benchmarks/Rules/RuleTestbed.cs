@@ -19,7 +19,8 @@ internal sealed class RuleTestbed(RuleDataSet set, ModelContents model, Job job)
         bool[] usable = new bool[table.Count];
         foreach (SentencePair pair in pairs)
         {
-            int[] words = model.SourceVocabulary.FindAll(model.Text.Prepare(pair.Source, model.SourceVocabulary).Words.Select(token => token.Word));
+            int[] words = model.SourceVocabulary.FindAll(
+                model.Text.Prepare(pair.Source, model.SourceVocabulary).Words.Select(token => token.Word));
             for (int start = 0; start < words.Length; start++)
                 Mark(RuleTable.Root, words.AsSpan(start, Math.Min(words.Length - start, model.Settings.Limits.RuleSpan)));
         }
@@ -46,7 +47,9 @@ internal sealed class RuleTestbed(RuleDataSet set, ModelContents model, Job job)
         Settings = (start ?? model).Settings with { Decoder = rules.HasGaps ? DecoderKind.Hierarchical : DecoderKind.Phrase },
     };
 
-    /// <summary>The tuner draws no random numbers, so a seed, if given, draws the three quarters of the dev set to tune on.</summary>
+    /// <summary>
+    /// The tuner draws no random numbers, so a seed, if given, draws the three quarters of the dev set to tune on.
+    /// </summary>
     public ModelContents Tune(ModelContents system, int? seed = null)
     {
         SentencePair[] dev = [.. set.Pairs("dev")];

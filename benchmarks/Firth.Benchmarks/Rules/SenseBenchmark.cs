@@ -40,7 +40,8 @@ internal sealed class SenseBenchmark : Benchmark
 
     private readonly Option<string> _set = new("--set") { DefaultValueFactory = _ => "chinese" };
     private readonly Option<bool> _phrases = new("--phrases") { Description = "Phrase pairs rather than hierarchical rules." };
-    private readonly Option<bool> _plain = new("--plain") { Description = "Only rules and a word language model, as in the paper." };
+    private readonly Option<bool> _plain =
+        new("--plain") { Description = "Only rules and a word language model, as in the paper." };
     private readonly Option<bool> _ablations = new("--ablations") { Description = "Also the paper's other rows, with one seed." };
     private readonly Option<bool> _cleaning = new("--cleaning") { Description = "Also drop the lowest-scoring rules." };
     private readonly Option<int> _seeds = new("--seeds") { DefaultValueFactory = _ => 3 };
@@ -70,8 +71,11 @@ internal sealed class SenseBenchmark : Benchmark
         RuleTable whole = RuleTrainer.Train(model.Corpus!, settings, Job);
         bool[] usable = testbed.FindUsable(whole, set.Pairs("dev").Concat(test));
         RuleTable rules = whole.Where((_, rule) => usable[rule]);
-        SenseFeature[] wanted = Arguments.GetValue(_ablations) ? Enum.GetValues<SenseFeature>() : [Source, Target, Cosine, Ibm, NoContext];
-        SenseScores scores = SenseSimilarity.Score(rules, model.Corpus!, settings, new() { Features = wanted, RuleCount = whole.Count }, Job);
+        SenseFeature[] wanted = Arguments.GetValue(_ablations)
+            ? Enum.GetValues<SenseFeature>()
+            : [Source, Target, Cosine, Ibm, NoContext];
+        SenseScores scores = SenseSimilarity.Score(
+            rules, model.Corpus!, settings, new() { Features = wanted, RuleCount = whole.Count }, Job);
 
         ModelContents baseline = Compare(testbed, rules, scores, test);
         if (Arguments.GetValue(_cleaning))
@@ -79,7 +83,8 @@ internal sealed class SenseBenchmark : Benchmark
     }
 
     // Each source word's best rule stays, so that no word becomes unknown.
-    private static void Clean(RuleTestbed testbed, ModelContents baseline, RuleTable whole, SenseScores scores, bool[] usable, SentencePair[] test)
+    private static void Clean(
+        RuleTestbed testbed, ModelContents baseline, RuleTable whole, SenseScores scores, bool[] usable, SentencePair[] test)
     {
         int[] spared = [.. whole.Sources().Where(side => side.Source.Length == 1).Select(side => side.First)];
         float[] features = new float[whole.FeatureNames.Count];
@@ -113,6 +118,7 @@ internal sealed class SenseBenchmark : Benchmark
     private ModelContents Compare(RuleTestbed testbed, RuleTable rules, SenseScores scores, SentencePair[] test)
     {
         var table = new Table("system", "dev", "test", "gain", "test, by seed", "p, by seed", "null-context weight");
+        var bootstrap = new Bootstrap();
         (ModelContents Model, Score Test)[]? baselines = null;
         foreach ((string name, SenseFeature[] features) in MainSystems)
             AddRow(name, features, Arguments.GetValue(_seeds));
@@ -122,7 +128,8 @@ internal sealed class SenseBenchmark : Benchmark
 
         void AddRow(string name, SenseFeature[] features, int seeds)
         {
-            RuleTable scored = rules.WithFeatures([.. features.Select(feature => (SenseSettings.NameOf(feature), scores[feature]))]);
+            RuleTable scored = rules.WithFeatures(
+                [.. features.Select(feature => (SenseSettings.NameOf(feature), scores[feature]))]);
             (ModelContents Model, Score Test)[] runs = [.. Enumerable.Range(1, seeds)
                 .Select(seed => testbed.Tune(testbed.With(scored), seed))
                 .Select(tuned => (tuned, testbed.Test(tuned, test)))];
@@ -135,7 +142,7 @@ internal sealed class SenseBenchmark : Benchmark
                 $"{runs.Average(run => run.Test.Value):F2}",
                 isBaseline ? "" : $"{pairs.Average(pair => pair.System.Value - pair.Baseline.Value):+0.00;-0.00}",
                 string.Join(", ", runs.Select(run => $"{run.Test.Value:F2}")),
-                isBaseline ? "" : string.Join(", ", pairs.Select(pair => $"{new Bootstrap().PValue(pair.Baseline, pair.System):F3}")),
+                isBaseline ? "" : string.Join(", ", pairs.Select(pair => $"{bootstrap.PValue(pair.Baseline, pair.System):F3}")),
                 isBaseline ? "" : $"{runs.Average(run => run.Model.Settings.Weights[SenseSettings.NameOf(NoContext)]):F2}");
         }
     }

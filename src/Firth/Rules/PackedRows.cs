@@ -40,7 +40,8 @@ internal sealed class PackedRows
     public static PackedRows Read(Container file, string name)
     {
         FlatArray<int> size = file.Get<int>($"{name}/size");
-        return new(size[0], size[1], file.Get<ulong>($"{name}/bits"), file.Get<Block>($"{name}/blocks"), file.Get<Field>($"{name}/fields"));
+        return new(size[0], size[1], file.Get<ulong>($"{name}/bits"), file.Get<Block>($"{name}/blocks"),
+            file.Get<Field>($"{name}/fields"));
     }
 
     public void Write(ContainerWriter file, string name)
@@ -140,7 +141,8 @@ internal sealed class PackedRows
             int first = values[column];
             (int least, int most, int differing) = (first, first, 0);
             for (int at = column; at < values.Length; at += columns)
-                (least, most, differing) = (Math.Min(least, values[at]), Math.Max(most, values[at]), differing | (values[at] ^ first));
+                (least, most, differing) =
+                    (Math.Min(least, values[at]), Math.Max(most, values[at]), differing | (values[at] ^ first));
 
             int shift = differing == 0 ? 0 : BitOperations.TrailingZeroCount(differing);
             int width = 32 - BitOperations.LeadingZeroCount((uint)(most - least) >> shift);

@@ -1,6 +1,8 @@
 namespace Firth.Rules;
 
-/// <summary>How a table's orientation probabilities were counted, and so how a decoder must read them. The values are stored.</summary>
+/// <summary>
+/// How a table's orientation probabilities were counted, and so how a decoder must read them. The values are stored.
+/// </summary>
 internal enum Reordering
 {
     None = 0,

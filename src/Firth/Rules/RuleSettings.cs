@@ -63,7 +63,9 @@ internal sealed record HierarchicalSettings : RuleSettings
     /// <summary>The most source symbols, words and gaps together, in a rule with gaps.</summary>
     public int MaxSymbols { get; init; } = 5;
 
-    /// <summary>How often a rule with gaps must be seen. By default twice, or once in a corpus too small to repeat itself.</summary>
+    /// <summary>
+    /// How often a rule with gaps must be seen. By default twice, or once in a corpus too small to repeat itself.
+    /// </summary>
     public int? MinGappedCount { get; init; }
 
     public override Reordering Reordering => Reordering.None;

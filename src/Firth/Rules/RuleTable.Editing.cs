@@ -5,7 +5,9 @@ namespace Firth.Rules;
 
 internal sealed partial class RuleTable
 {
-    /// <summary>A table of the same rules under the same ids, with more features: for each, a name and every rule's value.</summary>
+    /// <summary>
+    /// A table of the same rules under the same ids, with more features: for each, a name and every rule's value.
+    /// </summary>
     public RuleTable WithFeatures(IReadOnlyList<(string Name, float[] Values)> features)
     {
         int insertAt = FirstScoreColumn + FeatureNames.Count;
@@ -25,7 +27,9 @@ internal sealed partial class RuleTable
         return new(header, _sources, rows.Build(), _targets, _links);
     }
 
-    /// <summary>A table of the rules that <paramref name="keep"/> chooses by their source sides and ids, with their scores as they are.</summary>
+    /// <summary>
+    /// A table of the rules that <paramref name="keep"/> chooses by their source sides and ids, with their scores as they are.
+    /// </summary>
     public RuleTable Where(Func<int[], int, bool> keep)
     {
         var kept = new SortedBuilder(FeatureNames, Reordering, _header.ScoreStep);

@@ -35,7 +35,8 @@ internal sealed partial class RuleTable
         /// <summary>Adds symbols that any number of target sides may lie in, and returns where they start.</summary>
         public int AddTargetText(ReadOnlySpan<int> symbols) => _targets.AddRange(symbols);
 
-        public void Add(ReadOnlySpan<int> source, (int Start, int Length) target, ReadOnlySpan<Link> links, ReadOnlySpan<float> scores)
+        public void Add(
+            ReadOnlySpan<int> source, (int Start, int Length) target, ReadOnlySpan<Link> links, ReadOnlySpan<float> scores)
         {
             _sources.AddRule(source);
             _hasGaps |= source.Contains(Symbol.Gap);
@@ -56,7 +57,8 @@ internal sealed partial class RuleTable
             {
                 byte[] positions = new byte[2 * links.Length];
                 for (int link = 0; link < links.Length; link++)
-                    (positions[2 * link], positions[(2 * link) + 1]) = checked(((byte)links[link].Source, (byte)links[link].Target));
+                    (positions[2 * link], positions[(2 * link) + 1]) = checked(
+                        ((byte)links[link].Source, (byte)links[link].Target));
                 id = _links.Count;
                 _links.Add(positions);
             }

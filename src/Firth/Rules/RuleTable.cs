@@ -19,6 +19,9 @@ internal sealed partial class RuleTable
     /// <summary>The most symbols on either side of a rule.</summary>
     public const int MaxSideLength = byte.MaxValue;
 
+    /// <summary>More would not fit a packed row.</summary>
+    public const int MaxFeatures = 2000;
+
     private const int TargetStartColumn = 0;
     private const int TargetLengthColumn = 1;
     private const int LinksColumn = 2;
@@ -78,7 +81,8 @@ internal sealed partial class RuleTable
     }
 
     /// <summary>Gives one value for each of <see cref="FeatureNames"/>: natural logarithms, indicators and counts.</summary>
-    public void GetFeatures(int rule, Span<float> values) => GetScores(rule, FirstScoreColumn, values[.._header.FeatureNames.Length]);
+    public void GetFeatures(int rule, Span<float> values) =>
+        GetScores(rule, FirstScoreColumn, values[.._header.FeatureNames.Length]);
 
     /// <summary>
     /// Gives the log probability of each <see cref="Orientation"/> towards the previous phrase, then towards the next.
@@ -159,8 +163,9 @@ internal sealed partial class RuleTable
     // Scores are stored as multiples of the step, or as the bits of a float when the step is zero.
     private sealed record Header(string[] FeatureNames, Reordering Reordering, float ScoreStep, int MaxSourceLength, bool HasGaps)
     {
-        public int Encode(float score) =>
-            ScoreStep == 0 ? BitConverter.SingleToInt32Bits(score) : float.ConvertToIntegerNative<int>(MathF.Round(score / ScoreStep));
+        public int Encode(float score) => ScoreStep == 0
+            ? BitConverter.SingleToInt32Bits(score)
+            : float.ConvertToIntegerNative<int>(MathF.Round(score / ScoreStep));
 
         public float Decode(int stored) => ScoreStep == 0 ? BitConverter.Int32BitsToSingle(stored) : stored * ScoreStep;
     }

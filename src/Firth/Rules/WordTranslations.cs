@@ -4,7 +4,9 @@ using Firth.Text;
 
 namespace Firth.Rules;
 
-/// <summary>How often each pair of words is linked in a corpus: the table behind lexical weights (Koehn, Och and Marcu 2003).</summary>
+/// <summary>
+/// How often each pair of words is linked in a corpus: the table behind lexical weights (Koehn, Och and Marcu 2003).
+/// </summary>
 internal sealed class WordTranslations
 {
     /// <summary>What an unlinked word counts as linked to. No sentence holds this id.</summary>
@@ -69,16 +71,18 @@ internal sealed class WordTranslations
     }
 
     /// <summary>Both relative frequencies, or a small floor for words that were never linked.</summary>
-    public (float TargetGivenSource, float SourceGivenTarget) Probabilities(int source, int target) => Count(source, target) is int count and > 0
-        ? ((float)count / _sourceTotals[source], (float)count / _targetTotals[target])
-        : (UnseenProbability, UnseenProbability);
+    public (float TargetGivenSource, float SourceGivenTarget) Probabilities(int source, int target) =>
+        Count(source, target) is int count and > 0
+            ? ((float)count / _sourceTotals[source], (float)count / _targetTotals[target])
+            : (UnseenProbability, UnseenProbability);
 
     /// <summary>
     /// Gives each word of a pair the logarithm of its mean probability given the words it is linked to. No link leaves a
     /// rule, so a rule's lexical weight is the sum of these over the words of one side.
     /// </summary>
     public void ScoreWords(
-        ReadOnlySpan<int> source, ReadOnlySpan<int> target, ReadOnlySpan<Link> links, Span<float> sourceScores, Span<float> targetScores)
+        ReadOnlySpan<int> source, ReadOnlySpan<int> target, ReadOnlySpan<Link> links,
+        Span<float> sourceScores, Span<float> targetScores)
     {
         int words = source.Length + target.Length;
         Span<int> degrees = words <= 512 ? stackalloc int[words] : new int[words];
@@ -94,10 +98,17 @@ internal sealed class WordTranslations
         }
 
         for (int at = 0; at < source.Length; at++)
-            sourceScores[at] = MathF.Log(degrees[at] > 0 ? sourceScores[at] / degrees[at] : Probabilities(source[at], Nothing).SourceGivenTarget);
+        {
+            float mean = degrees[at] > 0 ? sourceScores[at] / degrees[at] : Probabilities(source[at], Nothing).SourceGivenTarget;
+            sourceScores[at] = MathF.Log(mean);
+        }
+
         degrees = degrees[source.Length..];
         for (int at = 0; at < target.Length; at++)
-            targetScores[at] = MathF.Log(degrees[at] > 0 ? targetScores[at] / degrees[at] : Probabilities(Nothing, target[at]).TargetGivenSource);
+        {
+            float mean = degrees[at] > 0 ? targetScores[at] / degrees[at] : Probabilities(Nothing, target[at]).TargetGivenSource;
+            targetScores[at] = MathF.Log(mean);
+        }
     }
 
     private static Dictionary<long, int> CountLinks(AlignedCorpus corpus)
@@ -123,7 +134,8 @@ internal sealed class WordTranslations
 
         return counts;
 
-        void Add(int source, int target) => CollectionsMarshal.GetValueRefOrAddDefault(counts, (source * targetWords) + target, out _)++;
+        void Add(int source, int target) =>
+            CollectionsMarshal.GetValueRefOrAddDefault(counts, (source * targetWords) + target, out _)++;
     }
 
     internal readonly record struct Entry(int Target, int Count);

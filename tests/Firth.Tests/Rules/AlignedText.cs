@@ -10,11 +10,14 @@ namespace Firth.Tests.Rules;
 /// <summary>An aligned sentence pair for tests, and ways to make corpora of them and to read tables back as text.</summary>
 internal sealed record AlignedText(string[] Source, string[] Target, Link[] Links)
 {
+    private static readonly int[] Offsets = [0, 0, 0, 0, 0, -1, 4, -3];
+
     /// <summary>Short pairs over three words a side, whose links mostly follow the diagonal.</summary>
     public static Gen<AlignedText> Any { get; } =
         from source in Gen.Char["abc"].Select(char.ToString).Array[1, 9]
         from target in Gen.Char["ABC"].Select(char.ToString).Array[1, 9]
-        from links in Gen.Select(Gen.Int[0, source.Length - 1], Gen.Int[0, 7].Select(draw => Math.Max(0, draw - 4) * (draw % 2 == 0 ? 2 : -1))).Array[0, 9]
+        let offset = Gen.Int[0, Offsets.Length - 1].Select(draw => Offsets[draw])
+        from links in Gen.Select(Gen.Int[0, source.Length - 1], offset).Array[0, 9]
         select new AlignedText(source, target, [.. links
             .Select(link => new Link(link.Item1, Math.Clamp(link.Item1 + link.Item2, 0, target.Length - 1)))
             .Distinct().OrderBy(link => (link.Source, link.Target))]);
@@ -29,7 +32,8 @@ internal sealed record AlignedText(string[] Source, string[] Target, Link[] Link
         var links = new Jagged<Link>.Builder();
         foreach (AlignedText pair in pairs)
             links.Add(pair.Links);
-        return new(Corpus.FromWords(pairs.Select(pair => pair.Source)), Corpus.FromWords(pairs.Select(pair => pair.Target)), links.Build());
+        var source = Corpus.FromWords(pairs.Select(pair => pair.Source));
+        return new(source, Corpus.FromWords(pairs.Select(pair => pair.Target)), links.Build());
     }
 
     /// <summary>Pairs of six words, some of them frequent, linked in one of two ways.</summary>

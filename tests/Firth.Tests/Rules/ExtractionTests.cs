@@ -8,10 +8,13 @@ public sealed class ExtractionTests
 {
     private const string Seed = "0000000000aa";
 
+    private static readonly Gen<int> Limit = Gen.Int[1, 7];
+
     [Fact]
-    public void PhrasePairsMatchTheirDefinition() => Gen.Select(AlignedText.Any, Gen.Int[1, 7], Gen.Int[1, 7]).Sample((pair, source, target) =>
+    public void PhrasePairsMatchTheirDefinition() => Gen.Select(AlignedText.Any, Limit, Limit).Sample((pair, source, target) =>
     {
-        RuleSpan[] found = new PhraseExtractor(source, target).Extract(pair.Source.Length, pair.Target.Length, pair.Links).ToArray();
+        RuleSpan[] found =
+            new PhraseExtractor(source, target).Extract(pair.Source.Length, pair.Target.Length, pair.Links).ToArray();
         PhraseSpan[] defined = [.. Phrases(pair).Where(phrase => phrase.Source.Length <= source && phrase.Target.Length <= target)];
 
         Assert.Equal(defined.Length, found.Length);
@@ -34,7 +37,8 @@ public sealed class ExtractionTests
             where pair.Links.Any(link => rule.Source.HasWordAt(link.Source))
             select rule;
 
-        RuleSpan[] found = new HierarchicalExtractor(settings, widest).Extract(pair.Source.Length, pair.Target.Length, pair.Links).ToArray();
+        RuleSpan[] found =
+            new HierarchicalExtractor(settings, widest).Extract(pair.Source.Length, pair.Target.Length, pair.Links).ToArray();
 
         Assert.Equal(defined.Select(Placing).Distinct().Order(), found.Where(rule => rule.Gaps > 0).Select(Placing).Order());
     }, seed: Seed, iter: 300, threads: 1);
@@ -67,13 +71,17 @@ public sealed class ExtractionTests
         select new PhraseSpan(source, target);
 
     private static IEnumerable<Extent> Extents(int length) =>
-        from start in Enumerable.Range(0, length) from end in Enumerable.Range(start + 1, length - start) select new Extent(start, end);
+        from start in Enumerable.Range(0, length)
+        from end in Enumerable.Range(start + 1, length - start)
+        select new Extent(start, end);
 
     private static bool IsTight(AlignedText pair, PhraseSpan phrase) =>
         pair.Links.Any(link => link.Source == phrase.Source.Start) && pair.Links.Any(link => link.Source == phrase.Source.End - 1)
-        && pair.Links.Any(link => link.Target == phrase.Target.Start) && pair.Links.Any(link => link.Target == phrase.Target.End - 1);
+        && pair.Links.Any(link => link.Target == phrase.Target.Start)
+        && pair.Links.Any(link => link.Target == phrase.Target.End - 1);
 
-    private static bool Holds(PhraseSpan whole, PhraseSpan part) => whole.Source.Start <= part.Source.Start && part.Source.End <= whole.Source.End;
+    private static bool Holds(PhraseSpan whole, PhraseSpan part) =>
+        whole.Source.Start <= part.Source.Start && part.Source.End <= whole.Source.End;
 
     // The rule as spelled in a sentence whose words are their own positions.
     private static string Placing(RuleSpan rule)

@@ -45,9 +45,10 @@ public sealed class MosesConfigurationTests : IDisposable
             PhrasePenaltyWeight = 0.2f,
             UnknownWordWeight = 2,
         };
+        var moves = new MosesReordering(file, Reordering.HierarchicalMslr, [1, 2, 3, 4, 5, 6, 7, 8]);
         MosesConfiguration written = hierarchical
             ? common with { Glue = new(_folder["glue"], [0.7f]), MaxChartSpan = 15 }
-            : common with { Reordering = new(file, Reordering.HierarchicalMslr, [1, 2, 3, 4, 5, 6, 7, 8]), DistortionLimit = 6, DistortionWeight = 0.3f };
+            : common with { Reordering = moves, DistortionLimit = 6, DistortionWeight = 0.3f };
 
         written.Write(_folder["moses.ini"]);
 
@@ -68,7 +69,8 @@ public sealed class MosesConfigurationTests : IDisposable
     [InlineData("[ttable-file]", "line 5: [ttable-file] belongs to the format of Moses 1")]
     [InlineData("[weight-file]", "line 5: Firth does not support the section [weight-file]")]
     public void RefusesWhatItWouldDecodeDifferently(string addition, string expected) =>
-        Assert.Contains(expected, Assert.Throws<InputException>(() => MosesConfiguration.Read(_folder.Write("moses.ini", Smallest + addition))).Message);
+        Assert.Contains(expected, Assert.Throws<InputException>(() =>
+            MosesConfiguration.Read(_folder.Write("moses.ini", Smallest + addition))).Message);
 
     [Fact]
     public void ReadsMosesOwnTestSystem()
@@ -77,7 +79,8 @@ public sealed class MosesConfigurationTests : IDisposable
         Vocabulary.Builder source = new(), target = new();
         RuleTable table = new RuleTableReader(source, target, Job.Default).Read(moses);
 
-        Assert.Equal((6, 0.5f, -1, 0.5f), (moses.DistortionLimit, moses.DistortionWeight, moses.WordPenaltyWeight, moses.LanguageModels[0].Weight));
+        Assert.Equal((6, 0.5f, -1, 0.5f),
+            (moses.DistortionLimit, moses.DistortionWeight, moses.WordPenaltyWeight, moses.LanguageModels[0].Weight));
         Rule rule = AlignedText.ByName(table, source.Build(), target.Build())["\" , un = a"];
         Assert.Equal(Math.Log(0.453125), rule.Features[3], 1e-6);
         Assert.Equal(Math.Log(0.2), rule.Reordering[7], 1e-6);

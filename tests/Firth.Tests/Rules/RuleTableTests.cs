@@ -11,14 +11,16 @@ public sealed class RuleTableTests
     [Fact]
     public void PackedRowsGiveBackAnyNumbers()
     {
-        Gen<int[]> row = Gen.Select(Gen.Int, Gen.Int[-3, 3], Gen.Int[0, 1], (any, small, flag) => new[] { any, small, 7, flag * 64 });
+        Gen<int[]> row = Gen.Select(
+            Gen.Int, Gen.Int[-3, 3], Gen.Int[0, 1], (any, small, flag) => new[] { any, small, 7, flag * 64 });
         row.Array[0, 700].Sample(rows =>
         {
             var builder = new PackedRows.Builder(4);
             foreach (int[] values in rows)
                 builder.Add(values);
             PackedRows packed = builder.Build();
-            Assert.Equal(rows, Enumerable.Range(0, packed.Count).Select(at => new[] { packed[at][0], packed[at][1], packed[at][2], packed[at][3] }));
+            Assert.Equal(rows, Enumerable.Range(0, packed.Count).Select(at =>
+                new[] { packed[at][0], packed[at][1], packed[at][2], packed[at][3] }));
         }, seed: "0000000000aa", iter: 30, threads: 1);
     }
 

@@ -1,5 +1,6 @@
 using Firth.Infrastructure;
 using Firth.Rules;
+using Firth.Rules.Training;
 using Firth.Storage;
 using Firth.Tests.Support;
 using Firth.Text;
@@ -67,7 +68,8 @@ public sealed class RuleTrainerTests
     {
         AlignedCorpus corpus = ToCorpus(Parse("pomme terre", "potato", "0-0 1-0"), Parse("terre", "earth", "0-0"));
 
-        Assert.Equal(["pomme = potato", "pomme terre = potato", "terre = earth"], ByName(PhraseTrainer.Train(corpus, new(), Job.Default), corpus).Keys);
+        Assert.Equal(["pomme = potato", "pomme terre = potato", "terre = earth"],
+            ByName(PhraseTrainer.Train(corpus, new(), Job.Default), corpus).Keys);
     }
 
     [Fact]
@@ -75,7 +77,8 @@ public sealed class RuleTrainerTests
     {
         AlignedCorpus corpus = ToCorpus(Parse("a", "B", "0-0"), Parse("a", "A", "0-0"), Parse("a b", "A B", "0-0 1-1"));
         Dictionary<string, Rule> all = ByName(PhraseTrainer.Train(corpus, new(), Job.Default), corpus);
-        Dictionary<string, Rule> few = ByName(PhraseTrainer.Train(corpus, new() { MaxRulesPerSource = 1, MaxSingletonLength = 1 }, Job.Default), corpus);
+        Dictionary<string, Rule> few = ByName(
+            PhraseTrainer.Train(corpus, new() { MaxRulesPerSource = 1, MaxSingletonLength = 1 }, Job.Default), corpus);
 
         Assert.Equal(["a = A", "b = B"], few.Keys);
         Assert.All(few, rule => Assert.Equal(all[rule.Key].Features, rule.Value.Features));
@@ -125,6 +128,14 @@ public sealed class RuleTrainerTests
             return File.ReadAllBytes(folder["table"]);
         }
     }
+
+    [Theory]
+    [InlineData(1, 600)]
+    [InlineData(2, 300)]
+    [InlineData(64, 275)]
+    public void HugeShardsGetTheMemoryThatSmallOnesLeave(int threads, long expected) =>
+        Assert.Equal(
+            expected, Shard.TokensPerPass([new(3, 3, 900), new(4, 4, 400), new(5, 8, 30), new(9, 20, 20)], threads, allowed: 600));
 
     [Fact]
     public void WordTranslationsSurviveStorage()

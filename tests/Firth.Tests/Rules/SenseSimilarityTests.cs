@@ -47,8 +47,9 @@ public sealed class SenseSimilarityTests
         Assert.Equal((ofSource + ofTarget) / 4, comparer.LogIbm(source, target).PerWord, 1e-6);
         Assert.Equal(0, comparer.Cosine([new(1, 1)], [new(0, 1)]));
 
-        static ContextVectors Rows(params float[][] rows) => ContextVectors.Build(rows.Length, rows[0].Length, Job.Default, (row, vector) =>
-            vector.Add([.. rows[row].Select((weight, id) => new Weighted(id, weight))]));
+        static ContextVectors Rows(params float[][] rows) =>
+            ContextVectors.Build(rows.Length, rows[0].Length, Job.Default, (row, vector) =>
+                vector.Add([.. rows[row].Select((weight, id) => new Weighted(id, weight))]));
     }
 
     [Fact]
@@ -61,7 +62,8 @@ public sealed class SenseSimilarityTests
         Func<string, SenseFeature, double> score = Scores(corpus, new() { MaxRulesPerSource = 1 });
         (double riverWeight, double moneyWeight) = (2.5 / 4.5, 1.5 / 3.5);
 
-        Assert.Equal(Math.Log(riverWeight / double.Hypot(riverWeight, moneyWeight)), score("bank = orilla", SenseFeature.Source), 1e-5);
+        Assert.Equal(
+            Math.Log(riverWeight / double.Hypot(riverWeight, moneyWeight)), score("bank = orilla", SenseFeature.Source), 1e-5);
         Assert.Equal(0, score("bank = orilla", SenseFeature.Target), 1e-5);
         Assert.Equal(0, score("bank = orilla", SenseFeature.Cosine), 1e-5);
         Assert.Equal(score("bank = orilla", SenseFeature.Source), score("bank = orilla", SenseFeature.FullCosine), 1e-5);

@@ -49,7 +49,8 @@ public sealed class TextTableTests : IDisposable
         Assert.All(written, rule =>
         {
             Assert.Equal(rule.Value.Links, read[rule.Key].Links);
-            Assert.Equal([.. rule.Value.Features, .. rule.Value.Reordering], read[rule.Key].Features.Concat(read[rule.Key].Reordering),
+            Assert.Equal(
+                [.. rule.Value.Features, .. rule.Value.Reordering], read[rule.Key].Features.Concat(read[rule.Key].Reordering),
                 (one, other) => Math.Abs(one - other) < 1e-6);
         });
     }
@@ -57,8 +58,10 @@ public sealed class TextTableTests : IDisposable
     [Fact]
     public void JoinsAReorderingTableInAnyOrderAndFloorsZero()
     {
-        var moves = new MosesReordering(_folder.Write("moves", "c ||| C ||| 1 1 1 1 1 1\na ||| A ||| 1 1 0.5 1 0 1\n"), Reordering.WordMsd, new float[6]);
-        Dictionary<string, Rule> rules = Read(_folder.Write("table", "a ||| A ||| 1\nb ||| ||| 1\n"), RuleFormat.MosesPhrases, moves);
+        var moves = new MosesReordering(
+            _folder.Write("moves", "c ||| C ||| 1 1 1 1 1 1\na ||| A ||| 1 1 0.5 1 0 1\n"), Reordering.WordMsd, new float[6]);
+        Dictionary<string, Rule> rules = Read(
+            _folder.Write("table", "a ||| A ||| 1\nb ||| ||| 1\n"), RuleFormat.MosesPhrases, moves);
 
         Assert.Equal([0, 0, MathF.Log(0.5f), MathF.Log(0.5f), 0, -100, 0, 0], rules["a = A"].Reordering);
         Assert.Equal(new float[8], rules["b = "].Reordering);
@@ -82,7 +85,12 @@ public sealed class TextTableTests : IDisposable
     [InlineData("JoshuaGrammar", "[X] ||| [X,1] a [X,2] a [X,3] ||| A ||| 1", "3 gaps")]
     public void NamesAMalformedLine(string format, string line, string cause)
     {
-        string good = format switch { "MosesPhrases" => "b ||| B ||| 1", "MosesGrammar" => "b [X] ||| B [X] ||| 1", _ => "[X] ||| b ||| B ||| 1" };
+        string good = format switch
+        {
+            "MosesPhrases" => "b ||| B ||| 1",
+            "MosesGrammar" => "b [X] ||| B [X] ||| 1",
+            _ => "[X] ||| b ||| B ||| 1",
+        };
         string path = _folder.Write("table", $"{good}\n\n{line}\n");
 
         string message = Assert.Throws<InputException>(() => Read(path, Enum.Parse<RuleFormat>(format))).Message;
@@ -103,6 +111,7 @@ public sealed class TextTableTests : IDisposable
     private static Dictionary<string, Rule> Read(string path, RuleFormat format, MosesReordering? reordering = null)
     {
         Vocabulary.Builder source = new(), target = new();
-        return ByName(new RuleTableReader(source, target, Job.Default).Read(path, format, null, reordering), source.Build(), target.Build());
+        return ByName(
+            new RuleTableReader(source, target, Job.Default).Read(path, format, null, reordering), source.Build(), target.Build());
     }
 }

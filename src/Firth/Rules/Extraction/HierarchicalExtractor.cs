@@ -58,7 +58,8 @@ internal sealed class HierarchicalExtractor(HierarchicalSettings settings, bool 
         int limit = Math.Min(Links.Source.Length, body.Start + _maxSpan);
         while (body.End < limit && body.Symbols < settings.MaxSymbols)
         {
-            body = body with { End = body.End + 1, Symbols = body.Symbols + 1, IsLinked = body.IsLinked || Links.Source.IsLinked(body.End) };
+            bool isLinked = body.IsLinked || Links.Source.IsLinked(body.End);
+            body = body with { End = body.End + 1, Symbols = body.Symbols + 1, IsLinked = isLinked };
             if (body.IsLinked)
                 AddRulesRound(body, into);
             if (!body.Second.IsEmpty || body.Symbols + 2 > settings.MaxSymbols)

@@ -11,9 +11,10 @@ internal abstract class RuleExtractor
     /// <summary>The links of the pair that was loaded last.</summary>
     public SentenceLinks Links { get; } = new();
 
-    public virtual void Load(int sourceLength, int targetLength, ReadOnlySpan<Link> links) => Links.Load(sourceLength, targetLength, links);
+    public virtual void Load(int sourceLength, int targetLength, ReadOnlySpan<Link> links) =>
+        Links.Load(sourceLength, targetLength, links);
 
-    /// <summary>Appends the loaded pair's rules whose first source word is at <paramref name="position"/>. Any of a single word come first.</summary>
+    /// <summary>Appends the rules whose first source word is at <paramref name="position"/>, those of one word first.</summary>
     public abstract void ExtractAt(int position, Arena<RuleSpan> into);
 
     /// <summary>Loads a pair and returns all its rules, which are valid until the next call.</summary>

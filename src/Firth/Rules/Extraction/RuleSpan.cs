@@ -62,12 +62,15 @@ internal readonly record struct RuleSide(Extent Whole, Extent FirstGap, Extent S
 {
     public int WordCount => Whole.Length - FirstGap.Length - SecondGap.Length;
 
-    public bool HasWordAt(int position) => Whole.Contains(position) && !FirstGap.Contains(position) && !SecondGap.Contains(position);
+    public bool HasWordAt(int position) =>
+        Whole.Contains(position) && !FirstGap.Contains(position) && !SecondGap.Contains(position);
 
     /// <summary>The place among this side's symbols of the word at a position in the sentence.</summary>
     public int IndexOf(int position) => position - Whole.Start - Shrinkage(FirstGap, position) - Shrinkage(SecondGap, position);
 
-    /// <summary>This side's symbols, written at the start of <paramref name="buffer"/> unless the sentence holds them as they are.</summary>
+    /// <summary>
+    /// This side's symbols, written at the start of <paramref name="buffer"/> unless the sentence holds them as they are.
+    /// </summary>
     public ReadOnlySpan<int> Spell(ReadOnlySpan<int> sentence, Span<int> buffer)
     {
         if (FirstGap.Length == 0)

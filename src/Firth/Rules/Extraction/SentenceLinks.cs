@@ -58,7 +58,8 @@ internal sealed class SentenceLinks
             liesLeft ??= start < source.Start;
             if (start < source.End && end > source.Start)
                 break;
-            if (IsClear(source, liesLeft.Value ? end : start) && AreClosed(start, end, Math.Min(first, position), Math.Max(first, position) + 1))
+            bool touches = IsClear(source, liesLeft.Value ? end : start);
+            if (touches && AreClosed(start, end, Math.Min(first, position), Math.Max(first, position) + 1))
                 return liesLeft == (step < 0) ? Orientation.Monotone : Orientation.Swap;
         }
 
@@ -78,7 +79,8 @@ internal sealed class SentenceLinks
         public int End;
         public int LinksBefore;
 
-        public void Add(int other) => (Start, End, LinksBefore) = (Math.Min(Start, other), Math.Max(End, other + 1), LinksBefore + 1);
+        public void Add(int other) =>
+            (Start, End, LinksBefore) = (Math.Min(Start, other), Math.Max(End, other + 1), LinksBefore + 1);
     }
 
     internal sealed class Side

@@ -4,7 +4,9 @@ using Firth.Storage;
 
 namespace Firth.Rules.Interchange;
 
-/// <summary>A text table with a weight for each score. <paramref name="Limit"/> rules are tried for a source side; 0 means all.</summary>
+/// <summary>
+/// A text table with a weight for each score. <paramref name="Limit"/> rules are tried for a source side; 0 means all.
+/// </summary>
 internal sealed record MosesTable(string Path, IReadOnlyList<float> Weights, int Limit = 20);
 
 /// <summary>A reordering table with the weights of its six or eight scores, in the file's order.</summary>
@@ -22,6 +24,8 @@ internal sealed record MosesLanguageModel(string Path, int? Order, float Weight)
 /// </summary>
 internal sealed record MosesConfiguration(MosesTable Table, IReadOnlyList<MosesLanguageModel> LanguageModels)
 {
+    private const string Factors = "input-factor=0 output-factor=0";
+
     public MosesReordering? Reordering { get; init; }
 
     /// <summary>The glue rules of a hierarchical system, whose one feature counts joins.</summary>
@@ -51,19 +55,22 @@ internal sealed record MosesConfiguration(MosesTable Table, IReadOnlyList<MosesL
     {
         (string Name, FormattableString Line, IReadOnlyList<float> Weights)[] features = [.. Features()];
         writer.WriteLine("[input-factors]\n0\n\n[mapping]\n0 T 0");
+        if (IsHierarchical)
+            writer.WriteLine("1 T 1\n\n[search-algorithm]\n3\n\n[non-terminals]\nX");
         writer.WriteLine(IsHierarchical
-            ? string.Create(CultureInfo.InvariantCulture, $"1 T 1\n\n[search-algorithm]\n3\n\n[non-terminals]\nX\n\n[max-chart-span]\n{MaxChartSpan}\n1000")
+            ? string.Create(CultureInfo.InvariantCulture, $"\n[max-chart-span]\n{MaxChartSpan}\n1000")
             : string.Create(CultureInfo.InvariantCulture, $"\n[distortion-limit]\n{DistortionLimit}"));
         writer.WriteLine("\n[feature]");
         foreach ((string name, FormattableString line, _) in features)
             writer.WriteLine($"{FormattableString.Invariant(line)} name={name}");
         writer.WriteLine("\n[weight]");
         foreach ((string name, _, IReadOnlyList<float> weights) in features)
-            writer.WriteLine($"{name}= {string.Join(' ', weights.Select(weight => weight.ToString(CultureInfo.InvariantCulture)))}");
+            writer.WriteLine(
+                $"{name}= {string.Join(' ', weights.Select(weight => weight.ToString(CultureInfo.InvariantCulture)))}");
     });
 
     private static FormattableString TableLine(MosesTable table) =>
-        $"PhraseDictionaryMemory num-features={table.Weights.Count} input-factor=0 output-factor=0 table-limit={table.Limit} path={table.Path}";
+        $"PhraseDictionaryMemory num-features={table.Weights.Count} {Factors} table-limit={table.Limit} path={table.Path}";
 
     private IEnumerable<(string, FormattableString, IReadOnlyList<float>)> Features()
     {
@@ -71,11 +78,13 @@ internal sealed record MosesConfiguration(MosesTable Table, IReadOnlyList<MosesL
         yield return ("WordPenalty0", $"WordPenalty", [WordPenaltyWeight]);
         yield return ("PhrasePenalty0", $"PhrasePenalty", [PhrasePenaltyWeight]);
         yield return ("TranslationModel0", TableLine(Table), Table.Weights);
-        yield return Glue is null ? ("Distortion0", $"Distortion", [DistortionWeight]) : ("TranslationModel1", TableLine(Glue), Glue.Weights);
+        yield return Glue is null
+            ? ("Distortion0", $"Distortion", [DistortionWeight])
+            : ("TranslationModel1", TableLine(Glue), Glue.Weights);
         if (Reordering is { } moves)
         {
             yield return ("LexicalReordering0",
-                $"LexicalReordering num-features={moves.Weights.Count} type={moves.TypeName} input-factor=0 output-factor=0 path={moves.Path}",
+                $"LexicalReordering num-features={moves.Weights.Count} type={moves.TypeName} {Factors} path={moves.Path}",
                 moves.Weights);
         }
 

@@ -13,8 +13,9 @@ internal sealed class MosesIniReader
     private static readonly string[] KnownSections =
     [
         "feature", "weight", "distortion-limit", "input-factors", "search-algorithm", "max-chart-span", "inputtype", "mapping",
-        "non-terminals", "threads", "verbose", "v", "stack", "s", "beam-threshold", "b", "cube-pruning-pop-limit", "cube-pruning-diversity",
-        "cube-pruning-lazy-scoring", "n-best-list", "n-best-factor", "output-factors", "max-phrase-length", "description",
+        "non-terminals", "threads", "verbose", "v", "stack", "s", "beam-threshold", "b", "cube-pruning-pop-limit",
+        "cube-pruning-diversity", "cube-pruning-lazy-scoring", "n-best-list", "n-best-factor", "output-factors",
+        "max-phrase-length", "description",
     ];
 
     private readonly string _path;
@@ -30,15 +31,18 @@ internal sealed class MosesIniReader
             var line = new Line(index + 1, text.Split('#')[0].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries));
             if (line.Words is [['[', .. string name, ']']])
                 section = OpenSection(line, name);
+            else if (line.Words.Length > 0 && section is null)
+                throw Problem(line, "this comes before any [section], so the file is not a moses.ini. Give the decoder's own.");
             else if (line.Words.Length > 0)
-                (section ?? throw Problem(line, "this comes before any [section], so the file is not a moses.ini. Give the decoder's own.")).Add(line);
+                section!.Add(line);
         }
     }
 
     public MosesConfiguration Read()
     {
-        foreach (Line line in Section("input-factors").Concat(Section("inputtype").Where(IsNotTrees)).Where(line => line.Words is not ["0"]))
-            throw Problem(line, "Firth translates plain words, without factors or lattices. Import a system of surface forms only.");
+        IEnumerable<Line> inputs = Section("input-factors").Concat(Section("inputtype").Where(IsNotTrees));
+        if (inputs.FirstOrDefault(line => line.Words is not ["0"]) is { } input)
+            throw Problem(input, "Firth translates plain words, without factors or lattices. Import a system without them.");
         foreach (Line line in Section("feature"))
             _features.Add(ReadFeature(line));
 
@@ -69,7 +73,8 @@ internal sealed class MosesIniReader
     private List<Line> OpenSection(Line line, string name)
     {
         if (name is "ttable-file" or "lmodel-file" or "distortion-file" or "ttable-limit")
-            throw Problem(line, $"[{name}] belongs to the format of Moses 1. Convert the file to one with [feature] and [weight] sections.");
+            throw Problem(
+                line, $"[{name}] belongs to the format of Moses 1. Convert the file to one with [feature] and [weight] sections.");
         if (!KnownSections.Contains(name))
             throw Problem(line, $"Firth does not support the section [{name}]. Remove it to import the system without it.");
         _sections.TryAdd(name, []);
@@ -91,7 +96,8 @@ internal sealed class MosesIniReader
             "PhrasePenalty" => Kind.PhrasePenalty,
             "UnknownWordPenalty" => Kind.UnknownWordPenalty,
             "PhraseDictionaryCompact" or "PhraseDictionaryBinary" or "PhraseDictionaryOnDisk" or "ProbingPT" =>
-                throw Problem(line, $"{type} is a binary table. Name the text table that it was made from, as PhraseDictionaryMemory."),
+                throw Problem(
+                    line, $"{type} is a binary table. Name the text table that it was made from, as PhraseDictionaryMemory."),
             _ => throw Problem(line, $"the feature {type} is not supported. {Supported}. Remove the line to import the rest."),
         };
 
@@ -114,7 +120,9 @@ internal sealed class MosesIniReader
     private Feature[] AtMost(int count, Kind kind)
     {
         Feature[] found = [.. _features.Where(feature => feature.Kind == kind)];
-        return found.Length <= count ? found : throw Problem(found[count].Line, $"this {found[count].Line.Words[0]} is one too many. {Supported}.");
+        return found.Length <= count
+            ? found
+            : throw Problem(found[count].Line, $"this {found[count].Line.Words[0]} is one too many. {Supported}.");
     }
 
     private MosesTable ReadTable(Feature table) =>
@@ -125,7 +133,8 @@ internal sealed class MosesIniReader
     {
         string file = Locate(glue);
         string[] expected = ["<s> [X]", "[X][S] </s> [X]", "[X][S] [X][X] [X]"];
-        IEnumerable<string> sources = TextFile.ReadLines(file).Select(rule => rule.Split("|||")[0].Trim()).Where(source => source.Length > 0);
+        IEnumerable<string> sources = TextFile.ReadLines(file).Select(rule => rule.Split("|||")[0].Trim())
+            .Where(source => source.Length > 0);
         return expected.ToHashSet().SetEquals(sources.Take(expected.Length + 1))
             ? new(file, Weights(glue, 1))
             : throw Problem(glue.Line, $"the second table is not the three usual glue rules. {Supported}.");
@@ -140,8 +149,8 @@ internal sealed class MosesIniReader
         {
             ["msd", "bidirectional", "fe"] => new(Locate(feature), Reordering.WordMsd, Weights(feature, 6)),
             ["hier", "mslr", "bidirectional", "fe"] => new(Locate(feature), Reordering.HierarchicalMslr, Weights(feature, 8)),
-            _ => throw Problem(feature.Line,
-                $"the reordering type '{type}' is not supported. Use msd-bidirectional-fe or hier-mslr-bidirectional-fe, or remove the line."),
+            _ => throw Problem(feature.Line, $"the reordering type '{type}' is not supported. "
+                + "Use msd-bidirectional-fe or hier-mslr-bidirectional-fe, or remove the line."),
         };
     }
 
@@ -157,7 +166,8 @@ internal sealed class MosesIniReader
         }
 
         if (line.Words.Length - 1 != (count ?? Math.Max(1, line.Words.Length - 1)))
-            throw Problem(line, $"{feature.Name} has {line.Words.Length - 1} weight(s), but needs {count ?? 1}. Give one for each score.");
+            throw Problem(
+                line, $"{feature.Name} has {line.Words.Length - 1} weight(s), but needs {count ?? 1}. Give one for each score.");
         return Array.ConvertAll(line.Words[1..], word =>
             float.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out float weight) && float.IsFinite(weight)
                 ? weight
@@ -178,9 +188,10 @@ internal sealed class MosesIniReader
     private int? Whole(Feature feature, string argument) =>
         feature.Arguments.TryGetValue(argument, out string? text) ? Whole(feature.Line, text) : null;
 
-    private int Whole(Line line, string text) => int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value)
-        ? value
-        : throw Problem(line, $"'{text}' is not a whole number. Mend it.");
+    private int Whole(Line line, string text) =>
+        int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value)
+            ? value
+            : throw Problem(line, $"'{text}' is not a whole number. Mend it.");
 
     private InputException Problem(Line line, string problem) => InputException.At(_path, line.Number, problem);
 

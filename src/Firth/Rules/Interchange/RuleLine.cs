@@ -15,7 +15,8 @@ internal sealed class RuleLine(string path, RuleFormat format, Vocabulary.Builde
     private const float LowestScore = -100;
 
     private const string Blanks = " \t";
-    private const string OnlyOneLabel = "Firth reads grammars with the one label X, and has glue rules of its own: leave those out.";
+    private const string OnlyOneLabel =
+        "Firth reads grammars with the one label X, and has glue rules of its own: leave those out.";
 
     private readonly List<(int Position, int Number)> _sourceGaps = [];
     private readonly List<(int Position, int Number)> _targetGaps = [];
@@ -42,7 +43,11 @@ internal sealed class RuleLine(string path, RuleFormat format, Vocabulary.Builde
         int count = line.Split(fields, "|||");
         int first = format == RuleFormat.JoshuaGrammar ? 1 : 0;
         if (count < first + 3)
-            throw Problem($"expected '{(first == 1 ? "[X] ||| " : "")}source ||| target ||| scores', but the line has {count} field(s). Mend or remove it.");
+        {
+            string form = first == 1 ? "[X] ||| source ||| target ||| scores" : "source ||| target ||| scores";
+            throw Problem($"expected '{form}', but the line has {count} field(s). Mend or remove it.");
+        }
+
         if (first == 1 && line[fields[0]].Trim() is not Label)
             throw Problem($"the rule's label is '{line[fields[0]].Trim()}'. {OnlyOneLabel}");
 
@@ -69,7 +74,9 @@ internal sealed class RuleLine(string path, RuleFormat format, Vocabulary.Builde
         {
             text = text.TrimEnd();
             int last = text.LastIndexOfAny(Blanks) + 1;
-            text = text[last..] is Label ? text[..last] : throw Problem($"a side ends with '{text[last..]}', not with {Label}. {OnlyOneLabel}");
+            text = text[last..] is Label
+                ? text[..last]
+                : throw Problem($"a side ends with '{text[last..]}', not with {Label}. {OnlyOneLabel}");
         }
 
         foreach (Range range in text.SplitAny(Blanks))
@@ -111,12 +118,16 @@ internal sealed class RuleLine(string path, RuleFormat format, Vocabulary.Builde
             ReadOnlySpan<char> token = text[range];
             if (token.IsEmpty)
                 continue;
-            if (!double.TryParse(token, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || !float.IsFinite((float)value))
+            if (!double.TryParse(token, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                || !float.IsFinite((float)value))
                 throw Problem($"the score '{token}' is not a number. Write scores as plain numbers, such as 0.25, without names.");
             if (format != RuleFormat.JoshuaGrammar && value < 0)
                 throw Problem($"the score '{token}' is negative. Moses's tables hold probabilities, not their logarithms.");
             Scores.Add(format == RuleFormat.JoshuaGrammar ? 0 - (float)value : Math.Max(LowestScore, (float)Math.Log(value)));
         }
+
+        if (Scores.Count > RuleTable.MaxFeatures)
+            throw Problem($"the rule has {Scores.Count} scores, and Firth takes {RuleTable.MaxFeatures} at most. Leave some out.");
     }
 
     private void ParseLinks(ReadOnlySpan<char> text)

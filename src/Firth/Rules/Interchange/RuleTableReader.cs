@@ -5,11 +5,13 @@ using Firth.Text;
 namespace Firth.Rules.Interchange;
 
 /// <summary>Reads text tables, adding their words to two vocabularies. The features are named table-1, table-2 and so on.</summary>
-internal sealed class RuleTableReader(Vocabulary.Builder sourceWords, Vocabulary.Builder targetWords, Job job, InputOptions? options = null)
+internal sealed class RuleTableReader(
+    Vocabulary.Builder sourceWords, Vocabulary.Builder targetWords, Job job, InputOptions? options = null)
 {
     /// <summary>Reads the tables that a moses.ini names, and ranks each source side's rules by its weights.</summary>
     public RuleTable Read(MosesConfiguration moses) => Read(
-        moses.Table.Path, moses.IsHierarchical ? RuleFormat.MosesGrammar : RuleFormat.MosesPhrases, moses.Table.Weights, moses.Reordering);
+        moses.Table.Path, moses.IsHierarchical ? RuleFormat.MosesGrammar : RuleFormat.MosesPhrases,
+        moses.Table.Weights, moses.Reordering);
 
     /// <summary>Reads one table. Without <paramref name="weights"/>, rules are ranked by the sum of their features.</summary>
     public RuleTable Read(string path, RuleFormat format, IReadOnlyList<float>? weights = null, MosesReordering? reordering = null)
@@ -20,13 +22,18 @@ internal sealed class RuleTableReader(Vocabulary.Builder sourceWords, Vocabulary
         {
             weights ??= [.. Enumerable.Repeat(1f, rule.Scores.Count)];
             if (rule.Scores.Count != weights.Count)
-                throw rule.Problem($"the rule has {rule.Scores.Count} score(s), but {weights.Count} were expected. Give every rule one for each weight.");
-            table ??= new([.. weights.Select((_, index) => FormattableString.Invariant($"table-{index + 1}"))], reordering?.Kind ?? Reordering.None);
-            table.Add(rule.Source.Span, rule.Target.Span, rule.Scores.Span, rule.Links.Span, orientations is null ? [] : orientations.Of(rule));
+                throw rule.Problem($"the rule has {rule.Scores.Count} score(s), but {weights.Count} are needed. Mend it.");
+            table ??= new(FeatureNames(weights.Count), reordering?.Kind ?? Reordering.None);
+            table.Add(rule.Source.Span, rule.Target.Span, rule.Scores.Span, rule.Links.Span,
+                orientations is null ? [] : orientations.Of(rule));
         }
 
-        return table?.Build(weights) ?? throw InputException.In(path, "the table holds no rules. Check that this is the right file.");
+        return table?.Build(weights)
+            ?? throw InputException.In(path, "the table holds no rules. Check that this is the right file.");
     }
+
+    private static string[] FeatureNames(int count) =>
+        [.. Enumerable.Range(1, count).Select(column => FormattableString.Invariant($"table-{column}"))];
 
     private Orientations ReadOrientations(MosesReordering reordering)
     {
@@ -34,7 +41,8 @@ internal sealed class RuleTableReader(Vocabulary.Builder sourceWords, Vocabulary
         foreach (RuleLine rule in Lines(reordering.Path, RuleFormat.MosesPhrases))
         {
             if (rule.Scores.Count != reordering.Weights.Count)
-                throw rule.Problem($"the line has {rule.Scores.Count} score(s), but this kind of reordering table has {reordering.Weights.Count}. Mend it.");
+                throw rule.Problem(
+                    $"the line has {rule.Scores.Count} score(s), but {reordering.Weights.Count} are needed. Mend it.");
             orientations.Add(rule);
         }
 
@@ -70,6 +78,7 @@ internal sealed class RuleTableReader(Vocabulary.Builder sourceWords, Vocabulary
         public ReadOnlySpan<float> Of(RuleLine rule) =>
             _starts.TryGetValue(Key(rule), out int start) ? _values.Slice(start, RuleTable.ReorderingValues) : [];
 
-        private static ulong Key(RuleLine rule) => Hash.Extend(Hash.Of<int>(rule.Source.Span), (long)Hash.Of<int>(rule.Target.Span));
+        private static ulong Key(RuleLine rule) =>
+            Hash.Extend(Hash.Of<int>(rule.Source.Span), (long)Hash.Of<int>(rule.Target.Span));
     }
 }

@@ -13,14 +13,20 @@ internal sealed class RuleTableWriter(RuleTable table, Vocabulary sourceWords, V
 {
     private const string Separator = " ||| ";
 
+    private const string JoshuaGlue = "[GOAL] ||| <s> ||| <s> ||| 0\n"
+        + "[GOAL] ||| [GOAL,1] [X,2] ||| [GOAL,1] [X,2] ||| -1\n"
+        + "[GOAL] ||| [GOAL,1] </s> ||| [GOAL,1] </s> ||| 0\n";
+
+    private const string MosesGlue = "<s> [X] ||| <s> [S] ||| 1 |||\n"
+        + "[X][S] </s> [X] ||| [X][S] </s> [S] ||| 1 ||| 0-0\n"
+        + "[X][S] [X][X] [X] ||| [X][S] [X][X] [S] ||| 2.71828183 ||| 0-0 1-1\n";
+
     private readonly string[] _source = Escape(sourceWords);
     private readonly string[] _target = Escape(targetWords);
 
     /// <summary>Writes the glue rules that the other decoder needs beside a grammar. Their one feature counts joins.</summary>
-    public static void WriteGlue(string path, RuleFormat format) => AtomicFile.WriteText(path, writer => writer.Write(format == RuleFormat.JoshuaGrammar
-        ? "[GOAL] ||| <s> ||| <s> ||| 0\n[GOAL] ||| [GOAL,1] [X,2] ||| [GOAL,1] [X,2] ||| -1\n[GOAL] ||| [GOAL,1] </s> ||| [GOAL,1] </s> ||| 0\n"
-        : "<s> [X] ||| <s> [S] ||| 1 |||\n[X][S] </s> [X] ||| [X][S] </s> [S] ||| 1 ||| 0-0\n"
-            + "[X][S] [X][X] [X] ||| [X][S] [X][X] [S] ||| 2.71828183 ||| 0-0 1-1\n"));
+    public static void WriteGlue(string path, RuleFormat format) =>
+        AtomicFile.WriteText(path, writer => writer.Write(format == RuleFormat.JoshuaGrammar ? JoshuaGlue : MosesGlue));
 
     public void Write(string path, RuleFormat format)
     {
@@ -51,7 +57,8 @@ internal sealed class RuleTableWriter(RuleTable table, Vocabulary sourceWords, V
         line.Length--;
     });
 
-    private static string[] Escape(Vocabulary words) => [.. Enumerable.Range(0, words.Count).Select(word => ReservedWords.Escape(words[word]))];
+    private static string[] Escape(Vocabulary words) =>
+        [.. Enumerable.Range(0, words.Count).Select(word => ReservedWords.Escape(words[word]))];
 
     private static void AppendScore(StringBuilder line, float value, RuleFormat format)
     {
@@ -83,7 +90,9 @@ internal sealed class RuleTableWriter(RuleTable table, Vocabulary sourceWords, V
 
     private void WriteLines(string path, Action<Rule, StringBuilder> spell) => AtomicFile.Write(path, file =>
     {
-        using Stream? gzip = path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionLevel.Fastest, true) : null;
+        using Stream? gzip = path.EndsWith(".gz", StringComparison.Ordinal)
+            ? new GZipStream(file, CompressionLevel.Fastest, true)
+            : null;
         using StreamWriter writer = AtomicFile.TextWriterOver(gzip ?? file);
         var line = new StringBuilder();
         foreach ((int index, Rule rule) in table.Rules().Index())

@@ -32,7 +32,9 @@ internal sealed class BilingualComparer(ContextLexicon lexicon)
     private readonly int[] _cells = new int[Math.Max(lexicon.TargetGivenSource.Count, lexicon.SourceGivenTarget.Count)];
     private readonly Arena<float> _values = new();
 
-    /// <summary>The cosine of the source vector and the target's image on the source's words: a_i = sum_j p(f_i|e_j) w(e_j).</summary>
+    /// <summary>
+    /// The cosine of the source vector and the target's image on the source's words: a_i = sum_j p(f_i|e_j) w(e_j).
+    /// </summary>
     public float Cosine(ReadOnlySpan<Weighted> source, ReadOnlySpan<Weighted> target)
     {
         Span<float> image = Open(source, 0);
@@ -52,7 +54,8 @@ internal sealed class BilingualComparer(ContextLexicon lexicon)
     /// <summary>The logarithm of sqrt(P(Bf|Be) P(Be|Bf)), and the same with each factor's geometric mean over its words.</summary>
     public (float Whole, float PerWord) LogIbm(ReadOnlySpan<Weighted> source, ReadOnlySpan<Weighted> target)
     {
-        float ofSource = LogNoisyOr(source, target, lexicon.SourceGivenTarget), ofTarget = LogNoisyOr(target, source, lexicon.TargetGivenSource);
+        float ofSource = LogNoisyOr(source, target, lexicon.SourceGivenTarget);
+        float ofTarget = LogNoisyOr(target, source, lexicon.TargetGivenSource);
         return ((ofSource + ofTarget) / 2, ((ofSource / source.Length) + (ofTarget / target.Length)) / 2);
     }
 

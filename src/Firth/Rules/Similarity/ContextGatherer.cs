@@ -5,12 +5,15 @@ using Firth.Text;
 
 namespace Firth.Rules.Similarity;
 
-/// <summary>An occurrence of a rule, under the hash of one of its sides. <paramref name="Rule"/> is -1 if the table lacks it.</summary>
+/// <summary>
+/// An occurrence of a rule, under the hash of one of its sides. <paramref name="Rule"/> is -1 if the table lacks it.
+/// </summary>
 internal readonly record struct SideOccurrence(ulong Key, int Rule, int Sentence, Context Source, Context Target) : IKeyed;
 
 /// <summary>One thread's workspace for sending each occurrence of a table's sides to the others of that side.</summary>
 internal sealed class ContextGatherer(
-    AlignedCorpus corpus, ContextFinder finder, RuleIndex index, Exchange<SideOccurrence> bySource, Exchange<SideOccurrence> byTarget)
+    AlignedCorpus corpus, ContextFinder finder, RuleIndex index,
+    Exchange<SideOccurrence> bySource, Exchange<SideOccurrence> byTarget)
 {
     private const int OccurrencesPerRun = 1 << 18;
 
@@ -31,7 +34,8 @@ internal sealed class ContextGatherer(
 
         foreach (ref readonly RuleSpan span in finder.Extract(sourceWords.Length, targetWords.Length, corpus.Links[sentence]))
         {
-            ulong source = Hash.Of(span.Source.Spell(sourceWords, _symbols)), target = Hash.Of(span.Target.Spell(targetWords, _symbols));
+            ulong source = Hash.Of(span.Source.Spell(sourceWords, _symbols));
+            ulong target = Hash.Of(span.Target.Spell(targetWords, _symbols));
             (bool hasSource, bool hasTarget) = (index.MayHaveSource(source), index.MayHaveTarget(target));
             (Context sourceContext, Context targetContext) = finder.ContextOf(span);
             Count(sourceContext, sourceWords, SourceTotals);

@@ -12,7 +12,8 @@ internal sealed class ContextSpace(Corpus text, bool isSource, float smoothing, 
 
     /// <summary>1 / (F(c) + kR) for each word.</summary>
     public static float[] InverseTotals(IReadOnlyList<long[]> totalsByThread, double smoothedRules) =>
-        [.. Enumerable.Range(0, totalsByThread[0].Length).Select(word => (float)(1 / (totalsByThread.Sum(totals => totals[word]) + smoothedRules)))];
+        [.. Enumerable.Range(0, totalsByThread[0].Length)
+            .Select(word => (float)(1 / (totalsByThread.Sum(totals => totals[word]) + smoothedRules)))];
 
     public void Prefetch(in SideOccurrence occurrence) => Cache.Prefetch(text[occurrence.Sentence]);
 

@@ -18,7 +18,9 @@ internal enum SenseFeature
     /// <summary>The IBM similarity of the two shared contexts: the other choice.</summary>
     Ibm,
 
-    /// <summary><see cref="Ibm"/> as a mean over the words of each context, so that it does not fall as a rule is seen more.</summary>
+    /// <summary>
+    /// <see cref="Ibm"/> as a mean over the words of each context, so that it does not fall as a rule is seen more.
+    /// </summary>
     IbmPerWord,
 
     /// <summary>The cosine of the two full contexts: Alg1.</summary>

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Firth.Rules.Similarity;
 
-/// <summary>Which sense features to compute, and how. The numbers are the paper's, but for the window, which it leaves open.</summary>
+/// <summary>
+/// Which sense features to compute, and how. The numbers are the paper's, but for the window, which it leaves open.
+/// </summary>
 internal sealed record SenseSettings
 {
     /// <summary>By default, Alg2 with the cosine.</summary>

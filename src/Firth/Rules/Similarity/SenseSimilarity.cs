@@ -14,7 +14,9 @@ internal static class SenseSimilarity
 {
     private const int SentencesPerTask = 256;
 
-    /// <summary>The table with one more column for each wanted feature. It must have been trained on this corpus with these settings.</summary>
+    /// <summary>
+    /// The table with one more column for each wanted feature. It must have been trained on this corpus with these settings.
+    /// </summary>
     public static RuleTable AddTo(RuleTable table, AlignedCorpus corpus, RuleSettings rules, SenseSettings settings, Job job)
     {
         SenseScores scores = Score(table, corpus, rules, settings, job);
@@ -42,7 +44,8 @@ internal static class SenseSimilarity
             job.For(tasks, CreateGatherer, (task, gatherer) =>
             {
                 job.Report("Gathering contexts", (double)task / tasks);
-                for (int sentence = task * SentencesPerTask; sentence < Math.Min(corpus.Count, (task + 1) * SentencesPerTask); sentence++)
+                int end = Math.Min(corpus.Count, (task + 1) * SentencesPerTask);
+                for (int sentence = task * SentencesPerTask; sentence < end; sentence++)
                     gatherer.Gather(sentence);
             });
             foreach (ContextGatherer gatherer in gatherers)

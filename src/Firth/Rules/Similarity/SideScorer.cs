@@ -86,7 +86,9 @@ internal sealed class SideScorer(
     {
         _fullCounts.Clear();
         _fullCounts.AddRange(own.Count(side));
-        Weighted[]? acrossLanguages = scores.FullTargets is null ? null : [.. own.Weigh(_fullCounts.Span, settings.FullWordsAcrossLanguages, _full)];
+        Weighted[]? acrossLanguages = scores.FullTargets is null
+            ? null
+            : [.. own.Weigh(_fullCounts.Span, settings.FullWordsAcrossLanguages, _full)];
         ReadOnlySpan<Weighted> full = own.Weigh(_fullCounts.Span, settings.FullWords, _full);
         (float norm, float total) = (full.Norm(), SparseVector.Sum(_fullCounts.Span));
         for (int start = 0, end; start < side.Length && side[start].Rule is int rule and >= 0; start = end)
@@ -107,11 +109,13 @@ internal sealed class SideScorer(
             if (targets is null)
                 scores.FullTargets?[rule] = acrossLanguages!;
             else
-                ScoreAcross(rule, shared, targets.Weigh(targets.Count(occurrences), settings.SharedWords, _sharedTarget), acrossLanguages);
+                ScoreAcross(
+                    rule, shared, targets.Weigh(targets.Count(occurrences), settings.SharedWords, _sharedTarget), acrossLanguages);
         }
     }
 
-    private void ScoreAcross(int rule, ReadOnlySpan<Weighted> source, ReadOnlySpan<Weighted> target, ReadOnlySpan<Weighted> fullSource)
+    private void ScoreAcross(
+        int rule, ReadOnlySpan<Weighted> source, ReadOnlySpan<Weighted> target, ReadOnlySpan<Weighted> fullSource)
     {
         scores.Set(SenseFeature.NoContext, rule, 0);
         if (scores.Wants(SenseFeature.Cosine))

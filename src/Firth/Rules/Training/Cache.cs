@@ -5,7 +5,9 @@ using Firth.Text;
 
 namespace Firth.Rules.Training;
 
-/// <summary>Hints that memory will soon be read. A shard jumps all over the corpus, and would otherwise mostly wait for it.</summary>
+/// <summary>
+/// Hints that memory will soon be read. A shard jumps all over the corpus, and would otherwise mostly wait for it.
+/// </summary>
 internal static unsafe class Cache
 {
     private const int LineBytes = 64;

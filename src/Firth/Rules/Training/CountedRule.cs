@@ -17,4 +17,5 @@ internal struct OrientationCounts
 }
 
 /// <summary>A distinct rule with all that its own shard knows about it. The example has the rule's most frequent links.</summary>
-internal readonly record struct CountedRule(ulong TargetHash, Occurrence Example, int Count, SideTotals Source, OrientationCounts Orientations);
+internal readonly record struct CountedRule(
+    ulong TargetHash, Occurrence Example, int Count, SideTotals Source, OrientationCounts Orientations);

@@ -54,16 +54,19 @@ internal sealed class EdgeOrientations(ParallelCorpus corpus)
         {
             (int source, int target) = Locate(rule.Example, direction);
             Vector4 overall = Smooth(Counts(_overall, first), new(1f / Kinds), 1);
-            Vector4 edges = (Smooth(Counts(_bySource, source), overall, WordPrior) + Smooth(Counts(_byTarget, target), overall, WordPrior)) / 2;
+            Vector4 bySource = Smooth(Counts(_bySource, source), overall, WordPrior);
+            Vector4 edges = (bySource + Smooth(Counts(_byTarget, target), overall, WordPrior)) / 2;
             ReadOnlySpan<ushort> own = counts[first..];
             Vector4 logarithms = Vector4.Log(Smooth(new(own[0], own[1], own[2], own[3]), edges, PairPrior));
             (Vector4.Round(logarithms / Step) * Step).CopyTo(values[first..]);
         }
     }
 
-    private static Vector4 Counts(int[] counts, int first) => new(counts[first], counts[first + 1], counts[first + 2], counts[first + 3]);
+    private static Vector4 Counts(int[] counts, int first) =>
+        new(counts[first], counts[first + 1], counts[first + 2], counts[first + 3]);
 
-    private static Vector4 Smooth(Vector4 counts, Vector4 prior, float strength) => (counts + (strength * prior)) / (Vector4.Sum(counts) + strength);
+    private static Vector4 Smooth(Vector4 counts, Vector4 prior, float strength) =>
+        (counts + (strength * prior)) / (Vector4.Sum(counts) + strength);
 
     private (int Source, int Target) Locate(in Occurrence phrase, int direction)
     {

@@ -4,10 +4,13 @@ using Firth.Text;
 
 namespace Firth.Rules.Training;
 
-/// <summary>Turns a counted rule into the scores that <see cref="RuleFeatures"/> names, followed by its reordering values.</summary>
+/// <summary>
+/// Turns a counted rule into the scores that <see cref="RuleFeatures"/> names, followed by its reordering values.
+/// </summary>
 internal sealed class RuleScorer
 {
     private const int SentencesPerTask = 4096;
+    private const float UnigramWeight = 0.25f;
 
     private readonly AlignedCorpus _corpus;
     private readonly TargetTotals _targets;
@@ -18,7 +21,8 @@ internal sealed class RuleScorer
     private readonly float[] _targetWordScores;
     private readonly float[] _unigramScores;
 
-    public RuleScorer(AlignedCorpus corpus, WordTranslations words, RuleCensus census, TargetTotals targets, EdgeOrientations? edges, Job job)
+    public RuleScorer(
+        AlignedCorpus corpus, WordTranslations words, RuleCensus census, TargetTotals targets, EdgeOrientations? edges, Job job)
     {
         (_corpus, _targets, _edges, _discount, _rules) = (corpus, targets, edges, census.Discount, census.Rules);
         _sourceWordScores = new float[corpus.Source.TokenCount];
@@ -27,9 +31,13 @@ internal sealed class RuleScorer
         job.For((corpus.Count + SentencesPerTask - 1) / SentencesPerTask, task =>
         {
             for (int pair = task * SentencesPerTask; pair < Math.Min(corpus.Count, (task + 1) * SentencesPerTask); pair++)
-                words.ScoreWords(corpus.Source[pair], corpus.Target[pair], corpus.Links[pair], SourceScores(pair), TargetScores(pair));
+                words.ScoreWords(
+                    corpus.Source[pair], corpus.Target[pair], corpus.Links[pair], SourceScores(pair), TargetScores(pair));
         });
     }
+
+    /// <summary>For the four probabilities and the first two indicators.</summary>
+    private static ReadOnlySpan<float> RankingWeights => [0.6f, 0.45f, 0.05f, 0.15f, -0.45f, -0.45f];
 
     public void Prefetch(in CountedRule rule)
     {
@@ -70,9 +78,11 @@ internal sealed class RuleScorer
     /// </summary>
     public float Cost(ReadOnlySpan<float> scores, ReadOnlySpan<int> target)
     {
-        float score = (0.6f * scores[0]) + (0.45f * scores[1]) + (0.05f * scores[2]) + (0.15f * scores[3]) - (0.45f * (scores[4] + scores[5]));
+        float score = 0;
+        for (int feature = 0; feature < RankingWeights.Length; feature++)
+            score += RankingWeights[feature] * scores[feature];
         foreach (int symbol in target)
-            score += Symbol.IsGap(symbol) ? 0 : 0.25f * _unigramScores[symbol];
+            score += Symbol.IsGap(symbol) ? 0 : UnigramWeight * _unigramScores[symbol];
         return MathF.Abs(score);
     }
 
@@ -121,7 +131,9 @@ internal sealed class RuleScorer
     private float KneserNey(int count, SideTotals given, SideTotals predicted) =>
         MathF.Log((count - _discount + (_discount * given.Partners * (predicted.Partners / _rules))) / given.Count);
 
-    private Span<float> SourceScores(int pair) => _sourceWordScores.AsSpan(_corpus.Source.Sentences.Starts[pair], _corpus.Source[pair].Length);
+    private Span<float> SourceScores(int pair) =>
+        _sourceWordScores.AsSpan(_corpus.Source.Sentences.Starts[pair], _corpus.Source[pair].Length);
 
-    private Span<float> TargetScores(int pair) => _targetWordScores.AsSpan(_corpus.Target.Sentences.Starts[pair], _corpus.Target[pair].Length);
+    private Span<float> TargetScores(int pair) =>
+        _targetWordScores.AsSpan(_corpus.Target.Sentences.Starts[pair], _corpus.Target[pair].Length);
 }

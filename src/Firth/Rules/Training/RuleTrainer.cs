@@ -19,7 +19,8 @@ internal static class RuleTrainer
 
     public static RuleTable Train(AlignedCorpus corpus, RuleSettings settings, Job job, WordTranslations? words = null)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(Math.Max(settings.MaxSourceLength, settings.MaxTargetLength + 2), RuleTable.MaxSideLength);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(
+            Math.Max(settings.MaxSourceLength, settings.MaxTargetLength + 2), RuleTable.MaxSideLength);
 
         // Of what the corpus leaves, an eighth holds runs and a third the counters; the rest is for the table as it grows.
         long corpusBytes = (8L * corpus.Source.TokenCount) + (12L * corpus.Target.TokenCount) + (8L * corpus.Links.Items.Length);
@@ -36,6 +37,7 @@ internal static class RuleTrainer
     {
         Shard[] shards = Shard.Plan(corpus.Source, RulesPerShard / settings.RulesPerWord);
         var tallies = new Exchange<Tally>(store, (long)corpus.Source.TokenCount * settings.RulesPerWord);
+        long tokensPerPass = Shard.TokensPerPass(shards, job.Threads, memory / settings.RulesPerWord / ShardCounter.BytesPerRule);
         var counted = new CountedShard[shards.Length];
         ConcurrentQueue<EdgeOrientations> edgesByThread = [];
         job.For(shards.Length, CreateCounter, (shard, counter) =>
@@ -49,13 +51,14 @@ internal static class RuleTrainer
             edges!.Add(more);
         var targets = new TargetTotals(tallies, job);
         RuleCensus census = counted.Aggregate(default(RuleCensus), (sum, shard) => sum + shard.Census);
+        Run<CountedRule>[] runs = [.. counted.Select(shard => shard.GapFirst), .. counted.Select(shard => shard.WordFirst)];
         return (
-            [.. counted.Select(shard => shard.GapFirst).Concat(counted.Select(shard => shard.WordFirst)).Where(run => run.Count > 0)],
+            Array.FindAll(runs, run => run.Count > 0),
             new(corpus, words ?? WordTranslations.Estimate(corpus), census, targets, edges, job));
 
         ShardCounter CreateCounter()
         {
-            var counter = new ShardCounter(corpus, settings, store, tallies, Math.Max(1, memory / job.Threads));
+            var counter = new ShardCounter(corpus, settings, store, tallies, tokensPerPass);
             if (counter.Edges is not null)
                 edgesByThread.Enqueue(counter.Edges);
             return counter;

@@ -45,7 +45,8 @@ internal sealed unsafe class RunStore(long allowance, string? folder) : IDisposa
         long offset = run.Offset + ((long)start * sizeof(T));
         for (int done = 0; done < into.Length; done += ItemsPerCall)
         {
-            for (Span<byte> wanted = MemoryMarshal.AsBytes(into.Slice(done, Math.Min(ItemsPerCall, into.Length - done))); !wanted.IsEmpty;)
+            Span<byte> wanted = MemoryMarshal.AsBytes(into.Slice(done, Math.Min(ItemsPerCall, into.Length - done)));
+            while (!wanted.IsEmpty)
             {
                 int read = RandomAccess.Read(_file.Value, wanted, offset);
                 wanted = read > 0 ? wanted[read..] : throw new EndOfStreamException("The work file of rule counts was cut short.");

@@ -55,7 +55,8 @@ internal sealed class ScoredRun(AlignedCorpus corpus, RuleSettings settings, Rul
                 continue;
 
             int target = rule.HasGaps ? table.AddTargetText(_symbols.Slice(rule.Target, rule.TargetLength)) : rule.Target;
-            table.Add(source, (target, rule.TargetLength), _links.Slice(rule.Links, rule.LinkCount), _scores.Slice(index * scoreCount, scoreCount));
+            table.Add(source, (target, rule.TargetLength), _links.Slice(rule.Links, rule.LinkCount),
+                _scores.Slice(index * scoreCount, scoreCount));
         }
     }
 
@@ -77,7 +78,9 @@ internal sealed class ScoredRun(AlignedCorpus corpus, RuleSettings settings, Rul
         int sourceStart = _symbols.AddRange(span.Source.Spell(corpus.Source[sentence], _spelling));
         int sourceLength = _symbols.Count - sourceStart;
         ReadOnlySpan<int> target = span.Target.Spell(corpus.Target[sentence], _spelling);
-        int targetStart = span.Gaps > 0 ? _symbols.AddRange(target) : corpus.Target.Sentences.Starts[sentence] + span.Whole.Target.Start;
+        int targetStart = span.Gaps > 0
+            ? _symbols.AddRange(target)
+            : corpus.Target.Sentences.Starts[sentence] + span.Whole.Target.Start;
         int firstLink = _links.Count;
         span.GetLinks(corpus.Links[sentence], _links);
         Span<float> scores = _scores.Extend(scoreCount);
@@ -86,7 +89,8 @@ internal sealed class ScoredRun(AlignedCorpus corpus, RuleSettings settings, Rul
         // The bits of a cost sort as the cost does. The hash breaks ties in a way that does not depend on the order of counting.
         float cost = scorer.Cost(scores, target);
         ulong rank = ((ulong)BitConverter.SingleToUInt32Bits(cost) << 32) | (uint)rule.TargetHash;
-        return new(rank, sourceStart, targetStart, firstLink, (ushort)(_links.Count - firstLink), (byte)sourceLength, (byte)target.Length, span.Gaps > 0);
+        return new(rank, sourceStart, targetStart, firstLink, (ushort)(_links.Count - firstLink), (byte)sourceLength,
+            (byte)target.Length, span.Gaps > 0);
     }
 
     // Sorts rules that share their first symbols by the next two, and so on down; rules of one source side by their rank.
@@ -114,7 +118,8 @@ internal sealed class ScoredRun(AlignedCorpus corpus, RuleSettings settings, Rul
     }
 
     // Zero is the end of the side, which sorts before a gap.
-    private ulong KeyAt(in Entry rule, int depth) => depth < rule.SourceLength ? (uint)(_symbols[rule.Source + depth] - Symbol.Gap + 1) : 0;
+    private ulong KeyAt(in Entry rule, int depth) =>
+        depth < rule.SourceLength ? (uint)(_symbols[rule.Source + depth] - Symbol.Gap + 1) : 0;
 
     private readonly record struct Entry(
         ulong Rank, int Source, int Target, int Links, ushort LinkCount, byte SourceLength, byte TargetLength, bool HasGaps);

@@ -30,6 +30,19 @@ internal readonly record struct Shard(int FirstWord, int LastWord, int Tokens)
         return [.. shards];
     }
 
+    /// <summary>
+    /// The most tokens to count in one pass, so that the threads' workspaces hold <paramref name="allowed"/> between them even
+    /// if they take the largest shards. What the smaller of those leave of an even share goes to the few huge ones.
+    /// </summary>
+    public static long TokensPerPass(Shard[] shards, int threads, long allowed)
+    {
+        int[] largest = [.. shards.Select(shard => shard.Tokens).Order().TakeLast(threads)];
+        int fitted = 0;
+        while (fitted < largest.Length - 1 && largest[fitted] <= allowed / (largest.Length - fitted))
+            allowed -= largest[fitted++];
+        return Math.Max(1, allowed / (largest.Length - fitted));
+    }
+
     /// <summary>Lists where the shard's words occur, in the corpus's order.</summary>
     public void FindWords(AlignedCorpus corpus, Arena<(int Sentence, int Position)> into)
     {

@@ -22,10 +22,13 @@ internal readonly record struct RuleCensus(long Rules, long Once, long Twice)
 /// that the many which are pruned are never stored as words. A shard too big for its share of memory is counted in
 /// several passes, each over the source sides with a certain hash.
 /// </summary>
-internal sealed class ShardCounter(AlignedCorpus corpus, RuleSettings settings, RunStore store, Exchange<Tally> targets, long memory)
+internal sealed class ShardCounter(
+    AlignedCorpus corpus, RuleSettings settings, RunStore store, Exchange<Tally> targets, long tokensPerPass)
 {
     /// <summary>A rule's entries in the tables below, with the slack of their growth.</summary>
-    private const int BytesPerRule = 300;
+    public const int BytesPerRule = 300;
+
+    private const int MostPasses = 64;
 
     private readonly RuleExtractor _extractor = settings.CreateExtractor();
     private readonly HashIndex<int> _ruleIds = new();
@@ -56,7 +59,7 @@ internal sealed class ShardCounter(AlignedCorpus corpus, RuleSettings settings, 
         _wordFirst.Clear();
         _translatedAlone.Clear();
         RuleCensus census = default;
-        _passes = (int)Math.Min(64, 1 + ((long)shard.Tokens * settings.RulesPerWord * BytesPerRule / memory));
+        _passes = (int)Math.Min(MostPasses, 1 + (shard.Tokens / tokensPerPass));
         for (_pass = 0; _pass < _passes; _pass++)
         {
             cancellation.ThrowIfCancellationRequested();

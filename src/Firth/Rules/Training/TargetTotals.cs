@@ -27,7 +27,8 @@ internal sealed class TargetTotals
 
     public void Prefetch(in CountedRule rule) => BucketOf(rule).Prefetch(rule.TargetHash);
 
-    public SideTotals Of(in CountedRule rule) => BucketOf(rule).TryGet(rule.TargetHash, out SideTotals totals) ? totals : new(rule.Count, 1);
+    public SideTotals Of(in CountedRule rule) =>
+        BucketOf(rule).TryGet(rule.TargetHash, out SideTotals totals) ? totals : new(rule.Count, 1);
 
     private static HashIndex<SideTotals> Sum(ReadOnlySpan<Tally> tallies, HashIndex<SideTotals> sums)
     {
