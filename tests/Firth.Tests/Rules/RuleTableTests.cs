@@ -1,7 +1,6 @@
 using CsCheck;
 using Firth.Rules;
 using Firth.Storage;
-using Firth.Tests.Support;
 using Firth.Text;
 
 namespace Firth.Tests.Rules;

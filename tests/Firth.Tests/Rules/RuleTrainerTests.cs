@@ -2,7 +2,6 @@ using Firth.Infrastructure;
 using Firth.Rules;
 using Firth.Rules.Training;
 using Firth.Storage;
-using Firth.Tests.Support;
 using Firth.Text;
 using static Firth.Tests.Rules.AlignedText;
 

@@ -1,7 +1,6 @@
 using Firth.Infrastructure;
 using Firth.Rules;
 using Firth.Rules.Interchange;
-using Firth.Tests.Support;
 using Firth.Text;
 using static Firth.Tests.Rules.AlignedText;
 
