@@ -1,4 +1,5 @@
 using Firth.Engine.Parts;
+using Firth.Engine.Parts.Disambiguation;
 using Firth.Engine.Training;
 using Firth.Infrastructure;
 using Firth.Text;
@@ -38,7 +39,7 @@ public static class Trainer
     }
 
     private static ModelContents Tune(ModelContents model, TuningSet set, TrainingData data) =>
-        ModelTuner.Tune(model, set, new() { Optimizer = data.Options.Optimizer }, data.Job);
+        RerankPart.TuneAll(ModelTuner.Tune(model, set, new() { Optimizer = data.Options.Optimizer }, data.Job), set, data.Job);
 
     // Weights must be tuned on pairs that the model has not seen, but the finished model should lack none of the user's
     // text. So it is built twice, and the second takes the first one's weights.

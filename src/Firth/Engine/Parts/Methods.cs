@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Firth.Engine.Parts.Disambiguation;
 
 namespace Firth.Engine.Parts;
 
@@ -15,6 +16,12 @@ internal static class Methods
         new("class-model", IsDefault: true, ClassModelPart.Train, ClassModelPart.Read),
         new("bilingual-model", IsDefault: true, BilingualModelPart.Train, BilingualModelPart.Read),
         SenseSimilarity,
+        new("wsd", IsDefault: true, SensePart.Train, SensePart.Read),
+        new("placement", IsDefault: false, PlacementPart.Train, PlacementPart.Read),
+        new("wsd-local-model", IsDefault: false, LocalModelPart.Train, LocalModelPart.Read),
+        new("ibm1-local-model", IsDefault: false, LocalModelPart.TrainIbm1, LocalModelPart.ReadIbm1),
+        new(RerankPart.FromZero, IsDefault: false, RerankPart.TrainFromZero, RerankPart.Read),
+        new(RerankPart.FromTuned, IsDefault: false, RerankPart.TrainFromTuned, RerankPart.Read),
         new("exact-matches", IsDefault: true, data => data.Originals, OriginalTextPart.Read),
     ];
 
