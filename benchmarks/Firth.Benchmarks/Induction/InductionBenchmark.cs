@@ -1,8 +1,10 @@
 using System.CommandLine;
 using Firth.Contexts;
+using Firth.Evaluation;
 using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.Lexicons;
+using Firth.Storage;
 using Firth.Syntax;
 using Firth.Text;
 
@@ -54,6 +56,10 @@ internal abstract class InductionBenchmark : Benchmark
     protected static ILookup<string, string> ByWord(IEnumerable<DictionaryEntry> entries) => entries.ToLookup(entry => entry.Source, entry => entry.Target);
 
     protected static string[] Frequent(MonolingualText text, int count) => [.. text.FrequentWords().Take(count).Select(word => text.Vocabulary[word])];
+
+    /// <summary>Scores as many of the first pairs as the gold covers.</summary>
+    protected static AlignmentScore Mark(Jagged<Link> links, IEnumerable<MarkedLinks> gold) =>
+        gold.Select((right, pair) => AlignmentScore.Of(links[pair].ToArray(), right.Sure, right.Possible)).Aggregate((sum, one) => sum + one);
 
     protected DictionaryEntry[] Lexicon(string name) => [.. DictionaryReader.Read(Data($"lexicons/{name}"))];
 

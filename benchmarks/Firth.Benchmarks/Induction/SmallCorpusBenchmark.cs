@@ -1,3 +1,5 @@
+using Firth.Engine;
+using Firth.Engine.Training;
 using Firth.Evaluation;
 using Firth.Formats;
 
@@ -16,6 +18,7 @@ internal sealed class SmallCorpusBenchmark() : InductionBenchmark("small-corpus"
         Row("5,000 pairs");
         Row("+ English text: language models", "--mono-target", DisjointFile);
         Row("+ Spanish text: the lexicon", "--mono-target", DisjointFile, "--mono-source", spanish);
+        Links();
 
         void Row(string name, params string[] flags)
         {
@@ -33,5 +36,17 @@ internal sealed class SmallCorpusBenchmark() : InductionBenchmark("small-corpus"
                 $"{scorer.Score(Metric.Chrf, lines).Value:F2}");
             before = bleu;
         }
+    }
+
+    /// <summary>The links that training makes for a small corpus with gold links, before and after induction.</summary>
+    private void Links()
+    {
+        var options = new TrainingOptions("en", "es") { Tokenized = true, SourceText = File.ReadLines(DisjointFile), TargetText = File.ReadLines(SpanishFile) };
+        TrainingData data = TrainingData.Prepare(CorpusReader.Read(Data("align/xlwa-es.src.gz"), Data("align/xlwa-es.tgt.gz")), options, Job);
+        var table = new Table($"links of xlwa-es, {data.Corpus.Count:N0} pairs", "error rate");
+        table.Row("from the pairs alone", ErrorRate(data));
+        table.Row("with induced translations as priors", ErrorRate(LexiconTraining.Induce(data)));
+
+        string ErrorRate(TrainingData linked) => $"{Mark(linked.Corpus.Links, Pharaoh.Read(Data("align/xlwa-es.gold"))).ErrorRate:F1}";
     }
 }

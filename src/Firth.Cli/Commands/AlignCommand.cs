@@ -3,6 +3,7 @@ using Firth.Alignment;
 using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.Storage;
+using Firth.Syntax;
 using Firth.Text;
 using static Firth.Cli.CommonOptions;
 
@@ -11,6 +12,7 @@ namespace Firth.Cli.Commands;
 internal sealed class AlignCommand : FirthCommand
 {
     private readonly CorpusOptions _corpus = new();
+    private readonly AlignResourceOptions _resources = new();
     private readonly Option<bool> _tokenized = Tokenized();
     private readonly Option<string?> _method = Named<AlignmentMethod>("--method", "The model to learn (default: joint).");
     private readonly Option<string?> _symmetrize = Named<Symmetrization>(
@@ -30,7 +32,10 @@ internal sealed class AlignCommand : FirthCommand
 
     public AlignCommand()
         : base("align", "Link the words of translated text: one line of 0-based i-j links for each pair.") => Runs(Run,
-        [.. _corpus.All, _tokenized, _method, _symmetrize, _threshold, _dictionary, _save, _model, _output, _json, Threads(), Seed()]);
+        [
+            .. _corpus.All, _tokenized, _method, _symmetrize, _threshold, _dictionary, .. _resources.All, _save, _model, _output, _json,
+            Threads(), Seed(),
+        ]);
 
     private static string NameOf<T>(T value)
         where T : struct, Enum => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
@@ -68,7 +73,7 @@ internal sealed class AlignCommand : FirthCommand
 
     private void AlignWith(string path, LinkOptions links, Invocation run)
     {
-        if (Array.Find([_method, _dictionary], option => run.Get(option) is not null) is { } training)
+        if ((Array.Find([_method, _dictionary], option => run.Get(option) is not null) ?? _resources.FirstGiven(run)) is { } training)
             throw new InputException($"{training.Name} applies to training, and --model uses an aligner that is already trained. Leave one out.");
         using WordAligner aligner = WordAligner.Open(path);
         if (run.Get(_tokenized) && !aligner.Tokenized)
@@ -93,6 +98,8 @@ internal sealed class AlignCommand : FirthCommand
             TargetLanguage = _corpus.To(run),
             Dictionary = run.Get(_dictionary) is { } path ? DictionaryReader.Read(path, _corpus.From(run), _corpus.To(run), run.InputOptions) : null,
         };
+        options = _resources.AddTo(options, run);
+        using Parser? sourceParser = options.SourceParser, targetParser = options.TargetParser;
 
         // Offsets need the text itself. Links alone need only ids, which take a third of the memory.
         IEnumerable<SentencePair> pairs = run.Get(_json) ? _corpus.Read(run).ToList() : _corpus.Read(run);

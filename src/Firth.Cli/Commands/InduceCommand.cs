@@ -39,11 +39,13 @@ internal sealed class InduceCommand : FirthCommand
             _targetParser, _tokenized, _json, _output, Encoding(), Threads(), Seed());
     }
 
+    /// <summary>The files' lines as one text, in which a fault is still reported under its own file and line.</summary>
+    internal static IEnumerable<string> Texts(Invocation run, string[] paths) =>
+        new NamedLines.Joined(Array.ConvertAll(paths, path => new NamedLines(path, run.ReadLines(path))));
+
     /// <summary>Only the first column counts, so that a dictionary or a frequency list serves as a list of words.</summary>
     private static IEnumerable<string>? ReadList(Invocation run, string? path) =>
         path is null ? null : run.ReadLines(path).Select(line => line.Split('\t')[0]);
-
-    private static NamedLines[] Texts(Invocation run, string[] paths) => Array.ConvertAll(paths, path => new NamedLines(path, run.ReadLines(path)));
 
     private static void WriteRows(TextWriter output, InducedWord word)
     {

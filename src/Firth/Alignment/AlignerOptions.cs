@@ -1,4 +1,7 @@
+using Firth.Alignment.Monolingual;
 using Firth.Formats;
+using Firth.Lexicons;
+using Firth.Syntax;
 
 namespace Firth.Alignment;
 
@@ -13,6 +16,24 @@ public sealed record AlignerOptions
 
     /// <summary>Known translations, which make their links likelier.</summary>
     public IEnumerable<DictionaryEntry>? Dictionary { get; init; }
+
+    /// <summary>For the interpolated methods: untranslated text in the source language, a sentence on each line or CoNLL-U.</summary>
+    public IEnumerable<string>? SourceText { get; init; }
+
+    /// <summary>The same in the target language.</summary>
+    public IEnumerable<string>? TargetText { get; init; }
+
+    /// <summary>For Wang and Zhou's methods: parses the untranslated source text, and gives the lemmas that dictionaries list.</summary>
+    public Parser? SourceParser { get; init; }
+
+    /// <summary>The same for the target language.</summary>
+    public Parser? TargetParser { get; init; }
+
+    /// <summary>For the class methods: a thesaurus of the source language.</summary>
+    public Thesaurus? SourceThesaurus { get; init; }
+
+    /// <summary>The same for the target language.</summary>
+    public Thesaurus? TargetThesaurus { get; init; }
 
     /// <summary>The source language's tag, which is only stored.</summary>
     public string? SourceLanguage { get; init; }
@@ -47,7 +68,7 @@ public sealed record LinkOptions
     internal AlignmentSettings For(AlignmentMethod method)
     {
         Check();
-        bool byConfidence = Threshold is not null || method == AlignmentMethod.Joint;
+        bool byConfidence = Threshold is not null || method == AlignmentMethod.Joint || HeuristicModel.Serves(method);
         return new()
         {
             Symmetrization = Symmetrization ?? (byConfidence ? Alignment.Symmetrization.Posterior : Alignment.Symmetrization.GrowDiagFinalAnd),

@@ -1,5 +1,6 @@
 using Firth.Alignment.Classic;
 using Firth.Alignment.Joint;
+using Firth.Alignment.Monolingual;
 using Firth.Contexts;
 using Firth.Infrastructure;
 using Firth.Storage;
@@ -38,6 +39,12 @@ internal abstract class AlignmentModel
     public static AlignmentModel Learn(ParallelCorpus corpus, AlignmentSettings settings, Job job)
     {
         int[] usable = [.. Enumerable.Range(0, corpus.Count).Where(pair => LearnsFrom(corpus, pair))];
+        if (MonolingualTrainer.Trains(settings.Method))
+        {
+            var pairs = new ParallelCorpus(corpus.Source.Subset(usable), corpus.Target.Subset(usable));
+            return new MonolingualTrainer(pairs, settings.Resources, job).Train(settings.Method);
+        }
+
         PriorPair[] priors =
         [
             .. settings.Priors.Where(prior => prior is { Source: >= Vocabulary.FirstWord, Target: >= Vocabulary.FirstWord, Weight: > 0 }),
@@ -56,6 +63,7 @@ internal abstract class AlignmentModel
         file.Get<AlignmentMethod>($"{name}/method").Span switch
         {
             [AlignmentMethod.Joint] => JointModel.ReadParts(file, name, source, target),
+            [var method] when HeuristicModel.Serves(method) => HeuristicModel.ReadParts(file, name, method, source, target),
             [var method] when Enum.IsDefined(method) => ClassicModel.ReadParts(file, name, method, source, target),
             _ => throw InputException.In(
                 file.Path, "a newer Firth wrote this file, with an aligner that this one lacks. Upgrade Firth to open it."),

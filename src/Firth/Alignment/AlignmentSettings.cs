@@ -1,3 +1,5 @@
+using Firth.Alignment.Monolingual;
+
 namespace Firth.Alignment;
 
 /// <summary>The model that links are learnt with. The numbers are stored in files.</summary>
@@ -17,6 +19,24 @@ public enum AlignmentMethod
 
     /// <summary>The hidden Markov model, in which each link depends on the one before.</summary>
     Hmm = 4,
+
+    /// <summary>Wang and Zhou's STATS: <see cref="Ibm2"/> without help from the dictionary.</summary>
+    Stats = 5,
+
+    /// <summary><see cref="Stats"/>, mixed with similarities from untranslated text and a dictionary.</summary>
+    StatsInterp = 6,
+
+    /// <summary>Their DICT: each source word takes the word that is most like one of its dictionary translations.</summary>
+    Dict = 7,
+
+    /// <summary><see cref="Dict"/>, mixed with similarities from untranslated text.</summary>
+    DictInterp = 8,
+
+    /// <summary>Their CLASS: <see cref="Dict"/>, and then links by the words' classes in a thesaurus of each language.</summary>
+    Class = 9,
+
+    /// <summary><see cref="Class"/>, mixed with similarities from untranslated text.</summary>
+    ClassInterp = 10,
 }
 
 /// <summary>How the two directions' opinions become one set of links.</summary>
@@ -67,4 +87,7 @@ internal sealed record AlignmentSettings
     public float Threshold { get; init; } = DefaultThreshold;
 
     public IReadOnlyList<PriorPair> Priors { get; init; } = [];
+
+    /// <summary>For Wang and Zhou's methods, which take no <see cref="Priors"/>.</summary>
+    public AlignmentResources Resources { get; init; } = new(null, new(), new());
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Firth.Alignment.Monolingual;
 using Firth.Infrastructure;
 using Firth.Storage;
 using Firth.Text;
@@ -143,10 +144,11 @@ public sealed class WordAligner : IDisposable
 
         // A bad dictionary should be refused before the long work.
         Formats.DictionaryEntry[] dictionary = [.. options.Dictionary ?? []];
-        (ParallelCorpus corpus, PriorPair[] priors) =
-            AlignerCorpus.WithDictionary(AlignerCorpus.Read(pairs, tokenizer, job), dictionary, tokenizer.Tokenize);
+        var resources = AlignmentResources.From(options, dictionary, tokenizer, job);
+        (ParallelCorpus corpus, PriorPair[] priors) = AlignerCorpus.WithDictionary(
+            AlignerCorpus.Read(pairs, tokenizer, job), MonolingualTrainer.Trains(options.Method) ? [] : dictionary, tokenizer.Tokenize);
         AlignerCorpus.Account(corpus, job);
-        AlignmentModel model = AlignmentModel.Learn(corpus, new() { Method = options.Method, Priors = priors }, job);
+        AlignmentModel model = AlignmentModel.Learn(corpus, new() { Method = options.Method, Priors = priors, Resources = resources }, job);
         return (new(model, tokenizer, pipeline: null, new(options.SourceLanguage, options.TargetLanguage)), corpus);
     }
 

@@ -11,6 +11,8 @@ internal sealed class ContextVectors(Jagged<Weighted> rows, int dimensions)
 {
     private const int RowsPerBlock = 256;
 
+    public Jagged<Weighted> Rows => rows;
+
     public int Count => rows.Count;
 
     /// <summary>One more than the highest context id that a row may hold.</summary>

@@ -27,13 +27,14 @@ internal static class Weighting
     /// <summary>F(r, c) times the inverse document frequency of c's word, for contexts that <see cref="ContextLayout"/> numbered.</summary>
     public static ContextVectors TfIdf(this ContextVectors counts, Corpus corpus, Job job)
     {
-        float[] idf = InverseDocumentFrequencies(corpus);
+        // Documents have 1,000 words, as in Garera and others. A short text has shorter ones, or every word would be in all.
+        float[] idf = InverseDocumentFrequencies(corpus, Math.Clamp(corpus.TokenCount / 100, 1, 1000));
         var layout = ContextLayout.Of(counts, corpus.Vocabulary.Count);
         return counts.Reweight((_, count) => count.Weight * idf[layout.WordOf(count.Id)], job);
     }
 
     /// <summary>ln(documents / documents that hold the word), with a document boundary after every so many words.</summary>
-    public static float[] InverseDocumentFrequencies(Corpus corpus, int wordsPerDocument = 1000)
+    public static float[] InverseDocumentFrequencies(Corpus corpus, int wordsPerDocument)
     {
         int[] holding = new int[corpus.Vocabulary.Count];
         int[] lastSeen = new int[corpus.Vocabulary.Count];

@@ -39,11 +39,11 @@ public static class LexiconInducer
             throw new ArgumentOutOfRangeException(nameof(options), options.Method, "There is no such method.");
 
         var job = new Job { Threads = options.Threads, Seed = options.Seed, Progress = progress, Cancellation = cancellation };
-        return Induce([new("The source text", sourceText)], [new("The target text", targetText)], dictionary, "The dictionary", options, job);
+        return Induce(sourceText, targetText, dictionary, "The dictionary", options, job);
     }
 
     internal static InducedWord[] Induce(
-        NamedLines[] sourceText, NamedLines[] targetText, IEnumerable<DictionaryEntry> dictionary, string dictionaryName,
+        IEnumerable<string> sourceText, IEnumerable<string> targetText, IEnumerable<DictionaryEntry> dictionary, string dictionaryName,
         InductionOptions options, Job job)
     {
         // The small inputs are read first, so that a fault in one does not wait for the parser.
@@ -51,8 +51,8 @@ public static class LexiconInducer
         Tokenizer tokenizer = options.Tokenized ? Tokenizer.Prepared : Tokenizer.Standard;
         var seeds = new SeedDictionary(dictionary, dictionaryName, tokenizer);
         string[]? words = Fold(options.Words, tokenizer), candidates = Fold(options.Candidates, tokenizer);
-        MonolingualText source = MonolingualText.Read(sourceText, tokenizer, options.SourceParser, job);
-        MonolingualText target = MonolingualText.Read(targetText, tokenizer, options.TargetParser, job);
+        MonolingualText source = MonolingualText.Read(sourceText, "source", tokenizer, options.SourceParser, job);
+        MonolingualText target = MonolingualText.Read(targetText, "target", tokenizer, options.TargetParser, job);
         ContextVectors known = seeds.Match(source, target, job);
 
         var task = new InductionTask(
@@ -60,6 +60,13 @@ public static class LexiconInducer
             words is null ? [.. DefaultWords(source, known)] : FindListed(words, source, "words to translate", "source", job),
             candidates is null ? DefaultCandidates(target) : FindListed(candidates, target, "candidates", "target", job),
             options.Top);
+        if (task.Words.Length == 0)
+        {
+            job.Warn($"There is nothing to translate: the dictionary has every word that occurs {LeastCountOfWord} times or more. "
+                + "List other words with --words.");
+            return [];
+        }
+
         InductionResult result = Run(task, options.Method, options.UseSpelling ? Evidence.All : Evidence.All & ~Evidence.Spelling, job);
 
         var found = new InducedWord[task.Words.Length];

@@ -7,9 +7,6 @@ using Firth.Text;
 
 namespace Firth.Lexicons;
 
-/// <summary>The lines of one input, and what messages call it.</summary>
-internal sealed record NamedLines(string Name, IEnumerable<string> Lines);
-
 /// <summary>Untranslated text in one language, parsed or not.</summary>
 internal sealed class MonolingualText(Corpus words)
 {
@@ -31,8 +28,9 @@ internal sealed class MonolingualText(Corpus words)
 
     /// <summary>Reads plain text, which a parser may parse, or CoNLL-U.</summary>
     /// <exception cref="InputException">There is too little text to induce anything from, or a tree is malformed.</exception>
-    public static MonolingualText Read(IReadOnlyList<NamedLines> inputs, Tokenizer tokenizer, Parser? parser, Job job)
+    public static MonolingualText Read(IEnumerable<string> content, string side, Tokenizer tokenizer, Parser? parser, Job job)
     {
+        NamedLines[] inputs = NamedLines.Behind(content, $"The {side} text");
         (bool IsParsed, NamedLines Input)[] opened = [.. inputs.Select(Open)];
         if (opened.Any(input => input.IsParsed != opened[0].IsParsed))
         {

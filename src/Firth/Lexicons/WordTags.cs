@@ -27,7 +27,7 @@ internal sealed record WordTags(ContextVectors Shares)
         }
 
         int untagged = parse.LanguageTags.CountWords()[parse.LanguageTags.Vocabulary.Find(ConlluWord.Absent)];
-        Corpus layer = untagged < parse.Words.TokenCount / 10 ? parse.LanguageTags : parse.Tags;
+        Corpus layer = untagged < parse.Words.TokenCount / 10.0 ? parse.LanguageTags : parse.Tags;
         return new(text.Concordance
             .Count(layer.Vocabulary.Count, job, (at, tags) => tags.Add(layer[at.Sentence][at.Position]))
             .ToDistributions(job));

@@ -62,7 +62,7 @@ public class ContextKernelTests
     }
 
     [Fact]
-    public void The_index_agrees_with_comparing_every_row()
+    public void The_index_and_the_batch_scorer_agree_with_comparing_every_row()
     {
         ContextVectors rows = ContextVectors.Build(700, 5000, Job, (row, vector) =>
         {
@@ -78,6 +78,15 @@ public class ContextKernelTests
             Assert.Equal(
                 all.OrderByDescending(row => row.Weight).Take(7),
                 index.Nearest(rows[query], new float[index.Count], new(7)).ToArray());
+        }
+
+        // The second batch must not see what the first left in the table.
+        var scorer = new BatchScorer(rows);
+        foreach (int[] batch in Enumerable.Range(0, BatchScorer.Size + 3).Chunk(BatchScorer.Size))
+        {
+            scorer.Score(rows, batch);
+            foreach ((int lane, int query) in batch.Index())
+                Assert.Equal(Enumerable.Range(0, rows.Count).Select(row => rows[query].Dot(rows[row])), scorer[lane].ToArray());
         }
     }
 

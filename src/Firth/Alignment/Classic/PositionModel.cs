@@ -16,7 +16,7 @@ internal abstract class PositionModel
     public static PositionModel Of(AlignmentMethod method, FlatArray<float>? stored = null) => method switch
     {
         AlignmentMethod.Ibm1 => new UniformPositions(),
-        AlignmentMethod.Ibm2 => new OffsetPositions(stored ?? OffsetPositions.Initial),
+        AlignmentMethod.Ibm2 or AlignmentMethod.Stats or AlignmentMethod.StatsInterp => new OffsetPositions(stored ?? OffsetPositions.Initial),
         AlignmentMethod.Diagonal => new DiagonalPositions(stored?[0] ?? DiagonalPositions.InitialTension),
         AlignmentMethod.Hmm => new JumpPositions(stored is { } weights ? new(weights) : JumpTable.Initial(1)),
         _ => throw new ArgumentOutOfRangeException(nameof(method), method, null),

@@ -1,0 +1,77 @@
+using System.CommandLine;
+using Firth.Alignment;
+using Firth.Alignment.Monolingual;
+using Firth.Evaluation;
+using Firth.Formats;
+using Firth.Lexicons;
+using Firth.Storage;
+using Firth.Syntax;
+using Firth.Text;
+
+namespace Firth.Benchmarks.Induction;
+
+/// <summary>English is the source and Chinese the target, as in the paper.</summary>
+internal sealed class WangZhouBenchmark : InductionBenchmark
+{
+    private readonly Option<string> _wordNet = new("--wordnet") { DefaultValueFactory = _ => "/usr/share/wordnet" };
+
+    public WangZhouBenchmark()
+        : base("wang-zhou", "Tables 1, 2, 3 and 6 of Wang and Zhou (2004).") => Add(_wordNet);
+
+    protected override void Run()
+    {
+        var corpus = new ParallelCorpus(Plain(Data("align/tsinghua.tgt.gz")).Words, Plain(Data("align/tsinghua.src.gz")).Words);
+        MarkedLinks[] gold = [.. Pharaoh.Read(Data("align/tsinghua.gold")).Select(links => new MarkedLinks(Turn(links.Sure), Turn(links.Possible)))];
+        using Parser english = Parser.Open(ParserFile("en")), chinese = Parser.Open(ParserFile("zh"));
+        Correspondence(corpus, gold, english, chinese);
+
+        var resources = new AlignmentResources(
+            new(DictionaryReader.Read(Data("lexicons/cedict_ts.u8.gz"), "en", "zh"), "CC-CEDICT", Tokenizer.Prepared),
+            new(Parsed(DisjointFile), english, Thesaurus.Read(Arguments.GetRequiredValue(_wordNet))),
+            new(Parsed(Extract("examples.zh", "chinese/train.zh.gz", 0, int.MaxValue), tokenized: false), null, Thesaurus.Read(Data("lexicons/cilin.txt.gz"))));
+        var trainer = new MonolingualTrainer(corpus, resources, Job);
+        var table = new Table("method", "precision", "recall", "F");
+        foreach (AlignmentMethod method in Enum.GetValues<AlignmentMethod>().Where(MonolingualTrainer.Trains))
+        {
+            // The paper's STATS runs in one direction, in which English words produce Chinese ones.
+            var settings = new AlignmentSettings { Symmetrization = method <= AlignmentMethod.StatsInterp ? Symmetrization.Forward : default };
+            Row($"{method}", trainer.Train(method).Align(corpus, settings, Job));
+        }
+
+        Row("Joint", AlignmentModel.Train(corpus, AlignmentSettings.Default, Job).Links);
+
+        void Row(string name, Jagged<Link> links)
+        {
+            AlignmentScore score = Mark(links, gold);
+            table.Row(name, $"{score.Precision:F2}", $"{score.Recall:F2}", $"{score.FScore:F2}");
+        }
+    }
+
+    private static Link[] Turn(Link[] links) => Array.ConvertAll(links, link => new Link(link.Target, link.Source));
+
+    private void Correspondence(ParallelCorpus corpus, MarkedLinks[] gold, Parser english, Parser chinese)
+    {
+        IEnumerable<int> pairs = Enumerable.Range(0, gold.Length);
+        ParsedCorpus source = ParsedCorpus.Parse(english, corpus.Source.Subset(pairs), Job);
+        ParsedCorpus target = ParsedCorpus.Parse(chinese, corpus.Target.Subset(pairs), Job);
+        var table = new Table("verb and object", "correct", "incorrect", "ratio");
+        Rows("Chinese", source, target, [.. gold.Select(links => links.Sure)]);
+
+        // With the treebanks' own trees and the default aligner's links, the parsers' errors play no part.
+        source = ParsedCorpus.Read([Data("treebanks/en_pud-ud-test.conllu.gz")]);
+        foreach ((string language, string code) in (ReadOnlySpan<(string, string)>)[("Chinese", "zh"), ("Spanish", "es")])
+        {
+            target = ParsedCorpus.Read([Data($"treebanks/{code}_pud-ud-test.conllu.gz")]);
+            Jagged<Link> links = AlignmentModel.Train(new(source.Words, target.Words), AlignmentSettings.Default, Job).Links;
+            Rows($"{language} (PUD)", source, target, [.. Enumerable.Range(0, links.Count).Select(pair => links[pair].ToArray())]);
+        }
+
+        void Rows(string language, ParsedCorpus from, ParsedCorpus to, Link[][] links)
+        {
+            Row($"English to {language}", DependencyCorrespondence.Count(from, to, links, "obj"));
+            Row($"{language} to English", DependencyCorrespondence.Count(to, from, links.Select(Turn), "obj"));
+        }
+
+        void Row(string name, DependencyCorrespondence count) => table.Row(name, $"{count.Correct}", $"{count.Incorrect}", $"{100 * count.Ratio:F1}%");
+    }
+}

@@ -1,0 +1,44 @@
+using Firth.Formats;
+using Firth.Infrastructure;
+using Firth.Lexicons;
+using Firth.Syntax;
+using Firth.Text;
+
+namespace Firth.Alignment.Monolingual;
+
+/// <summary>What Wang and Zhou's aligners draw on besides the parallel text.</summary>
+internal sealed record AlignmentResources(SeedDictionary? Dictionary, LanguageResources Source, LanguageResources Target)
+{
+    /// <summary>Checks that the options give just what their method uses, and reads the untranslated texts.</summary>
+    public static AlignmentResources From(AlignerOptions options, DictionaryEntry[] dictionary, Tokenizer tokenizer, Job job)
+    {
+        AlignmentMethod method = options.Method;
+        bool usesDictionary = MonolingualTrainer.Trains(method) && method != AlignmentMethod.Stats;
+        if (usesDictionary && options.Dictionary is null)
+            throw new InputException("This method needs a dictionary. Give one with --dictionary.");
+        if (!usesDictionary && (options.SourceParser ?? options.TargetParser) is not null)
+            throw new InputException("Only the dict, class and interp methods use parsers. Leave them out, or choose another --method.");
+        Check(
+            method is AlignmentMethod.StatsInterp or AlignmentMethod.DictInterp or AlignmentMethod.ClassInterp,
+            options.SourceText, options.TargetText, "untranslated text", "--mono-source and --mono-target", "interp");
+        Check(
+            method is AlignmentMethod.Class or AlignmentMethod.ClassInterp,
+            options.SourceThesaurus, options.TargetThesaurus, "a thesaurus", "--source-thesaurus and --target-thesaurus", "class");
+
+        return new(
+            usesDictionary ? new(dictionary, "The dictionary", tokenizer) : null,
+            new(Read(options.SourceText, "source", options.SourceParser), options.SourceParser, options.SourceThesaurus),
+            new(Read(options.TargetText, "target", options.TargetParser), options.TargetParser, options.TargetThesaurus));
+
+        MonolingualText? Read(IEnumerable<string>? lines, string side, Parser? parser) =>
+            lines is null ? null : MonolingualText.Read(lines, side, tokenizer, parser, job);
+    }
+
+    private static void Check(bool isUsed, object? source, object? target, string what, string flags, string methods)
+    {
+        if (isUsed && (source is null || target is null))
+            throw new InputException($"This method needs {what} in each language. Give {flags}.");
+        if (!isUsed && (source ?? target) is not null)
+            throw new InputException($"Only the {methods} methods use {what}. Leave out {flags}, or choose another --method.");
+    }
+}
