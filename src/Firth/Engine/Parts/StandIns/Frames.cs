@@ -1,0 +1,65 @@
+using Firth.Decoding;
+using Firth.Infrastructure;
+using Firth.Rules;
+using Firth.Senses.StandIns;
+using Firth.Text;
+
+namespace Firth.Engine.Parts.StandIns;
+
+/// <summary>
+/// Lends a stand-in's phrases to a word that has translations but no rules. From "casa blanca, white house" comes "casa nívea,
+/// snowy house". The slot is filled before the search, so the language model judges the words that will be written.
+/// </summary>
+internal static class Frames
+{
+    private const int RulesPerSpan = 6;
+    private const int MostFillers = 3;
+
+    /// <summary>Supplies each of the stand-in's phrases at the slot, with each of the word's translations in it.</summary>
+    public static void Supply(Sentence sentence, RuleTable rules, PhraseContext context, Slot slot, IEnumerable<SuppliedPhrase> translations)
+    {
+        SuppliedPhrase[] fillers = [.. translations.OrderByDescending(phrase => phrase.LogConfidence).Take(MostFillers)];
+        float[] own = OwnFeatures(rules, slot);
+        foreach ((int start, int end, int node) in context.SpansWith(slot.StandIn))
+        {
+            if (sentence.IsForced(start, end))
+                continue;
+            HashSet<ulong> seen = [];
+            (int first, int count) = rules.RulesAt(node);
+            for (int rule = first; rule < first + Math.Min(count, RulesPerSpan); rule++)
+            {
+                Link[] links = rules.LinksOf(rule, start);
+                if (slot.Landing(rules.Target(rule), links) is not { } landing)
+                    continue;
+                float[] features = FeaturesOf(rules, rule);
+                for (int column = 0; column < features.Length; column++)
+                    features[column] -= own[column];
+                foreach (SuppliedPhrase filler in fillers)
+                {
+                    (int[] words, Link[] filled) = slot.Fill(rules.Target(rule), links, landing, filler.Target);
+                    if (!seen.Add(Hash.Of<int>(words)))
+                        continue;
+                    sentence.Supply(filler with
+                    {
+                        Start = start,
+                        End = end,
+                        Target = words,
+                        Links = Array.ConvertAll(filled, link => link with { Source = link.Source - start }),
+                        TableFeatures = end - start == 1 ? null : features,
+                        ReordersLike = rule,
+                    });
+                }
+            }
+        }
+    }
+
+    // A bare translation has no table scores, so a frame is charged only what it costs beyond the stand-in alone.
+    private static float[] OwnFeatures(RuleTable rules, Slot slot) => FeaturesOf(rules, rules.RulesFor([slot.StandIn]).First);
+
+    private static float[] FeaturesOf(RuleTable rules, int rule)
+    {
+        float[] features = new float[rules.FeatureNames.Count];
+        rules.GetFeatures(rule, features);
+        return features;
+    }
+}

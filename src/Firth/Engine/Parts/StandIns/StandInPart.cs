@@ -1,0 +1,122 @@
+using Firth.Decoding;
+using Firth.Decoding.Features;
+using Firth.Engine.Translating;
+using Firth.Rules;
+using Firth.Senses.StandIns;
+using Firth.Senses.StandIns.Derivation;
+using Firth.Senses.StandIns.Published;
+using Firth.Storage;
+using Firth.Text;
+using Firth.Text.Scanning;
+
+namespace Firth.Engine.Parts.StandIns;
+
+/// <summary>
+/// Keeps unknown words from spoiling a sentence. Each gets translations, from the lexicon or derived from known words, or is copied;
+/// and a known word that stands in for it gives it a context and a place.
+/// </summary>
+internal sealed class StandInPart(StandInSettings settings, RuleTable rules, Deriver deriver, IStandInChooser chooser) : ModelPart
+{
+    public static ModelPart Read(Container file, string name, ModelContents model)
+    {
+        StandInSettings settings = file.GetJson($"{name}/settings", StandInSettingsJson.Default.StandInSettings);
+        var deriver = Deriver.Read(file, $"{name}/deriver", model.SourceVocabulary, model.TargetVocabulary);
+        return new StandInPart(settings, model.Rules, deriver, settings.Model == StandInModel.Likeness
+            ? LikenessChooser.Read(file, $"{name}/chooser", deriver.Known, model.Rules)
+            : PublishedChooser.Read(file, $"{name}/chooser", settings));
+    }
+
+    public override void Write(ContainerWriter file, string name)
+    {
+        file.AddJson($"{name}/settings", settings, StandInSettingsJson.Default.StandInSettings);
+        deriver.Write(file, $"{name}/deriver");
+        chooser.Write(file, $"{name}/chooser");
+    }
+
+    public override IEnumerable<Feature> CreateFeatures() => [new SubstitutionFeature()];
+
+    public override void Prepare(Draft draft)
+    {
+        Sentence sentence = draft.Sentence;
+        int[] unknown = [.. Enumerable.Range(0, sentence.Length).Where(draft.IsUnknown)];
+        if (unknown.Length == 0)
+            return;
+
+        int[] words = [.. sentence.Words];
+        string[]? tags = chooser is PublishedChooser { NeedsTags: true } ? Candidates.Tag(draft.Model.SourceParser!, sentence.Spellings) : null;
+        var chosen = new Chosen([]);
+        sentence.Attach(chosen);
+        foreach (int position in unknown)
+        {
+            bool hasCapital = HasTellingCapital(draft, position);
+            var word = new UnknownWord(sentence.Spellings, words, position) { IsName = deriver.IsName(sentence.Spellings[position], hasCapital), Tags = tags };
+            if (Place(sentence, word, TranslationsOf(sentence, position, hasCapital)) is { } slot)
+                chosen.Slots.Add(slot);
+        }
+    }
+
+    public override void Finish(Draft draft)
+    {
+        if (draft.Sentence.Attached<Substitution>() is { } substitution)
+            draft.Hypotheses = substitution.Restore(draft.Hypotheses);
+    }
+
+    public override void Explain(Draft draft)
+    {
+        foreach (Slot slot in draft.Sentence.Attached<Chosen>()?.Slots ?? [])
+            draft.Notes[slot.Position] = draft.Notes[slot.Position] with { StandIn = draft.Model.SourceVocabulary[slot.StandIn] };
+    }
+
+    // A capital says nothing at the start of a sentence, or in a text that has no word without one.
+    internal static bool HasTellingCapital(Draft draft, int position)
+    {
+        int index = draft.Offset + position;
+        Token[] tokens = draft.Source.Words;
+        CaseShape shape = Casing.ShapeOf(draft.Source.Typed(index));
+        if (shape is CaseShape.None or CaseShape.Lower)
+            return false;
+
+        int before = index - 1;
+        while (before >= 0 && !Characters.IsStop(tokens[before].Word[^1]) && !char.IsLetterOrDigit(tokens[before].Word[^1]))
+            before--;
+        bool startsSentence = before < 0 || Characters.IsStop(tokens[before].Word[^1]);
+        return shape == CaseShape.Mixed || ((shape == CaseShape.Upper || !startsSentence) && Enumerable.Range(draft.Offset, draft.Tokens.Length)
+            .Any(other => Casing.ShapeOf(draft.Source.Typed(other)) is var its && (its == CaseShape.Lower || (its == CaseShape.None && char.IsLetter(tokens[other].Word[0])))));
+    }
+
+    /// <summary>What other parts have supplied for the word, or else what can be derived, which is then supplied.</summary>
+    private SuppliedPhrase[] TranslationsOf(Sentence sentence, int position, bool hasCapital)
+    {
+        SuppliedPhrase[] given = [.. sentence.Supplied.Where(phrase => phrase.Start == position && phrase.End == position + 1)];
+        if (given.Length > 0 || !settings.Derives)
+            return given;
+
+        SuppliedPhrase[] derived = Array.ConvertAll(deriver.Translate(sentence.Spellings[position], hasCapital), guess =>
+            new SuppliedPhrase(position, position + 1, Array.ConvertAll(guess.Text.Split(' '), sentence.TargetId), PhraseOrigin.Lexicon)
+            {
+                LogConfidence = MathF.Log(guess.Confidence),
+            });
+        foreach (SuppliedPhrase phrase in derived)
+            sentence.Supply(phrase);
+        return derived;
+    }
+
+    private Slot? Place(Sentence sentence, UnknownWord word, SuppliedPhrase[] translations)
+    {
+        // A word that has no rule alone may still have one with its neighbours, which a stand-in would hide.
+        var context = new PhraseContext(rules, word.Words, word.Position);
+        if (context.CountPhrases(word.Words[word.Position]) > 0)
+            return null;
+        if (chooser.Choose(word, context) is not (not Vocabulary.Unknown and int standIn))
+            return null;
+
+        var slot = new Slot(word.Position, standIn, rules);
+        if (translations.Length > 0)
+            Frames.Supply(sentence, rules, context, slot, translations);
+        else
+            Substitution.Replace(sentence, slot);
+        return slot;
+    }
+
+    private sealed record Chosen(List<Slot> Slots);
+}

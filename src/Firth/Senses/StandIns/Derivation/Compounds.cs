@@ -1,0 +1,78 @@
+using Firth.Storage;
+using Firth.Text;
+
+namespace Firth.Senses.StandIns.Derivation;
+
+/// <summary>
+/// Translates a word that is known words run together, part by part. It takes the split whose parts are most frequent (Koehn and
+/// Knight 2003). How far to trust a split is measured on the known words that can be split, so a language that has few
+/// compounds, and splits only by chance, gets next to no confidence.
+/// </summary>
+/// <param name="known">The known words.</param>
+/// <param name="trust">By the length of the shortest part, how often a part's translation is found in that of the whole.</param>
+internal sealed class Compounds(KnownWords known, FlatArray<float> trust)
+{
+    private const int Lengths = 6;
+    private const int MostParts = 3;
+    private const int WordsSampled = 3000;
+
+    // Letters may join two parts, like the s in "Arbeitsmarkt", if the parts are long enough to be sure of.
+    private const int LongestJoint = 2;
+    private const int ShortestJoined = 4;
+
+    public static Compounds Train(KnownWords known, IReadOnlyList<(string Source, string Target)> pairs)
+    {
+        float[] found = new float[Lengths], tried = new float[Lengths];
+        foreach ((string source, string target) in pairs.Take(WordsSampled))
+        {
+            if (Split(known, source) is not { } parts)
+                continue;
+            int kind = KindOf(known, parts);
+            tried[kind]++;
+            found[kind] += parts.Count(part => known.TranslationsOf(part).Any(guess => Holds(target, guess.Text))) / (float)parts.Length;
+        }
+
+        return new(known, found.Zip(tried, (hits, count) => MathF.Pow(hits / (count + 2), 2)).ToArray());
+
+        static bool Holds(string text, string words) => $" {text.Replace('-', ' ')} ".Contains($" {words} ", StringComparison.Ordinal);
+    }
+
+    public static Compounds Read(Container file, string name, KnownWords known) => new(known, file.Get<float>(name));
+
+    public void Write(ContainerWriter file, string name) => file.Add(name, trust);
+
+    public IEnumerable<Guess> Translate(string word) => Split(known, word) is { } parts
+        ? Join(parts.Select(part => known.TranslationsOf(part)), " ").Scaled(trust[KindOf(known, parts)])
+        : [];
+
+    /// <summary>The likeliest ways to put one translation of each part after the other.</summary>
+    public static IEnumerable<Guess> Join(IEnumerable<IEnumerable<Guess>> parts, string separator) => parts.Aggregate((left, right) => left
+        .SelectMany(_ => right.Take(2), (one, other) => new Guess(one.Text + separator + other.Text, one.Confidence * other.Confidence))
+        .Pooled()
+        .Take(4));
+
+    private static int KindOf(KnownWords known, int[] parts) => Math.Min(Lengths, parts.Min(part => known.Spelling(part).Length)) - 1;
+
+    /// <summary>The split into the fewest parts, and of those the one with the longest shortest part and the most frequent parts.</summary>
+    private static int[]? Split(KnownWords known, string word) => Enumerable.Range(2, MostParts - 1)
+        .Select(count => Splits(known, word, count).MaxBy(parts => (KindOf(known, parts), parts.Sum(part => Math.Log(known.CountOf(part))))))
+        .FirstOrDefault(parts => parts is not null);
+
+    private static IEnumerable<int[]> Splits(KnownWords known, string word, int count)
+    {
+        for (int length = count == 1 ? word.Length : 1; length <= word.Length - (count - 1); length++)
+        {
+            if (known.Find(word.AsSpan(0, length)) is not (not Vocabulary.Unknown and int first))
+                continue;
+            if (count == 1)
+                yield return [first];
+            for (int next = length; count > 1 && next <= length + LongestJoint; next++)
+            {
+                if (next > length && Math.Min(length, word.Length - next) < ShortestJoined)
+                    break;
+                foreach (int[] rest in Splits(known, word[next..], count - 1))
+                    yield return [first, .. rest];
+            }
+        }
+    }
+}
