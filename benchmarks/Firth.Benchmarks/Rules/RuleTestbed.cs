@@ -1,6 +1,5 @@
 using Firth.Decoding;
 using Firth.Engine;
-using Firth.Engine.Training;
 using Firth.Evaluation;
 using Firth.Infrastructure;
 using Firth.Rules;
@@ -8,11 +7,9 @@ using Firth.Text;
 
 namespace Firth.Benchmarks.Rules;
 
-/// <summary>Tunes and tests one rule table after another inside a model that otherwise stays the same.</summary>
+/// <summary>Tests one rule table after another inside a model that otherwise stays the same.</summary>
 internal sealed class RuleTestbed(RuleDataSet set, ModelContents model, Job job)
 {
-    private const int Rounds = 4;
-
     /// <summary>Marks the rules whose source sides match somewhere in the pairs. No others bear on their translations.</summary>
     public bool[] FindUsable(RuleTable table, IEnumerable<SentencePair> pairs)
     {
@@ -40,31 +37,16 @@ internal sealed class RuleTestbed(RuleDataSet set, ModelContents model, Job job)
         }
     }
 
-    /// <summary>The model with these rules, and with the weights of <paramref name="start"/> or else the default ones.</summary>
-    public ModelContents With(RuleTable rules, ModelContents? start = null) => model with
+    public ModelContents With(RuleTable rules) => model with
     {
         Rules = rules,
-        Settings = (start ?? model).Settings with { Decoder = rules.HasGaps ? DecoderKind.Hierarchical : DecoderKind.Phrase },
+        Settings = model.Settings with { Decoder = rules.HasGaps ? DecoderKind.Hierarchical : DecoderKind.Phrase },
     };
 
-    /// <summary>
-    /// The tuner draws no random numbers, so a seed, if given, draws the three quarters of the dev set to tune on.
-    /// </summary>
-    public ModelContents Tune(ModelContents system, int? seed = null)
+    public Score Test(RuleTable rules, IReadOnlyDictionary<string, float> weights, IReadOnlyList<SentencePair> pairs)
     {
-        SentencePair[] dev = [.. set.Pairs("dev")];
-        if (seed is not null)
-        {
-            new SeededRandom(seed.Value).Shuffle(dev.AsSpan());
-            dev = dev[..(dev.Length * 3 / 4)];
-        }
-
-        return ModelTuner.Tune(system, TuningSet.From(dev, system), new() { MaxRounds = Rounds }, job);
-    }
-
-    public Score Test(ModelContents system, IReadOnlyList<SentencePair> pairs)
-    {
-        using var whole = new Model(system);
+        ModelContents system = With(rules);
+        using var whole = new Model(system with { Settings = system.Settings with { Weights = weights } });
         var translator = new Translator(whole, new() { Explain = false, Threads = job.Threads });
         return set.Score(pairs, translator.TranslateAll(pairs.Select(pair => pair.Source)).Select(translation => translation.Text));
     }

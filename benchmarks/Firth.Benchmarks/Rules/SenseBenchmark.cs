@@ -6,15 +6,19 @@ using Firth.Rules.Similarity;
 using Firth.Rules.Training;
 using Firth.Text;
 using static Firth.Rules.Similarity.SenseFeature;
+using Weights = System.Collections.Generic.IReadOnlyDictionary<string, float>;
 
 namespace Firth.Benchmarks.Rules;
 
 /// <summary>
 /// Tables 2 and 4 to 7 of Chen, Foster and Kuhn (2010), and the cleaning of a table by its sense scores. Rules and scores
-/// are made once; each system gets its own columns, and is tuned afresh for each seed.
+/// are made once; a system is a choice of the features whose weights may differ from zero.
 /// </summary>
 internal sealed class SenseBenchmark : Benchmark
 {
+    private const int BaselineRounds = 6;
+    private const int FurtherRounds = 2;
+
     private static readonly (string Name, SenseFeature[] Features)[] MainSystems =
     [
         ("baseline", []),
@@ -74,17 +78,16 @@ internal sealed class SenseBenchmark : Benchmark
         SenseFeature[] wanted = Arguments.GetValue(_ablations)
             ? Enum.GetValues<SenseFeature>()
             : [Source, Target, Cosine, Ibm, NoContext];
-        SenseScores scores = SenseSimilarity.Score(
-            rules, model.Corpus!, settings, new() { Features = wanted, RuleCount = whole.Count }, Job);
+        rules = SenseSimilarity.AddTo(rules, model.Corpus!, settings, new() { Features = wanted, RuleCount = whole.Count }, Job);
 
-        ModelContents baseline = Compare(testbed, rules, scores, test);
+        Weights baseline = Compare(testbed, rules, new(testbed.With(rules), set.Pairs("dev"), Job), test);
         if (Arguments.GetValue(_cleaning))
             Clean(testbed, baseline, whole, SenseSimilarity.Score(whole, model.Corpus!, settings, new(), Job), usable, test);
     }
 
     // Each source word's best rule stays, so that no word becomes unknown.
     private static void Clean(
-        RuleTestbed testbed, ModelContents baseline, RuleTable whole, SenseScores scores, bool[] usable, SentencePair[] test)
+        RuleTestbed testbed, Weights baseline, RuleTable whole, SenseScores scores, bool[] usable, SentencePair[] test)
     {
         int[] spared = [.. whole.Sources().Where(side => side.Source.Length == 1).Select(side => side.First)];
         float[] features = new float[whole.FeatureNames.Count];
@@ -95,7 +98,7 @@ internal sealed class SenseBenchmark : Benchmark
         ];
 
         var table = new Table("rules dropped, by", "none", "lowest 10%", "lowest 25%", "lowest 50%");
-        string before = $"{testbed.Test(baseline, test).Value:F2}";
+        string before = $"{testbed.Test(whole, baseline, test).Value:F2}";
         foreach ((string name, Func<int, float> score) in rankings)
         {
             int[] worstFirst = [.. Enumerable.Range(0, whole.Count).Except(spared).OrderBy(score)];
@@ -103,7 +106,7 @@ internal sealed class SenseBenchmark : Benchmark
             {
                 HashSet<int> dropped = [.. worstFirst.Take((int)((long)whole.Count * percent / 100)).Where(rule => usable[rule])];
                 RuleTable kept = whole.Where((_, rule) => usable[rule] && !dropped.Contains(rule));
-                return $"{testbed.Test(testbed.With(kept, baseline), test).Value:F2}";
+                return $"{testbed.Test(kept, baseline, test).Value:F2}";
             })]);
         }
 
@@ -114,36 +117,41 @@ internal sealed class SenseBenchmark : Benchmark
         }
     }
 
-    /// <summary>Prints a row for each system, and returns the first seed's baseline.</summary>
-    private ModelContents Compare(RuleTestbed testbed, RuleTable rules, SenseScores scores, SentencePair[] test)
+    /// <summary>Prints a row for each system, and returns the first seed's weights for the baseline.</summary>
+    private Weights Compare(RuleTestbed testbed, RuleTable rules, SharedPoolTuner tuner, SentencePair[] test)
     {
+        foreach ((_, SenseFeature[] features) in MainSystems)
+            tuner.Explore(AllBut(features), features.Length == 0 ? BaselineRounds : FurtherRounds);
+
         var table = new Table("system", "dev", "test", "gain", "test, by seed", "p, by seed", "null-context weight");
         var bootstrap = new Bootstrap();
-        (ModelContents Model, Score Test)[]? baselines = null;
+        Trial[]? baselines = null;
         foreach ((string name, SenseFeature[] features) in MainSystems)
             AddRow(name, features, Arguments.GetValue(_seeds));
         foreach ((string name, SenseFeature[] features) in Arguments.GetValue(_ablations) ? Ablations : [])
             AddRow(name, features, seeds: 1);
-        return baselines![0].Model;
+        return baselines![0].Weights;
 
         void AddRow(string name, SenseFeature[] features, int seeds)
         {
-            RuleTable scored = rules.WithFeatures(
-                [.. features.Select(feature => (SenseSettings.NameOf(feature), scores[feature]))]);
-            (ModelContents Model, Score Test)[] runs = [.. Enumerable.Range(1, seeds)
-                .Select(seed => testbed.Tune(testbed.With(scored), seed))
-                .Select(tuned => (tuned, testbed.Test(tuned, test)))];
-            baselines ??= runs;
-            (Score Baseline, Score System)[] pairs = [.. baselines.Zip(runs, (baseline, run) => (baseline.Test, run.Test))];
+            Trial[] trials = [.. Enumerable.Range(1, seeds)
+                .Select(seed => tuner.Tune(AllBut(features), seed))
+                .Select(tuned => new Trial(tuned.Weights, tuned.Bleu, testbed.Test(rules, tuned.Weights, test)))];
+            baselines ??= trials;
+            (Score Baseline, Score System)[] pairs = [.. baselines.Zip(trials, (baseline, trial) => (baseline.Test, trial.Test))];
             bool isBaseline = features.Length == 0;
             table.Row(
                 name,
-                $"{runs.Average(run => run.Model.Settings.TuningBleu):F2}",
-                $"{runs.Average(run => run.Test.Value):F2}",
+                $"{trials.Average(trial => trial.Dev):F2}",
+                $"{trials.Average(trial => trial.Test.Value):F2}",
                 isBaseline ? "" : $"{pairs.Average(pair => pair.System.Value - pair.Baseline.Value):+0.00;-0.00}",
-                string.Join(", ", runs.Select(run => $"{run.Test.Value:F2}")),
+                string.Join(", ", trials.Select(trial => $"{trial.Test.Value:F2}")),
                 isBaseline ? "" : string.Join(", ", pairs.Select(pair => $"{bootstrap.PValue(pair.Baseline, pair.System):F3}")),
-                isBaseline ? "" : $"{runs.Average(run => run.Model.Settings.Weights[SenseSettings.NameOf(NoContext)]):F2}");
+                isBaseline ? "" : $"{trials.Average(trial => trial.Weights[SenseSettings.NameOf(NoContext)]):F2}");
         }
+
+        static string[] AllBut(SenseFeature[] used) => [.. Enum.GetValues<SenseFeature>().Except(used).Select(SenseSettings.NameOf)];
     }
+
+    private sealed record Trial(Weights Weights, double Dev, Score Test);
 }
