@@ -23,6 +23,7 @@ internal static class Methods
         new(RerankPart.FromZero, IsDefault: false, RerankPart.TrainFromZero, RerankPart.Read),
         new(RerankPart.FromTuned, IsDefault: false, RerankPart.TrainFromTuned, RerankPart.Read),
         new("exact-matches", IsDefault: true, data => data.Originals, OriginalTextPart.Read),
+        .. StandIns.StandInMethods.All,
     ];
 
     public static Method? Find(string name) => All.FirstOrDefault(method => method.Name == name);
