@@ -17,8 +17,10 @@ internal sealed class ServerBenchmark : Benchmark
     private const int RequestsPerCorrection = 50;
     private const int Periods = 6;
 
-    private readonly Option<string> _model = new("--model") { Description = "The model to serve. It is copied, not changed.", Required = true };
-    private readonly Option<int> _seconds = new("--seconds") { Description = "How long the load lasts.", DefaultValueFactory = _ => 60 };
+    private readonly Option<string> _model =
+        new("--model") { Description = "The model to serve. It is copied, not changed.", Required = true };
+    private readonly Option<int> _seconds =
+        new("--seconds") { Description = "How long the load lasts.", DefaultValueFactory = _ => 60 };
     private readonly Option<string> _set = new("--set")
     {
         Description = "The data set whose test part is translated, and whose dev part is learned.",
@@ -48,7 +50,8 @@ internal sealed class ServerBenchmark : Benchmark
             // The command line translates the same sentences with no corrections, which is the faster and so the harder to match.
             string input = Path.Combine(folder.FullName, "input.txt"), plain = Path.Combine(folder.FullName, "plain.firth");
             File.Move(path, plain);
-            File.WriteAllLines(input, Enumerable.Range(0, served.Translations.Count).Select(line => work.Texts[line % work.Texts.Length]));
+            File.WriteAllLines(input, Enumerable.Range(0, served.Translations.Count)
+                .Select(line => work.Texts[line % work.Texts.Length]));
             string[] translate = ["translate", "-m", plain, "--threads", Threads];
             Measurement startUp = ChildProcess.Firth(translate), whole = ChildProcess.Firth([.. translate, "-i", input]);
             Report(served, whole.Seconds - startUp.Seconds);
@@ -68,9 +71,11 @@ internal sealed class ServerBenchmark : Benchmark
         table.Row("the server, while learning", $"{sentences / served.Seconds:N0} sentences/s");
         table.Row("the server against the command line", $"{100 * commandSeconds / served.Seconds:N0}%");
         table.Row("sentences translated, corrections learned", $"{sentences:N0}, {served.Corrections:N0}");
-        table.Row("wait for a translation: median, 99th percentile", $"{waits[sentences / 2]:N0} ms, {waits[sentences * 99 / 100]:N0} ms");
+        table.Row("wait for a translation: median, 99th percentile",
+            $"{waits[sentences / 2]:N0} ms, {waits[sentences * 99 / 100]:N0} ms");
         table.Row("answers with a 5xx status, other failures", $"{served.ServerErrors:N0}, {served.OtherFailures:N0}");
-        table.Row("resident memory after each sixth of the run", $"{string.Join(", ", served.Megabytes.Select(size => $"{size:F0}"))} MB");
+        table.Row("resident memory after each sixth of the run",
+            $"{string.Join(", ", served.Megabytes.Select(size => $"{size:F0}"))} MB");
     }
 
     private static async Task<Outcome> LoadAsync(Uri address, Workload work, TimeSpan duration, Process server)
@@ -101,10 +106,12 @@ internal sealed class ServerBenchmark : Benchmark
     {
         (int round, int step) = Math.DivRem(number, RequestsPerCorrection);
         bool learns = step == 0;
-        (string q, string? s) = learns ? work.Pairs[round % work.Pairs.Length] : (work.Texts[(number - round - 1) % work.Texts.Length], null);
+        (string q, string? s) =
+            learns ? work.Pairs[round % work.Pairs.Length] : (work.Texts[(number - round - 1) % work.Texts.Length], null);
 
         long start = Stopwatch.GetTimestamp();
-        using HttpResponseMessage response = await client.PostAsJsonAsync(learns ? "suggest" : "translate", new { q, s, work.Source, work.Target });
+        using HttpResponseMessage response =
+            await client.PostAsJsonAsync(learns ? "suggest" : "translate", new { q, s, work.Source, work.Target });
         lock (outcome)
         {
             if (response.StatusCode >= HttpStatusCode.InternalServerError)
@@ -129,8 +136,8 @@ internal sealed class ServerBenchmark : Benchmark
 
     private Outcome Serve(string model, Workload work)
     {
-        using Process server = Process.Start(
-            new ProcessStartInfo(ChildProcess.FirthProgram, ["serve", "-m", model, "--port", "0", "--threads", Threads]) { RedirectStandardOutput = true })!;
+        string[] serve = ["serve", "-m", model, "--port", "0", "--threads", Threads];
+        using Process server = Process.Start(new ProcessStartInfo(ChildProcess.FirthProgram, serve) { RedirectStandardOutput = true })!;
         try
         {
             var address = new Uri(server.StandardOutput.ReadLine() ?? throw new InvalidOperationException("The server did not start."));

@@ -12,7 +12,7 @@ internal sealed class LanguageProfile
     private const int LongestRun = 4;
     private const int Buckets = 1 << 18;
 
-    /// <summary>The share of probability that is spread over all runs. Being fixed, it favours no language for its amount of text.</summary>
+    /// <summary>The probability that is spread over all runs. Being fixed, it favours no language for its amount of text.</summary>
     private const double Smoothing = 0.05;
 
     private readonly float[] _logProbabilities;
@@ -42,7 +42,8 @@ internal sealed class LanguageProfile
     /// <summary>The probability that the text is in each language, given that it is in one of them.</summary>
     public static double[] Compare(string text, IEnumerable<LanguageProfile> languages)
     {
-        int[] runs = [.. Tokenizer.Standard.Tokenize(text).Where(token => token.Kind == TokenKind.Word).SelectMany(token => Runs(token.Word))];
+        int[] runs =
+            [.. Tokenizer.Standard.Tokenize(text).Where(token => token.Kind == TokenKind.Word).SelectMany(token => Runs(token.Word))];
 
         // Runs overlap, so the plain product would count each character's evidence several times.
         double[] scores = [.. languages.Select(language => runs.Sum(run => (double)language._logProbabilities[run]) / LongestRun)];

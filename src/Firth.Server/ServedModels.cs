@@ -33,7 +33,8 @@ internal sealed class ServedModels
     {
         All = [.. models.Select(model => new ServedModel(model, options.Translating(model)))];
         if (All.GroupBy(model => (model.SourceTag, model.TargetTag)).FirstOrDefault(pair => pair.Count() > 1) is { } twins)
-            throw new InputException($"Two models translate {twins.First()}, so a request could not choose. Serve each on a port of its own.");
+            throw new InputException(
+                $"Two models translate {twins.First()}, so a request could not choose. Serve each on a port of its own.");
 
         foreach (Model model in models)
         {
@@ -58,12 +59,17 @@ internal sealed class ServedModels
         if (fitting.Length == 0)
             throw Unsupported(source, target);
 
-        return fitting.GroupBy(model => (from == model.SourceTag ? 1 : 0) + (to == model.TargetTag ? 1 : 0)).MaxBy(exact => exact.Key)!.ToArray()
-            is [var only] ? only : throw ApiException.Bad($"Several models fit: {Listed(fitting)}. Name one with 'source' and 'target'.");
+        int best = fitting.Max(ExactSides);
+        return Array.FindAll(fitting, model => ExactSides(model) == best) is [var only]
+            ? only
+            : throw ApiException.Bad($"Several models fit: {Listed(fitting)}. Name one with 'source' and 'target'.");
+
+        int ExactSides(ServedModel model) => (from == model.SourceTag ? 1 : 0) + (to == model.TargetTag ? 1 : 0);
     }
 
     /// <summary>As the other, but the text decides if the source is <c>auto</c>.</summary>
-    public ServedModel Find(string source, string target, string text) => IsAuto(source) ? FindByText(text, target).Model : Find(source, target);
+    public ServedModel Find(string source, string target, string text) =>
+        IsAuto(source) ? FindByText(text, target).Model : Find(source, target);
 
     /// <summary>Of the models that translate into the language, the one whose source language the text is likeliest to be in.</summary>
     public (ServedModel Model, Detection Detection) FindByText(string text, string target)

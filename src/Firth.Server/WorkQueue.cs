@@ -55,7 +55,8 @@ internal sealed class WorkQueue : IDisposable
     {
         var results = new TResult[items.Length];
         var parallel = new ParallelOptions { MaxDegreeOfParallelism = _threads.Length, CancellationToken = cancellation };
-        await Parallel.ForAsync(0, items.Length, parallel, async (i, token) => results[i] = await RunAsync(() => work(items[i]), token));
+        await Parallel.ForAsync(
+            0, items.Length, parallel, async (i, token) => results[i] = await RunAsync(() => work(items[i]), token));
         return results;
     }
 

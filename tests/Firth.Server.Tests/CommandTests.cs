@@ -30,13 +30,15 @@ public sealed class CommandTests : IDisposable
     [InlineData("--allow-host", "https://mt.example", "without a scheme")]
     [InlineData("--allow-host", "mt.example", "--api-key-file")]
     [InlineData("--api-key-file", "missing.txt", "no such file")]
-    public void A_bad_option_is_refused(string name, string value, string fragment) => Tool.Run("serve", "-m", Model, name, value).Refused(fragment);
+    public void A_bad_option_is_refused(string name, string value, string fragment) =>
+        Tool.Run("serve", "-m", Model, name, value).Refused(fragment);
 
     [Fact]
     public async Task A_server_that_could_not_work_does_not_start()
     {
         await using var other = await TestServer.StartAsync();
-        Tool.Run("serve", "-m", Model, "--port", other.Address.Port.ToString(CultureInfo.InvariantCulture)).Refused("Another program", "--port");
+        Tool.Run("serve", "-m", Model, "--port", other.Address.Port.ToString(CultureInfo.InvariantCulture))
+            .Refused("Another program", "--port");
         Tool.Run("serve", "-m", Model, "--api-key-file", _folder.Write("keys", " \n")).Refused("no key");
         Tool.Run("serve", "-m", Model, _folder.Write("twin.firth", Sample.SpanishToEnglish)).Refused("Two models translate es to en");
     }

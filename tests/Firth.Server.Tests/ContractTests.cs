@@ -6,7 +6,8 @@ namespace Firth.Server.Tests;
 
 public class ContractTests
 {
-    private static readonly Dictionary<string, string> WineFields = new() { ["q"] = Wine, ["source"] = "es", ["target"] = "en", ["api_key"] = "" };
+    private static readonly Dictionary<string, string> WineFields =
+        new() { ["q"] = Wine, ["source"] = "es", ["target"] = "en", ["api_key"] = "" };
 
     [Fact]
     public async Task Fields_may_come_as_json_as_either_form_or_in_the_query()
@@ -19,7 +20,8 @@ public class ContractTests
 
         Answer[] answers =
         [
-            await server.PostAsync("/translate", new { q = Wine, source = "ES", target = "en-US", unknown = new { a = 1 }, format = (string)null }),
+            await server.PostAsync("/translate",
+                new { q = Wine, source = "ES", target = "en-US", unknown = new { a = 1 }, format = (string)null }),
             await server.PostAsync("/translate", new FormUrlEncodedContent(WineFields)),
             await server.PostAsync("/translate", multipart),
             await server.SendAsync(new(HttpMethod.Post, $"/translate?{query}")),
@@ -31,7 +33,8 @@ public class ContractTests
     public async Task An_array_of_texts_gets_arrays_in_the_same_order()
     {
         await using var server = await TestServer.StartAsync();
-        JsonNode answer = (await server.PostAsync("/translate", new { q = new[] { Wine, "", "el vino" }, source = "auto", target = "en", alternatives = 2 })).Json;
+        JsonNode answer = (await server.PostAsync("/translate",
+            new { q = new[] { Wine, "", "el vino" }, source = "auto", target = "en", alternatives = 2 })).Json;
 
         Assert.Equal([WineInEnglish, "", "the wine"], answer["translatedText"].AsArray().GetValues<string>());
         Assert.Equal("es", (string)answer["detectedLanguage"][2]["language"]);
@@ -42,12 +45,14 @@ public class ContractTests
 
     [Theory]
     [InlineData("text", "¿Dónde está el <b>vino</b> de %1$s?", "<b>wine</b>", "%1$s")]
-    [InlineData("html", "<meta charset=latin1><p class=\"vino\">El vino 😀</p><script>el vino</script>", "<p class=\"vino\">The wine 😀</p>", "<script>el vino</script>")]
+    [InlineData("html", "<meta charset=latin1><p class=\"vino\">El vino 😀</p><script>el vino</script>",
+        "<p class=\"vino\">The wine 😀</p>", "<script>el vino</script>")]
     [InlineData("text", "El vino.\n\nLa sopa.\n", "The wine.\n\n", "The soup.\n")]
     public async Task Markup_placeholders_and_lines_survive(string format, string q, string first, string second)
     {
         await using var server = await TestServer.StartAsync();
-        string text = (string)(await server.PostAsync("/translate", new { q, source = "es", target = "en", format })).Json["translatedText"];
+        string text =
+            (string)(await server.PostAsync("/translate", new { q, source = "es", target = "en", format })).Json["translatedText"];
         Assert.Contains(first, text, StringComparison.Ordinal);
         Assert.Contains(second, text, StringComparison.Ordinal);
         Assert.DoesNotContain('\uFEFF', text);
@@ -80,7 +85,8 @@ public class ContractTests
             }
         }
 
-        (await server.PostAsync("/detect", new { q = "123" })).Is("""[{"confidence": 50, "language": "es"}, {"confidence": 50, "language": "en"}]""");
+        (await server.PostAsync("/detect", new { q = "123" })).Is(
+            """[{"confidence": 50, "language": "es"}, {"confidence": 50, "language": "en"}]""");
     }
 
     [Fact]
@@ -122,16 +128,17 @@ public class ContractTests
     }
 
     [Theory]
-    [InlineData("multipart/form-data", "q")]
-    [InlineData("multipart/form-data; boundary=b", "--b\r\nContent-Disposition: form-data; name=q\r\n\r\ncut off")]
-    [InlineData("application/x-www-form-urlencoded; charset=utf-7", "q=%ff%00")]
-    [InlineData("text/plain", "q=a")]
-    public async Task A_broken_form_is_the_clients_fault(string type, string body)
+    [InlineData("multipart/form-data", "q", "form cannot be read")]
+    [InlineData("application/x-www-form-urlencoded", "{\"q\": \"a\"}", "looks like JSON")]
+    [InlineData("multipart/form-data; boundary=b", "--b\r\nContent-Disposition: form-data; name=q\r\n\r\ncut off", "form cannot be read")]
+    [InlineData("application/x-www-form-urlencoded; charset=utf-7", "q=%ff%00", "")]
+    [InlineData("text/plain", "q=a", "not valid JSON")]
+    public async Task A_broken_form_is_the_clients_fault(string type, string body, string fragment)
     {
         await using var server = await TestServer.StartAsync();
         using var content = new ByteArrayContent(Encoding.UTF8.GetBytes(body));
         content.Headers.Add("Content-Type", type);
-        (await server.PostAsync("/translate", content)).Refused(400, "");
+        (await server.PostAsync("/translate", content)).Refused(400, fragment);
     }
 
     [Fact]
@@ -150,7 +157,8 @@ public class ContractTests
             "needs node, and 'npm ci' in tests/Firth.Server.Tests");
         await using var server = await TestServer.StartAsync();
 
-        using Child client = Programs.Start(node, Path.Combine(folder, "client.js"), server.Address.GetLeftPart(UriPartial.Authority), Wine);
+        using Child client = Programs.Start(node, Path.Combine(folder, "client.js"),
+            server.Address.GetLeftPart(UriPartial.Authority), Wine);
         Assert.Equal($"{WineInEnglish}\n{WineInEnglish}\n", await client.SucceedsAsync());
     }
 }

@@ -14,7 +14,8 @@ public class FileTests
     {
         await using var server = await TestServer.StartAsync(new() { Keys = ["secret"] });
         string catalog = $"msgid \"{Sample.Wine}\"\nmsgstr \"\"\n\nmsgid \"La sopa\"\nmsgstr \"Mine\"\n";
-        JsonNode answer = (await server.PostAsync("/translate_file?api_key=secret", Upload("../menú #1.po", Encoding.UTF8.GetBytes(catalog), source))).Json;
+        JsonNode answer = (await server.PostAsync(
+            "/translate_file?api_key=secret", Upload("../menú #1.po", Encoding.UTF8.GetBytes(catalog), source))).Json;
 
         string url = (string)answer["translatedFileUrl"];
         Assert.StartsWith($"{server.Address}download_file/", url, StringComparison.Ordinal);
@@ -59,8 +60,12 @@ public class FileTests
         Assert.Equal([null, "3"], new[] { second, third }.Select(token => downloads.Find(token)?.Name));
     }
 
-    private static MultipartFormDataContent Upload(string name, byte[] content, string source = "es") =>
-        new() { { new StringContent(source), "source" }, { new StringContent("en"), "target" }, { new ByteArrayContent(content), "file", name } };
+    private static MultipartFormDataContent Upload(string name, byte[] content, string source = "es") => new()
+    {
+        { new StringContent(source), "source" },
+        { new StringContent("en"), "target" },
+        { new ByteArrayContent(content), "file", name },
+    };
 
     private sealed class SetClock : TimeProvider
     {

@@ -10,7 +10,7 @@ public class LimitTests
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
     private static readonly object Short = new { q = Wine, source = "es", target = "en" };
 
-    /// <summary>One thread and one place, with a beam so wide that <see cref="Endless"/> would take hours.</summary>
+    /// <summary>One thread and one place, with a beam so wide that <see cref="Endless"/> outlasts any test.</summary>
     private static readonly ServerOptions Slow = new()
     {
         Threads = 1,
@@ -18,13 +18,14 @@ public class LimitTests
         Translating = _ => new() { Beam = 20_000 },
     };
 
-    private static object Endless =>
-        new { q = Enumerable.Repeat(string.Join(' ', DemoCommand.Sample("train.es")).Replace('.', ',')[..19_000], 200), source = "es", target = "en" };
+    private static readonly string Long = string.Join(' ', DemoCommand.Sample("train.es")).Replace('.', ',')[..19_000];
+    private static readonly object Endless = new { q = Enumerable.Repeat(Long, 200), source = "es", target = "en" };
 
     [Fact]
     public async Task Sizes_are_accepted_up_to_each_limit_and_no_further()
     {
-        await using var server = await TestServer.StartAsync(new() { Limits = new() { TextCharacters = 4, BatchTexts = 2, BodyBytes = 100 } });
+        await using var server = await TestServer.StartAsync(
+            new() { Limits = new() { TextCharacters = 4, BatchTexts = 2, BodyBytes = 100 } });
         Task<Answer> Translate(object q) => server.PostAsync("/translate", new { q, source = "es", target = "en" });
 
         (await Translate(new[] { "vino", "sopa" })).Succeeded();

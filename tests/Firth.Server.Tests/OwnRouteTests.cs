@@ -47,7 +47,8 @@ public class OwnRouteTests
         JsonArray examples = (await server.PostAsync("/v1/concordance", new { q = "cocina", s = "kitchen", limit = 3 })).Json.AsArray();
         Assert.Equal(3, examples.Count);
         Assert.All(examples, example => Assert.Equal(
-            "kitchen", ((string)example["target"]).Substring((int)example["targetSpans"][0]["start"], (int)example["targetSpans"][0]["length"])));
+            "kitchen", ((string)example["target"]).Substring(
+                (int)example["targetSpans"][0]["start"], (int)example["targetSpans"][0]["length"])));
         (await server.PostAsync("/v1/concordance", new { })).Refused(400, "'q'");
         (await server.PostAsync("/v1/concordance", new { q = "cocina", limit = 101 })).Refused(400, "at most 100");
     }
@@ -69,7 +70,8 @@ public class OwnRouteTests
         JsonNode first = Assert.Single(found["items"].AsArray());
         Assert.Equal(("limón", "lemon"), ((string)first["source"], (string)first["target"]));
 
-        string[] rows = (await server.PostAsync("/v1/glossary/export", new { q = "LIMON", format = "tsv" })).Succeeded().Text.TrimEnd().Split('\n');
+        string[] rows = (await server.PostAsync("/v1/glossary/export", new { q = "LIMON", format = "tsv" }))
+            .Succeeded().Text.TrimEnd().Split('\n');
         Assert.Equal(1 + (int)found["total"], rows.Length);
         Assert.StartsWith("limón\tlemon\t", rows[1], StringComparison.Ordinal);
         (await server.PostAsync("/v1/glossary/export", new { format = "pdf" })).Refused(400, "'format'");
@@ -120,7 +122,8 @@ public class OwnRouteTests
     [Fact]
     public async Task Enforced_terms_are_used()
     {
-        await using var server = await TestServer.StartAsync(new() { Translating = _ => new() { Glossary = [new("vino blanco", "Albariño")] } });
+        await using var server = await TestServer.StartAsync(
+            new() { Translating = _ => new() { Glossary = [new("vino blanco", "Albariño")] } });
         Assert.Contains("Albariño", await server.TranslateAsync(Wine), StringComparison.Ordinal);
     }
 

@@ -54,7 +54,8 @@ public class SafetyTests
     public async Task Only_its_own_page_and_invited_ones_may_call()
     {
         await using var server = await TestServer.StartAsync(new() { AllowedOrigins = [new("https://cat.example")] });
-        foreach (string origin in (string[])["https://other.example", "null", "http://127.0.0.1:1", "http://cat.example", "https://cat.example.org"])
+        foreach (string origin in
+            (string[])["https://other.example", "null", "http://127.0.0.1:1", "http://cat.example", "https://cat.example.org"])
         {
             Answer foreign = await server.PostAsync("/translate", Request, ("Origin", origin));
             foreign.Refused(403, "--allow-origin");
@@ -77,7 +78,8 @@ public class SafetyTests
     {
         await using var server = await TestServer.StartAsync();
         string policy = (await server.GetAsync("/")).Succeeded().Header("Content-Security-Policy");
-        Assert.Superset(new HashSet<string> { "default-src 'none'", "script-src 'self'", "frame-ancestors 'none'" }, policy.Split("; ").ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "default-src 'none'", "script-src 'self'", "frame-ancestors 'none'" }, policy.Split("; ").ToHashSet());
     }
 
     [Fact]

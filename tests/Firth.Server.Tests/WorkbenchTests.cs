@@ -103,7 +103,8 @@ public class WorkbenchTests(Browser browser) : IClassFixture<Browser>
     [Fact]
     public async Task A_right_to_left_draft_in_a_narrow_window_fits_and_the_arrows_follow_it()
     {
-        await using Workbench page = await browser.OpenAsync(null, SpanishToEnglish, Train("en", "ar", ["hot", "tea"], ["ساخن", "شاي"]));
+        await using Workbench page = await browser.OpenAsync(
+            null, SpanishToEnglish, Train("en", "ar", ["hot", "tea"], ["ساخن", "شاي"]));
         await page.Page.SetViewportSizeAsync(360, 700);
         await page["#model"].SelectOptionAsync("English → Arabic");
         await page.EnterAsync("Nescafé hot");

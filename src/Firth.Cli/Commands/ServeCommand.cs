@@ -12,12 +12,17 @@ internal sealed class ServeCommand : FirthCommand
 {
     private readonly Option<string[]> _models = Files("--model", "The model files, one for each direction.", "-m");
     private readonly Option<int?> _port = PortOption();
-    private readonly Option<string?> _host = new("--host") { Description = "The address to listen on (default: 127.0.0.1).", HelpName = "ADDRESS" };
-    private readonly Option<string?> _keyFile = File("--api-key-file", "Keys, one a line, of which every request for text must bring one.");
-    private readonly Option<string[]> _hosts = new("--allow-host") { Description = "A name to answer to, besides localhost.", HelpName = "NAME" };
-    private readonly Option<string[]> _origins = new("--allow-origin") { Description = "A site whose pages may call it.", HelpName = "URL" };
+    private readonly Option<string?> _host =
+        new("--host") { Description = "The address to listen on (default: 127.0.0.1).", HelpName = "ADDRESS" };
+    private readonly Option<string?> _keyFile =
+        File("--api-key-file", "Keys, one a line, of which every request for text must bring one.");
+    private readonly Option<string[]> _hosts =
+        new("--allow-host") { Description = "A name to answer to, besides localhost.", HelpName = "NAME" };
+    private readonly Option<string[]> _origins =
+        new("--allow-origin") { Description = "A site whose pages may call it.", HelpName = "URL" };
     private readonly Option<bool> _readOnly = Flag("--read-only", "Refuse to learn or withdraw corrections.");
-    private readonly Option<int?> _beam = Count("--beam", "Partial translations kept at each step (default: the model's). More is slower.");
+    private readonly Option<int?> _beam =
+        Count("--beam", "Partial translations kept at each step (default: the model's). More is slower.");
     private readonly Option<string?> _glossary = File("--glossary", "Terms that must be translated as given: TSV, CSV, xlsx or TBX.");
 
     public ServeCommand()

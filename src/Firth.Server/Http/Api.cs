@@ -16,7 +16,8 @@ internal sealed class Api(IEndpointRouteBuilder routes, ServerOptions options, Q
     public RouteHandlerBuilder Get(string path, Delegate answer) => routes.MapGet(path, answer);
 
     /// <summary>A route whose work is one item in a queue: by default, that for texts.</summary>
-    public RouteHandlerBuilder Post<TRequest, TResponse>(string path, Func<TRequest, CancellationToken, TResponse> work, WorkQueue? queue = null)
+    public RouteHandlerBuilder Post<TRequest, TResponse>(
+        string path, Func<TRequest, CancellationToken, TResponse> work, WorkQueue? queue = null)
         where TRequest : notnull
     {
         queue ??= queues.Texts;
@@ -36,6 +37,6 @@ internal sealed class Api(IEndpointRouteBuilder routes, ServerOptions options, Q
             _keys.Check(http.Request, fields.Key);
             return await answer(fields.As<TRequest>(options.Limits), http);
         };
-        return routes.MapPost(path, handler).AddOpenApiOperationTransformer(ApiDescription.DescribePostAsync<TRequest>);
+        return routes.MapPost(path, handler).WithTags("Firth").AddOpenApiOperationTransformer(ApiDescription.DescribePostAsync<TRequest>);
     }
 }

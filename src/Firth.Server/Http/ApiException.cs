@@ -13,7 +13,9 @@ internal sealed class ApiException(int status, string message) : Exception(messa
 
     public static void ThrowIfOutside(int value, int least, int most, string field)
     {
-        if (value < least || value > most)
-            throw Bad(FormattableString.Invariant($"The field '{field}' must be {(value < least ? "at least" : "at most")} {Math.Clamp(value, least, most)}."));
+        if (value < least)
+            throw Bad(FormattableString.Invariant($"The field '{field}' must be at least {least}."));
+        if (value > most)
+            throw Bad(FormattableString.Invariant($"The field '{field}' must be at most {most}."));
     }
 }

@@ -23,7 +23,8 @@ internal sealed class BrowserGuard(ServerOptions options)
         // The header is read raw, because HttpRequest.Host throws on a name that is not valid Punycode.
         var host = new HostString(http.Request.Headers.Host.ToString());
         if (!IsOwn(host.Host))
-            throw ApiException.Forbidden($"This server does not answer to the name '{host.Host}'. To allow it, start it with --allow-host.");
+            throw ApiException.Forbidden(
+                $"This server does not answer to the name '{host.Host}'. To allow it, start it with --allow-host.");
 
         string origin = http.Request.Headers.Origin.ToString();
         if (origin != "" && !IsSame(origin, host) && !IsInvited(origin))
@@ -35,7 +36,8 @@ internal sealed class BrowserGuard(ServerOptions options)
         options.AllowedOrigins.Any(allowed => Equal(allowed.GetLeftPart(UriPartial.Authority), origin));
 
     // Behind a proxy, the page may have come over HTTPS.
-    private static bool IsSame(string origin, HostString host) => Equal(origin, $"http://{host.Value}") || Equal(origin, $"https://{host.Value}");
+    private static bool IsSame(string origin, HostString host) =>
+        Equal(origin, $"http://{host.Value}") || Equal(origin, $"https://{host.Value}");
 
     private static bool Equal(string first, string second) => first.Equals(second, StringComparison.OrdinalIgnoreCase);
 

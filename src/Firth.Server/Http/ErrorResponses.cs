@@ -14,7 +14,8 @@ internal sealed class ErrorResponses(IProgress<ProgressReport>? log)
         try
         {
             await next(http);
-            if (!http.Response.HasStarted && http.Response.StatusCode is StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed)
+            if (!http.Response.HasStarted
+                && http.Response.StatusCode is StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed)
                 throw Unrouted(http.Response);
         }
         catch (Exception) when (http.RequestAborted.IsCancellationRequested)
@@ -35,19 +36,22 @@ internal sealed class ErrorResponses(IProgress<ProgressReport>? log)
         ? ApiException.NotFound("There is no such route.")
         : new(response.StatusCode, $"This route takes {response.Headers.Allow}.");
 
+    private static long? BodyLimit(HttpContext http) => http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize;
+
     private ApiException Explain(Exception error, HttpContext http) => error switch
     {
         ApiException refusal => refusal,
         InputException => ApiException.Bad(error.Message),
-        BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => ApiException.Bad(Invariant(
-            $"The request is over the limit of {http.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize:N0} bytes. Split it.")),
+        BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } =>
+            ApiException.Bad(Invariant($"The request is over the limit of {BodyLimit(http):N0} bytes. Split it.")),
         BadHttpRequestException bad => new(bad.StatusCode, bad.Message),
 
         // These speak of files and the disk, never of a text.
         IOException or UnauthorizedAccessException => Fault(error.Message, "The server could not use its disk. Its log says why."),
 
         // Any other message might quote the text.
-        _ => Fault($"a fault in Firth: {error.GetType()}\n{error.StackTrace}", "A fault in Firth. The server's log has the details to report."),
+        _ => Fault($"a fault in Firth: {error.GetType()}\n{error.StackTrace}",
+            "A fault in Firth. The server's log has the details to report."),
     };
 
     private ApiException Fault(string logged, string message)

@@ -57,9 +57,11 @@ internal sealed class Fields
 
         IList<JsonNode?> texts = value as JsonArray ?? (IList<JsonNode?>)[value];
         if (texts.Count > limits.BatchTexts)
-            throw ApiException.Bad(Invariant($"The field '{name}' has {texts.Count:N0} texts, over the limit of {limits.BatchTexts:N0}."));
+            throw ApiException.Bad(
+                Invariant($"The field '{name}' has {texts.Count:N0} texts, over the limit of {limits.BatchTexts:N0}."));
         if (texts.Max(text => text?.ToString().Length) is int longest && longest > limits.TextCharacters)
-            throw ApiException.Bad(Invariant($"The field '{name}' has {longest:N0} characters, over the limit of {limits.TextCharacters:N0}."));
+            throw ApiException.Bad(
+                Invariant($"The field '{name}' has {longest:N0} characters, over the limit of {limits.TextCharacters:N0}."));
     }
 
     private static async Task<IFormCollection> ReadFormAsync(HttpContext http, int bodyLimit)
@@ -67,9 +69,14 @@ internal sealed class Fields
         try
         {
             // Below the threshold, an upload is never written to a temporary file.
-            return await http.Request.ReadFormAsync(new FormOptions { MemoryBufferThreshold = bodyLimit }, http.RequestAborted);
+            var options = new FormOptions { MemoryBufferThreshold = bodyLimit };
+            IFormCollection form = await http.Request.ReadFormAsync(options, http.RequestAborted);
+            return form.Keys.Any(name => name.StartsWith('{'))
+                ? throw ApiException.Bad("This looks like JSON, but was sent as a form. Add 'Content-Type: application/json'.")
+                : form;
         }
-        catch (Exception error) when (error is InvalidDataException or NotSupportedException or IOException and not BadHttpRequestException)
+        catch (Exception error)
+            when (error is InvalidDataException or NotSupportedException or IOException and not BadHttpRequestException)
         {
             throw ApiException.Bad($"The form cannot be read: {error.Message}");
         }
@@ -87,7 +94,8 @@ internal sealed class Fields
         }
         catch (JsonException error)
         {
-            throw ApiException.Bad(Invariant($"The body is not valid JSON, at line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1}."));
+            throw ApiException.Bad(
+                Invariant($"The body is not valid JSON, at line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1}."));
         }
         catch (InvalidOperationException)
         {

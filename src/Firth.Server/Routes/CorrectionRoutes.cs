@@ -38,8 +38,9 @@ internal sealed class CorrectionRoutes(ServedModels models, ServerOptions option
 
     private IResult Export(ModelRequest request) => Attachment.Of("corrections.tmx", request.In(models).Model.Corrections.ExportTmx);
 
-    private Corrections Changing(ServedModel model) =>
-        options.IsReadOnly ? throw ApiException.Forbidden("This server is read-only: it takes no corrections.") : model.Model.Corrections;
+    private Corrections Changing(ServedModel model) => options.IsReadOnly
+        ? throw ApiException.Forbidden("This server is read-only: it takes no corrections.")
+        : model.Model.Corrections;
 
     private sealed record SuggestRequest(string Q, string S, string Source, string Target);
 

@@ -20,7 +20,8 @@ internal sealed class DraftRoutes(ServedModels models, ServerOptions options)
     }
 
     private ModelDescription Describe(ServedModel served) => new(
-        served.Source, served.Target, served.Model.Contents.Settings.TrainingPairs, HasEvidence: served.Model.Contents.Corpus is not null,
+        served.Source, served.Target, served.Model.Contents.Settings.TrainingPairs,
+        HasEvidence: served.Model.Contents.Corpus is not null,
         Learns: !options.IsReadOnly, KeepsCorrections: served.Model.Corrections.Path is not null, options.Example);
 
     private List<Sentence> Split(SplitRequest request)
@@ -49,7 +50,8 @@ internal sealed class DraftRoutes(ServedModels models, ServerOptions options)
     private sealed record ModelsRequest;
 
     private sealed record ModelDescription(
-        Language Source, Language Target, int TrainingPairs, bool HasEvidence, bool Learns, bool KeepsCorrections, string? Example = null);
+        Language Source, Language Target, int TrainingPairs, bool HasEvidence, bool Learns, bool KeepsCorrections,
+        string? Example = null);
 
     private sealed record SplitRequest([property: Description("A source text.")] string Q) : ModelRequest;
 

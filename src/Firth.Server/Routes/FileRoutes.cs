@@ -46,7 +46,9 @@ internal sealed class FileRoutes(ServedModels models, ServerOptions options, Dow
             await stream.ReadExactlyAsync(content);
 
         // The readers would unpack it, to far more than the limit.
-        return content is [0x1F, 0x8B, ..] ? throw ApiException.Bad($"{name}: this file is gzipped. Unpack it first.") : (name, content);
+        return content is [0x1F, 0x8B, ..]
+            ? throw ApiException.Bad($"{name}: this file is gzipped. Unpack it first.")
+            : (name, content);
     }
 
     private FileResponse Translate(FileRequest request, string name, byte[] content, HttpContext http)

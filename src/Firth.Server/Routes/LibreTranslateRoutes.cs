@@ -50,22 +50,26 @@ internal sealed class LibreTranslateRoutes(ServedModels models, ServerOptions op
     {
         ApiException.ThrowIfOutside(request.Alternatives, 0, int.MaxValue, "alternatives");
         ServedModel? named = ServedModels.IsAuto(request.Source) ? null : models.Find(request.Source, request.Target);
-        Result[] results = await queue.SelectAsync(Texts(request.Q), text => Translate(text, request, named, cancellation), cancellation);
+        Result[] results = await queue.SelectAsync(
+            Texts(request.Q), text => Translate(text, request, named, cancellation), cancellation);
         return new(
             Shaped(result => result.Text),
             named is null ? Shaped(result => result.Detection!) : null,
             request.Alternatives > 0 ? Shaped(result => result.Alternatives) : null);
 
-        object Shaped(Func<Result, object> part) => request.Q.ValueKind == JsonValueKind.Array ? results.Select(part) : part(results[0]);
+        object Shaped(Func<Result, object> part) =>
+            request.Q.ValueKind == JsonValueKind.Array ? results.Select(part) : part(results[0]);
     }
 
     private Result Translate(string text, TranslateRequest request, ServedModel? named, CancellationToken cancellation)
     {
-        (ServedModel model, Detection? detection) = named is null ? models.FindByText(text, request.Target) : (named, (Detection?)null);
+        (ServedModel model, Detection? detection) =
+            named is null ? models.FindByText(text, request.Target) : (named, (Detection?)null);
         if (request.Format == TextFormat.Html)
             return new(TranslateHtml(model, text, cancellation), [], detection);
 
-        Translation translation = model.Translator(Math.Min(request.Alternatives, options.Limits.Alternatives)).Translate(text, cancellation);
+        Translation translation =
+            model.Translator(Math.Min(request.Alternatives, options.Limits.Alternatives)).Translate(text, cancellation);
         return new(translation.Text, [.. translation.Alternatives.Select(other => other.Text)], detection);
     }
 
@@ -88,7 +92,8 @@ internal sealed class LibreTranslateRoutes(ServedModels models, ServerOptions op
     };
 
     /// <summary><see cref="Q"/> is a string or an array of them.</summary>
-    private sealed record TranslateRequest(JsonElement Q, string Source, string Target, TextFormat Format = TextFormat.Text, int Alternatives = 0);
+    private sealed record TranslateRequest(
+        JsonElement Q, string Source, string Target, TextFormat Format = TextFormat.Text, int Alternatives = 0);
 
     /// <summary>For an array of texts, each member is an array.</summary>
     private sealed record TranslateResponse(object TranslatedText, object? DetectedLanguage, object? Alternatives);

@@ -57,7 +57,8 @@ export class AlignView {
       targetWords.map((other, column) => cell(word, other, confidences.get(`${row}-${column}`)))));
 
     return h("div.card.alignment", {},
-      h("p.muted", {}, `${counted(links.length, "link")}. The stronger the colour, the surer the link. The sentences match ${percent(score)}.`),
+      h("p.muted", {},
+        `${counted(links.length, "link")}. The stronger the colour, the surer the link. The sentences match ${percent(score)}.`),
       h("div.scroller", { tabindex: 0, role: "group", "aria-label": "Alignment grid" },
         h("table.grid", {
           dir: this.#model.writing("target").dir,

@@ -112,10 +112,12 @@ class ChosenWord {
   }
 
   #choice(text, probability, context = []) {
-    const use = () => (this.targetRun ? this.segment.replace(extentOf(this.translation, "target", ...this.targetRun), text) : this.segment.edit());
+    const use = () =>
+      (this.targetRun ? this.segment.replace(extentOf(this.translation, "target", ...this.targetRun), text) : this.segment.edit());
+    const writing = this.model.writing("target");
     const isUsed = text.toLowerCase() === this.target?.toLowerCase();
     return h("li", {},
-      h("button.link", { ...this.model.writing("target"), class: isUsed && "used", title: "Put this in the draft", onclick: use }, text),
+      h("button.link", { ...writing, class: isUsed && "used", title: "Put this in the draft", onclick: use }, text),
       h("meter", { value: probability, "aria-hidden": true }),
       h("span.number", {}, percent(probability)),
       context.length > 0 && h("p.context", {}, "because of", context.map(word => [" ", h("bdi", this.model.writing("source"), word)])));

@@ -47,7 +47,8 @@ export class FilesView {
 
   async #translate(model, file, signal) {
     // A browser hides the server's refusal of a file that it has not finished sending.
-    if (file.size > this.#sizeLimit) throw new Error(`The file is over the limit of ${number(this.#sizeLimit)} bytes. Use 'firth translate'.`);
+    if (file.size > this.#sizeLimit)
+      throw new Error(`The file is over the limit of ${number(this.#sizeLimit)} bytes. Use 'firth translate'.`);
     const { name, blob, report: { drafted, kept, failed }, warnings } = await model.translateFile(file, signal);
     const summary = [
       `${counted(drafted, "segment")} drafted`,

@@ -22,7 +22,8 @@ export async function examples(model, source, translation, signal) {
   const same = translation ? await find({ s: translation }) : [];
   const found = same.length > 0 ? same : await find({});
   const line = (side, text, spans) => h("p", model.writing(side), withSpans(text, spans, piece => h("mark", {}, piece)));
-  return found.length > 0 && section(same.length > 0 || !translation ? "Training sentences" : "Training sentences, translated otherwise",
+  const title = same.length > 0 || !translation ? "Training sentences" : "Training sentences, translated otherwise";
+  return found.length > 0 && section(title,
     h("ul.examples", {}, found.map(example =>
       h("li", {}, line("source", example.source, example.sourceSpans), line("target", example.target, example.targetSpans),
         example.correctionId && h("small.muted", {}, "from a correction")))));

@@ -121,10 +121,10 @@ export class TranslateView {
       this.#text.value = example;
       this.#update();
     };
+    const origin = `This model learned from ${counted(trainingPairs, "sentence pair")}, and is at its best on text like them. `;
     return emptyState(
       "Drafts appear here as you type",
-      `${trainingPairs > 0 ? `This model learned from ${counted(trainingPairs, "sentence pair")}, and is at its best on text like them. ` : ""}`
-        + "Choose a word to see where its translation came from, or correct a draft to teach it.",
+      [trainingPairs > 0 && origin, "Choose a word to see where its translation came from, or correct a draft to teach it."],
       example && h("button.primary", { onclick: tryExample }, "Try an example"));
   }
 

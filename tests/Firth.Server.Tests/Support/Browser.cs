@@ -16,7 +16,8 @@ public sealed class Browser : IAsyncDisposable
         string program = Programs.Find("chromium", "chromium-browser", "google-chrome");
         Assert.SkipWhen(program is null, "needs chromium on PATH");
         _playwright ??= await Playwright.CreateAsync();
-        _chromium ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = program, Args = ["--disable-gpu", "--disable-quic"] });
+        _chromium ??= await _playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = program, Args = ["--disable-gpu", "--disable-quic"] });
         Assertions.SetDefaultExpectTimeout(30_000);
 
         var workbench = new Workbench(await TestServer.StartAsync(options, models), await _chromium.NewPageAsync());

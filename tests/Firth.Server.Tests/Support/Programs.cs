@@ -9,7 +9,8 @@ internal static class Programs
 
     /// <summary>The first of these that is on PATH, or null.</summary>
     public static string Find(params string[] names) => names
-        .SelectMany(name => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, Executable(name))))
+        .SelectMany(name => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, Executable(name))))
         .FirstOrDefault(File.Exists);
 
     public static Child Start(string program, params string[] arguments) => new(Process.Start(new ProcessStartInfo(program, arguments)

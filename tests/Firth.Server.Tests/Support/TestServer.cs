@@ -23,7 +23,8 @@ internal sealed class TestServer : IAsyncDisposable
     public static async Task<TestServer> StartAsync(ServerOptions options = null, params byte[][] models)
     {
         var test = new TestServer();
-        test.Models = [.. (models is [] ? [Sample.SpanishToEnglish] : models).Select((bytes, i) => Model.Open(test._folder.Write($"{i}.firth", bytes)))];
+        test.Models = [.. (models is [] ? [Sample.SpanishToEnglish] : models)
+            .Select((bytes, i) => Model.Open(test._folder.Write($"{i}.firth", bytes)))];
         test._server = await FirthServer.StartAsync(test.Models, (options ?? new()) with { Port = 0, Log = test.Log });
         test.Client.BaseAddress = test._server.Address;
         return test;
