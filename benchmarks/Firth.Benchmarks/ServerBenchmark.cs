@@ -4,6 +4,7 @@ using System.Globalization;
 using System.Net;
 using System.Net.Http.Json;
 using Firth.Engine;
+using Firth.Formats;
 
 namespace Firth.Benchmarks;
 
@@ -47,14 +48,13 @@ internal sealed class ServerBenchmark : Benchmark
             Workload work = ReadWorkload(path);
             Outcome served = Serve(path, work);
 
-            // The command line translates the same sentences with no corrections, which is the faster and so the harder to match.
             string input = Path.Combine(folder.FullName, "input.txt"), plain = Path.Combine(folder.FullName, "plain.firth");
+            File.WriteAllLines(input, Enumerable.Range(0, served.Translations.Count).Select(work.Text));
+            Cost taught = CommandCost(path, input);
+
+            // Under another name, the model has no journal.
             File.Move(path, plain);
-            File.WriteAllLines(input, Enumerable.Range(0, served.Translations.Count)
-                .Select(line => work.Texts[line % work.Texts.Length]));
-            string[] translate = ["translate", "-m", plain, "--threads", Threads];
-            Measurement startUp = ChildProcess.Firth(translate), whole = ChildProcess.Firth([.. translate, "-i", input]);
-            Report(served, whole.Seconds - startUp.Seconds);
+            Report(served, taught, CommandCost(plain, input));
         }
         finally
         {
@@ -62,26 +62,32 @@ internal sealed class ServerBenchmark : Benchmark
         }
     }
 
-    private static void Report(Outcome served, double commandSeconds)
+    private static void Report(Outcome served, Cost taught, Cost plain)
     {
         int sentences = served.Translations.Count;
         double[] waits = [.. served.Translations.Order()];
         var table = new Table("measure", "result");
-        table.Row("`firth translate`, start-up excluded", $"{sentences / commandSeconds:N0} sentences/s");
         table.Row("the server, while learning", $"{sentences / served.Seconds:N0} sentences/s");
-        table.Row("the server against the command line", $"{100 * commandSeconds / served.Seconds:N0}%");
+        table.Row("`firth translate` with the corrections; the server's share of that", Compared(taught.Seconds));
+        table.Row("`firth translate` without them; the server's share of that", Compared(plain.Seconds));
+        double[] cpu = [served.ServerCpu.TotalSeconds, served.ClientCpu.TotalSeconds, taught.CpuSeconds, plain.CpuSeconds];
+        table.Row("CPU time a sentence: server, client, and the two commands",
+            $"{string.Join(", ", cpu.Select(seconds => $"{1000 * seconds / sentences:F2}"))} ms");
         table.Row("sentences translated, corrections learned", $"{sentences:N0}, {served.Corrections:N0}");
         table.Row("wait for a translation: median, 99th percentile",
             $"{waits[sentences / 2]:N0} ms, {waits[sentences * 99 / 100]:N0} ms");
         table.Row("answers with a 5xx status, other failures", $"{served.ServerErrors:N0}, {served.OtherFailures:N0}");
         table.Row("resident memory after each sixth of the run",
             $"{string.Join(", ", served.Megabytes.Select(size => $"{size:F0}"))} MB");
+
+        string Compared(double seconds) => $"{sentences / seconds:N0} sentences/s; {100 * seconds / served.Seconds:N0}%";
     }
 
     private static async Task<Outcome> LoadAsync(Uri address, Workload work, TimeSpan duration, Process server)
     {
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = address };
         var outcome = new Outcome();
+        (TimeSpan serverCpu, TimeSpan clientCpu) = (server.TotalProcessorTime, Environment.CpuUsage.TotalTime);
         var clock = Stopwatch.StartNew();
         int sent = -1;
         Task[] connections = [.. Enumerable.Range(0, Connections).Select(async _ =>
@@ -99,6 +105,7 @@ internal sealed class ServerBenchmark : Benchmark
 
         await Task.WhenAll(connections);
         outcome.Seconds = clock.Elapsed.TotalSeconds;
+        (outcome.ServerCpu, outcome.ClientCpu) = (server.TotalProcessorTime - serverCpu, Environment.CpuUsage.TotalTime - clientCpu);
         return outcome;
     }
 
@@ -107,7 +114,7 @@ internal sealed class ServerBenchmark : Benchmark
         (int round, int step) = Math.DivRem(number, RequestsPerCorrection);
         bool learns = step == 0;
         (string q, string? s) =
-            learns ? work.Pairs[round % work.Pairs.Length] : (work.Texts[(number - round - 1) % work.Texts.Length], null);
+            learns ? work.Pairs[round % work.Pairs.Length] : (work.Text(number - round - 1), null);
 
         long start = Stopwatch.GetTimestamp();
         using HttpResponseMessage response =
@@ -131,7 +138,15 @@ internal sealed class ServerBenchmark : Benchmark
         (string source, string target) = (model.SourceLanguage, model.TargetLanguage);
         return new(source, target, Lines($"test.{source}"), [.. Lines($"dev.{source}").Zip(Lines($"dev.{target}"))]);
 
-        string[] Lines(string name) => File.ReadAllLines(Data($"{Arguments.GetValue(_set)}/{name}"));
+        string[] Lines(string name) => [.. TextFile.ReadLines(Data($"{Arguments.GetValue(_set)}/{name}.gz"))];
+    }
+
+    /// <summary>The time that the command line takes over the input, less its start-up.</summary>
+    private Cost CommandCost(string model, string input)
+    {
+        string[] translate = ["translate", "-m", model, "--threads", Threads];
+        Measurement whole = ChildProcess.Firth([.. translate, "-i", input]), startUp = ChildProcess.Firth(translate);
+        return new(whole.Seconds - startUp.Seconds, whole.CpuSeconds - startUp.CpuSeconds);
     }
 
     private Outcome Serve(string model, Workload work)
@@ -150,7 +165,12 @@ internal sealed class ServerBenchmark : Benchmark
         }
     }
 
-    private sealed record Workload(string Source, string Target, string[] Texts, (string Source, string Target)[] Pairs);
+    private sealed record Cost(double Seconds, double CpuSeconds);
+
+    private sealed record Workload(string Source, string Target, string[] Texts, (string Source, string Target)[] Pairs)
+    {
+        public string Text(int number) => Texts[number % Texts.Length];
+    }
 
     private sealed class Outcome
     {
@@ -166,5 +186,9 @@ internal sealed class ServerBenchmark : Benchmark
         public int OtherFailures { get; set; }
 
         public double Seconds { get; set; }
+
+        public TimeSpan ServerCpu { get; set; }
+
+        public TimeSpan ClientCpu { get; set; }
     }
 }
