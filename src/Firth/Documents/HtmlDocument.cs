@@ -11,7 +11,7 @@ namespace Firth.Documents;
 internal sealed partial class HtmlDocument
 {
     private static readonly FrozenSet<string> Inline = Names(
-        "a abbr acronym b bdi bdo big br cite code data del dfn em font i img input ins kbd mark math nobr q ruby s samp small span "
+        "a abbr acronym b bdi bdo big cite code data del dfn em font i img input ins kbd mark math nobr q ruby s samp small span "
         + "strike strong sub sup svg time tt u var wbr");
 
     private static readonly FrozenSet<string> Void = Names("area base br col embed hr img input link meta param source track wbr");
@@ -68,7 +68,7 @@ internal sealed partial class HtmlDocument
             {
                 passage.Single(markup);
             }
-            else if (token.Kind == HtmlTokenKind.Opaque || !Inline.Contains(token.Name))
+            else if (token.Kind == HtmlTokenKind.Opaque || !IsInline(token))
             {
                 passages.Add((start, token.Start, passage.Build()));
                 (passage, start) = (new(LineBreaks.Spaces), end);
@@ -139,6 +139,10 @@ internal sealed partial class HtmlDocument
 
         return _tokens.Count - 1;
     }
+
+    /// <summary>A line break lies within a sentence only if what follows goes on in lower case.</summary>
+    private bool IsInline(HtmlToken tag) =>
+        tag.Name == "br" ? _text.AsSpan(tag.End).TrimStart() is [var next, ..] && char.IsLower(next) : Inline.Contains(tag.Name);
 
     private static bool IsProtected(HtmlToken tag) => Untranslated.Contains(tag.Name)
         || "no".Equals(tag["translate"], StringComparison.OrdinalIgnoreCase)

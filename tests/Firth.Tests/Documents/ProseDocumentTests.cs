@@ -33,6 +33,14 @@ public class ProseDocumentTests
     }
 
     [Fact]
+    public void A_line_break_ends_a_passage_unless_the_sentence_goes_on()
+    {
+        var shouter = new Shouter();
+        shouter.Translate("a.html", "<p>Wrong name<br>Try it<br>again</p>");
+        Assert.Equal(["Wrong name", "Try it<x id=\"1\"/>again"], shouter.Asked);
+    }
+
+    [Fact]
     public void Entities_keep_their_spelling() =>
         Assert.Equal("<p>&copy; MY&nbsp;CAT &#8212; &lt;3</p>", new Shouter().Translate(
             "a.html", "<p>&copy; my&nbsp;cat &#8212; &lt;3</p>"));
