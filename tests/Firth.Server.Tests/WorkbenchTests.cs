@@ -18,6 +18,7 @@ public class WorkbenchTests(Browser browser) : IClassFixture<Browser>
         await page.Word("source", "cocina").ClickAsync();
         await Expect(page["#evidence h2"]).ToHaveTextAsync("cocina → cook");
         await Expect(page["#evidence .examples mark"].Nth(1)).ToHaveTextAsync("cook", new() { IgnoreCase = true });
+        await Expect(page["#evidence section:has(h3:text-is('In this context')) .used"]).ToHaveTextAsync("cook");
         ILocator other = page["#evidence .choices li:has(:text-is('kitchen'))"].Last;
         await Expect(other).ToContainTextAsync("%");
         await other.Locator("button").ClickAsync();

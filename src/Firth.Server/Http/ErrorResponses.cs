@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Http.Features;
 using static System.FormattableString;
 
@@ -18,7 +19,8 @@ internal sealed class ErrorResponses(IProgress<ProgressReport>? log)
                 && http.Response.StatusCode is StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed)
                 throw Unrouted(http.Response);
         }
-        catch (Exception) when (http.RequestAborted.IsCancellationRequested)
+        catch (Exception error)
+            when (http.RequestAborted.IsCancellationRequested || error is ConnectionResetException or ConnectionAbortedException)
         {
             // Nobody is left to answer.
         }

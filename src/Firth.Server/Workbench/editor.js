@@ -53,6 +53,7 @@ export class Editor {
     this.focus();
     this.#area.setSelectionRange(...selection);
     this.#draw();
+    this.element.scrollIntoView({ block: "nearest" });
   }
 
   focus() {

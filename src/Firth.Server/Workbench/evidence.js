@@ -61,11 +61,12 @@ class ChosenWord {
     this.source = sourceRun && textOf(translation, "source", ...sourceRun);
     this.target = targetRun && textOf(translation, "target", ...targetRun);
     this.sourceTokens = linked.source.map(position => translation.sourceTokens[position]);
+    this.standIn = this.sourceTokens.find(token => token.standIn)?.standIn;
     this.confidence = Math.min(...linked.target.map(position => translation.targetTokens[position].confidence));
   }
 
   heading() {
-    const { standIn } = this.sourceTokens.find(token => token.standIn) ?? {};
+    const { standIn } = this;
     return h("header", {},
       h("h2", { tabindex: -1 }, pair(this.model, this.source, this.target)),
       Number.isFinite(this.confidence) && h("p", {}, `Confidence ${percent(this.confidence)}.`),
@@ -104,6 +105,7 @@ class ChosenWord {
     const { translation } = this;
     if (translation.isExactMatch) return h("p", {}, "Part of an approved translation of this very sentence.");
     const phrase = phraseOf(translation, this.side, this.word);
+    if (this.standIn && (phrase?.origin ?? "model") === "model") return h("p", {}, "The training text gives no translation for it.");
     const [source, target] = ["source", "target"].map(side =>
       phrase?.[`${side}End`] > phrase?.[`${side}Start`] && textOf(translation, side, phrase[`${side}Start`], phrase[`${side}End`] - 1));
     const isLonger = source && target && (source !== this.source || target !== this.target);

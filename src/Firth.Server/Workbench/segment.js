@@ -71,6 +71,7 @@ export class Segment {
         leave: () => this.#closeEditor(),
       });
       fill(this.#cells.target, this.#editor.element);
+      this.#light("pointed");
       if (this.#choice?.side === "target") selection ??= extentOf(this.translation, "target", this.#choice.word);
     }
     this.#editor.open(text, selection);
