@@ -80,7 +80,8 @@ internal sealed class LearnCommand : FirthCommand
             if (run.Get(_json))
                 run.Output.WriteJsonLine(one);
             else
-                run.Output.WriteLine($"{one.Id}\t{JournalLine.Format(one.Time)}\t{JournalLine.Escape(one.Source)}\t{JournalLine.Escape(one.Target)}");
+                run.Output.WriteLine(
+                    $"{one.Id}\t{JournalLine.Format(one.Time)}\t{JournalLine.Escape(one.Source)}\t{JournalLine.Escape(one.Target)}");
         }
     }
 }

@@ -18,7 +18,9 @@ public sealed record Translation
     /// <summary>Whether this is the approved translation of the very same text, from a correction or the training text.</summary>
     public bool IsExactMatch { get; init; }
 
-    /// <summary>From 0 to 1: the mean of the words' confidence, and so the share of them that a translator is expected to keep.</summary>
+    /// <summary>
+    /// From 0 to 1: the mean of the words' confidence, and so the share of them that a translator is expected to keep.
+    /// </summary>
     public float Confidence { get; init; }
 
     /// <summary>The words of <see cref="Source"/>.</summary>
@@ -34,7 +36,8 @@ public sealed record Translation
     public IReadOnlyList<Phrase> Phrases { get; init; } = [];
 
     /// <summary>Each feature's value. Multiplied by <see cref="ModelInfo.Weights"/>, they add up to the search's score.</summary>
-    public IReadOnlyDictionary<string, float> Features { get; init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, float>.Empty;
+    public IReadOnlyDictionary<string, float> Features { get; init; } =
+        System.Collections.ObjectModel.ReadOnlyDictionary<string, float>.Empty;
 
     /// <summary>The next best distinct translations, as many as were asked for and found.</summary>
     public IReadOnlyList<Translation> Alternatives { get; init; } = [];

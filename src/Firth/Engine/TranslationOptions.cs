@@ -15,7 +15,10 @@ public sealed record TranslationOptions
     /// <summary>Whether results carry their tokens, links, phrases, features and confidence, and not only text and score.</summary>
     public bool Explain { get; init; } = true;
 
-    /// <summary>Terms that must be translated as given. Of overlapping terms the longest wins; of a term's translations, the best in context.</summary>
+    /// <summary>
+    /// Terms that must be translated as given. Of overlapping terms the longest wins; of a term's translations, the best in
+    /// context.
+    /// </summary>
     public IReadOnlyCollection<DictionaryEntry>? Glossary { get; init; }
 
     /// <summary>Whether a text that a correction or the training text has word for word gets its approved translation.</summary>

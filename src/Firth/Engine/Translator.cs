@@ -38,19 +38,22 @@ public sealed class Translator
     public IEnumerable<Translation> TranslateAll(IEnumerable<string> texts, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(texts);
-        return OrderedParallel.Select(texts, text => Translate(text, cancellation), new() { Threads = _options.Threads, Cancellation = cancellation });
+        return OrderedParallel.Select(
+            texts, text => Translate(text, cancellation), new() { Threads = _options.Threads, Cancellation = cancellation });
     }
 
-    /// <summary>Goes on with a translation of <paramref name="source"/> from a <paramref name="prefix"/>, which may end inside a word.</summary>
+    /// <summary>
+    /// Goes on with a translation of <paramref name="source"/> from a <paramref name="prefix"/>, which may end inside a word.
+    /// </summary>
     public Completion Complete(string source, string prefix, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(prefix);
         using var session = new Session(_model, _limits, cancellation);
         PreparedText prepared = Prepare(source);
-        string draft = Translate(session, prepared, alternatives: 0, explain: false).Text;
-        return new(prefix, draft.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
-            ? draft[prefix.Length..]
+        Translation draft = Translate(session, prepared, alternatives: 0, explain: true);
+        return new(prefix, draft.Text.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+            ? draft.Text[prefix.Length..]
             : new Completer(_model, session, _terms, prepared).Continue(prefix, draft));
     }
 
@@ -64,7 +67,10 @@ public sealed class Translator
         IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default) =>
         ForDocuments(options, progress, cancellation).Translate(inputPath, outputPath, options?.Format);
 
-    /// <summary>Translates a document that goes by <paramref name="name"/>. It writes nothing until all is done, and leaves both streams open.</summary>
+    /// <summary>
+    /// Translates a document that goes by <paramref name="name"/>. It writes nothing until all is done, and leaves both streams
+    /// open.
+    /// </summary>
     /// <exception cref="InputException">The document can't be read.</exception>
     public DocumentReport TranslateDocument(
         Stream input, Stream output, string name, DocumentOptions? options = null,
@@ -84,7 +90,8 @@ public sealed class Translator
     {
         ExactMatches? memory = _options.ExactMatches ? new(_model, session.Corrections) : null;
         return memory?.SentencesIfAnyMatches(source.Text) is { } sentences
-            ? Stitcher.Join(source.Text, sentences, Array.ConvertAll(sentences, sentence => Whole(Prepare(source.Text[sentence]))), alternatives)
+            ? Stitcher.Join(
+                source.Text, sentences, Array.ConvertAll(sentences, sentence => Whole(Prepare(source.Text[sentence]))), alternatives)
             : Whole(source);
 
         Translation Whole(PreparedText text) => TranslateWhole(session, memory, text, alternatives, explain);
@@ -102,7 +109,8 @@ public sealed class Translator
         return exact is null ? best : exact with
         {
             Score = best.Score,
-            Alternatives = [.. best.Alternatives.Prepend(best with { Alternatives = [] }).Where(other => other.Text != exact.Text).Take(alternatives)],
+            Alternatives = [.. best.Alternatives.Prepend(best with { Alternatives = [] }).Where(other => other.Text != exact.Text)
+                .Take(alternatives)],
         };
     }
 
@@ -118,7 +126,9 @@ public sealed class Translator
             Input = new() { Encoding = options?.Encoding, Progress = progress },
             SplitSentences = paragraph => _model.Using(() => _model.Contents.Text.SplitSentences(paragraph)),
             IsMemorized = text => _options.ExactMatches
-                && (memorized.TryGetValue(text, out bool known) ? known : memorized[text] = _model.Using(() => exact.Find(text) is not null)),
+                && (memorized.TryGetValue(text, out bool known)
+                    ? known
+                    : memorized[text] = _model.Using(() => exact.Find(text) is not null)),
         };
     }
 

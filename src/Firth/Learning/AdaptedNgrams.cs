@@ -8,44 +8,89 @@ namespace Firth.Learning;
 /// (MacKay and Peto 1995), the estimate for a shorter context is the prior for the counts in a longer one:
 /// lift(w|h) = (c(h,w) / p₀(w|h) + μ lift(w|h′)) / (c(h) + μ), where h′ is h without its first word. Recent occurrences count for
 /// more, as in a cache model (Kuhn and De Mori 1990). A state is the longest context that the corrections hold, named by its cell.
+/// Each thread needs its own.
 /// </summary>
-internal readonly struct AdaptedNgrams(NgramIndex.View text, NgramModel model)
+internal sealed class AdaptedNgrams(NgramModel model)
 {
     public const int EmptyState = NgramIndex.None;
 
-    private static float[] PriorStrengths => [Knobs.Mu1, Knobs.Mu2, Knobs.Mu3, Knobs.Mu4];
+    // How many more times an occurrence counts while it is new.
+    private const float RecencyWeight = 16;
 
-    public int StateAfter(int word) => text.Find([word]);
+    // Kneser-Ney unigrams understate words commoner than this, so any text at all would seem to favour them.
+    private const float CommonWord = 0.0005f;
+    private const float LeastProbability = 1e-8f;
 
-    public int Depth(int state) => state == EmptyState ? 0 : text.Ngram(state).Length;
+    // A search asks about few distinct contexts and words, in many combinations.
+    private readonly Dictionary<int, Context> _contexts = [];
+    private readonly Dictionary<int, Estimate> _words = [];
+    private NgramIndex.View _text;
+
+    /// <summary>μ for contexts of no, one, two and three words.</summary>
+    private static ReadOnlySpan<float> PriorStrengths => [20_000, 300, 50, 20];
+
+    public void Begin(NgramIndex.View text)
+    {
+        _text = text;
+        _contexts.Clear();
+        _words.Clear();
+    }
+
+    public int StateAfter(int word) => _text.Find([word]);
+
+    public int Depth(int state) => state == EmptyState ? 0 : _text.Ngram(state).Length;
 
     /// <summary>The natural log of the word's lift, and the state after it.</summary>
     public float Score(int state, int word, out int next)
     {
-        ReadOnlySpan<int> words = [.. state == EmptyState ? [] : text.Ngram(state), word];
-        (float lift, bool isFound, next) = (1, true, EmptyState);
-        for (int size = 1; size <= words.Length; size++)
-        {
-            ReadOnlySpan<int> ngram = words[^size..], context = ngram[..^1];
-            int cell = isFound ? text.Find(ngram) : NgramIndex.None;
-            isFound = cell != NgramIndex.None;
-            if (isFound && size < MemorySnapshot.TargetOrder)
-                next = cell;
-
-            float evidence = isFound ? Weigh(text.Tally(cell)) / Probability(context, word) : 0;
-            float total = Weigh(size == 1 ? (text.Length, Knobs.Tau * (1 - NgramIndex.Fade(text.Length))) : text.Tally(text.Find(context)));
-            lift = (evidence + (PriorStrengths[size - 1] * lift)) / (total + PriorStrengths[size - 1]);
-        }
-
+        (float lift, _, next) = After(ContextOf(state), word);
         return MathF.Log(lift);
     }
 
-    private static float Weigh((int Count, float Recent) tally) => tally.Count + (Knobs.Kappa * tally.Recent);
+    private static float Weigh((int Count, float Recent) tally) => tally.Count + (RecencyWeight * tally.Recent);
 
-    private float Probability(ReadOnlySpan<int> context, int word)
+    private Estimate After(Context? context, int word)
     {
-        const float Least = 1e-8f;
-        model.Score(model.EmptyState, context, out int state);
-        return Math.Max(Least, float.Exp10(model.Score(state, word, out _)));
+        if (context is null)
+            return _words.TryGetValue(word, out Estimate known) ? known : _words[word] = Alone(word);
+
+        Estimate shorter = After(context.Shorter, word);
+        int cell = shorter.IsSeen ? _text.Find([.. context.Words, word]) : NgramIndex.None;
+        bool isSeen = cell != NgramIndex.None;
+        float evidence = isSeen ? Weigh(_text.Tally(cell)) / Probability(context.ModelState, word) : 0;
+        float strength = PriorStrengths[context.Words.Length];
+        int next = isSeen && context.Words.Length + 1 < MemorySnapshot.TargetOrder ? cell : shorter.Next;
+        return new((evidence + (strength * shorter.Lift)) / (context.Count + strength), isSeen, next);
     }
+
+    private Estimate Alone(int word)
+    {
+        int cell = _text.Find([word]);
+        float prior = Probability(model.EmptyState, word);
+        float all = Weigh((_text.Length, NgramIndex.Horizon * (1 - NgramIndex.Fade(_text.Length))));
+        float lift = prior > CommonWord && model.Knows(word)
+            ? 1
+            : ((Weigh(_text.Tally(cell)) / prior) + PriorStrengths[0]) / (all + PriorStrengths[0]);
+        return new(lift, cell != NgramIndex.None, cell);
+    }
+
+    private Context? ContextOf(int state)
+    {
+        if (state == EmptyState)
+            return null;
+        if (_contexts.TryGetValue(state, out Context? known))
+            return known;
+
+        int[] words = [.. _text.Ngram(state)];
+        model.Score(model.EmptyState, words, out int modelState);
+        return _contexts[state] = new(
+            words, Weigh(_text.Tally(state)), modelState, words.Length == 1 ? null : ContextOf(_text.Find(words.AsSpan(1))));
+    }
+
+    private float Probability(int modelState, int word) =>
+        Math.Max(LeastProbability, float.Exp10(model.Score(modelState, word, out _)));
+
+    private sealed record Context(int[] Words, float Count, int ModelState, Context? Shorter);
+
+    private readonly record struct Estimate(float Lift, bool IsSeen, int Next);
 }

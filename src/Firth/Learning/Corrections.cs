@@ -52,7 +52,9 @@ public sealed class Corrections
     /// <exception cref="IOException">The journal can't be written. Nothing was learned.</exception>
     public Correction Learn(string source, string target) => Commit([Link(new(source, target))])[0];
 
-    /// <summary>Learns many translations, much faster than one by one. If it fails, those before some point have been learned.</summary>
+    /// <summary>
+    /// Learns many translations, much faster than one by one. If it fails, those before some point have been learned.
+    /// </summary>
     /// <inheritdoc cref="Learn" path="/exception"/>
     public IReadOnlyList<Correction> LearnAll(
         IEnumerable<SentencePair> pairs, IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default)
@@ -123,7 +125,8 @@ public sealed class Corrections
             return
             [
                 .. snapshot.Pairs.Where(pair => !held.Contains(pair.Correction with { Id = 0 })).Select(pair =>
-                    new Learned(pair.Correction with { Id = lastId = Math.Max(lastId + 1, pair.Correction.Id) }, pair.WordsHash, pair.Links)),
+                    new Learned(
+                        pair.Correction with { Id = lastId = Math.Max(lastId + 1, pair.Correction.Id) }, pair.WordsHash, pair.Links)),
             ];
         });
     }

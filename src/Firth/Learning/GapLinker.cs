@@ -11,18 +11,19 @@ internal static class GapLinker
     private const int LongestGap = 3;
 
     /// <param name="links">The links so far.</param>
-    /// <param name="sourceIsWord">For each source word, whether it is more than punctuation.</param>
-    /// <param name="targetIsContent">For each target word, whether it says enough to need a counterpart.</param>
-    public static Link[] Close(Link[] links, bool[] sourceIsWord, bool[] targetIsContent)
+    /// <param name="sourceIsContent">For each source word, whether it says enough to need a counterpart.</param>
+    /// <param name="targetIsContent">The same for each target word.</param>
+    public static Link[] Close(Link[] links, bool[] sourceIsContent, bool[] targetIsContent)
     {
         // The edges of the two sentences count as linked to each other.
-        List<Link> anchors = [new(-1, -1), .. links, new(sourceIsWord.Length, targetIsContent.Length)];
-        List<(int Start, int End)> sourceGaps = Gaps(sourceIsWord, links.Select(link => link.Source));
+        List<Link> anchors = [new(-1, -1), .. links, new(sourceIsContent.Length, targetIsContent.Length)];
+        List<(int Start, int End)> sourceGaps = Gaps(sourceIsContent, links.Select(link => link.Source));
         List<Link> all = [.. links];
         foreach ((int start, int end) in Gaps(targetIsContent, links.Select(link => link.Target)))
         {
             int[] neighbours = [.. anchors.Where(link => link.Target == start - 1 || link.Target == end).Select(link => link.Source)];
-            int Contacts((int Start, int End) gap) => (neighbours.Contains(gap.Start - 1) ? 1 : 0) + (neighbours.Contains(gap.End) ? 1 : 0);
+            int Contacts((int Start, int End) gap) =>
+                (neighbours.Contains(gap.Start - 1) ? 1 : 0) + (neighbours.Contains(gap.End) ? 1 : 0);
             if (!sourceGaps.Exists(gap => Contacts(gap) > 0))
                 continue;
 
@@ -31,7 +32,7 @@ internal static class GapLinker
             all.AddRange(
                 from source in Enumerable.Range(partner.Start, partner.End - partner.Start)
                 from target in Enumerable.Range(start, end - start)
-                where sourceIsWord[source] && targetIsContent[target]
+                where sourceIsContent[source] && targetIsContent[target]
                 select new Link(source, target));
         }
 

@@ -16,9 +16,6 @@ internal sealed class PairReader(
     /// <summary>A pair with more words on a side gets no links.</summary>
     public const int LongestLinked = 250;
 
-    // A word that the language model expects more often than this is a function word, which is often rightly unlinked.
-    private const float CommonWord = 0.002f;
-
     public Vocabulary SourceVocabulary => sourceWords;
 
     public Vocabulary TargetVocabulary => targetWords;
@@ -38,10 +35,12 @@ internal sealed class PairReader(
     {
         if (Math.Max(pair.Source.Length, pair.Target.Length) > LongestLinked)
             return [];
-        string[] source = Array.ConvertAll(pair.Source, token => token.Word), target = Array.ConvertAll(pair.Target, token => token.Word);
+        string[] source = Array.ConvertAll(pair.Source, token => token.Word);
+        string[] target = Array.ConvertAll(pair.Target, token => token.Word);
         Link[] links = aligner?.Align(source, target).Links ?? RuleLinker.Link(source, target, sourceWords, targetWords, knowledge);
-        bool[] isContent = Array.ConvertAll(
-            target, word => word.Any(char.IsLetterOrDigit) && (targetWords.Find(word) is var id && id == Vocabulary.Unknown || knowledge.Frequency([id]) < CommonWord));
-        return Memory.Knobs.Fill ? GapLinker.Close(links, Array.ConvertAll(source, word => word.Any(char.IsLetterOrDigit)), isContent) : links;
+        return GapLinker.Close(
+            links,
+            Array.ConvertAll(source, word => word.Any(char.IsLetterOrDigit) && knowledge.TranslatesAsContent(sourceWords.Find(word))),
+            Array.ConvertAll(target, word => word.Any(char.IsLetterOrDigit) && knowledge.IsContent(targetWords.Find(word))));
     }
 }

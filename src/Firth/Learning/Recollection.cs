@@ -1,22 +1,8 @@
-using Firth.Infrastructure;
 using Firth.Learning.Memory;
 using Firth.Rules.Extraction;
 using Firth.Text;
 
 namespace Firth.Learning;
-
-/// <summary>One way in which corrections translate a source phrase.</summary>
-/// <param name="Target">Ids in <see cref="MemorySnapshot.TargetWords"/>.</param>
-/// <param name="Links">The links of its latest use, counted from the phrase's own first words.</param>
-/// <param name="Rank">Its place among the model's rules for the phrase, or -1.</param>
-/// <param name="Prior">p(target | source) before any correction.</param>
-internal sealed record Recalled(int[] Target, Link[] Links, int Rank, float Prior)
-{
-    /// <summary>How often it was used, with recent uses counting for more.</summary>
-    public float Count { get; set; }
-
-    public float Recent { get; set; }
-}
 
 /// <summary>
 /// What corrections say about one source phrase, set against what the model says. The model's distribution is a Dirichlet
@@ -25,34 +11,43 @@ internal sealed record Recalled(int[] Target, Link[] Links, int Rank, float Prio
 /// </summary>
 internal sealed class Recollection
 {
+    // How many more times a use counts while it is new.
+    private const float RecencyWeight = 4;
+
+    // Tables are cut off at about this many rules for a phrase, so more says nothing more.
+    private const int MostRules = 20;
+
     private readonly List<Recalled> _translations = [];
+    private readonly StaticKnowledge _knowledge;
     private readonly (int First, int Count) _rules;
     private readonly float _priorStrength;
     private float _count;
     private float _recent;
 
-    private Recollection((int First, int Count) rules) => (_rules, _priorStrength) = (rules, 1 + (Knobs.Alpha * rules.Count));
+    private Recollection(ReadOnlySpan<int> source, StaticKnowledge knowledge)
+    {
+        (_knowledge, _rules) = (knowledge, knowledge.Rules.RulesFor(source));
+        _priorStrength = 1 + (Math.Min(MostRules, _rules.Count) / 2f);
+    }
 
     public IReadOnlyList<Recalled> Translations => _translations;
 
     /// <summary>The prior of a translation that no rule gives.</summary>
-    private float Unseen => 0.1f / (1 + _rules.Count);
+    private float Unseen => 0.1f / (1 + Math.Min(MostRules, _rules.Count));
 
     /// <summary>The phrase pairs that corrections have for some words, found at these <paramref name="occurrences"/>.</summary>
     public static Recollection OfPhrase(ReadOnlySpan<int> source, List<Occurrence> occurrences, StaticKnowledge knowledge)
     {
-        var recollection = new Recollection(knowledge.Rules.RulesFor(source));
-        var links = new Arena<Link>();
+        var recollection = new Recollection(source, knowledge);
         foreach ((LearnedPair pair, int start, float recency) in occurrences)
         {
-            var extent = new Extent(start, start + source.Length);
-            RuleSpan[] spans = Array.FindAll(pair.Phrases, span => span.Whole.Source == extent);
+            ReadOnlySpan<RuleSpan> spans = pair.PhrasesFor(start, source.Length);
             recollection.Observe(recency);
             foreach (RuleSpan span in spans)
             {
-                links.Clear();
-                span.GetLinks(pair.Links, links);
-                recollection.Add(pair.Target.AsSpan(span.Whole.Target.Start, span.Whole.Target.Length), links.Span, recency, spans.Length, knowledge);
+                Recalled phrase = recollection.Add(
+                    pair.Target.AsSpan(span.Whole.Target.Start, span.Whole.Target.Length), recency, spans.Length);
+                phrase.LatestUse ??= (pair, span);
             }
         }
 
@@ -62,13 +57,20 @@ internal sealed class Recollection
     /// <summary>The single words that corrections link a word to.</summary>
     public static Recollection OfWord(int source, List<Occurrence> occurrences, StaticKnowledge knowledge)
     {
-        var recollection = new Recollection(knowledge.Rules.RulesFor([source]));
+        var recollection = new Recollection([source], knowledge);
+        Recalled[]? unopposed = null;
         foreach ((LearnedPair pair, int position, float recency) in occurrences)
         {
             Link[] links = Array.FindAll(pair.Links, link => link.Source == position);
             recollection.Observe(recency);
-            foreach (Link link in links)
-                recollection.Add([pair.Target[link.Target]], [], recency, links.Length, knowledge);
+            Recalled[] used = Array.ConvertAll(links, link => recollection.Add([pair.Target[link.Target]], recency, links.Length));
+            unopposed = unopposed is null ? used : Array.FindAll(unopposed, word => Array.IndexOf(used, word) >= 0);
+            foreach (Recalled word in unopposed)
+            {
+                Edits edits = pair.Edits ??= Edits.Of(pair, knowledge);
+                if (edits.Links.Contains(links[Array.IndexOf(used, word)]))
+                    word.Intent = Math.Max(word.Intent, edits.Intent);
+            }
         }
 
         return recollection;
@@ -86,24 +88,30 @@ internal sealed class Recollection
     }
 
     /// <summary>p(e|f) / p₀(e|f), for one of <see cref="Translations"/>, or for null, which stands for any other.</summary>
-    public float Lift(Recalled? translation) => ((translation?.Count / translation?.Prior ?? 0) + _priorStrength) / (_count + _priorStrength);
+    public float Lift(Recalled? translation) =>
+        ((translation?.Count / translation?.Prior ?? 0) + _priorStrength) / (_count + _priorStrength);
 
+    /// <summary>p(e|f).</summary>
+    public float Probability(Recalled translation) => translation.Prior * Lift(translation);
+
+    /// <summary>Its share of the recent uses, which tends to 0 as those fade.</summary>
     public float RecentShare(Recalled? translation) => (translation?.Recent ?? 0) / (_recent + 0.5f);
 
-    private static float Weight(float recency) => 1 + (Knobs.PhraseKappa * recency);
+    private static float Weight(float recency) => 1 + (RecencyWeight * recency);
 
     private void Observe(float recency) => (_count, _recent) = (_count + Weight(recency), _recent + recency);
 
-    private void Add(ReadOnlySpan<int> target, ReadOnlySpan<Link> links, float recency, int sharers, StaticKnowledge knowledge)
+    private Recalled Add(ReadOnlySpan<int> target, float recency, int sharers)
     {
         if (Find(target) is not { } translation)
         {
-            int rule = knowledge.Find(_rules, target);
-            float prior = rule < 0 ? Unseen : Math.Max(Unseen, knowledge.Probability(rule, _rules.Count));
-            _translations.Add(translation = new([.. target], [.. links], rule < 0 ? -1 : rule - _rules.First, prior));
+            int rule = _knowledge.Find(_rules, target);
+            float prior = rule < 0 ? Unseen : Math.Max(Unseen, _knowledge.Probability(rule, _rules.Count));
+            _translations.Add(translation = new([.. target], rule < 0 ? -1 : rule - _rules.First, prior));
         }
 
         translation.Count += Weight(recency) / sharers;
         translation.Recent += recency / sharers;
+        return translation;
     }
 }

@@ -16,14 +16,18 @@ namespace Firth.Engine.Adapting;
 /// </summary>
 internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowledge) : ModelPart
 {
+    private const float LeastChance = 0.1f;
+
     private readonly NewPhraseScorer _scorer = new(knowledge);
 
     // Tuning fixes the weights only up to a common factor, so the corrections' weights are multiples of the main ones' sum.
     private readonly float _scale = ScaleOf(model.CreateDecoder().Features);
 
-    public override void Write(ContainerWriter file, string name) => throw new NotSupportedException("Corrections live in their journal.");
+    public override void Write(ContainerWriter file, string name) =>
+        throw new NotSupportedException("Corrections live in their journal.");
 
-    public override IEnumerable<Feature> CreateFeatures() => [new RecallFeature(_scale), new RecalledNgramFeature(_scale, model.LanguageModel)];
+    public override IEnumerable<Feature> CreateFeatures() =>
+        [new RecallFeature(_scale), new RecalledNgramFeature(_scale, model.LanguageModel)];
 
     public override void Prepare(Draft draft)
     {
@@ -42,8 +46,7 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
                 Recollection recollection = recall.OfPhrase(start, end) = Recollection.OfPhrase(source, occurrences, knowledge);
                 foreach (Recalled phrase in recollection.Translations)
                 {
-                    bool isSearched = phrase.Rank >= 0 && phrase.Rank < model.Settings.Limits.OptionsPerSpan;
-                    if (!isSearched && !DropsUnknownWord(source, phrase))
+                    if (IsWorthSupplying(phrase, recollection, recall.OfWords[start]!) && !DropsUnknownWord(source, phrase))
                         Supply(draft, start, source, phrase);
                 }
             }
@@ -52,10 +55,39 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
         draft.Sentence.Attach(recall);
     }
 
+    /// <summary>The model can't know how a new word is written, but the correction that brought it shows any capitals.</summary>
+    public override void Finish(Draft draft)
+    {
+        if (model.Text.Tokenizer.IsPrepared)
+            return;
+        MemorySnapshot memory = draft.Corrections!;
+        foreach (int id in draft.Hypotheses.SelectMany(hypothesis => hypothesis.Words).Where(id => !draft.Sentence.IsKnownTarget(id))
+            .Distinct())
+        {
+            if (memory.LastUseOf(memory.TargetWords.Find(draft.Sentence.TargetSpelling(id))) is not var (pair, place))
+                continue;
+            string text = pair.Correction.Target;
+            Token[] tokens = model.Text.Tokenize(text);
+            string typed = text.Substring(tokens[place].Start, tokens[place].Length);
+
+            // Capitals say nothing at the start of a sentence, or in a text that has no other letters.
+            bool isFirst = !tokens.Take(place).Any(token => token.Kind == TokenKind.Word);
+            if (tokens[place].Kind == TokenKind.Word && typed.Skip(isFirst ? 1 : 0).Any(char.IsUpper) && text.Any(char.IsLower)
+                && typed.Equals(tokens[place].Word, StringComparison.OrdinalIgnoreCase))
+            {
+                draft.WrittenForms[id] = typed;
+            }
+        }
+    }
+
     private static float ScaleOf(FeatureSet features) =>
         features.OfSequences.Sum(feature => Math.Abs(features.Weights[feature.Index]))
         + features.Name(features.Weights).Where(weight => weight.Key is RuleFeatures.TargetGivenSource or RuleFeatures.SourceGivenTarget
             or RuleFeatures.LexicalTargetGivenSource or RuleFeatures.LexicalSourceGivenTarget).Sum(weight => Math.Abs(weight.Value));
+
+    private bool IsWorthSupplying(Recalled phrase, Recollection ofPhrase, Recollection ofFirstWord) =>
+        (phrase.Rank < 0 || phrase.Rank >= model.Settings.Limits.RulesRead)
+        && (ofPhrase.Probability(phrase) >= LeastChance || phrase.Target.Any(word => ofFirstWord.Find([word])?.Intent >= LeastChance));
 
     // Any phrase is cheaper than copying an unknown word, so one that merely swallows it would always win.
     private bool DropsUnknownWord(ReadOnlySpan<int> source, Recalled phrase)
@@ -78,29 +110,5 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
             Links = phrase.Links,
             TableFeatures = _scorer.Score(source, phrase),
         });
-    }
-
-    /// <summary>The model can't know how a new word is written, but the correction that brought it shows any capitals.</summary>
-    public override void Finish(Draft draft)
-    {
-        if (model.Text.Tokenizer.IsPrepared)
-            return;
-        MemorySnapshot memory = draft.Corrections!;
-        foreach (int id in draft.Hypotheses.SelectMany(hypothesis => hypothesis.Words).Where(id => !draft.Sentence.IsKnownTarget(id)).Distinct())
-        {
-            if (memory.LastUseOf(memory.TargetWords.Find(draft.Sentence.TargetSpelling(id))) is not var (pair, place))
-                continue;
-            string text = pair.Correction.Target;
-            Token[] tokens = model.Text.Tokenize(text);
-            string typed = text.Substring(tokens[place].Start, tokens[place].Length);
-
-            // Capitals say nothing at the start of a sentence, or in a text that has no other letters.
-            bool isFirst = !tokens.Take(place).Any(token => token.Kind == TokenKind.Word);
-            if (tokens[place].Kind == TokenKind.Word && typed.Skip(isFirst ? 1 : 0).Any(char.IsUpper) && text.Any(char.IsLower)
-                && typed.Equals(tokens[place].Word, StringComparison.OrdinalIgnoreCase))
-            {
-                draft.WrittenForms[id] = typed;
-            }
-        }
     }
 }

@@ -7,10 +7,11 @@ using Firth.Text;
 namespace Firth.Engine.Adapting;
 
 /// <summary>Scores the translation's words by <see cref="AdaptedNgrams"/>.</summary>
-internal sealed class RecalledNgramFeature(float scale, NgramModel model) : SequenceFeature(new("corrected-ngrams", 0.2f * scale, IsTuned: false))
+internal sealed class RecalledNgramFeature(float scale, NgramModel model)
+    : SequenceFeature(new("corrected-ngrams", 0.15f * scale, IsTuned: false))
 {
+    private readonly AdaptedNgrams _ngrams = new(model);
     private SentenceRecall? _recall;
-    private AdaptedNgrams _ngrams;
 
     public override int StartState => _ngrams.StateAfter(Vocabulary.SentenceStart);
 
@@ -21,7 +22,8 @@ internal sealed class RecalledNgramFeature(float scale, NgramModel model) : Sequ
         SentenceRecall recall = sentence.Attached<SentenceRecall>()!;
         if (!ReferenceEquals(recall.Memory, _recall?.Memory))
             Forget();
-        (_recall, _ngrams) = (recall, new(recall.Memory.TargetText, model));
+        _recall = recall;
+        _ngrams.Begin(recall.Memory.TargetText);
     }
 
     public override int Depth(int state) => _ngrams.Depth(state);

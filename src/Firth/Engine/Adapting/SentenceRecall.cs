@@ -19,6 +19,8 @@ internal sealed class SentenceRecall(MemorySnapshot memory, Sentence sentence)
     public void Translate(ReadOnlySpan<int> target, Span<int> into)
     {
         for (int place = 0; place < target.Length; place++)
-            into[place] = sentence.IsKnownTarget(target[place]) ? target[place] : memory.TargetWords.Find(sentence.TargetSpelling(target[place]));
+            into[place] = sentence.IsKnownTarget(target[place])
+                ? target[place]
+                : memory.TargetWords.Find(sentence.TargetSpelling(target[place]));
     }
 }

@@ -1,7 +1,6 @@
 using System.Text;
 using Firth.Decoding;
 using Firth.Engine.Translating;
-using Firth.Learning;
 using Firth.Text;
 using Firth.Text.Scanning;
 
@@ -21,85 +20,34 @@ internal sealed class Completer(Model model, Session session, TermFinder terms, 
 
     private readonly TextPipeline _text = session.Contents.Text;
 
-    /// <summary>What to append to <paramref name="prefix"/>, given the model's own translation.</summary>
-    public string Continue(string prefix, string draft)
+    /// <summary>What to append to <paramref name="prefix"/>, given the model's own translation with its links.</summary>
+    public string Continue(string prefix, Translation draft)
     {
-        Token[] typed = _text.Tokenize(prefix), drafted = _text.Tokenize(draft);
+        Token[] typed = _text.Tokenize(prefix);
         string ending = "";
         if (typed is [.., { Kind: TokenKind.Word or TokenKind.Number } last] && last.End == prefix.Length)
         {
-            Token[] before = typed[..^1];
-            int[] open = Untranslated(LinkToSource(before, drafted));
-            string word = new WordFinisher(session, source, open, terms.Find(source)).Finish(before, last.Word, Remainder(before, drafted));
+            var before = new TypedWords(model, source, draft, typed[..^1]);
+            string word = new WordFinisher(session, source, before.Open, terms.Find(source))
+                .Finish(typed[..^1], last.Word, before.Expected);
             ending = word[last.Word.Length..];
             ending = prefix[last.Start..] is { Length: > 1 } begun && !begun.Any(char.IsLower) ? ending.ToUpperInvariant() : ending;
-            typed[^1] = last with { Word = word };
+            typed[^1] = last with { Word = word, Length = last.Length + ending.Length };
         }
 
-        Link[] links = LinkToSource(typed, drafted);
-        (List<TargetWord> words, List<Link> restLinks) = DecodeRest(typed, Untranslated(links));
+        var done = new TypedWords(model, source, draft, typed);
+        (List<TargetWord> words, List<Link> restLinks) = DecodeRest(typed, done.Open);
         prefix += ending;
-        if (typed.Length > 0 && ending.Length > 0)
-            typed[^1] = typed[^1] with { Length = prefix.Length - typed[^1].Start };
-        RenderedText whole = _text.Render(source, [.. typed.Select(token => AsTyped(prefix, token)), .. words], [.. links, .. restLinks]);
+        RenderedText whole = _text.Render(
+            source, [.. typed.Select(token => AsTyped(prefix, token)), .. words], [.. done.Links, .. restLinks]);
         return ending + After(whole, typed, prefix);
     }
 
-    /// <summary>The draft's words after those that are closest to the typed ones by edit distance.</summary>
-    private static Token[] Remainder(Token[] typed, Token[] drafted)
-    {
-        int[] distances = [.. Enumerable.Range(0, drafted.Length + 1)];
-        foreach (Token token in typed)
-        {
-            int diagonal = distances[0]++;
-            for (int end = 1; end < distances.Length; end++)
-            {
-                int replaced = diagonal + (token.Word == drafted[end - 1].Word ? 0 : 1);
-                (diagonal, distances[end]) = (distances[end], Math.Min(replaced, 1 + Math.Min(distances[end], distances[end - 1])));
-            }
-        }
-
-        return drafted[Array.LastIndexOf(distances, distances.Min())..];
-    }
-
     private TargetWord AsTyped(string prefix, Token token) =>
-        token.Kind == TokenKind.Word && !_text.Tokenizer.IsPrepared && token.Word.Any(char.IsLetter) && !Characters.IsApostrophe(token.Word[^1])
+        token.Kind == TokenKind.Word && !_text.Tokenizer.IsPrepared && token.Word.Any(char.IsLetter)
+            && !Characters.IsApostrophe(token.Word[^1])
             ? TargetWord.Literal(prefix[token.Start..token.End])
             : new(token.Word);
-
-    // An aligner expects a whole translation, so the rest of the draft makes up for what is not typed yet.
-    private Link[] LinkToSource(Token[] typed, Token[] drafted)
-    {
-        Token[] whole = [.. typed, .. Remainder(typed, drafted)];
-        if (Math.Max(source.Words.Length, whole.Length) <= PairReader.LongestLinked)
-            return Array.FindAll(model.Reader.Link(new(source.Words, whole)), link => link.Target < typed.Length);
-        return [.. Enumerable.Range(0, source.Words.Length)
-            .Select(position => new Link(position, (int)((long)position * whole.Length / source.Words.Length)))
-            .Where(link => link.Target < typed.Length)];
-    }
-
-    /// <summary>The unlinked source words, but for short, common ones that the user has passed over.</summary>
-    private int[] Untranslated(Link[] links)
-    {
-        const int LongestMinorWord = 3;
-        bool[] isLinked = new bool[source.Words.Length + 1];
-        foreach (Link link in links)
-            isLinked[link.Source] = true;
-
-        List<int> open = [];
-        bool isPassed = false;
-        for (int position = source.Words.Length - 1; position >= 0; position--)
-        {
-            Token token = source.Words[position];
-            isPassed = isLinked[position] || (isPassed && !token.IsProtected && token.Kind != TokenKind.Number
-                && token.Word.Length <= (Characters.IsUnspaced(token.Word) ? 1 : LongestMinorWord));
-            if (!isPassed)
-                open.Add(position);
-        }
-
-        open.Reverse();
-        return [.. open];
-    }
 
     /// <summary>Translates the <paramref name="open"/> source words. The links count from the first typed word.</summary>
     private (List<TargetWord> Words, List<Link> Links) DecodeRest(Token[] typed, int[] open)
@@ -109,18 +57,20 @@ internal sealed class Completer(Model model, Session session, TermFinder terms, 
             return (words, links);
 
         int[] positions = [open[0], .. open];
+        Token marker = source.Words[open[0]] with { Word = TypedMarker, Kind = TokenKind.Word };
         var rest = new PreparedText
         {
             Text = source.Text,
-            Words = [source.Words[open[0]] with { Word = TypedMarker, Kind = TokenKind.Word }, .. open.Select(position => source.Words[position])],
+            Words = [marker, .. open.Select(position => source.Words[position])],
             Markup = [],
             Gaps = [.. positions.Select(position => source.Gaps[position]), ""],
             Indent = "",
         };
         foreach (Draft draft in session.Decode(rest, terms.Find(rest), Candidates, draft => ForceTyped(draft, typed)))
         {
-            Hypothesis best = Array.Find(draft.Hypotheses, hypothesis => hypothesis.Rules[0] is { SourceStart: 0, Rule: < 0 }) ?? draft.Hypotheses[0];
-            (best, AppliedRule skipped) = draft.Offset > 0 ? (draft.Hypotheses[0], default) : (best, best.Rules.Last(rule => rule.SourceStart == 0));
+            // The search is free to put other words before the typed ones, but seldom does in all its candidates.
+            Hypothesis best = Array.Find(draft.Hypotheses, one => TypedIn(one).TargetStart == 0) ?? draft.Hypotheses[0];
+            AppliedRule skipped = TypedIn(best);
             TargetWord?[] written = Wording.Of(draft, best, startsText: typed.Length == 0);
             for (int place = 0; place < written.Length; place++)
             {
@@ -131,6 +81,9 @@ internal sealed class Completer(Model model, Session session, TermFinder terms, 
                 links.AddRange(best.Links.Where(link => link.Target == place)
                     .Select(link => new Link(positions[draft.Offset + link.Source], typed.Length + words.Count - 1)));
             }
+
+            AppliedRule TypedIn(Hypothesis hypothesis) =>
+                draft.Offset > 0 ? default : hypothesis.Rules.Last(rule => rule.SourceStart == 0);
         }
 
         return (words, links);

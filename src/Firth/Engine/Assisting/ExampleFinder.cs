@@ -15,6 +15,7 @@ namespace Firth.Engine.Assisting;
 internal sealed class ExampleFinder(Model model, string source, string target)
 {
     private readonly TextPipeline _text = model.Contents.Text;
+    private readonly SentencePair _asked = new(PairReader.KeyOfText(source), PairReader.KeyOfText(target));
 
     /// <summary>Corrections, newest first, and then training pairs in their order.</summary>
     public IEnumerable<Example> Find() => InCorrections().Concat(InCorpus()).DistinctBy(example => (example.Source, example.Target));
@@ -22,13 +23,13 @@ internal sealed class ExampleFinder(Model model, string source, string target)
     private IEnumerable<Example> InCorrections()
     {
         MemorySnapshot memory = model.Corrections.Latest();
-        TokenPair asked = model.Reader.Split(source, target);
+        TokenPair asked = model.Reader.Split(_asked.Source, _asked.Target);
         var query = new Query(memory.SourceWords.FindAll(asked.Source), memory.TargetWords.FindAll(asked.Target));
         foreach (LearnedPair pair in memory.Pairs.Reverse())
         {
-            Correction correction = pair.Correction;
+            (long id, string from, string to, _) = pair.Correction;
             if (!pair.IsReplaced && query.Match(pair.Source, pair.Target, pair.Links) is { } marked)
-                yield return Show(new(correction.Source, correction.Target), model.Reader.Split(correction.Source, correction.Target), marked, correction.Id);
+                yield return Show(new(from, to), model.Reader.Split(from, to), marked, id);
         }
     }
 
@@ -37,7 +38,9 @@ internal sealed class ExampleFinder(Model model, string source, string target)
         if (model.Contents.Corpus is not { } corpus)
             yield break;
         OriginalTextPart? originals = model.Contents.Part<OriginalTextPart>();
-        var query = new Query(corpus.Source.Vocabulary.FindAll(_text.Words(source)), corpus.Target.Vocabulary.FindAll(_text.Words(target)));
+        var query = new Query(
+            corpus.Source.Vocabulary.FindAll(_text.Words(_asked.Source)),
+            corpus.Target.Vocabulary.FindAll(_text.Words(_asked.Target)));
         for (int pair = 0; pair < corpus.Count; pair++)
         {
             if (query.Match(corpus.Source[pair], corpus.Target[pair], corpus.Links[pair]) is not { } marked)
@@ -48,10 +51,14 @@ internal sealed class ExampleFinder(Model model, string source, string target)
         }
     }
 
-    private static string Spell(Corpus side, int sentence) => string.Join(' ', side[sentence].ToArray().Select(word => side.Vocabulary[word]));
+    private static string Spell(Corpus side, int sentence) =>
+        string.Join(' ', side[sentence].ToArray().Select(word => side.Vocabulary[word]));
 
     private static Example Show(SentencePair text, TokenPair tokens, Marked marked, long? correction) =>
-        new(text.Source, text.Target, Spans(tokens.Source, marked.Source), Spans(tokens.Target, marked.Target)) { CorrectionId = correction };
+        new(text.Source, text.Target, Spans(tokens.Source, marked.Source), Spans(tokens.Target, marked.Target))
+        {
+            CorrectionId = correction,
+        };
 
     private static List<TextSpan> Spans(Token[] tokens, SortedSet<int> marked)
     {

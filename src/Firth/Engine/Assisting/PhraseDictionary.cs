@@ -19,7 +19,8 @@ internal static class PhraseDictionary
             .. Translations(corrections.SourceWords.FindAll(source.Words), model.Knowledge, corrections)
                 .OrderByDescending(entry => entry.Probability)
                 .Select(entry => new PhraseTranslation(
-                    text.Render(source, Array.ConvertAll(entry.Target, word => new TargetWord(corrections.TargetWords[word])), entry.Links).Text,
+                    text.Render(source, Array.ConvertAll(entry.Target, word => new TargetWord(corrections.TargetWords[word])),
+                        entry.Links).Text,
                     entry.Probability, entry.Origin))
                 .DistinctBy(translation => translation.Text)
                 .Take(limit),
@@ -31,7 +32,8 @@ internal static class PhraseDictionary
     {
         var recalled = Recollection.OfPhrase(source, corrections.Find(source), knowledge);
         List<Entry> entries =
-            [.. recalled.Translations.Select(one => new Entry(one.Target, one.Links, Math.Min(1, one.Prior * recalled.Lift(one)), PhraseOrigin.Correction))];
+            [.. recalled.Translations.Select(
+                one => new Entry(one.Target, one.Links, Math.Min(1, recalled.Probability(one)), PhraseOrigin.Correction))];
         (int first, int count) = knowledge.Rules.RulesFor(source);
         for (int rule = first; rule < first + count; rule++)
         {
@@ -39,7 +41,8 @@ internal static class PhraseDictionary
                 continue;
             var links = new Arena<Link>();
             knowledge.Rules.GetLinks(rule, links);
-            entries.Add(new([.. knowledge.Rules.Target(rule)], links.ToArray(), knowledge.Probability(rule, count) * recalled.Lift(null), PhraseOrigin.Model));
+            entries.Add(new([.. knowledge.Rules.Target(rule)], links.ToArray(),
+                knowledge.Probability(rule, count) * recalled.Lift(null), PhraseOrigin.Model));
         }
 
         return entries;

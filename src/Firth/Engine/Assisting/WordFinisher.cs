@@ -31,11 +31,13 @@ internal sealed class WordFinisher(Session session, PreparedText source, int[] o
         NgramModel fluency = _model.LanguageModel;
         fluency.Score(fluency.StartState, _model.TargetVocabulary.FindAll(before.Select(token => token.Word)), out int state);
         return expected.Take(Reach).Select((token, skipped) => (token.Word, Score: 1 + (Skip * skipped)))
-            .Concat(open.Take(Reach).SelectMany((position, skipped) => Suggested(position).Select(one => one with { Score = one.Score + (Skip * skipped) })))
+            .Concat(open.Take(Reach).SelectMany(
+                (position, skipped) => Suggested(position).Select(one => one with { Score = one.Score + (Skip * skipped) })))
             .Concat(Known(begun))
             .Where(candidate => candidate.Word.StartsWith(begun, StringComparison.Ordinal))
             .DefaultIfEmpty((Word: begun, Score: 0))
-            .MaxBy(candidate => candidate.Score + (FluencyWeight * MathF.Log(10) * fluency.Score(state, _model.TargetVocabulary.Find(candidate.Word), out _)))
+            .MaxBy(candidate => candidate.Score
+                + (FluencyWeight * MathF.Log(10) * fluency.Score(state, _model.TargetVocabulary.Find(candidate.Word), out _)))
             .Word;
     }
 

@@ -6,12 +6,15 @@ using Firth.Text;
 
 namespace Firth.Engine.Parts;
 
-/// <summary>The training pairs as they were written, in the corpus's order, and for each distinct source its approved translation.</summary>
+/// <summary>
+/// The training pairs as they were written, in the corpus's order, and for each distinct source its approved translation.
+/// </summary>
 /// <param name="sources">Trimmed, with composed accents, in UTF-8.</param>
 /// <param name="targets">Likewise.</param>
 /// <param name="hashes">The hashes of the distinct sources, in ascending order.</param>
 /// <param name="approved">For each hash, the pair that has the source's commonest translation, or of equals the last.</param>
-internal sealed class OriginalTextPart(Jagged<byte> sources, Jagged<byte> targets, FlatArray<ulong> hashes, FlatArray<int> approved) : ModelPart
+internal sealed class OriginalTextPart(Jagged<byte> sources, Jagged<byte> targets, FlatArray<ulong> hashes, FlatArray<int> approved)
+    : ModelPart
 {
     public int Count => sources.Count;
 
@@ -52,9 +55,11 @@ internal sealed class OriginalTextPart(Jagged<byte> sources, Jagged<byte> target
         {
             (ulong Hash, int Pair)[] approved =
             [
-                .. Enumerable.Range(0, _sources.Count).GroupBy(pair => Hash.Of(_sources[pair]), (hash, pairs) => (hash, Commonest(pairs))).Order(),
+                .. Enumerable.Range(0, _sources.Count)
+                .GroupBy(pair => Hash.Of(_sources[pair]), (hash, pairs) => (hash, Commonest(pairs))).Order(),
             ];
-            return new(_sources.Build(), _targets.Build(), Array.ConvertAll(approved, one => one.Hash), Array.ConvertAll(approved, one => one.Pair));
+            return new(_sources.Build(), _targets.Build(), Array.ConvertAll(approved, one => one.Hash),
+                Array.ConvertAll(approved, one => one.Pair));
         }
 
         private int Commonest(IEnumerable<int> pairs) =>

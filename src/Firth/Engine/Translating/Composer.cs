@@ -23,7 +23,8 @@ internal sealed class Composer(ModelContents model, PreparedText source, Draft[]
 
         // An alternative differs in one piece, which is also what a reader of a long text wants.
         IEnumerable<Translation> others = drafts
-            .SelectMany((draft, piece) => draft.Hypotheses.Select((other, rank) => (piece, rank, Loss: draft.Hypotheses[0].Score - other.Score)))
+            .SelectMany((draft, piece) =>
+                draft.Hypotheses.Select((other, rank) => (piece, rank, Loss: draft.Hypotheses[0].Score - other.Score)))
             .Where(change => change.rank > 0)
             .OrderBy(change => change.Loss)
             .Select(change => Write(change.piece, change.rank));
@@ -42,7 +43,8 @@ internal sealed class Composer(ModelContents model, PreparedText source, Draft[]
         {
             SourceTokens = _sourceTokens,
             TargetTokens = [.. rendered.Words.Zip(
-                joined.Confidences, (range, confidence) => new TargetToken(rendered.Text[range], range.Start.Value) { Confidence = confidence })],
+                joined.Confidences, (range, confidence) =>
+                    new TargetToken(rendered.Text[range], range.Start.Value) { Confidence = confidence })],
             Confidence = joined.Confidences.DefaultIfEmpty(1).Average(),
             Links = [.. joined.Links.Distinct().OrderBy(link => (link.Source, link.Target))],
             Phrases = joined.Phrases,

@@ -19,7 +19,10 @@ internal sealed class Draft
         for (int position = 0; position < Tokens.Length; position++)
         {
             if (Tokens[position].IsProtected)
-                Sentence.Supply(new(position, position + 1, [Sentence.TargetId(Tokens[position].Word)], PhraseOrigin.Placeholder) { IsForced = true });
+            {
+                int[] target = [Sentence.TargetId(Tokens[position].Word)];
+                Sentence.Supply(new(position, position + 1, target, PhraseOrigin.Placeholder) { IsForced = true });
+            }
         }
     }
 
@@ -54,7 +57,8 @@ internal sealed class Draft
 
     /// <summary>Whether neither a rule nor a correction translates the word alone, and nothing is forced on it.</summary>
     public bool IsUnknown(int position) => !HasRule(position) && !Sentence.IsForced(position, position + 1)
-        && !Sentence.Supplied.Any(phrase => phrase.Origin == PhraseOrigin.Correction && phrase.Start == position && phrase.End == position + 1);
+        && !Sentence.Supplied.Any(
+            phrase => phrase.Origin == PhraseOrigin.Correction && phrase.Start == position && phrase.End == position + 1);
 
     public bool HasRule(int position) => Model.Rules.RulesFor([Model.SourceVocabulary.Find(Sentence.Spellings[position])]).Count > 0;
 

@@ -25,7 +25,11 @@ internal sealed class ExactMatches(Model model, MemorySnapshot corrections)
             return null;
         string key = model.Reader.KeyOf(source);
         if (corrections.BySource.TryGetValue(key, out LearnedPair? pair))
-            return (_text.Tokenizer.IsPrepared ? string.Join(' ', _text.Words(pair.Correction.Target)) : pair.Correction.Target, PhraseOrigin.Correction);
+        {
+            string approved = pair.Correction.Target;
+            return (_text.Tokenizer.IsPrepared ? string.Join(' ', _text.Words(approved)) : approved, PhraseOrigin.Correction);
+        }
+
         return _originals?.TranslationOf(key) is { } target ? (target, PhraseOrigin.Model) : null;
     }
 
@@ -36,8 +40,10 @@ internal sealed class ExactMatches(Model model, MemorySnapshot corrections)
             return null;
 
         // The white space around the text is the user's, not the memory's.
-        string text = _text.Tokenizer.IsPrepared ? target
-            : string.Concat(source.Text.AsSpan()[..^source.Text.AsSpan().TrimStart().Length], target, source.Text.AsSpan(source.Text.AsSpan().TrimEnd().Length));
+        ReadOnlySpan<char> typed = source.Text;
+        string text = _text.Tokenizer.IsPrepared
+            ? target
+            : string.Concat(typed[..^typed.TrimStart().Length], target, typed[typed.TrimEnd().Length..]);
         var translation = new Translation { Source = source.Text, Text = text, IsExactMatch = true, Confidence = 1 };
         if (!explain)
             return translation;
@@ -46,7 +52,8 @@ internal sealed class ExactMatches(Model model, MemorySnapshot corrections)
         return translation with
         {
             SourceTokens = Array.ConvertAll(tokens.Source, token => new SourceToken(source.Text[token.Start..token.End], token.Start)),
-            TargetTokens = Array.ConvertAll(tokens.Target, token => new TargetToken(text[token.Start..token.End], token.Start) { Confidence = 1 }),
+            TargetTokens = Array.ConvertAll(
+                tokens.Target, token => new TargetToken(text[token.Start..token.End], token.Start) { Confidence = 1 }),
             Links = model.Reader.Link(tokens),
             Phrases = [new(0, tokens.Source.Length, 0, tokens.Target.Length, origin)],
         };

@@ -22,7 +22,8 @@ internal sealed class LanguageCheck(Model model, IProgress<ProgressReport>? prog
         ModelContents contents = model.Contents;
         foreach (string word in contents.Text.Words(text))
         {
-            bool isSource = contents.SourceVocabulary.Find(word) != Vocabulary.Unknown, isTarget = contents.TargetVocabulary.Find(word) != Vocabulary.Unknown;
+            bool isSource = contents.SourceVocabulary.Find(word) != Vocabulary.Unknown;
+            bool isTarget = contents.TargetVocabulary.Find(word) != Vocabulary.Unknown;
             _sourceOnly += isSource && !isTarget ? 1 : 0;
             _targetOnly += isTarget && !isSource ? 1 : 0;
         }
@@ -32,7 +33,8 @@ internal sealed class LanguageCheck(Model model, IProgress<ProgressReport>? prog
         if (looksLikeTarget)
         {
             progress!.Report(new(ProgressKind.Warning, $"The text looks like {model.TargetLanguage}, but the model translates from "
-                + $"{model.SourceLanguage} to {model.TargetLanguage}. If source and target are swapped, use a model trained the other way round."));
+                + $"{model.SourceLanguage} to {model.TargetLanguage}. If source and target are swapped, "
+                + "use a model trained the other way round."));
         }
 
         return text;

@@ -5,7 +5,9 @@ using Firth.Text;
 
 namespace Firth.Engine.Translating;
 
-/// <summary>What one call of a <see cref="Translator"/> works with: an open model, its corrections at one moment, and a decoder.</summary>
+/// <summary>
+/// What one call of a <see cref="Translator"/> works with: an open model, its corrections at one moment, and a decoder.
+/// </summary>
 internal sealed class Session : IDisposable
 {
     // Each further translation of a term costs one more search of its sentence.
@@ -44,7 +46,8 @@ internal sealed class Session : IDisposable
         {
             int end = Array.Find(terms, term => term.Start < piece.End.Value && piece.End.Value < term.End)?.End ?? piece.End.Value;
             if (end > start)
-                drafts.Add(DecodePiece(source, start..end, Array.FindAll(terms, term => term.Start >= start && term.End <= end), wanted, prepare));
+                drafts.Add(DecodePiece(
+                    source, start..end, Array.FindAll(terms, term => term.Start >= start && term.End <= end), wanted, prepare));
             start = end;
         }
 
@@ -61,7 +64,8 @@ internal sealed class Session : IDisposable
     private Draft DecodePiece(PreparedText source, Range piece, TermMatch[] terms, int wanted, Action<Draft>? prepare)
     {
         Draft best = Search(terms);
-        var retries = terms.SelectMany((term, index) => Enumerable.Range(1, term.Translations.Count - 1).Select(choice => (index, choice)));
+        var retries = terms.SelectMany(
+            (term, index) => Enumerable.Range(1, term.Translations.Count - 1).Select(choice => (index, choice)));
         foreach ((int index, int choice) in retries.OrderBy(retry => retry.choice).Take(MostRetries))
         {
             TermMatch[] changed = [.. terms];

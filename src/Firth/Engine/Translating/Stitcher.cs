@@ -3,7 +3,9 @@ using Firth.Text;
 
 namespace Firth.Engine.Translating;
 
-/// <summary>Joins the separate translations of a text's sentences into one, with offsets and positions counted over the whole.</summary>
+/// <summary>
+/// Joins the separate translations of a text's sentences into one, with offsets and positions counted over the whole.
+/// </summary>
 internal static class Stitcher
 {
     /// <param name="source">The text.</param>
@@ -34,7 +36,8 @@ internal static class Stitcher
             targetTokens.AddRange(part.TargetTokens.Select(token => token with { Start = offset + token.Start }));
             links.AddRange(part.Links.Select(link => new Link(from + link.Source, to + link.Target)));
             phrases.AddRange(part.Phrases.Select(phrase =>
-                new Phrase(from + phrase.SourceStart, from + phrase.SourceEnd, to + phrase.TargetStart, to + phrase.TargetEnd, phrase.Origin)));
+                new Phrase(from + phrase.SourceStart, from + phrase.SourceEnd, to + phrase.TargetStart, to + phrase.TargetEnd,
+                    phrase.Origin)));
             text.Append(part.Text);
             copied = sentence.End.GetOffset(source.Length);
         }

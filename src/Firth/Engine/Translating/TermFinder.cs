@@ -18,7 +18,8 @@ internal sealed class TermFinder
         foreach (DictionaryEntry entry in glossary)
         {
             if (string.IsNullOrWhiteSpace(entry.Source) || (string.IsNullOrWhiteSpace(entry.Target) && !entry.DoNotTranslate))
-                throw new InputException($"The glossary entry '{entry.Source}' = '{entry.Target}' has an empty side. Fill it in or remove it.");
+                throw new InputException(
+                    $"The glossary entry '{entry.Source}' = '{entry.Target}' has an empty side. Fill it in or remove it.");
 
             string key = reader.SplitSource(entry.Source).Aggregate("", (before, token) => Extend(before, token.Word));
             for (int length = 1; length <= key.Length; length++)
@@ -69,7 +70,8 @@ internal sealed class TermFinder
             if (!_entries.TryGetValue(key, out List<DictionaryEntry>? entries))
                 continue;
 
-            string typed = string.Concat(Enumerable.Range(start, end - start).Select(word => $"{(word > start ? source.Gaps[word] : "")}{source.Typed(word)}"));
+            string typed = string.Concat(
+                Enumerable.Range(start, end - start).Select(word => $"{(word > start ? source.Gaps[word] : "")}{source.Typed(word)}"));
             if (Fitting(entries, typed) is [_, ..] fitting)
                 yield return new(start, end, [.. fitting.Select(entry => Written(entry, typed)).Distinct()]);
         }
@@ -84,7 +86,8 @@ internal sealed class TermFinder
 
     private static string Written(DictionaryEntry entry, string typed) =>
         entry.DoNotTranslate ? typed
-        : IsCapitals(typed) && !IsCapitals(entry.Source) && !entry.Target.Any(char.IsUpper) ? Casing.ToUpper(entry.Target.Trim(), dottedI: false)
+        : IsCapitals(typed) && !IsCapitals(entry.Source) && !entry.Target.Any(char.IsUpper)
+            ? Casing.ToUpper(entry.Target.Trim(), dottedI: false)
         : entry.Target.Trim();
 
     private static bool IsCapitals(string text) => text.Count(char.IsUpper) > 1 && !text.Any(char.IsLower);

@@ -4,6 +4,7 @@ using Firth.LanguageModels;
 using Firth.Learning;
 using Firth.Rules;
 using Firth.Text;
+using Firth.Text.Scanning;
 
 namespace Firth.Engine.Translating;
 
@@ -36,11 +37,13 @@ internal sealed class WordConfidence(StaticKnowledge knowledge)
     }
 
     /// <summary>One for each <see cref="Clue"/>, as the benchmark <c>confidence --fit</c> prints them.</summary>
-    private static ReadOnlySpan<float> Coefficients => [2, 0.5f, 0.1f, 0.1f, 0.1f, -1.5f, 0, -3, 0.05f, 0.05f, 0];
+    private static ReadOnlySpan<float> Coefficients =>
+        [1.971f, 0.538f, 0.065f, 0.246f, 0.304f, -1.339f, 0.626f, -3.56f, 0.073f, 0.081f, 0.102f];
 
     /// <summary>From 0 to 1 for each of the hypothesis's words. An enforced word has 1.</summary>
     public float[] Of(Draft draft, Hypothesis hypothesis) =>
-        Array.ConvertAll(Clues(draft, hypothesis), clues => clues is null ? 1 : 1 / (1 + MathF.Exp(-TensorPrimitives.Dot(clues, Coefficients))));
+        Array.ConvertAll(
+            Clues(draft, hypothesis), clues => clues is null ? 1 : 1 / (1 + MathF.Exp(-TensorPrimitives.Dot(clues, Coefficients))));
 
     /// <summary>For each word a value for each <see cref="Clue"/>, or null if the word is enforced.</summary>
     public float[]?[] Clues(Draft draft, Hypothesis hypothesis)
@@ -51,7 +54,8 @@ internal sealed class WordConfidence(StaticKnowledge knowledge)
         {
             int word = hypothesis.Words[place];
             int[] sources = [.. hypothesis.Links.Where(link => link.Target == place).Select(link => link.Source)];
-            if (draft.Sentence.Forced.Any(forced => forced.Target.Contains(word) && sources.Any(source => source >= forced.Start && source < forced.End)))
+            if (draft.Sentence.Forced.Any(
+                forced => forced.Target.Contains(word) && sources.Any(source => source >= forced.Start && source < forced.End)))
                 continue;
 
             float[] clues = all[place] = new float[Coefficients.Length];
@@ -59,7 +63,8 @@ internal sealed class WordConfidence(StaticKnowledge knowledge)
             clues[(int)Clue.Fluency] = fluency[place];
             clues[(int)Clue.FluencyOfNext] = fluency[place + 1];
             clues[(int)Clue.Frequency] = Math.Max(2 * LeastLog, MathF.Log(knowledge.Frequency([word])));
-            AddTranslationClues(draft, hypothesis.Rules.Last(rule => rule.TargetStart <= place && place < rule.TargetEnd), word, sources, clues);
+            AddTranslationClues(
+                draft, hypothesis.Rules.Last(rule => rule.TargetStart <= place && place < rule.TargetEnd), word, sources, clues);
         }
 
         return all;
@@ -70,10 +75,11 @@ internal sealed class WordConfidence(StaticKnowledge knowledge)
         Sentence sentence = draft.Sentence;
         SuppliedPhrase? supplied = applied.Rule < 0 ? sentence.Supplied[~applied.Rule] : null;
         int[] rules = Array.ConvertAll(sources, source => knowledge.Find([sentence.Words[source]], [word]));
-        if (rules.All(rule => rule < 0) && sources.FirstOrDefault(source => sentence.Spellings[source] == sentence.TargetSpelling(word), -1) is >= 0 and int copied)
+        int copied = sources.FirstOrDefault(source => sentence.Spellings[source] == sentence.TargetSpelling(word), -1);
+        if (copied >= 0 && rules.All(rule => rule < 0))
         {
             bool isName = draft.Tokens[copied].Kind != TokenKind.Word || !char.IsLower(draft.Source.Typed(draft.Offset + copied)[0]);
-            clues[(int)(isName && !Text.Scanning.Characters.IsUnspaced(sentence.Spellings[copied]) ? Clue.IsCopiedName : Clue.IsCopiedWord)] = 1;
+            clues[(int)(isName && !Characters.IsUnspaced(sentence.Spellings[copied]) ? Clue.IsCopiedName : Clue.IsCopiedWord)] = 1;
             return;
         }
 
@@ -85,7 +91,8 @@ internal sealed class WordConfidence(StaticKnowledge knowledge)
         clues[(int)Clue.PhraseGivenSource] = Math.Max(LeastLog, knowledge.Score(applied.Rule, _phraseColumn, unbacked));
         clues[(int)Clue.PhraseLength] = MathF.Log(applied.SourceEnd - applied.SourceStart);
 
-        float Best(int column) => rules.Length == 0 ? 0 : Math.Max(LeastLog, rules.Max(rule => knowledge.Score(rule, column, unbacked)));
+        float Best(int column) =>
+            rules.Length == 0 ? 0 : Math.Max(LeastLog, rules.Max(rule => knowledge.Score(rule, column, unbacked)));
     }
 
     /// <summary>For each word and the sentence's end, the log of how much likelier the words before it make it.</summary>
@@ -94,6 +101,7 @@ internal sealed class WordConfidence(StaticKnowledge knowledge)
         NgramModel model = knowledge.LanguageModel;
         int state = model.StartState;
         return [.. words.Append(Vocabulary.SentenceEnd).Select(word =>
-            Math.Clamp(MathF.Log(10) * (model.Score(state, word, out state) - model.Score(model.EmptyState, word, out _)), LeastLog, -LeastLog))];
+            Math.Clamp(MathF.Log(10) * (model.Score(state, word, out state) - model.Score(model.EmptyState, word, out _)), LeastLog,
+                -LeastLog))];
     }
 }

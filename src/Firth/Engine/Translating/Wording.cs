@@ -18,7 +18,9 @@ internal static class Wording
         for (int place = 0; place < words.Length; place++)
         {
             int id = hypothesis.Words[place];
-            words[place] = draft.WrittenForms.TryGetValue(id, out string? form) ? TargetWord.Literal(form) : new(sentence.TargetSpelling(id));
+            words[place] = draft.WrittenForms.TryGetValue(id, out string? form)
+                ? TargetWord.Literal(form)
+                : new(sentence.TargetSpelling(id));
         }
 
         foreach (Link link in hypothesis.Links)
@@ -63,7 +65,8 @@ internal static class Wording
         string text = term.Literal!;
         int first = Array.FindIndex(draft.Source.Words, token => token.Kind == TokenKind.Word);
         bool isCopied = draft.Source.Text.AsSpan(draft.Tokens[term.Start].Start).StartsWith(text);
-        return first < 0 || char.IsLower(draft.Source.Typed(first)[0]) || isCopied || text.TakeWhile(letter => letter != ' ').Any(char.IsUpper)
+        return first < 0 || char.IsLower(draft.Source.Typed(first)[0]) || isCopied
+            || text.TakeWhile(letter => letter != ' ').Any(char.IsUpper)
             ? text
             : Casing.Capitalise(text, dottedI: false);
     }
@@ -74,7 +77,8 @@ internal static class Wording
         AppliedRule rule = hypothesis.Rules.Last(rule => rule.SourceStart <= forced.Start && forced.End <= rule.SourceEnd);
         int length = forced.Target.Length;
         return Enumerable.Range(rule.TargetStart, Math.Max(0, rule.TargetEnd - rule.TargetStart - length + 1))
-            .Where(start => hypothesis.Words.AsSpan(start, length).SequenceEqual(forced.Target) && !taken.AsSpan(start, length).Contains(true))
+            .Where(start =>
+                hypothesis.Words.AsSpan(start, length).SequenceEqual(forced.Target) && !taken.AsSpan(start, length).Contains(true))
             .OrderByDescending(start => hypothesis.Links.Count(link =>
                 link.Source >= forced.Start && link.Source < forced.End && link.Target >= start && link.Target < start + length))
             .FirstOrDefault(-1);

@@ -35,7 +35,9 @@ internal sealed class Journal(string modelPath, (string Source, string Target) l
         return file is null ? new([]) : Read(file);
     }
 
-    /// <summary>Gives the news to <paramref name="decide"/>, and has the records that it returns on the disk before returning them.</summary>
+    /// <summary>
+    /// Gives the news to <paramref name="decide"/>, and has the records that it returns on the disk before returning them.
+    /// </summary>
     public JournalRecord[] Append(Func<JournalNews, JournalRecord[]> decide)
     {
         using FileStream file = LockedFile.Open(Path, LockedFile.ForWriting(like: modelPath));
@@ -135,7 +137,9 @@ internal sealed class Journal(string modelPath, (string Source, string Target) l
     private InputException Damaged(long line) => InputException.At(
         Path, line, "this record is damaged. Delete the line to keep the other corrections, or restore the file from a backup.");
 
-    /// <summary>How far the file has been read. Finding <paramref name="LastLine"/> in its place shows that it is still the same file.</summary>
+    /// <summary>
+    /// How far the file has been read. Finding <paramref name="LastLine"/> in its place shows that it is still the same file.
+    /// </summary>
     private readonly record struct Bookmark(long Offset, long Line, byte[] LastLine)
     {
         public static Bookmark Start => new(0, 1, []);
@@ -145,6 +149,7 @@ internal sealed class Journal(string modelPath, (string Source, string Target) l
 
     private sealed record Stamp(long Length, DateTime Written)
     {
-        public static Stamp? Of(string path) => new FileInfo(path) is { Exists: true } file ? new(file.Length, file.LastWriteTimeUtc) : null;
+        public static Stamp? Of(string path) =>
+            new FileInfo(path) is { Exists: true } file ? new(file.Length, file.LastWriteTimeUtc) : null;
     }
 }

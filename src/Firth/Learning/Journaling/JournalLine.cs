@@ -67,7 +67,8 @@ internal static class JournalLine
     public static string Format(DateTimeOffset time) => time.UtcDateTime.ToString(TimeFormat, Invariant);
 
     /// <summary>Writes tabs, line ends and backslashes with a backslash, so that any text is one field.</summary>
-    public static string Escape(string text) => text.Replace(@"\", @"\\").Replace("\t", @"\t").Replace("\n", @"\n").Replace("\r", @"\r");
+    public static string Escape(string text) =>
+        text.Replace(@"\", @"\\").Replace("\t", @"\t").Replace("\n", @"\n").Replace("\r", @"\r");
 
     private static string Unescape(string field) => !field.Contains('\\') ? field
         : string.Join('\\', field.Split(@"\\").Select(part => part.Replace(@"\t", "\t").Replace(@"\n", "\n").Replace(@"\r", "\r")));
@@ -76,6 +77,7 @@ internal static class JournalLine
         DateTimeOffset.ParseExact(time, TimeFormat, Invariant, DateTimeStyles.AssumeUniversal);
 
     private static Link ParseLink(string link) => link.IndexOf('-') is > 0 and int dash
-        ? new(int.Parse(link.AsSpan(0, dash), NumberStyles.None, Invariant), int.Parse(link.AsSpan(dash + 1), NumberStyles.None, Invariant))
+        ? new(int.Parse(link.AsSpan(0, dash), NumberStyles.None, Invariant),
+            int.Parse(link.AsSpan(dash + 1), NumberStyles.None, Invariant))
         : throw new FormatException();
 }

@@ -16,7 +16,13 @@ internal static class LockedFile
     /// <summary>Creates the file if need be, no more readable than the file that it is <paramref name="like"/>.</summary>
     public static FileStreamOptions ForWriting(string like)
     {
-        var options = new FileStreamOptions { Mode = FileMode.OpenOrCreate, Access = FileAccess.ReadWrite, Share = FileShare.None, BufferSize = 0 };
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.OpenOrCreate,
+            Access = FileAccess.ReadWrite,
+            Share = FileShare.None,
+            BufferSize = 0,
+        };
         if (!OperatingSystem.IsWindows() && File.Exists(like))
             options.UnixCreateMode = File.GetUnixFileMode(like) | UnixFileMode.UserRead | UnixFileMode.UserWrite;
         return options;
@@ -30,7 +36,8 @@ internal static class LockedFile
                 return file;
         }
 
-        throw new IOException($"{path}: another program has kept this file locked for {Patience.TotalSeconds} s. Close it, and try again.");
+        throw new IOException(
+            $"{path}: another program has kept this file locked for {Patience.TotalSeconds} s. Close it, and try again.");
     }
 
     /// <summary>Null if the lock is taken.</summary>

@@ -13,7 +13,8 @@ internal sealed class GrowingVocabulary(Vocabulary known)
     public string this[int id] => id < known.Count ? known[id] : _words[id];
 
     /// <summary>The word's id, or <see cref="Vocabulary.Unknown"/>.</summary>
-    public int Find(string word) => known.Find(word) is not Vocabulary.Unknown and int id ? id : _ids.GetValueOrDefault(word, Vocabulary.Unknown);
+    public int Find(string word) =>
+        known.Find(word) is not Vocabulary.Unknown and int id ? id : _ids.GetValueOrDefault(word, Vocabulary.Unknown);
 
     public int[] FindAll(Token[] tokens) => Array.ConvertAll(tokens, token => Find(token.Word));
 

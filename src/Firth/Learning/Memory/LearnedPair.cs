@@ -1,3 +1,4 @@
+using Firth.Infrastructure;
 using Firth.Rules.Extraction;
 using Firth.Text;
 
@@ -19,8 +20,33 @@ internal sealed record LearnedPair(Correction Correction, int[] Source, int[] Ta
     /// <summary>Whether a later correction has the same source, and so takes its place.</summary>
     public bool IsReplaced { get; set; }
 
-    /// <summary>Its phrase pairs. They are extracted when a sentence first needs them, so that opening a long journal is quick.</summary>
-    public RuleSpan[] Phrases => field ??= Links.Length == 0
-        ? []
-        : [.. new PhraseExtractor(LongestPhrase, LongestPhrase).Extract(Source.Length, Target.Length, Links)];
+    /// <summary>Set when a sentence first needs it.</summary>
+    public Edits? Edits { get; set; }
+
+    // By first source word. They are extracted when a sentence first needs them, so that opening a long journal is quick.
+    private RuleSpan[][] Phrases => field ??= Extract();
+
+    /// <summary>Its phrase pairs for some source words. There are several where unlinked target words lie beside them.</summary>
+    public ReadOnlySpan<RuleSpan> PhrasesFor(int start, int length)
+    {
+        ReadOnlySpan<RuleSpan> spans = Links.Length == 0 ? [] : Phrases[start];
+        while (spans is [var first, ..] && first.Whole.Source.Length < length)
+            spans = spans[1..];
+        while (spans is [.., var last] && last.Whole.Source.Length > length)
+            spans = spans[..^1];
+        return spans;
+    }
+
+    private RuleSpan[][] Extract()
+    {
+        var extractor = new PhraseExtractor(LongestPhrase, LongestPhrase);
+        var found = new Arena<RuleSpan>();
+        extractor.Load(Source.Length, Target.Length, Links);
+        return [.. Enumerable.Range(0, Source.Length).Select(start =>
+        {
+            found.Clear();
+            extractor.ExtractAt(start, found);
+            return found.ToArray();
+        })];
+    }
 }

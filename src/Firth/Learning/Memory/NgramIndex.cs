@@ -12,14 +12,19 @@ internal sealed class NgramIndex(int order)
 {
     public const int None = -1;
 
+    /// <summary>
+    /// The distance in words, about that of a short document or two, over which an occurrence fades by a factor of e.
+    /// </summary>
+    public const float Horizon = 1500;
+
     private Tables _tables = new(order, capacity: 64);
     private int _length;
 
     /// <summary>The text so far. Call it on the thread that appends.</summary>
     public View Current => new(_tables, _length);
 
-    /// <summary>What an occurrence counts for when it lies so many words back: about a document's length makes it a third.</summary>
-    public static float Fade(int distance) => MathF.Exp(-distance / Knobs.Tau);
+    /// <summary>What an occurrence counts for when it lies so many words back.</summary>
+    public static float Fade(int distance) => MathF.Exp(-distance / Horizon);
 
     public void Append(int word)
     {
@@ -113,10 +118,4 @@ internal sealed class NgramIndex(int order)
             return larger;
         }
     }
-}
-
-internal static class Knobs
-{
-    public static float Tau = 1000, Kappa = 4, Mu1 = 20000, Mu2 = 30, Mu3 = 10, Mu4 = 10, Alpha = 0.5f, PhraseKappa = 4;
-    public static bool Fill = true;
 }

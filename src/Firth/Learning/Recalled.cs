@@ -1,0 +1,35 @@
+using Firth.Infrastructure;
+using Firth.Learning.Memory;
+using Firth.Rules.Extraction;
+using Firth.Text;
+
+namespace Firth.Learning;
+
+/// <summary>One way in which corrections translate a source phrase.</summary>
+/// <param name="Target">Ids in <see cref="MemorySnapshot.TargetWords"/>.</param>
+/// <param name="Rank">Its place among the model's rules for the phrase, or -1.</param>
+/// <param name="Prior">p(target | source) before any correction.</param>
+internal sealed record Recalled(int[] Target, int Rank, float Prior)
+{
+    /// <summary>How often it was used, with recent uses counting for more.</summary>
+    public float Count { get; set; }
+
+    /// <summary>The same without the part that never fades.</summary>
+    public float Recent { get; set; }
+
+    /// <summary>For a word, the <see cref="Edits.Intent"/> with which it was chosen, if no later correction chose another.</summary>
+    public float Intent { get; set; }
+
+    /// <summary>For a phrase, where a correction last used it.</summary>
+    public (LearnedPair Pair, RuleSpan Span)? LatestUse { get; set; }
+
+    /// <summary>A phrase's links, counted from its own first words.</summary>
+    public Link[] Links => field ??= LinksIn(LatestUse!.Value.Pair, LatestUse.Value.Span);
+
+    private static Link[] LinksIn(LearnedPair pair, RuleSpan span)
+    {
+        var links = new Arena<Link>();
+        span.GetLinks(pair.Links, links);
+        return links.ToArray();
+    }
+}
