@@ -10,7 +10,8 @@ internal sealed class AlignmentSpeedBenchmark()
         string corpus = Work("hansards.txt");
         File.WriteAllLines(
             corpus,
-            CorpusReader.Read(Data("align/hansards.src.gz"), Data("align/hansards.tgt.gz")).Select(pair => $"{pair.Source} ||| {pair.Target}"));
+            CorpusReader.Read(Data("align/hansards.src.gz"), Data("align/hansards.tgt.gz"))
+                .Select(pair => $"{pair.Source} ||| {pair.Target}"));
 
         var table = new Table("program", "seconds", "CPU seconds", "peak MB", "time against Firth's");
         Measurement firth = ChildProcess.Firth("align", "--corpus", corpus, "--tokenized", "--threads", $"{Job.Threads}");
@@ -23,9 +24,10 @@ internal sealed class AlignmentSpeedBenchmark()
         Measurement forward = ChildProcess.Run(peer, ["-i", corpus, "-d", "-o", "-v"]);
         Measurement reverse = ChildProcess.Run(peer, ["-i", corpus, "-d", "-o", "-v", "-r"]);
         Row("fast_align", new(
-            forward.Seconds + reverse.Seconds, forward.CpuSeconds + reverse.CpuSeconds, Math.Max(forward.PeakMegabytes, reverse.PeakMegabytes), ""));
+            forward.Seconds + reverse.Seconds, forward.CpuSeconds + reverse.CpuSeconds,
+            Math.Max(forward.PeakMegabytes, reverse.PeakMegabytes), Output: ""));
 
-        void Row(string name, Measurement run) =>
-            table.Row(name, $"{run.Seconds:F1}", $"{run.CpuSeconds:F1}", $"{run.PeakMegabytes:F0}", $"{run.Seconds / firth.Seconds:F1}");
+        void Row(string name, Measurement run) => table.Row(
+            name, $"{run.Seconds:F1}", $"{run.CpuSeconds:F1}", $"{run.PeakMegabytes:F0}", $"{run.Seconds / firth.Seconds:F1}");
     }
 }

@@ -9,11 +9,14 @@ internal sealed class GlossaryBenchmark() : Benchmark("glossary", "How many of t
     protected override void Run()
     {
         Glossary glossary = Glossary.Extract(
-            CorpusReader.Read(Data("news/train.es.gz"), Data("news/train.en.gz")).Take(100_000), new() { Tokenized = true }, new(), Job);
+            CorpusReader.Read(Data("news/train.es.gz"), Data("news/train.en.gz")).Take(100_000),
+            new() { Tokenized = true }, new(), Job);
         AtomicFile.WriteText(Work("news-glossary.tsv"), file => glossary.Write(file));
 
-        ILookup<string, string> muse = DictionaryReader.Read(Data("lexicons/muse.es-en.tsv.gz")).ToLookup(entry => entry.Source, entry => entry.Target);
-        GlossaryEntry[] words = [.. glossary.Entries.Where(entry => !entry.Source.Contains(' ') && !entry.Target.Contains(' ')).Take(1000)];
+        ILookup<string, string> muse =
+            DictionaryReader.Read(Data("lexicons/muse.es-en.tsv.gz")).ToLookup(entry => entry.Source, entry => entry.Target);
+        GlossaryEntry[] words =
+            [.. glossary.Entries.Where(entry => !entry.Source.Contains(' ') && !entry.Target.Contains(' ')).Take(1000)];
         int confirmed = words.Count(entry => muse[entry.Source].Contains(entry.Target));
         int absent = words.Count(entry => !muse.Contains(entry.Source));
         new Table("entries", "of the first 1,000 single words: confirmed", "source word not in MUSE", "other translations only").Row(

@@ -12,7 +12,9 @@ internal sealed class PairScoreBenchmark()
     {
         SentencePair[] pairs = [.. CorpusReader.Read(Data("news/train.es.gz"), Data("news/train.en.gz")).Take(100_000)];
         int[] order = [.. Enumerable.Range(0, pairs.Length)];
-        new SeededRandom(Job.Seed).Shuffle(order.AsSpan());
+
+        // The aligner draws its sample from stream 0, which would make that sample exactly the mismatched pairs.
+        new SeededRandom(Job.Seed, stream: 1).Shuffle(order.AsSpan());
         int[] spoilt = order[..(pairs.Length / 10)];
         string[] targets = [.. spoilt.Select(pair => pairs[pair].Target)];
         for (int index = 0; index < spoilt.Length; index++)

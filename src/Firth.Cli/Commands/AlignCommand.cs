@@ -28,7 +28,8 @@ internal sealed class AlignCommand : FirthCommand
     private readonly Option<string?> _save = File("--save", "Also save the aligner, for --model.");
     private readonly Option<string?> _model = File("--model", "A saved aligner or a translation model, instead of training.", "-m");
     private readonly Option<string?> _output = Output();
-    private readonly Option<bool> _json = Flag("--json", "Write JSON Lines, with tokens, offsets, confidences and a score for each pair.");
+    private readonly Option<bool> _json =
+        Flag("--json", "Write JSON Lines, with tokens, offsets, confidences and a score for each pair.");
 
     public AlignCommand()
         : base("align", "Link the words of translated text: one line of 0-based i-j links for each pair.") => Runs(Run,
@@ -74,7 +75,7 @@ internal sealed class AlignCommand : FirthCommand
     private void AlignWith(string path, LinkOptions links, Invocation run)
     {
         if ((Array.Find([_method, _dictionary], option => run.Get(option) is not null) ?? _resources.FirstGiven(run)) is { } training)
-            throw new InputException($"{training.Name} applies to training, and --model uses an aligner that is already trained. Leave one out.");
+            throw new InputException($"{training.Name} applies to training, and --model is already trained. Leave one out.");
         using WordAligner aligner = WordAligner.Open(path);
         if (run.Get(_tokenized) && !aligner.Tokenized)
         {
@@ -96,7 +97,9 @@ internal sealed class AlignCommand : FirthCommand
             Tokenized = run.Get(_tokenized),
             SourceLanguage = _corpus.From(run),
             TargetLanguage = _corpus.To(run),
-            Dictionary = run.Get(_dictionary) is { } path ? DictionaryReader.Read(path, _corpus.From(run), _corpus.To(run), run.InputOptions) : null,
+            Dictionary = run.Get(_dictionary) is { } path
+                ? DictionaryReader.Read(path, _corpus.From(run), _corpus.To(run), run.InputOptions)
+                : null,
         };
         options = _resources.AddTo(options, run);
         using Parser? sourceParser = options.SourceParser, targetParser = options.TargetParser;

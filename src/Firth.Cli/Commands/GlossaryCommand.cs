@@ -5,6 +5,7 @@ using Firth.Formats;
 using Firth.Glossaries;
 using Firth.Infrastructure;
 using Firth.Storage;
+using static System.FormattableString;
 using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli.Commands;
@@ -69,13 +70,18 @@ internal sealed class GlossaryCommand : FirthCommand
     private void WriteLexicalTable(Invocation run)
     {
         if (Format(run) != GlossaryFormat.Tsv || Array.Exists([_top, _leastCount, _mostWords], option => run.Get(option) is not null))
-            throw new InputException("--lexical writes the whole table, separated by tabs. Leave out the options for glossaries, and name no .csv or .tbx file.");
-        using WordAligner aligner =
-            run.Get(_model) is { } path ? WordAligner.Open(path) : WordAligner.Train(_corpus.Read(run), Training(run), run.Job).Aligner;
+        {
+            throw new InputException("--lexical writes the whole table, separated by tabs. Leave out the options for glossaries, "
+                + "and name no .csv or .tbx file.");
+        }
+
+        using WordAligner aligner = run.Get(_model) is { } path
+            ? WordAligner.Open(path)
+            : WordAligner.Train(_corpus.Read(run), Training(run), run.Job).Aligner;
         run.Write(run.Get(_output), output =>
         {
             foreach (WordTranslation row in aligner.LexicalTable())
-                output.WriteLine(FormattableString.Invariant($"{row.Source}\t{row.Target}\t{row.TargetGivenSource:G5}\t{row.SourceGivenTarget:G5}"));
+                output.WriteLine(Invariant($"{row.Source}\t{row.Target}\t{row.TargetGivenSource:G5}\t{row.SourceGivenTarget:G5}"));
         });
     }
 
@@ -94,6 +100,8 @@ internal sealed class GlossaryCommand : FirthCommand
         Tokenized = run.Get(_tokenized),
         SourceLanguage = _corpus.From(run),
         TargetLanguage = _corpus.To(run),
-        Dictionary = run.Get(_dictionary) is { } path ? DictionaryReader.Read(path, _corpus.From(run), _corpus.To(run), run.InputOptions) : null,
+        Dictionary = run.Get(_dictionary) is { } path
+            ? DictionaryReader.Read(path, _corpus.From(run), _corpus.To(run), run.InputOptions)
+            : null,
     };
 }

@@ -71,10 +71,14 @@ internal static class AlignerCorpus
         {
             Token[] source = tokenize(entry.Source), target = tokenize(entry.Target);
             int size = source.Length * target.Length;
-            if (size <= LargestEntry)
-                priors.AddRange(source.SelectMany(_ => target, (s, t) => new PriorPair(sourceWords.Add(s.Word), targetWords.Add(t.Word), 1f / size)));
+            if (size > LargestEntry)
+                continue;
+            foreach (Token word in source)
+                priors.AddRange(target.Select(other => new PriorPair(sourceWords.Add(word.Word), targetWords.Add(other.Word), 1f / size)));
         }
 
-        return (new(new(sourceWords.Build(), corpus.Source.Sentences), new(targetWords.Build(), corpus.Target.Sentences)), [.. priors.Distinct()]);
+        var extended = new ParallelCorpus(
+            new(sourceWords.Build(), corpus.Source.Sentences), new(targetWords.Build(), corpus.Target.Sentences));
+        return (extended, [.. priors.Distinct()]);
     }
 }

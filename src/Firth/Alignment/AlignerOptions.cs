@@ -23,7 +23,9 @@ public sealed record AlignerOptions
     /// <summary>The same in the target language.</summary>
     public IEnumerable<string>? TargetText { get; init; }
 
-    /// <summary>For Wang and Zhou's methods: parses the untranslated source text, and gives the lemmas that dictionaries list.</summary>
+    /// <summary>
+    /// For Wang and Zhou's methods: parses the untranslated source text, and gives the lemmas that dictionaries list.
+    /// </summary>
     public Parser? SourceParser { get; init; }
 
     /// <summary>The same for the target language.</summary>
@@ -54,7 +56,9 @@ public sealed record LinkOptions
     /// <summary>By default <see cref="Symmetrization.Posterior"/>, and for a classic method grow-diag-final-and.</summary>
     public Symmetrization? Symmetrization { get; init; }
 
-    /// <summary>The least confidence of a link, above 0 and up to 1. Giving it selects <see cref="Symmetrization.Posterior"/>.</summary>
+    /// <summary>
+    /// The least confidence of a link, above 0 and up to 1. Giving it selects <see cref="Symmetrization.Posterior"/>.
+    /// </summary>
     public float? Threshold { get; init; }
 
     internal void Check()
@@ -71,7 +75,8 @@ public sealed record LinkOptions
         bool byConfidence = Threshold is not null || method == AlignmentMethod.Joint || HeuristicModel.Serves(method);
         return new()
         {
-            Symmetrization = Symmetrization ?? (byConfidence ? Alignment.Symmetrization.Posterior : Alignment.Symmetrization.GrowDiagFinalAnd),
+            Symmetrization = Symmetrization
+                ?? (byConfidence ? Alignment.Symmetrization.Posterior : Alignment.Symmetrization.GrowDiagFinalAnd),
             Threshold = Threshold ?? AlignmentSettings.DefaultThreshold,
         };
     }

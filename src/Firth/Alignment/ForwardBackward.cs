@@ -26,16 +26,17 @@ internal sealed class ForwardBackward
     /// <param name="jumps">The weights of jumps.</param>
     /// <param name="posteriors">Receives the posteriors, laid out as the emissions are.</param>
     /// <param name="jumpCounts">Receives the expected jumps, unless it is empty.</param>
-    /// <returns>The natural logarithm of the sentence's total weight.</returns>
-    public float Run(Grid emissions, ReadOnlySpan<byte> contexts, JumpTable jumps, Grid posteriors, Span<float> jumpCounts)
+    public void Run(Grid emissions, ReadOnlySpan<byte> contexts, JumpTable jumps, Grid posteriors, Span<float> jumpCounts)
     {
         posteriors.Reset(emissions.Rows, emissions.Columns);
         _leaving.Reset(emissions.Rows, emissions.Columns);
         _shares.Reset(emissions.Rows, emissions.Columns);
-        float logWeight = Forward(emissions, contexts, jumps, posteriors);
+        Forward(emissions, contexts, jumps, posteriors);
         Backward(emissions, contexts, jumps, posteriors, jumpCounts);
-        return logWeight;
     }
+
+    /// <summary>The weight that the last run gave a produced word, knowing the words before it.</summary>
+    public float WeightOf(int word) => 1 / _scales[word];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Span<Lanes> Vectors(Span<float> values) => MemoryMarshal.Cast<float, Lanes>(values);
@@ -69,13 +70,12 @@ internal sealed class ForwardBackward
 
     // Leaves in each row of the posteriors the weight of arriving at each producer, before its emission.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private float Forward(Grid emissions, ReadOnlySpan<byte> contexts, JumpTable jumps, Grid posteriors)
+    private void Forward(Grid emissions, ReadOnlySpan<byte> contexts, JumpTable jumps, Grid posteriors)
     {
         int producers = emissions.Columns;
         Span<Lanes> mass = Vectors(_mass.AsSpan(0, emissions.Stride)), sums = Vectors(_sums.AsSpan());
         mass.Clear();
         _mass[0] = 1;
-        double product = 1, logWeight = 0;
         for (int step = 1; step <= emissions.Rows; step++)
         {
             // From position k, the jumps that stay inside the sentence run from 1 - k to producers - k.
@@ -93,17 +93,10 @@ internal sealed class ForwardBackward
             for (int v = 0; v < mass.Length; v++)
                 total += (arrived[v] = sums[v]) * emission[v];
 
-            float none = emissions[step, 0], weight = Vector256.Sum(total) + none, scale = _scales[step] = 1 / weight;
+            float none = emissions[step, 0], scale = _scales[step] = 1 / (Vector256.Sum(total) + none);
             for (int v = 0; v < mass.Length; v++)
                 mass[v] = ((arrived[v] * emission[v]) + (mass[v] * none)) * scale;
-
-            // A logarithm is dear, so one is taken only as often as the product could overflow.
-            product *= weight;
-            if (step % 8 == 0)
-                (logWeight, product) = (logWeight + Math.Log(product), 1);
         }
-
-        return (float)(logWeight + Math.Log(product));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -58,7 +58,8 @@ internal sealed class JumpTable
     /// <summary>Each context's relative frequencies, smoothed towards those of all contexts together.</summary>
     public static JumpTable Estimate(ReadOnlySpan<float> counts)
     {
-        float[] shared = [.. Enumerable.Repeat(1f, Width)];
+        // A few pairs are too few to learn word order from, so the counts start with some jumps to the next word.
+        float[] shared = [.. Enumerable.Range(-Reach, Width).Select(jump => Smoothing / MathF.Pow(1 + Math.Abs(jump - 1), 2))];
         for (int index = 0; index < counts.Length; index++)
             shared[index % Width] += counts[index];
         float sharedTotal = shared.Sum();

@@ -23,7 +23,8 @@ public sealed class WordAligner : IDisposable
     private readonly Container? _file;
     private bool _isDisposed;
 
-    internal WordAligner(AlignmentModel model, Tokenizer tokenizer, TextPipeline? pipeline, AlignerLanguages languages, Container? file = null) =>
+    internal WordAligner(
+        AlignmentModel model, Tokenizer tokenizer, TextPipeline? pipeline, AlignerLanguages languages, Container? file = null) =>
         (_model, _tokenizer, _pipeline, _languages, _file) = (model, tokenizer, pipeline, languages, file);
 
     /// <summary>The method that it was trained with.</summary>
@@ -59,9 +60,10 @@ public sealed class WordAligner : IDisposable
         try
         {
             if (!file.HasAny("aligner"))
-                throw InputException.In(path, "this model has no aligner, since it was imported. Train one with 'firth align --save'.");
+                throw InputException.In(path, "an imported model has no aligner. Train one with 'firth align --save'.");
+            Vocabulary source = Vocabulary.Read(file, "source/vocabulary"), target = Vocabulary.Read(file, "target/vocabulary");
             return new(
-                AlignmentModel.Read(file, "aligner", Vocabulary.Read(file, "source/vocabulary"), Vocabulary.Read(file, "target/vocabulary")),
+                AlignmentModel.Read(file, "aligner", source, target),
                 Tokenizer.Read(file, "text/tokenizer"),
                 file.HasAny("text/spacing") ? TextPipeline.Read(file, "text") : null,
                 file.GetJson("settings", AlignerLanguagesJson.Default.AlignerLanguages),
@@ -94,7 +96,8 @@ public sealed class WordAligner : IDisposable
         ArgumentNullException.ThrowIfNull(target);
         Token[] sourceTokens = Tokenize(source), targetTokens = Tokenize(target);
         PairLinks found = Model.Align(Words(sourceTokens), Words(targetTokens), (options ?? new()).For(Method));
-        WordLink[] links = [.. found.Links.Zip(found.Confidences, (link, confidence) => new WordLink(link.Source, link.Target, confidence))];
+        WordLink[] links =
+            [.. found.Links.Zip(found.Confidences, (link, confidence) => new WordLink(link.Source, link.Target, confidence))];
         return new(sourceTokens, targetTokens, links, found.Score);
     }
 
@@ -137,7 +140,8 @@ public sealed class WordAligner : IDisposable
     }
 
     /// <summary>Trains, and also gives the pairs as ids, so that they can be linked without being read again.</summary>
-    internal static (WordAligner Aligner, ParallelCorpus Corpus) Train(IEnumerable<SentencePair> pairs, AlignerOptions options, Job job)
+    internal static (WordAligner Aligner, ParallelCorpus Corpus) Train(
+        IEnumerable<SentencePair> pairs, AlignerOptions options, Job job)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
         Tokenizer tokenizer = options.Tokenized ? Tokenizer.Prepared : Tokenizer.Standard;
@@ -146,9 +150,12 @@ public sealed class WordAligner : IDisposable
         Formats.DictionaryEntry[] dictionary = [.. options.Dictionary ?? []];
         var resources = AlignmentResources.From(options, dictionary, tokenizer, job);
         (ParallelCorpus corpus, PriorPair[] priors) = AlignerCorpus.WithDictionary(
-            AlignerCorpus.Read(pairs, tokenizer, job), MonolingualTrainer.Trains(options.Method) ? [] : dictionary, tokenizer.Tokenize);
+            AlignerCorpus.Read(pairs, tokenizer, job),
+            MonolingualTrainer.Trains(options.Method) ? [] : dictionary,
+            tokenizer.Tokenize);
         AlignerCorpus.Account(corpus, job);
-        AlignmentModel model = AlignmentModel.Learn(corpus, new() { Method = options.Method, Priors = priors, Resources = resources }, job);
+        AlignmentModel model =
+            AlignmentModel.Learn(corpus, new() { Method = options.Method, Priors = priors, Resources = resources }, job);
         return (new(model, tokenizer, pipeline: null, new(options.SourceLanguage, options.TargetLanguage)), corpus);
     }
 

@@ -12,8 +12,9 @@ public readonly record struct WordLink(int Source, int Target, float Confidence)
 /// <param name="Source">The source text's tokens, with their offsets.</param>
 /// <param name="Target">The target text's tokens.</param>
 /// <param name="Links">The links, ordered by source and then by target.</param>
-/// <param name="Score">How well the texts translate each other, from 0 to 1. Unrelated sentences score about 0.1.</param>
-public sealed record WordAlignment(IReadOnlyList<Token> Source, IReadOnlyList<Token> Target, IReadOnlyList<WordLink> Links, float Score)
+/// <param name="Score">How well the texts translate each other, from 0 to 1. Unrelated sentences score under 0.3 or so.</param>
+public sealed record WordAlignment(
+    IReadOnlyList<Token> Source, IReadOnlyList<Token> Target, IReadOnlyList<WordLink> Links, float Score)
 {
     /// <summary>The links in Pharaoh notation, such as <c>0-0 1-2 2-1</c>.</summary>
     public override string ToString() => string.Join(' ', Links.Select(link => new Link(link.Source, link.Target)));

@@ -15,7 +15,8 @@ public static class ModelAlignment
     {
         ArgumentNullException.ThrowIfNull(model);
         using Model.Lease lease = model.Use();
-        AlignmentModel links = model.Contents.Aligner ?? throw new InputException("This model has no aligner, since it was imported.");
+        AlignmentModel links = model.Contents.Aligner
+            ?? throw new InputException("This model has no aligner, since it was imported.");
         using var aligner = new WordAligner(links, model.Contents.Text.Tokenizer, model.Contents.Text, new(null, null));
         return aligner.Align(source, target, options);
     }
@@ -33,8 +34,9 @@ public static class ModelAlignment
     internal static Glossary ExtractGlossary(this Model model, GlossaryOptions options, Job job)
     {
         using Model.Lease lease = model.Use();
-        AlignedCorpus corpus = model.Contents.Corpus ?? throw new InputException("This model does not hold its training text, since it "
-            + "was imported or trained with --no-evidence. Make the glossary from the text itself, with --corpus.");
+        AlignedCorpus corpus = model.Contents.Corpus ?? throw new InputException(
+            "This model does not hold its training text, since it was imported or trained with --no-evidence. "
+            + "Make the glossary from the text itself, with --corpus.");
         OriginalTextPart? originals = model.Contents.Part<OriginalTextPart>();
         var wording = new TermWording(corpus, originals is null ? null : pair => originals[pair], model.Contents.Text.Tokenize);
         return new(TermRanker.Rank(corpus, wording, options, job), model.SourceLanguage, model.TargetLanguage);

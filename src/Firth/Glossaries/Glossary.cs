@@ -84,7 +84,7 @@ public sealed class Glossary
         if (format != GlossaryFormat.Tbx)
             WriteTable(format == GlossaryFormat.Csv ? TableWriter.Csv(writer) : TableWriter.Tsv(writer));
         else if (SourceLanguage is not null && TargetLanguage is not null)
-            TbxWriter.Write(writer, Entries.Select(entry => new DictionaryEntry(entry.Source, entry.Target)), SourceLanguage, TargetLanguage);
+            TbxWriter.Write(writer, Entries.Select(Terms), SourceLanguage, TargetLanguage);
         else
             throw new InputException("TBX needs to name both languages. Give them when the glossary is made.");
     }
@@ -93,10 +93,13 @@ public sealed class Glossary
     {
         List<SentencePair> text = [.. pairs];
         (WordAligner aligner, ParallelCorpus corpus) = WordAligner.Train(text, alignment, job);
-        var linked = new AlignedCorpus(corpus.Source, corpus.Target, aligner.Model.Align(corpus, new LinkOptions().For(aligner.Method), job));
+        var linked = new AlignedCorpus(
+            corpus.Source, corpus.Target, aligner.Model.Align(corpus, new LinkOptions().For(aligner.Method), job));
         var wording = new TermWording(linked, alignment.Tokenized ? null : pair => text[pair], Tokenizer.Standard.Tokenize);
         return new(TermRanker.Rank(linked, wording, options, job), alignment.SourceLanguage, alignment.TargetLanguage);
     }
+
+    private static DictionaryEntry Terms(GlossaryEntry entry) => new(entry.Source, entry.Target);
 
     private static string Heading(string side, string? language) => language is null ? side : $"{side} ({language})";
 
@@ -105,8 +108,8 @@ public sealed class Glossary
     private void WriteTable(TableWriter table)
     {
         table.WriteRow(
-            Heading("source", SourceLanguage), Heading("target", TargetLanguage), "p(target|source)", "p(source|target)", "count", "score",
-            "example", "example translation");
+            Heading("source", SourceLanguage), Heading("target", TargetLanguage), "p(target|source)", "p(source|target)",
+            "count", "score", "example", "example translation");
         foreach (GlossaryEntry entry in Entries)
         {
             table.WriteRow(

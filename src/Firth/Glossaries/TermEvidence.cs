@@ -30,7 +30,11 @@ internal sealed class TermEvidence(WordProfiles words, (int Sentence, Range Word
     {
         (float specificity, int rarest) = (0, int.MaxValue);
         foreach (int word in Term)
-            (specificity, rarest) = (Math.Max(specificity, words.Specificity(word)), Math.Min(rarest, words.Concordance[word].Length));
+        {
+            specificity = Math.Max(specificity, words.Specificity(word));
+            rarest = Math.Min(rarest, words.Concordance[word].Length);
+        }
+
         float subject = specificity / (specificity + MiddlingSpecificity);
 
         // A noun can end a clause, as an adjective before its noun or a verb before its object seldom does.

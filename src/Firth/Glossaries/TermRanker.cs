@@ -13,7 +13,7 @@ internal static class TermRanker
     private const float LeastShare = 0.1f;
 
     /// <summary>A term less complete than this is hardly ever seen outside a longer one.</summary>
-    private const float LeastCompleteness = 0.25f;
+    private const float LeastCompleteness = 0.35f;
 
     /// <summary>A name that is merely copied tells a translator less.</summary>
     private const float CopyPenalty = 0.7f;
@@ -50,7 +50,8 @@ internal static class TermRanker
         job.For(best.Length, rank =>
         {
             (List<TermUse> uses, float forward, float reverse, float score) = best[rank];
-            entries[rank] = new(wording.Source(uses), wording.Target(uses), forward, reverse, uses.Count, score, wording.Example(uses));
+            entries[rank] =
+                new(wording.Source(uses), wording.Target(uses), forward, reverse, uses.Count, score, wording.Example(uses));
         });
         return entries;
     }

@@ -22,7 +22,8 @@ internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>
     public SentencePair Example(List<TermUse> uses)
     {
         int pair = uses.MinBy(use =>
-            Math.Abs(corpus.Source[use.Pair].Length - IdealExampleLength) + Math.Abs(corpus.Target[use.Pair].Length - IdealExampleLength)).Pair;
+            Math.Abs(corpus.Source[use.Pair].Length - IdealExampleLength)
+            + Math.Abs(corpus.Target[use.Pair].Length - IdealExampleLength)).Pair;
         return original?.Invoke(pair) ?? new(Spell(corpus.Source, pair, ..), Spell(corpus.Target, pair, ..));
     }
 
@@ -56,7 +57,8 @@ internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>
 
             // The mark of a keyboard shortcut, as in "_File", is no part of the word.
             string form = text[tokens[index].Start..tokens[index].End];
-            typed.Append(form.Length > tokens[index].Word.Length ? string.Concat(form.Where(letter => !"_&~".Contains(letter))) : form);
+            bool isMarked = form.Length > tokens[index].Word.Length;
+            typed.Append(isMarked ? string.Concat(form.Where(letter => !"_&~".Contains(letter))) : form);
         }
 
         return typed.ToString();

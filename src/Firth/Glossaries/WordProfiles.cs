@@ -53,7 +53,8 @@ internal sealed class WordProfiles
             _roles[word] = IsBarrier(corpus.Vocabulary.Spelling(word)) ? WordRole.Barrier : WordRole.Content;
         _specificities = new float[words];
         float[] shares = CompanyShares();
-        job.For(words, () => new SparseAccumulator(words), (word, company) => _specificities[word] = Divergence(word, shares, company));
+        job.For(words, () => new SparseAccumulator(words), (word, company) =>
+            _specificities[word] = Divergence(word, shares, company));
 
         var edges = new ClauseEdges(corpus);
         float[] leans = [.. Enumerable.Range(0, words).Select(edges.Lean)];
@@ -128,7 +129,8 @@ internal sealed class WordProfiles
     private float[] CompanyShares()
     {
         int[] counts = Corpus.CountWords();
-        int least = Math.Max(3, Corpus.TokenCount / 100_000), most = counts.OrderDescending().ElementAt(Math.Min(60, counts.Length / 20));
+        int least = Math.Max(3, Corpus.TokenCount / 100_000);
+        int most = counts.OrderDescending().ElementAt(Math.Min(60, counts.Length / 20));
         for (int word = 0; word < counts.Length; word++)
             counts[word] = counts[word] < least || counts[word] > most || _roles[word] == WordRole.Barrier ? 0 : counts[word];
         float total = counts.Sum() + 1;

@@ -24,8 +24,13 @@ internal sealed class ClassicModel(
         return new(method, forward, reverse, source.Vocabulary, target.Vocabulary);
     }
 
-    public static ClassicModel ReadParts(Container file, string name, AlignmentMethod method, Vocabulary source, Vocabulary target) => new(
-        method, DirectionalModel.Read(file, $"{name}/forward", method), DirectionalModel.Read(file, $"{name}/reverse", method), source, target);
+    public static ClassicModel ReadParts(
+        Container file, string name, AlignmentMethod method, Vocabulary source, Vocabulary target)
+    {
+        return new(method, Direction("forward"), Direction("reverse"), source, target);
+
+        DirectionalModel Direction(string direction) => DirectionalModel.Read(file, $"{name}/{direction}", method);
+    }
 
     public override float TargetGivenSource(int source, int target) => forward.Table[source, target];
 

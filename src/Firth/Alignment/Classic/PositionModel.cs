@@ -16,7 +16,8 @@ internal abstract class PositionModel
     public static PositionModel Of(AlignmentMethod method, FlatArray<float>? stored = null) => method switch
     {
         AlignmentMethod.Ibm1 => new UniformPositions(),
-        AlignmentMethod.Ibm2 or AlignmentMethod.Stats or AlignmentMethod.StatsInterp => new OffsetPositions(stored ?? OffsetPositions.Initial),
+        AlignmentMethod.Ibm2 or AlignmentMethod.Stats or AlignmentMethod.StatsInterp =>
+            new OffsetPositions(stored ?? OffsetPositions.Initial),
         AlignmentMethod.Diagonal => new DiagonalPositions(stored?[0] ?? DiagonalPositions.InitialTension),
         AlignmentMethod.Hmm => new JumpPositions(stored is { } weights ? new(weights) : JumpTable.Initial(1)),
         _ => throw new ArgumentOutOfRangeException(nameof(method), method, null),
@@ -50,7 +51,9 @@ internal abstract class IndependentPositions : PositionModel
         }
     }
 
-    /// <summary>The chance of each producer, and first of none, for the word at a position from 1 to <paramref name="length"/>.</summary>
+    /// <summary>
+    /// The chance of each producer, and first of none, for the word at a position from 1 to <paramref name="length"/>.
+    /// </summary>
     public abstract void Prior(int position, int length, Span<float> prior);
 
     /// <summary>Scales weights to a given sum.</summary>
@@ -62,7 +65,8 @@ internal abstract class IndependentPositions : PositionModel
         TensorPrimitives.Multiply(weights, total / sum, weights);
     }
 
-    protected abstract void Gather(int position, int length, ReadOnlySpan<float> prior, ReadOnlySpan<float> posterior, Span<float> statistics);
+    protected abstract void Gather(
+        int position, int length, ReadOnlySpan<float> prior, ReadOnlySpan<float> posterior, Span<float> statistics);
 }
 
 /// <summary>IBM Model 1 (Brown and others 1993): all producers are alike.</summary>
@@ -76,7 +80,8 @@ internal sealed class UniformPositions : IndependentPositions
 
     public override PositionModel Reestimate(ReadOnlySpan<float> statistics) => this;
 
-    protected override void Gather(int position, int length, ReadOnlySpan<float> prior, ReadOnlySpan<float> posterior, Span<float> statistics)
+    protected override void Gather(
+        int position, int length, ReadOnlySpan<float> prior, ReadOnlySpan<float> posterior, Span<float> statistics)
     {
     }
 }
@@ -118,7 +123,8 @@ internal sealed class OffsetPositions(FlatArray<float> weights) : IndependentPos
         return new OffsetPositions(next);
     }
 
-    protected override void Gather(int position, int length, ReadOnlySpan<float> prior, ReadOnlySpan<float> posterior, Span<float> statistics)
+    protected override void Gather(
+        int position, int length, ReadOnlySpan<float> prior, ReadOnlySpan<float> posterior, Span<float> statistics)
     {
         for (int producer = 0; producer < prior.Length; producer++)
         {
@@ -158,7 +164,8 @@ internal sealed class DiagonalPositions(float tension) : IndependentPositions
     public override PositionModel Reestimate(ReadOnlySpan<float> statistics) =>
         new DiagonalPositions(Math.Clamp(tension + (statistics[0] / (statistics[1] + 1)), 0.1f, MostTension));
 
-    protected override void Gather(int position, int length, ReadOnlySpan<float> prior, ReadOnlySpan<float> posterior, Span<float> statistics)
+    protected override void Gather(
+        int position, int length, ReadOnlySpan<float> prior, ReadOnlySpan<float> posterior, Span<float> statistics)
     {
         float mean = 0, square = 0, observed = 0, linked = 1 - posterior[0];
         for (int producer = 1; producer < prior.Length; producer++)

@@ -24,7 +24,8 @@ internal sealed class TranslationTable(Jagged<Weighted> rows)
     {
         var concordance = new Concordance(corpus.Source);
         ILookup<int, int> known = priors.ToLookup(prior => prior.Source, prior => prior.Target);
-        ContextVectors met = ContextVectors.Build(corpus.Source.Vocabulary.Count, corpus.Target.Vocabulary.Count, job, (producer, row) =>
+        (int producers, int words) = (corpus.Source.Vocabulary.Count, corpus.Target.Vocabulary.Count);
+        ContextVectors met = ContextVectors.Build(producers, words, job, (producer, row) =>
         {
             foreach (int word in producer == NoWord ? corpus.Target.Sentences.Items.Span : [.. known[producer]])
                 row.Add(word);

@@ -33,6 +33,9 @@ internal sealed class Emissions(JointModel model)
     /// <summary>Links count only as far as both directions agree, so that about half of what looks unlinked is not.</summary>
     private const float UnlinkedWeight = 0.5f;
 
+    /// <summary>Only a common word may learn to go unlinked more often. A rarer one that did would never find its partner.</summary>
+    private const float MostUnlinkedRate = 0.15f;
+
     private readonly Axis _source = new(model.Source), _target = new(model.Target);
     private readonly Grid _counts = new();
 
@@ -218,6 +221,7 @@ internal sealed class Emissions(JointModel model)
             float seen = Math.Max(0, side.Seen[word.Classes[Level.Word]] - (wasCounted ? 1 : 0));
             float unlinked = float.MaxNative(0, seen - Linked[position]);
             float rate = (unlinked + (UsualUnlinkedRate * UnlinkedSmoothing)) / (seen + UnlinkedSmoothing);
+            rate = word.Habits.IsCommon ? rate : float.MinNative(rate, MostUnlinkedRate);
             return UnlinkedWeight * rate * word.Habits.Frequency * word.Rarities[Level.Word];
         }
     }

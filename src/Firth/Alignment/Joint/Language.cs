@@ -86,7 +86,8 @@ internal sealed class Language
         var edges = new ClauseEdges(corpus);
         float tokens = corpus.TokenCount + 1;
         Habits[] habits = [.. counts.Select((count, word) => new Habits(Math.Max(1, count) / tokens, edges.Lean(word), 0))];
-        IEnumerable<int> common = Enumerable.Range(0, counts.Length).Where(word => counts[word] > 0).OrderByDescending(word => counts[word]);
+        IEnumerable<int> common =
+            Enumerable.Range(0, counts.Length).Where(word => counts[word] > 0).OrderByDescending(word => counts[word]);
         foreach ((int rank, int word) in common.Take(Contexts - 1).Index())
             habits[word] = habits[word] with { Context = rank + 1 };
         return habits;

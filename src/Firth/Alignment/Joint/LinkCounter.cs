@@ -67,7 +67,8 @@ internal sealed class LinkCounter
         });
 
         var counts = new PairCounts[Level.Count];
-        _job.For(Level.Count, level => counts[level] = PairCounts.Of(level == Level.Word ? words : _groupings[level - 1].Sum(words, Alone)));
+        _job.For(Level.Count, level =>
+            counts[level] = PairCounts.Of(level == Level.Word ? words : _groupings[level - 1].Sum(words, Alone)));
         return counts;
     }
 
@@ -93,19 +94,21 @@ internal sealed class LinkCounter
         {
             for (int index = 0; index < shard.Pairs.Length; index++)
             {
-                ReadOnlySpan<int> source = _corpus.Pairs.Source[shard.Pairs[index]], target = _corpus.Pairs.Target[shard.Pairs[index]];
+                ReadOnlySpan<int> source = _corpus.Pairs.Source[shard.Pairs[index]];
+                ReadOnlySpan<int> target = _corpus.Pairs.Target[shard.Pairs[index]];
                 foreach (SoftLink link in shard.LinksOf(index))
                     sorted[next[source[link.Source - 1]]++] = new(target[link.Target - 1], link.Weight);
             }
         }
 
-        return ContextVectors.Build(_priors.Count, _priors.Dimensions, Alone, (word, row) => row.Add(sorted.Span[starts[word]..next[word]]));
+        return ContextVectors.Build(
+            _priors.Count, _priors.Dimensions, Alone, (word, row) => row.Add(sorted.Span[starts[word]..next[word]]));
     }
 
-    /// <summary>One level's classes: the words of each source class, and the class of each target word.</summary>
-    private sealed record Grouping(ContextVectors Members, int[] TargetClasses, int TargetClassCount)
+    /// <summary>One level's classes: the words of each source class, the class of each target word, and how many there are.</summary>
+    private sealed record Grouping(ContextVectors Members, int[] TargetClasses, int Width)
     {
-        public ContextVectors Sum(ContextVectors words, Job job) => ContextVectors.Build(Members.Count, TargetClassCount, job, (source, row) =>
+        public ContextVectors Sum(ContextVectors words, Job job) => ContextVectors.Build(Members.Count, Width, job, (source, row) =>
         {
             foreach (Weighted member in Members[source])
             {

@@ -17,7 +17,7 @@ internal readonly struct Spelling
 
     // One bit for each pair of neighbouring letters. Words that share few bits need no closer look.
     private readonly ulong _bigrams;
-    private readonly int _length;
+    private readonly int _length, _bigramCount;
 
     public Spelling(ReadOnlySpan<char> word)
     {
@@ -25,6 +25,7 @@ internal readonly struct Spelling
         word[.._length].CopyTo(_letters);
         for (int index = 0; index < _length; index++)
             _bigrams |= 1UL << (int)(Hash.Mix(((index == 0 ? 0UL : word[index - 1]) << 16) | word[index]) >> 58);
+        _bigramCount = BitOperations.PopCount(_bigrams);
     }
 
     /// <summary>Takes the accents off Latin, Greek and Cyrillic letters. In other scripts, marks are vowels and stay.</summary>
@@ -74,8 +75,9 @@ internal readonly struct Spelling
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Similarity(in Spelling other)
     {
-        int longer = Math.Max(_length, other._length), shared = BitOperations.PopCount(_bigrams & other._bigrams);
-        return 3 * shared < longer || shared == 0 ? 0 : (float)CommonLetters(other) / longer;
+        int shared = BitOperations.PopCount(_bigrams & other._bigrams);
+        bool isUnlike = 3 * shared < Math.Max(_bigramCount, other._bigramCount) || shared == 0;
+        return isUnlike ? 0 : (float)CommonLetters(other) / Math.Max(_length, other._length);
     }
 
     // A Chinese character, or a Japanese or Korean syllable, says as much as several letters.
