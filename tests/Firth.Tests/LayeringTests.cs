@@ -6,7 +6,7 @@ public class LayeringTests
 {
     private static readonly string[] Layers =
     [
-        "Infrastructure", "Storage", "Text", "Formats", "Contexts", "Syntax", "LanguageModels", "Lexicons", "Alignment",
+        "Infrastructure", "Storage", "Distribution", "Text", "Formats", "Contexts", "Syntax", "LanguageModels", "Lexicons", "Alignment",
         "Glossaries", "Rules", "Senses", "Learning", "Decoding", "Evaluation", "Tuning", "Documents", "Engine",
     ];
 

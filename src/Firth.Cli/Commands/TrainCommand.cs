@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Firth.Decoding;
+using Firth.Distribution;
 using Firth.Engine;
 using Firth.Engine.Parts;
 using Firth.Formats;
@@ -16,13 +17,14 @@ namespace Firth.Cli.Commands;
 internal sealed class TrainCommand : FirthCommand
 {
     private readonly CorpusOptions _corpus = new();
+    private readonly ClusterOptions _cluster = new();
     private readonly Option<string> _output = RequiredFile("--output", "The model file to write.", "-o");
     private readonly Option<string?> _devSource = File("--dev-source", "Source text to tune on (default: a part of the corpus).");
     private readonly Option<string?> _devTarget = File("--dev-target", "Its translation.");
     private readonly Option<bool> _tokenized = Tokenized();
     private readonly Option<string?> _decoder = Choice("--decoder", "The kind of rules and search.", "phrase", "hiero");
     private readonly Option<bool> _noTune = Flag("--no-tune", "Keep the default weights.");
-    private readonly Option<string?> _tuner = Choice("--tuner", "How weights are optimised.", "mira", "mert");
+    private readonly Option<string?> _tuner = Choice("--tuner", "How weights are optimised.", "expected-bleu", "mira", "mert");
     private readonly Option<string?> _memory = new("--memory") { Description = "Memory to stay within (default: 4G).", HelpName = "SIZE" };
     private readonly Option<string[]> _monoSource = Files("--mono-source", "Untranslated text in the source language.");
     private readonly Option<string[]> _monoTarget = Files("--mono-target", "Untranslated text in the target language.");
@@ -37,7 +39,7 @@ internal sealed class TrainCommand : FirthCommand
         : base("train", "Learn a translation model from translated text.") => Runs(Run,
         [
             .. _corpus.All, _output, _devSource, _devTarget, _tokenized, _decoder, _noTune, _tuner, _memory, _monoSource, _monoTarget,
-            _dictionary, _sourceParser, _targetParser, _with, _without, _noEvidence, Threads(), Seed(),
+            _dictionary, _sourceParser, _targetParser, _with, _without, _noEvidence, .. _cluster.All, Threads(), Seed(),
         ]);
 
     private static Option<string[]> MethodNames(string name, string description, bool isDefault) => new(name)
@@ -66,12 +68,14 @@ internal sealed class TrainCommand : FirthCommand
         using Parser? sourceParser = run.Get(_sourceParser) is { } sourcePath ? Parser.Open(sourcePath) : null;
         using Parser? targetParser = run.Get(_targetParser) is { } targetPath ? Parser.Open(targetPath) : null;
         Job job = run.Job;
+        IScheduler? scheduler = _cluster.Scheduler(run);
+        string ownWork = $"{path}.firth-work";
         var options = new TrainingOptions(from, to)
         {
             Tokenized = run.Get(_tokenized),
             Decoder = run.Get(_decoder) == "hiero" ? DecoderKind.Hierarchical : DecoderKind.Phrase,
             Tune = !run.Get(_noTune),
-            Optimizer = run.Get(_tuner) == "mert" ? Optimizer.Mert : Optimizer.Mira,
+            Optimizer = run.Get(_tuner) switch { "mert" => Optimizer.Mert, "mira" => Optimizer.Mira, _ => Optimizer.ExpectedBleu },
             TuningPairs = TuningPairs(run),
             SourceText = run.Get(_monoSource)?.SelectMany(run.ReadLines),
             TargetText = run.Get(_monoTarget)?.SelectMany(run.ReadLines),
@@ -81,15 +85,25 @@ internal sealed class TrainCommand : FirthCommand
             With = Names(run.Get(_with)),
             Without = Names(run.Get(_without)),
             KeepEvidence = !run.Get(_noEvidence),
+            WorkFolder = _cluster.Work(run) ?? (scheduler is null ? null : ownWork),
+            WorkFolderIfLong = ownWork,
+            Scheduler = scheduler,
+            Shards = _cluster.Shards(run),
             Threads = job.Threads,
             Seed = job.Seed,
         };
         if (run.Get(_memory) is { } size)
             options = options with { MemoryBudget = ParseSize(size) };
 
-        using Model model = Trainer.Train(_corpus.Read(run), options, job.Progress, job.Cancellation);
-        job.Report("Writing the model");
-        model.Save(path);
+        using (Model model = Trainer.Train(_corpus.Read(run), options, job.Progress, job.Cancellation))
+        {
+            job.Report("Writing the model");
+            model.Save(path);
+        }
+
+        // A folder that the user named is theirs to delete.
+        if (_cluster.Work(run) is null && Directory.Exists(ownWork))
+            Directory.Delete(ownWork, recursive: true);
         job.Note($"Wrote {path} ({new FileInfo(path).Length / 1e6:N1} MB).");
     }
 

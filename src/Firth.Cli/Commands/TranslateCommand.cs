@@ -1,6 +1,8 @@
 using System.CommandLine;
+using Firth.Distribution;
 using Firth.Documents;
 using Firth.Engine;
+using Firth.Engine.Distributing;
 using Firth.Engine.Translating;
 using Firth.Formats;
 using Firth.Infrastructure;
@@ -21,6 +23,7 @@ internal sealed class TranslateCommand : FirthCommand
         ["srt"] = DocumentFormat.Srt,
     };
 
+    private readonly ClusterOptions _cluster = new();
     private readonly Option<string> _model = ModelFile();
     private readonly Option<string?> _input = Input();
     private readonly Option<string?> _output = Output();
@@ -37,12 +40,12 @@ internal sealed class TranslateCommand : FirthCommand
 
     public TranslateCommand()
         : base("translate", "Translate lines of text, or a PO, XLIFF, HTML, SRT or plain-text document.") =>
-        Runs(Run, _model, _input, _output, _beam, _nbest, _json, _glossary, _noExactMatches, _format, Encoding(), Threads());
+        Runs(Run, [_model, _input, _output, _beam, _nbest, _json, _glossary, _noExactMatches, _format, .. _cluster.All, Encoding(), Threads()]);
 
     private void Run(Invocation run)
     {
         using var model = Model.Open(run.Require(_model));
-        var translator = new Translator(model, new()
+        var options = new TranslationOptions
         {
             Beam = run.Get(_beam),
             Alternatives = (run.Get(_nbest) ?? 1) - 1,
@@ -50,12 +53,31 @@ internal sealed class TranslateCommand : FirthCommand
             Glossary = run.Get(_glossary) is { } path ? [.. DictionaryReader.Read(path, model.SourceLanguage, model.TargetLanguage, run.InputOptions)] : null,
             ExactMatches = !run.Get(_noExactMatches),
             Threads = run.Job.Threads,
-        });
-
+        };
+        var translator = new Translator(model, options);
+        IScheduler? scheduler = _cluster.Scheduler(run);
         if (FormatOf(run, model) is { } format)
+        {
+            if (scheduler is not null)
+                throw new InputException("--slurm shares out lines, and the input is a document. Leave it out, or add --format lines.");
             TranslateDocument(run, translator, new() { Format = format, Encoding = run.InputOptions.Encoding });
+            return;
+        }
+
+        IEnumerable<string> lines = run.ReadLines(run.Get(_input)).Select(new LanguageCheck(model, run.Job.Progress).Watch);
+        if (scheduler is null)
+            WriteAll(run, translator.TranslateAll(lines, run.Job.Cancellation));
         else
-            TranslateLines(run, translator, new(model, run.Job.Progress));
+            TranslateOnCluster(run, scheduler, options, lines);
+    }
+
+    // The folder is new each time, since the model may have learned something since an earlier run.
+    private void TranslateOnCluster(Invocation run, IScheduler scheduler, TranslationOptions options, IEnumerable<string> lines)
+    {
+        string folder = Path.Combine(_cluster.Work(run) ?? ".", $"firth-translate-{Guid.NewGuid():N}");
+        using (var work = new WorkFolder(folder, run.Job))
+            WriteAll(run, TranslationTask.Submit(run.Require(_model), options, lines, new(work, scheduler, _cluster.Shards(run)), run.Job));
+        Directory.Delete(folder, recursive: true);
     }
 
     /// <summary>The kind of document, or null for lines.</summary>
@@ -94,12 +116,11 @@ internal sealed class TranslateCommand : FirthCommand
             translator.TranslateDocument(file ?? run.Terminal.Input, into, path ?? "standard input", options, job.Progress, job.Cancellation);
     }
 
-    private void TranslateLines(Invocation run, Translator translator, LanguageCheck check)
+    private void WriteAll(Invocation run, IEnumerable<Translation> translations)
     {
-        IEnumerable<string> lines = run.ReadLines(run.Get(_input)).Select(check.Watch);
         run.Write(run.Get(_output), output =>
         {
-            foreach ((int line, Translation translation) in translator.TranslateAll(lines, run.Job.Cancellation).Index())
+            foreach ((int line, Translation translation) in translations.Index())
             {
                 Write(run, output, line, translation);
 

@@ -2,6 +2,7 @@ using Firth.Alignment.Classic;
 using Firth.Alignment.Joint;
 using Firth.Alignment.Monolingual;
 using Firth.Contexts;
+using Firth.Distribution;
 using Firth.Infrastructure;
 using Firth.Storage;
 using Firth.Text;
@@ -29,14 +30,15 @@ internal abstract class AlignmentModel
     public abstract (Vocabulary Source, Vocabulary Target) Vocabularies { get; }
 
     /// <summary>Learns from a corpus, and links it. Every pair gets a row, which is empty if one of its sides is.</summary>
-    public static (AlignmentModel Model, Jagged<Link> Links) Train(ParallelCorpus corpus, AlignmentSettings settings, Job job)
+    public static (AlignmentModel Model, Jagged<Link> Links) Train(
+        ParallelCorpus corpus, AlignmentSettings settings, Job job, Cluster? cluster = null)
     {
-        AlignmentModel model = Learn(corpus, settings, job);
-        return (model, model.Align(corpus, settings, job));
+        AlignmentModel model = Learn(corpus, settings, job, cluster);
+        return (model, cluster is null ? model.Align(corpus, settings, job) : LinkingTask.Submit(model, corpus, settings, cluster, job));
     }
 
     /// <summary>Learns from a corpus without linking it.</summary>
-    public static AlignmentModel Learn(ParallelCorpus corpus, AlignmentSettings settings, Job job)
+    public static AlignmentModel Learn(ParallelCorpus corpus, AlignmentSettings settings, Job job, Cluster? cluster = null)
     {
         int[] usable = [.. Enumerable.Range(0, corpus.Count).Where(pair => LearnsFrom(corpus, pair))];
         if (MonolingualTrainer.Trains(settings.Method))
@@ -50,7 +52,7 @@ internal abstract class AlignmentModel
             .. settings.Priors.Where(prior => prior is { Source: >= Vocabulary.FirstWord, Target: >= Vocabulary.FirstWord, Weight: > 0 }),
         ];
         return settings.Method == AlignmentMethod.Joint
-            ? new JointTrainer(corpus, usable, priors, job).Train()
+            ? new JointTrainer(corpus, usable, priors, job).Train(cluster)
             : ClassicModel.Train(corpus, usable, settings.Method, priors, job);
     }
 

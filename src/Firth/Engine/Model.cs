@@ -47,6 +47,9 @@ public sealed class Model : IDisposable
 
     internal PairReader Reader { get; }
 
+    /// <summary>The work files that a model which was just trained still reads.</summary>
+    internal IDisposable? WorkFiles { get; init; }
+
     /// <summary>Opens a model file, with its corrections. The file is checked and mapped into memory, not read, so this is quick.</summary>
     /// <exception cref="InputException">The file is missing, damaged, from a newer Firth, or not a model; or its journal is.</exception>
     public static Model Open(string path)
@@ -136,6 +139,7 @@ public sealed class Model : IDisposable
         if (_adaptedDecoders.IsValueCreated)
             _adaptedDecoders.Value.Clear();
         _file?.Dispose();
+        WorkFiles?.Dispose();
     }
 
     internal readonly struct Lease(Model model) : IDisposable

@@ -26,20 +26,53 @@ public static class Trainer
         IReadOnlyList<Method> methods = Methods.Choose(options.With, options.Without);
         SentencePair[]? tuningPairs = options.Tune ? options.TuningPairs?.ToArray() : null;
         TrainingData data = TrainingData.Prepare(pairs, options, job);
+        try
+        {
+            return new(Learn(data, methods, tuningPairs)) { WorkFiles = data.Stages.Folder };
+        }
+        catch
+        {
+            data.Stages.Folder?.Dispose();
+            throw;
+        }
+    }
+
+    private static ModelContents Learn(TrainingData data, IReadOnlyList<Method> methods, SentencePair[]? tuningPairs)
+    {
+        if (ModelBuilder.PeakBytes(data) > data.Options.MemoryBudget)
+        {
+            data.Job.Warn($"The language models of this much text need about {ModelBuilder.PeakBytes(data) / 1e6:N0} MB to estimate, which is "
+                + "over the memory budget. Only the counting of rules spills to disk.");
+        }
+
         if (methods.Any(method => method.Name == LexiconPart.Name))
             data = LexiconTraining.Induce(data);
-        if (!options.Tune)
-            return new(ModelBuilder.Build(data, methods));
+        if (!data.Options.Tune)
+            return ModelBuilder.Build(data, methods);
         if (tuningPairs is null)
-            return new(TuneOnHeldOut(data, methods));
+            return TuneOnHeldOut(data, methods);
 
         ModelContents model = ModelBuilder.Build(data, methods);
         var set = TuningSet.From(tuningPairs, model);
-        return new(set.IsEnough(job) ? Tune(model, set, data) : model);
+        return set.IsEnough(data.Job) ? Tune(model, set, data) : model;
     }
 
-    private static ModelContents Tune(ModelContents model, TuningSet set, TrainingData data) =>
-        RerankPart.TuneAll(ModelTuner.Tune(model, set, new() { Optimizer = data.Options.Optimizer }, data.Job), set, data.Job);
+    private static ModelContents Tune(ModelContents model, TuningSet set, TrainingData data)
+    {
+        ModelSettings tuned = data.Stages
+            .For("tuning", file =>
+            {
+                model.Write(file);
+                set.Write(file);
+                file.Add<int>("tuner", [(int)data.Options.Optimizer, data.Job.Seed]);
+            })
+            .Run(
+                "weights",
+                () => ModelTuner.Tune(model, set, new() { Optimizer = data.Options.Optimizer }, data.Job, data.Stages.Cluster).Settings,
+                (file, settings) => file.AddJson("settings", settings, ModelSettingsJson.Default.ModelSettings),
+                file => file.GetJson("settings", ModelSettingsJson.Default.ModelSettings));
+        return RerankPart.TuneAll(model with { Settings = tuned }, set, data.Job);
+    }
 
     // Weights must be tuned on pairs that the model has not seen, but the finished model should lack none of the user's
     // text. So it is built twice, and the second takes the first one's weights.

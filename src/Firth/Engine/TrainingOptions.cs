@@ -1,4 +1,5 @@
 using Firth.Decoding;
+using Firth.Distribution;
 using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.Syntax;
@@ -54,9 +55,23 @@ public sealed record TrainingOptions(string SourceLanguage, string TargetLanguag
     /// <summary>The bytes of memory that training should stay within.</summary>
     public long MemoryBudget { get; init; } = 4L << 30;
 
+    /// <summary>
+    /// A folder in which to keep finished stages. Training again with the same text and options resumes from them. The model
+    /// reads them until it is disposed, after which the folder may be deleted.
+    /// </summary>
+    public string? WorkFolder { get; init; }
+
     /// <summary>Threads to use. The model does not depend on it.</summary>
     public int Threads { get; init; } = Job.Default.Threads;
 
     /// <summary>The seed for every random choice.</summary>
     public int Seed { get; init; } = Job.Default.Seed;
+
+    /// <summary>The work folder to use if none was asked for and the text turns out to be long.</summary>
+    internal string? WorkFolderIfLong { get; init; }
+
+    /// <summary>What runs the heavy stages elsewhere. It needs a <see cref="WorkFolder"/>.</summary>
+    internal IScheduler? Scheduler { get; init; }
+
+    internal int Shards { get; init; } = 1;
 }

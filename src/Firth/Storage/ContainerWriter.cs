@@ -12,6 +12,7 @@ internal sealed class ContainerWriter
 
     private readonly Stream _stream;
     private readonly List<Section> _sections = [];
+    private long _position = ContainerHeader.Alignment;
 
     private ContainerWriter(Stream stream) => _stream = stream;
 
@@ -22,6 +23,14 @@ internal sealed class ContainerWriter
         addSections(writer);
         writer.Finish(kind);
     });
+
+    /// <summary>A hash of the sections, which are not written anywhere.</summary>
+    public static ulong Fingerprint(Action<ContainerWriter> addSections)
+    {
+        var writer = new ContainerWriter(Stream.Null);
+        addSections(writer);
+        return XxHash3.HashToUInt64(writer.Table());
+    }
 
     public void Add<T>(string name, FlatArray<T> items)
         where T : unmanaged
@@ -37,26 +46,32 @@ internal sealed class ContainerWriter
         if (_sections.Exists(section => section.Name == name))
             throw new InvalidOperationException($"The section '{name}' was written twice.");
 
-        _stream.Write(new byte[-_stream.Position & (ContainerHeader.Alignment - 1)]);
-        long offset = _stream.Position;
+        Append(new byte[-_position & (ContainerHeader.Alignment - 1)]);
+        long offset = _position;
         var checksum = new XxHash3();
         while (!items.IsEmpty)
         {
             int count = Math.Min(items.Length, ItemsPerWrite);
             ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(items[..count]);
             checksum.Append(bytes);
-            _stream.Write(bytes);
+            Append(bytes);
             items = items[count..];
         }
 
-        _sections.Add(new(name, offset, _stream.Position - offset, checksum.GetCurrentHashAsUInt64()));
+        _sections.Add(new(name, offset, _position - offset, checksum.GetCurrentHashAsUInt64()));
     }
 
     /// <summary>Adds small settings as JSON, to which a later release can add members.</summary>
     public void AddJson<T>(string name, T value, JsonTypeInfo<T> type) =>
         Add<byte>(name, JsonSerializer.SerializeToUtf8Bytes(value, type).AsSpan());
 
-    private void Finish(ContainerKind kind)
+    private void Append(ReadOnlySpan<byte> bytes)
+    {
+        _stream.Write(bytes);
+        _position += bytes.Length;
+    }
+
+    private byte[] Table()
     {
         using var buffer = new MemoryStream();
         using var table = new BinaryWriter(buffer);
@@ -68,10 +83,15 @@ internal sealed class ContainerWriter
             table.Write(section.Checksum);
         }
 
-        byte[] bytes = buffer.ToArray();
+        return buffer.ToArray();
+    }
+
+    private void Finish(ContainerKind kind)
+    {
+        byte[] bytes = Table();
         var header = new ContainerHeader(
             ContainerHeader.ExpectedMagic, ContainerHeader.CurrentVersion, kind,
-            _stream.Position, bytes.Length, XxHash3.HashToUInt64(bytes, seed: (long)kind));
+            _position, bytes.Length, XxHash3.HashToUInt64(bytes, seed: (long)kind));
         _stream.Write(bytes);
         _stream.Position = 0;
         _stream.Write(MemoryMarshal.AsBytes([header]));

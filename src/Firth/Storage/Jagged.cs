@@ -21,6 +21,18 @@ internal sealed class Jagged<T>(FlatArray<T> items, FlatArray<int> starts)
 
     public static Jagged<T> Read(Container file, string name) => new(file.Get<T>($"{name}/items"), file.Get<int>($"{name}/starts"));
 
+    public static Jagged<T> Concatenate(IEnumerable<Jagged<T>> parts)
+    {
+        var all = new Builder();
+        foreach (Jagged<T> part in parts)
+        {
+            for (int row = 0; row < part.Count; row++)
+                all.Add(part[row]);
+        }
+
+        return all.Build();
+    }
+
     public void Write(ContainerWriter file, string name)
     {
         file.Add($"{name}/items", Items);
@@ -53,4 +65,18 @@ internal sealed class Jagged<T>(FlatArray<T> items, FlatArray<int> starts)
 
         public Jagged<T> Build() => new(_items.ToArray(), _starts.ToArray());
     }
+}
+
+internal static class Jagged
+{
+    public static Jagged<T> Of<T>(IEnumerable<T[]> rows)
+        where T : unmanaged
+    {
+        var all = new Jagged<T>.Builder();
+        foreach (T[] row in rows)
+            all.Add(row);
+        return all.Build();
+    }
+
+    public static Jagged<char> OfStrings(IEnumerable<string> rows) => Of(rows.Select(row => row.ToCharArray()));
 }

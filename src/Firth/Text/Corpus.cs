@@ -24,6 +24,14 @@ internal sealed class Corpus(Vocabulary vocabulary, Jagged<int> sentences)
         return builder.Build();
     }
 
+    public static Corpus Read(Container file, string name) => new(Vocabulary.Read(file, $"{name}/vocabulary"), Jagged<int>.Read(file, name));
+
+    public void Write(ContainerWriter file, string name)
+    {
+        Vocabulary.Write(file, $"{name}/vocabulary");
+        Sentences.Write(file, name);
+    }
+
     /// <summary>How often each id occurs.</summary>
     public int[] CountWords()
     {

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using Firth.Distribution;
 using Firth.Infrastructure;
 using Firth.Text;
 
@@ -23,7 +24,8 @@ internal sealed class JointTrainer
     /// <summary>Passes that learn words only, before there are links good enough to learn word order from.</summary>
     private const int EarlyPasses = 2;
 
-    private const int JumpCounts = Language.Contexts * JumpTable.Width;
+    /// <summary>A pass over fewer shards is over before a cluster would have started it. The last goes there all the same.</summary>
+    private const int LeastClusterShards = 1024;
 
     private readonly Job _job;
     private readonly Language _source, _target;
@@ -47,7 +49,7 @@ internal sealed class JointTrainer
         _shards = [.. order.Chunk(PairsPerShard).Select(pairs => new Shard(pairs))];
     }
 
-    public JointModel Train()
+    public JointModel Train(Cluster? cluster = null)
     {
         JumpTable initial = JumpTable.Initial(Language.Contexts);
         JointModel model = Estimate([], initial, initial);
@@ -57,13 +59,12 @@ internal sealed class JointTrainer
         {
             Shard[] shards = _shards[..schedule[pass]];
             bool isEarly = pass < EarlyPasses;
-            float[][] jumpCounts = new float[isEarly ? 0 : Math.Min(shards.Length, 2 * SampleShards)][];
-            _job.For(shards.Length, () => new Shard.Worker(model), (shard, worker) =>
-            {
-                shards[shard].Relink(_corpus, worker, isEarly, shard < jumpCounts.Length ? jumpCounts[shard] = new float[2 * JumpCounts] : []);
-                _job.Report(Stage, (double)Interlocked.Increment(ref done) / total);
-            });
-            model = isEarly ? Estimate(shards, initial, initial) : Estimate(shards, Jumps(jumpCounts, 0), Jumps(jumpCounts, JumpCounts));
+            var renewal = new Pass(_corpus, model, isEarly, JumpShards: isEarly ? 0 : Math.Min(shards.Length, 2 * SampleShards));
+            float[][] jumpCounts = cluster is not null && (shards.Length >= LeastClusterShards || pass == schedule.Length - 1)
+                ? renewal.Run(shards, cluster, _job)
+                : renewal.Run(shards, _job, () => _job.Report(Stage, (double)Interlocked.Increment(ref done) / total));
+            shards.CopyTo(_shards, 0);
+            model = isEarly ? Estimate(shards, initial, initial) : Estimate(shards, Jumps(jumpCounts, 0), Jumps(jumpCounts, Pass.JumpCounts));
         }
 
         return model;
@@ -81,9 +82,9 @@ internal sealed class JointTrainer
 
     private static JumpTable Jumps(float[][] countsOfShards, int start)
     {
-        float[] total = new float[JumpCounts];
+        float[] total = new float[Pass.JumpCounts];
         foreach (float[] counts in countsOfShards)
-            TensorPrimitives.Add(total, counts.AsSpan(start, JumpCounts), total);
+            TensorPrimitives.Add(total, counts.AsSpan(start, Pass.JumpCounts), total);
         return JumpTable.Estimate(total);
     }
 

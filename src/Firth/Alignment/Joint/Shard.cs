@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Firth.Infrastructure;
+using Firth.Storage;
 using Firth.Text;
 
 namespace Firth.Alignment.Joint;
@@ -21,6 +22,22 @@ internal sealed class Shard(int[] pairs)
 
     /// <summary>The pairs' numbers in the corpus.</summary>
     public int[] Pairs => pairs;
+
+    /// <summary>The shards that <see cref="Write"/> stored, or those with the given numbers.</summary>
+    public static IEnumerable<Shard> Read(Container file, IEnumerable<int>? numbers = null)
+    {
+        Jagged<int> members = Jagged<int>.Read(file, "shards/pairs"), starts = Jagged<int>.Read(file, "shards/link-starts");
+        var links = Jagged<SoftLink>.Read(file, "shards/links");
+        return (numbers ?? Enumerable.Range(0, members.Count))
+            .Select(shard => new Shard([.. members[shard]]) { _starts = [.. starts[shard]], _links = [.. links[shard]] });
+    }
+
+    public static void Write(ContainerWriter file, Shard[] shards)
+    {
+        Jagged.Of(shards.Select(shard => shard.Pairs)).Write(file, "shards/pairs");
+        Jagged.Of(shards.Select(shard => shard._starts)).Write(file, "shards/link-starts");
+        Jagged.Of(shards.Select(shard => shard._links)).Write(file, "shards/links");
+    }
 
     public ReadOnlySpan<SoftLink> LinksOf(int index) => _links.AsSpan(_starts[index].._starts[index + 1]);
 

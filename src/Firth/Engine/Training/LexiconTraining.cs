@@ -45,7 +45,7 @@ internal static class LexiconTraining
         }
 
         (AlignmentModel aligner, Jagged<Link> links) =
-            AlignmentModel.Train(data.Corpus, new() { Priors = [.. priors.DistinctBy(pair => (pair.Source, pair.Target))] }, job);
+            TrainingData.Align(data.Corpus, new() { Priors = [.. priors.DistinctBy(pair => (pair.Source, pair.Target))] }, data.Stages, job);
         return data with { Induced = counter.Build(), Aligner = aligner, Corpus = data.Corpus with { Links = links } };
     }
 

@@ -1,9 +1,12 @@
 using Firth.Decoding;
 using Firth.Engine.Parts;
+using Firth.Infrastructure;
 using Firth.LanguageModels;
 using Firth.Rules;
 using Firth.Rules.Similarity;
 using Firth.Rules.Training;
+using Firth.Storage;
+using Firth.Text;
 
 namespace Firth.Engine.Training;
 
@@ -12,13 +15,16 @@ internal static class ModelBuilder
 {
     private const int LanguageModelOrder = 5;
 
+    // Past this many words, n-grams of four and five words that occur once would be most of the model and add next to nothing.
+    private const int UnprunedWords = 20_000_000;
+
+    // At its peak, estimating an n-gram model takes about this much for each word of its text.
+    private const long BytesPerWord = 90;
+
     public static ModelContents Build(TrainingData data, IReadOnlyList<Method> methods)
     {
-        RuleSettings settings = data.Options.Decoder == DecoderKind.Hierarchical ? new HierarchicalSettings() : new PhraseSettings();
-        settings = settings with { MemoryBudget = data.Options.MemoryBudget };
-        RuleTable rules = RuleTrainer.Train(data.Corpus, settings, data.Job);
-        if (methods.Contains(Methods.SenseSimilarity))
-            rules = SenseSimilarity.AddTo(rules, data.Corpus, settings, new(), data.Job);
+        data = data with { Stages = data.Stages.For("build", file => Describe(data, methods, file)) };
+        RuleTable rules = data.Stages.Run("rules", () => LearnRules(data, methods), (file, table) => table.Write(file, "rules"), file => RuleTable.Read(file, "rules"));
         return AddMethods(Core(data, rules), data, methods);
     }
 
@@ -40,20 +46,63 @@ internal static class ModelBuilder
         SourceVocabulary = data.Corpus.Source.Vocabulary,
         TargetVocabulary = data.Corpus.Target.Vocabulary,
         Rules = rules,
-        LanguageModel = NgramModel.Estimate(data.TargetText.Sentences, data.Corpus.Target.Vocabulary.Count, LanguageModelOrder, data.Job),
+        LanguageModel = data.Stages.Run(
+            "language-model", () => LearnLanguageModel(data), (file, model) => model.Write(file, "ngrams"), file => NgramModel.Read(file, "ngrams")),
         Aligner = data.Aligner,
         Corpus = data.Options.KeepEvidence ? data.Corpus : null,
         SourceParser = data.Options.SourceParser,
     };
 
-    /// <summary>Trains methods side by side, and adds their parts.</summary>
+    /// <summary>Trains methods side by side, as many at once as memory allows, and adds their parts.</summary>
     public static ModelContents AddMethods(ModelContents model, TrainingData data, IReadOnlyList<Method> methods)
     {
         data = data with { Model = model };
         var parts = new ModelPart?[methods.Count];
-        data.Job.For(methods.Count, method => parts[method] = methods[method].Train(data));
+        Job sideBySide = data.Job with { Threads = (int)Math.Clamp(data.Options.MemoryBudget / 2 / PeakBytes(data), 1, data.Job.Threads) };
+        sideBySide.For(methods.Count, method => parts[method] = LearnPart(methods[method], data));
         foreach ((Method method, ModelPart? part) in methods.Zip(parts))
             model = part is null ? model : model.With(method.Name, part);
         return model with { Settings = model.Settings with { Methods = [.. model.Settings.Methods, .. methods.Select(method => method.Name)] } };
+    }
+
+    /// <summary>The memory that the largest stage which cannot spill to disk will take.</summary>
+    public static long PeakBytes(TrainingData data) => BytesPerWord * ((long)data.Corpus.Target.TokenCount + data.MonolingualTarget.TokenCount + 1);
+
+    private static RuleTable LearnRules(TrainingData data, IReadOnlyList<Method> methods)
+    {
+        RuleSettings settings = data.Options.Decoder == DecoderKind.Hierarchical ? new HierarchicalSettings() : new PhraseSettings();
+        settings = settings with { MemoryBudget = data.Options.MemoryBudget, WorkFolder = data.Stages.Folder?.Path };
+        RuleTable rules = RuleTrainer.Train(data.Corpus, settings, data.Job, cluster: data.Stages.Cluster);
+        return methods.Contains(Methods.SenseSimilarity) ? SenseSimilarity.AddTo(rules, data.Corpus, settings, new(), data.Job) : rules;
+    }
+
+    private static NgramModel LearnLanguageModel(TrainingData data)
+    {
+        Corpus text = data.TargetText;
+        return NgramModel.Estimate(text.Sentences, text.Vocabulary.Count, LanguageModelOrder, data.Job, text.TokenCount > UnprunedWords ? 4 : null);
+    }
+
+    private static ModelPart? LearnPart(Method method, TrainingData data) => data.Stages.Run(
+        method.Name,
+        () => method.Train(data),
+        (file, part) =>
+        {
+            file.Add<bool>("has-part", [part is not null]);
+            part?.Write(file, method.Name);
+        },
+        file => file.Get<bool>("has-part")[0] ? method.Read(file, method.Name, data.Model) : null);
+
+    /// <summary>Writes all that the stages of a build depend on.</summary>
+    private static void Describe(TrainingData data, IReadOnlyList<Method> methods, ContainerWriter file)
+    {
+        TrainingOptions options = data.Options;
+        file.Add<char>("options", $"{options.Decoder} {options.Tokenized} {options.Seed} {string.Join(' ', methods.Select(method => method.Name))}");
+        data.Corpus.Write(file, "corpus");
+        data.MonolingualSource.Sentences.Write(file, "source-text");
+        data.MonolingualTarget.Sentences.Write(file, "target-text");
+        Jagged.OfStrings(data.Dictionary.Select(entry => entry.ToString())).Write(file, "dictionary");
+        data.Originals?.Write(file, "originals");
+        options.SourceParser?.Write(file, "source-parser");
+        options.TargetParser?.Write(file, "target-parser");
     }
 }

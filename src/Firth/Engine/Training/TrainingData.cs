@@ -45,6 +45,8 @@ internal sealed record TrainingData
     /// <summary>The pairs as they were written. Null for prepared text, without evidence, and while pairs are held out.</summary>
     public OriginalTextPart? Originals { get; init; }
 
+    public Stages Stages { get; init; }
+
     /// <summary>The rules and the language model. Set by the time that methods are trained.</summary>
     public ModelContents Model { get; init; } = null!;
 
@@ -80,11 +82,13 @@ internal sealed record TrainingData
         var corpus = new ParallelCorpus(new(source.Vocabulary, text.Corpus.Source.Sentences), new(target.Vocabulary, text.Corpus.Target.Sentences));
 
         var settings = new AlignmentSettings { Priors = PriorsFrom(dictionary, text.Pipeline, corpus) };
-        (AlignmentModel aligner, Jagged<Link> links) = AlignmentModel.Train(corpus, settings, job);
+        var stages = Stages.Open(options, corpus.Target.TokenCount + target.TokenCount, job);
+        (AlignmentModel aligner, Jagged<Link> links) = Align(corpus, settings, stages, job);
         return new TrainingData
         {
             Options = options,
             Job = job,
+            Stages = stages,
             Text = text.Pipeline,
             Corpus = new(corpus.Source, corpus.Target, links),
             Aligner = aligner,
@@ -95,6 +99,23 @@ internal sealed record TrainingData
             Originals = originals?.Build(),
         }.WithNewClasses();
     }
+
+    public static (AlignmentModel Aligner, Jagged<Link> Links) Align(ParallelCorpus corpus, AlignmentSettings settings, Stages stages, Job job) => stages
+        .For("align", file =>
+        {
+            corpus.Write(file, "corpus");
+            file.Add<PriorPair>("priors", [.. settings.Priors]);
+            file.Add<int>("seed", [job.Seed]);
+        })
+        .Run<(AlignmentModel Aligner, Jagged<Link> Links)>(
+            "links",
+            () => AlignmentModel.Train(corpus, settings, job, stages.Cluster),
+            (file, result) =>
+            {
+                result.Aligner.Write(file, "aligner");
+                result.Links.Write(file, "links");
+            },
+            file => (AlignmentModel.Read(file, "aligner", corpus.Source.Vocabulary, corpus.Target.Vocabulary), Jagged<Link>.Read(file, "links")));
 
     /// <summary>The same data less some pairs.</summary>
     public TrainingData Without(IEnumerable<int> pairs)

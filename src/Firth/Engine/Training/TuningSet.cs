@@ -1,4 +1,5 @@
 using Firth.Infrastructure;
+using Firth.Storage;
 using Firth.Text;
 
 namespace Firth.Engine.Training;
@@ -10,20 +11,43 @@ internal sealed class TuningSet
     private const int Fewest = 100;
     private const int MostHeldOut = 1000;
 
-    private TuningSet(IEnumerable<(PreparedText Source, string[] Reference)> pairs) =>
-        Pairs = [.. pairs.Where(pair => pair.Source.Words.Length is > 0 and <= Translating.Draft.LongestPiece && pair.Reference.Length > 0)];
+    // Whether the sources are model words already, as those held out of the corpus are.
+    private readonly bool _isPrepared;
+
+    private TuningSet(IEnumerable<(string Source, string[] Reference)> pairs, ModelContents? reader)
+    {
+        _isPrepared = reader is null;
+        TextPipeline text = reader?.Text ?? TextPipeline.Untrained(Tokenizer.Prepared);
+        Pairs = [.. pairs
+            .Select(pair => (Source: text.Prepare(pair.Source, reader?.SourceVocabulary), pair.Reference))
+            .Where(pair => pair.Source.Words.Length is > 0 and <= Translating.Draft.LongestPiece && pair.Reference.Length > 0)];
+    }
 
     public IReadOnlyList<(PreparedText Source, string[] Reference)> Pairs { get; }
 
     public static TuningSet From(IEnumerable<SentencePair> pairs, ModelContents model) =>
-        new(pairs.Select(pair => (model.Text.Prepare(pair.Source, model.SourceVocabulary), model.Text.Words(pair.Target))));
+        new(pairs.Select(pair => (pair.Source, model.Text.Words(pair.Target))), model);
 
     public static TuningSet From(ParallelCorpus corpus, IEnumerable<int> pairs)
     {
-        var asTokens = TextPipeline.Untrained(Tokenizer.Prepared);
-        return new(pairs.Select(pair => (asTokens.Prepare(string.Join(' ', Spell(corpus.Source, pair))), Spell(corpus.Target, pair))));
+        return new(pairs.Select(pair => (string.Join(' ', Spell(corpus.Source, pair)), Spell(corpus.Target, pair))), reader: null);
 
         static string[] Spell(Corpus side, int sentence) => Array.ConvertAll(side[sentence].ToArray(), word => side.Vocabulary[word]);
+    }
+
+    public static TuningSet Read(Container file, ModelContents model)
+    {
+        Jagged<char> sources = Jagged<char>.Read(file, "sources"), references = Jagged<char>.Read(file, "references");
+        return new(
+            Enumerable.Range(0, sources.Count).Select(pair => (new string(sources[pair]), new string(references[pair]).Split(' '))),
+            file.Get<bool>("is-prepared")[0] ? null : model);
+    }
+
+    public void Write(ContainerWriter file)
+    {
+        Jagged.OfStrings(Pairs.Select(pair => pair.Source.Text)).Write(file, "sources");
+        Jagged.OfStrings(Pairs.Select(pair => string.Join(' ', pair.Reference))).Write(file, "references");
+        file.Add<bool>("is-prepared", [_isPrepared]);
     }
 
     /// <summary>Up to a tenth of the pairs, at random, and none whose source or target the rest of the corpus repeats.</summary>

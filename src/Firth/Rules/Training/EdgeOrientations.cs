@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Numerics.Tensors;
 using Firth.Rules.Extraction;
+using Firth.Storage;
 using Firth.Text;
 
 namespace Firth.Rules.Training;
@@ -39,11 +40,17 @@ internal sealed class EdgeOrientations(ParallelCorpus corpus)
         }
     }
 
-    public void Add(EdgeOrientations other)
+    public void Add(EdgeOrientations other) => Add(other._bySource, other._byTarget, other._overall);
+
+    /// <summary>Adds the counts that another stored with <see cref="Write"/>.</summary>
+    public void Add(Container file, string name) =>
+        Add(file.Get<int>($"{name}/source").Span, file.Get<int>($"{name}/target").Span, file.Get<int>($"{name}/overall").Span);
+
+    public void Write(ContainerWriter file, string name)
     {
-        TensorPrimitives.Add<int>(_bySource, other._bySource, _bySource);
-        TensorPrimitives.Add<int>(_byTarget, other._byTarget, _byTarget);
-        TensorPrimitives.Add<int>(_overall, other._overall, _overall);
+        file.Add<int>($"{name}/source", _bySource.AsSpan());
+        file.Add<int>($"{name}/target", _byTarget.AsSpan());
+        file.Add<int>($"{name}/overall", _overall.AsSpan());
     }
 
     /// <summary>Gives a rule's values as <see cref="RuleTable.GetReordering"/> lays them out.</summary>
@@ -67,6 +74,13 @@ internal sealed class EdgeOrientations(ParallelCorpus corpus)
 
     private static Vector4 Smooth(Vector4 counts, Vector4 prior, float strength) =>
         (counts + (strength * prior)) / (Vector4.Sum(counts) + strength);
+
+    private void Add(ReadOnlySpan<int> bySource, ReadOnlySpan<int> byTarget, ReadOnlySpan<int> overall)
+    {
+        TensorPrimitives.Add(_bySource, bySource, _bySource);
+        TensorPrimitives.Add(_byTarget, byTarget, _byTarget);
+        TensorPrimitives.Add(_overall, overall, _overall);
+    }
 
     private (int Source, int Target) Locate(in Occurrence phrase, int direction)
     {

@@ -1,5 +1,5 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using Firth.Distribution;
 using Firth.Infrastructure;
 using Firth.Text;
 
@@ -14,55 +14,33 @@ internal static class RuleTrainer
     /// <summary>Scores are rounded to this many nats, far below the noise in any estimate.</summary>
     public const float ScoreStep = 1f / 32;
 
-    /// <summary>Small enough that a shard's hash tables stay in the processor's cache.</summary>
-    private const int RulesPerShard = 1 << 17;
-
-    public static RuleTable Train(AlignedCorpus corpus, RuleSettings settings, Job job, WordTranslations? words = null)
+    public static RuleTable Train(AlignedCorpus corpus, RuleSettings settings, Job job, WordTranslations? words = null, Cluster? cluster = null)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(
             Math.Max(settings.MaxSourceLength, settings.MaxTargetLength + 2), RuleTable.MaxSideLength);
 
-        // Of what the corpus leaves, an eighth holds runs and a third the counters; the rest is for the table as it grows.
-        long corpusBytes = (8L * corpus.Source.TokenCount) + (12L * corpus.Target.TokenCount) + (8L * corpus.Links.Items.Length);
-        long memory = Math.Max(settings.MemoryBudget - corpusBytes, settings.MemoryBudget / 4);
-        using var store = new RunStore(memory / 8, settings.WorkFolder);
-        (Run<CountedRule>[] runs, RuleScorer scorer) = Count(corpus, settings, words, store, memory / 3, job);
+        using RunStore store = RuleCounts.CreateStore(corpus, settings);
+        (Run<CountedRule>[] runs, RuleScorer scorer) = Count(corpus, settings, words, store, cluster, job);
         return Score(corpus, settings, runs, scorer, store, job).Build();
     }
 
     // Each stage is a method of its own, so that its workspaces are garbage by the time the next one needs the room.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static (Run<CountedRule>[] Runs, RuleScorer Scorer) Count(
-        AlignedCorpus corpus, RuleSettings settings, WordTranslations? words, RunStore store, long memory, Job job)
+        AlignedCorpus corpus, RuleSettings settings, WordTranslations? words, RunStore store, Cluster? cluster, Job job)
     {
-        Shard[] shards = Shard.Plan(corpus.Source, RulesPerShard / settings.RulesPerWord);
-        var tallies = new Exchange<Tally>(store, (long)corpus.Source.TokenCount * settings.RulesPerWord);
-        long tokensPerPass = Shard.TokensPerPass(shards, job.Threads, memory / settings.RulesPerWord / ShardCounter.BytesPerRule);
-        var counted = new CountedShard[shards.Length];
-        ConcurrentQueue<EdgeOrientations> edgesByThread = [];
-        job.For(shards.Length, CreateCounter, (shard, counter) =>
-        {
-            job.Report("Extracting rules", (double)shard / shards.Length);
-            counted[shard] = counter.Count(shards[shard], job.Cancellation);
-        });
+        var counts = new RuleCounts(corpus, settings, store);
+        if (cluster is null)
+            counts.Count(job);
+        else
+            counts.Count(cluster, job);
 
-        edgesByThread.TryDequeue(out EdgeOrientations? edges);
-        foreach (EdgeOrientations more in edgesByThread)
-            edges!.Add(more);
-        var targets = new TargetTotals(tallies, job);
-        RuleCensus census = counted.Aggregate(default(RuleCensus), (sum, shard) => sum + shard.Census);
-        Run<CountedRule>[] runs = [.. counted.Select(shard => shard.GapFirst), .. counted.Select(shard => shard.WordFirst)];
+        var targets = new TargetTotals(counts.Tallies, job);
+        RuleCensus census = counts.Shards.Aggregate(default(RuleCensus), (sum, shard) => sum + shard.Census);
+        Run<CountedRule>[] runs = [.. counts.Shards.Select(shard => shard.GapFirst), .. counts.Shards.Select(shard => shard.WordFirst)];
         return (
             Array.FindAll(runs, run => run.Count > 0),
-            new(corpus, words ?? WordTranslations.Estimate(corpus), census, targets, edges, job));
-
-        ShardCounter CreateCounter()
-        {
-            var counter = new ShardCounter(corpus, settings, store, tallies, tokensPerPass);
-            if (counter.Edges is not null)
-                edgesByThread.Enqueue(counter.Edges);
-            return counter;
-        }
+            new(corpus, words ?? WordTranslations.Estimate(corpus), census, targets, counts.Edges, job));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

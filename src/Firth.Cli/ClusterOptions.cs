@@ -1,0 +1,35 @@
+using System.CommandLine;
+using System.Runtime.InteropServices;
+using Firth.Distribution;
+
+namespace Firth.Cli;
+
+/// <summary>The options that say where a command keeps its work, and whether Slurm shares it out.</summary>
+internal sealed class ClusterOptions
+{
+    private const int DefaultShards = 16;
+
+    private readonly Option<bool> _slurm = CommonOptions.Flag("--slurm", "Run the heavy stages as Slurm job arrays.");
+    private readonly Option<int?> _shards = CommonOptions.Count("--shards", $"Tasks in each array (default: {DefaultShards}). Results do not depend on it.");
+    private readonly Option<int?> _taskThreads = CommonOptions.Count("--task-threads", "Cores for each task (default: 1).");
+    private readonly Option<string?> _work = new("--work") { Description = "A folder for work files, which every node must see.", HelpName = "DIR" };
+
+    public Option[] All => [_work, _slurm, _shards, _taskThreads];
+
+    public string? Work(Invocation run) => run.Get(_work);
+
+    public int Shards(Invocation run) => run.Get(_shards) ?? DefaultShards;
+
+    /// <summary>Slurm, if it was asked for.</summary>
+    public IScheduler? Scheduler(Invocation run)
+    {
+        if (!run.Get(_slurm))
+            return null;
+        Slurm.Check();
+
+        // The runtime lies in shared/Microsoft.NETCore.App/VERSION under the folder of the dotnet program.
+        string dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet"));
+        int threads = run.Get(_taskThreads) ?? 1;
+        return new Slurm([dotnet, typeof(Program).Assembly.Location, "task", CommonOptions.ThreadsName, $"{threads}"], threads);
+    }
+}

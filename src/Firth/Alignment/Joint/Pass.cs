@@ -1,0 +1,62 @@
+using Firth.Distribution;
+using Firth.Infrastructure;
+using Firth.Storage;
+using Firth.Text;
+
+namespace Firth.Alignment.Joint;
+
+/// <summary>One renewal of some shards' links under a model, here or on a cluster. Either way gives the same bytes.</summary>
+/// <param name="Corpus">The training pairs.</param>
+/// <param name="Model">The current model.</param>
+/// <param name="IsEarly">As for <see cref="Shard.Relink"/>.</param>
+/// <param name="JumpShards">How many of the first shards also count jumps.</param>
+internal sealed record Pass(DescribedCorpus Corpus, JointModel Model, bool IsEarly, int JumpShards)
+{
+    public const string TaskKind = "relink";
+
+    /// <summary>The size of one direction's jump counts.</summary>
+    public const int JumpCounts = Language.Contexts * JumpTable.Width;
+
+    public static void RunTask(ClusterTask task)
+    {
+        ParallelCorpus pairs = ParallelCorpus.Read(task.Input, "corpus");
+        var model = (JointModel)AlignmentModel.Read(task.Input, "model", pairs.Source.Vocabulary, pairs.Target.Vocabulary);
+        var corpus = new DescribedCorpus(
+            pairs,
+            JointModel.Describe(pairs.Source.Vocabulary, model.Source.Language.Describe),
+            JointModel.Describe(pairs.Target.Vocabulary, model.Target.Language.Describe));
+        FlatArray<int> settings = task.Input.Get<int>("pass");
+        int[] share = task.ShareOf(settings[0]);
+        Shard[] shards = [.. Shard.Read(task.Input, share)];
+
+        float[][] jumps = new Pass(corpus, model, settings[1] != 0, share.Count(shard => shard < settings[2])).Run(shards, task.Job, () => { });
+        Shard.Write(task.Output, shards);
+        task.Output.Add<float>("jumps", [.. jumps.SelectMany(counts => counts)]);
+    }
+
+    /// <summary>Relinks the shards, and returns the jump counts of each that has them.</summary>
+    public float[][] Run(Shard[] shards, Job job, Action onShardDone)
+    {
+        float[][] jumps = new float[JumpShards][];
+        job.For(shards.Length, () => new Shard.Worker(Model), (shard, worker) =>
+        {
+            shards[shard].Relink(Corpus, worker, IsEarly, shard < JumpShards ? jumps[shard] = new float[2 * JumpCounts] : []);
+            onShardDone();
+        });
+        return jumps;
+    }
+
+    /// <summary>Replaces the shards with relinked ones, and returns as the other overload does.</summary>
+    public float[][] Run(Shard[] shards, Cluster cluster, Job job)
+    {
+        Container[] outputs = cluster.Run(TaskKind, file =>
+        {
+            Corpus.Pairs.Write(file, "corpus");
+            Model.Write(file, "model");
+            Shard.Write(file, shards);
+            file.Add<int>("pass", [shards.Length, IsEarly ? 1 : 0, JumpShards]);
+        }, job);
+        outputs.SelectMany(output => Shard.Read(output)).ToArray().CopyTo(shards, 0);
+        return [.. outputs.SelectMany(output => output.Get<float>("jumps").Span.ToArray().Chunk(2 * JumpCounts))];
+    }
+}
