@@ -18,7 +18,8 @@ internal sealed class TranslationBenchmark : Benchmark
         foreach (HeadlineSet set in HeadlineSet.All)
         {
             string model = Work(set.ModelFile(Arguments.GetValue(_without)));
-            Measurement training = Train(set, model);
+            string[] without = Arguments.GetValue(_without) is { } methods ? ["--without", methods] : [];
+            Measurement training = set.Train(Data, Work, model, ["--threads", $"{Job.Threads}", .. without]);
             File.WriteAllLines(Work("one-line"), TextFile.ReadLines(Data(set.Source("test"))).Take(1));
             Measurement first = Translate(model, Work("one-line")), test = Translate(model, Data(set.Source("test")));
 
@@ -30,18 +31,6 @@ internal sealed class TranslationBenchmark : Benchmark
                 $"{new Bootstrap().PValue(moses, bleu):F3}", $"{training.Seconds:F1} s", $"{training.PeakMegabytes:N0} MB",
                 $"{new FileInfo(model).Length / 1e6:N0} MB", $"{first.Seconds:F2} s", $"{test.PeakMegabytes:N0} MB");
         }
-    }
-
-    private Measurement Train(HeadlineSet set, string model)
-    {
-        File.WriteAllLines(Work("train.source"), TextFile.ReadLines(Data(set.Source("train"))).Take(set.Pairs));
-        File.WriteAllLines(Work("train.target"), TextFile.ReadLines(Data(set.Target("train"))).Take(set.Pairs));
-        return ChildProcess.Firth(
-        [
-            "train", "--source", Work("train.source"), "--target", Work("train.target"), "--from", set.From, "--to", set.To, "--tokenized",
-            "--dev-source", Data(set.Source("dev")), "--dev-target", Data(set.Target("dev")), "--threads", $"{Job.Threads}", "-o", model,
-            .. Arguments.GetValue(_without) is { } methods ? (string[])["--without", methods] : [],
-        ]);
     }
 
     private Measurement Translate(string model, string input) => ChildProcess.Firth("translate", "-m", model, "-i", input, "--threads", $"{Job.Threads}");
