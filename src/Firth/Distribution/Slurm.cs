@@ -25,12 +25,15 @@ internal sealed class Slurm(IReadOnlyList<string> command, int threadsPerTask) :
     {
         string script = Path.Combine(folder, "task.sh"), name = $"firth-{Guid.NewGuid():N}";
         AtomicFile.WriteText(script, writer => writer.Write(Script));
+
+        // Slurm reads the whole path as a pattern, in which %a is the task's number.
+        string logs = Path.Combine(folder.Replace("%", "%%", StringComparison.Ordinal), "log-%a");
         try
         {
             (_, string jobId, string error) = Call("sbatch",
             [
                 "--wait", "--parsable", "--no-requeue", $"--job-name={name}", $"--array={string.Join(',', tasks)}",
-                $"--cpus-per-task={threadsPerTask}", $"--chdir={folder}", "--output=log-%a", script, .. command, folder,
+                $"--cpus-per-task={threadsPerTask}", $"--chdir={folder}", $"--output={logs}", script, .. command, folder,
             ], job.Cancellation);
 
             // The exit code also tells of failed tasks, which the caller finds by itself. No job id means no submission.
