@@ -46,6 +46,7 @@ internal sealed class SenseBenchmark : Benchmark
     private readonly Option<bool> _phrases = new("--phrases") { Description = "Phrase pairs rather than hierarchical rules." };
     private readonly Option<bool> _plain =
         new("--plain") { Description = "Only rules and a word language model, as in the paper." };
+    private readonly Option<bool> _four = new("--four-features") { Description = "Only the four standard rule features." };
     private readonly Option<bool> _ablations = new("--ablations") { Description = "Also the paper's other rows, with one seed." };
     private readonly Option<bool> _cleaning = new("--cleaning") { Description = "Also drop the lowest-scoring rules." };
     private readonly Option<int> _seeds = new("--seeds") { DefaultValueFactory = _ => 3 };
@@ -54,9 +55,11 @@ internal sealed class SenseBenchmark : Benchmark
     public SenseBenchmark()
         : base("sense-similarity", "BLEU with and without the sense features.")
     {
-        foreach (Option option in (Option[])[_set, _phrases, _plain, _ablations, _cleaning, _seeds, _beam])
+        foreach (Option option in (Option[])[_set, _phrases, _plain, _four, _ablations, _cleaning, _seeds, _beam])
             Add(option);
     }
+
+    private IEnumerable<string> UnusedRuleFeatures => Arguments.GetValue(_four) ? RuleFeatures.OfHierarchicalRules.Skip(4) : [];
 
     protected override void Run()
     {
@@ -66,7 +69,11 @@ internal sealed class SenseBenchmark : Benchmark
         ModelContents model = stored.Contents with
         {
             Parts = Arguments.GetValue(_plain) ? [] : stored.Contents.Parts,
-            Settings = stored.Contents.Settings with { Limits = new() { Beam = Arguments.GetValue(_beam) } },
+            Settings = stored.Contents.Settings with
+            {
+                Limits = new() { Beam = Arguments.GetValue(_beam) },
+                Weights = UnusedRuleFeatures.ToDictionary(feature => feature, _ => 0f),
+            },
         };
         var testbed = new RuleTestbed(set, model, Job);
         SentencePair[] test = [.. set.Pairs("test")];
@@ -150,7 +157,8 @@ internal sealed class SenseBenchmark : Benchmark
                 isBaseline ? "" : $"{trials.Average(trial => trial.Weights[SenseSettings.NameOf(NoContext)]):F2}");
         }
 
-        static string[] AllBut(SenseFeature[] used) => [.. Enum.GetValues<SenseFeature>().Except(used).Select(SenseSettings.NameOf)];
+        string[] AllBut(SenseFeature[] used) =>
+            [.. UnusedRuleFeatures, .. Enum.GetValues<SenseFeature>().Except(used).Select(SenseSettings.NameOf)];
     }
 
     private sealed record Trial(Weights Weights, double Dev, Score Test);

@@ -24,7 +24,7 @@ public sealed class MosesConfigurationTests : IDisposable
     [Fact]
     public void FindsMovedFilesAndFillsInDefaults()
     {
-        var moses = MosesConfiguration.Read(_folder.Write("moses.ini", Smallest + "[feature]\nUnknownWordPenalty"));
+        var moses = MosesConfiguration.Read(_folder.Write("moses.ini", Smallest + "[feature]\nUnknownWordPenalty\u00A0"));
 
         Assert.Equal((_folder["table.gz"], 20, -1), (moses.Table.Path, moses.Table.Limit, moses.DistortionLimit));
         Assert.Equal([0.25f, -1], moses.Table.Weights);

@@ -28,7 +28,7 @@ internal sealed class MosesIniReader
         List<Line>? section = null;
         foreach ((int index, string text) in TextFile.ReadLines(path, options).Index())
         {
-            var line = new Line(index + 1, text.Split('#')[0].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries));
+            var line = new Line(index + 1, text.Split('#')[0].Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
             if (line.Words is [['[', .. string name, ']']])
                 section = OpenSection(line, name);
             else if (line.Words.Length > 0 && section is null)
