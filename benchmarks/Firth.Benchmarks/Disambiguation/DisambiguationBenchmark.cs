@@ -25,8 +25,10 @@ internal sealed class DisambiguationBenchmark : Benchmark
     private static readonly int[] Seeds = [1, 2, 3];
     private static readonly string[] ContentTags = ["NOUN", "VERB", "ADJ", "ADV"];
 
-    private readonly Option<string> _set = new Option<string>("--set") { Required = true }.AcceptOnlyFromAmong([.. HeadlineSet.All.Select(set => set.Name)]);
-    private readonly Option<string> _parsers = new("--parsers") { Description = "A folder with en.parser, es.parser and fr.parser.", Required = true };
+    private readonly Option<string> _set =
+        new Option<string>("--set") { Required = true }.AcceptOnlyFromAmong([.. HeadlineSet.All.Select(set => set.Name)]);
+    private readonly Option<string> _parsers =
+        new("--parsers") { Description = "A folder with en.parser, es.parser and fr.parser.", Required = true };
 
     // Each system's translations of the test set, by seed.
     private readonly Dictionary<string, string[][]> _outputs = [];
@@ -45,11 +47,12 @@ internal sealed class DisambiguationBenchmark : Benchmark
         HeadlineSet set = HeadlineSet.All.Single(set => set.Name == Arguments.GetValue(_set));
         using Parser sourceParser = Open(set.From), targetParser = Open(set.To);
         var options = new TrainingOptions(set.From, set.To) { Tokenized = true };
-        TrainingData data = TrainingData.Prepare(Pairs("train").Take(set.Pairs), options, Job) with { Job = Job with { Progress = null } };
+        TrainingData data =
+            TrainingData.Prepare(Pairs("train").Take(set.Pairs), options, Job) with { Job = Job with { Progress = null } };
         _bed = new(data, Pairs("dev"), Pairs("test"));
 
-        (Jagged<Weighted> lexicon, WordTypes types) =
-            PublishedSenses.Lexicon(data with { Options = options with { SourceParser = sourceParser, TargetParser = targetParser } });
+        (Jagged<Weighted> lexicon, WordTypes types) = PublishedSenses.Lexicon(
+            data with { Options = options with { SourceParser = sourceParser, TargetParser = targetParser } });
         var published = VectorClassifier.Train(data.Corpus, lexicon, types, EntropySign.AsPrinted, data.Job);
         (string Name, VectorClassifier Classifier)[] variants =
         [
@@ -57,7 +60,8 @@ internal sealed class DisambiguationBenchmark : Benchmark
             ("no taggers", PublishedSenses.Train(data)),
         ];
         var trained = SenseClassifier.Train(data.Corpus, data.SourceClasses, data.TargetClasses, data.Job);
-        new SenseAccuracy(_bed).Print(trained, [("published", published), .. variants.Select(entry => ($"published, {entry.Name}", entry.Classifier))]);
+        new SenseAccuracy(_bed).Print(
+            trained, [("published", published), .. variants.Select(entry => ($"published, {entry.Name}", entry.Classifier))]);
 
         CompareMainSystems(published, new SensePart(trained));
         CompareWords(sourceParser, new LocalModelPart(published), new SensePart(trained));
@@ -100,13 +104,17 @@ internal sealed class DisambiguationBenchmark : Benchmark
     private void Report(string name, string[][] outputs)
     {
         _outputs[name] = outputs;
-        var scorer = new Scorer([.. _bed.Test.Select(pair => pair.Target)], new() { Tokenizer = ScoreTokenizer.None, Lowercase = true });
+        var scorer =
+            new Scorer([.. _bed.Test.Select(pair => pair.Target)], new() { Tokenizer = ScoreTokenizer.None, Lowercase = true });
         (Score Before, Score After)[] bleu =
-            [.. _outputs[Baseline].Zip(outputs, (before, after) => (scorer.Score(Metric.Bleu, before), scorer.Score(Metric.Bleu, after)))];
+            [.. _outputs[Baseline].Zip(outputs, (before, after) =>
+                (scorer.Score(Metric.Bleu, before), scorer.Score(Metric.Bleu, after)))];
         double words = outputs.Average(output => output.Sum(line => line.Split(' ').Length));
         _table.Row(
-            name, $"{bleu.Average(run => run.After.Value):F2}", $"{bleu.Average(run => run.After.Value - run.Before.Value):+0.00;-0.00}",
-            $"{outputs.Average(output => scorer.Score(Metric.Chrf, output).Value):F2}", string.Join(", ", bleu.Select(run => $"{run.After.Value:F2}")),
+            name, $"{bleu.Average(run => run.After.Value):F2}",
+            $"{bleu.Average(run => run.After.Value - run.Before.Value):+0.00;-0.00}",
+            $"{outputs.Average(output => scorer.Score(Metric.Chrf, output).Value):F2}",
+            string.Join(", ", bleu.Select(run => $"{run.After.Value:F2}")),
             name == Baseline ? "" : string.Join(", ", bleu.Select(run => $"{new Bootstrap().PValue(run.Before, run.After):F3}")),
             $"{words / _bed.LinkedTest.Sum(pair => pair.Reference.Length):F3}");
     }
@@ -115,24 +123,31 @@ internal sealed class DisambiguationBenchmark : Benchmark
     private void CompareWords(Parser parser, LocalModelPart published, SensePart trained)
     {
         LinkedSentence[] sentences = Describe(published);
-        (string Name, TagScores[] Rows)[] systems = Array.ConvertAll([Baseline, Published, Trained], name => (name, Judge(sentences, _outputs[name])));
+        (string Name, TagScores[] Rows)[] systems =
+            Array.ConvertAll([Baseline, Published, Trained], name => (name, Judge(sentences, _outputs[name])));
 
         var coverage = new Table("tag", "words", "published, % covered", "`wsd`, % covered");
-        foreach ((TagScores narrow, TagScores wide) in Judge(sentences, _outputs[Baseline][..1]).Zip(Judge(Describe(trained), _outputs[Baseline][..1])))
-            coverage.Row(narrow.Tag, $"{narrow.Count:N0}", $"{100.0 * narrow.Disambiguated / narrow.Count:F1}", $"{100.0 * wide.Disambiguated / wide.Count:F1}");
+        string[][] once = _outputs[Baseline][..1];
+        foreach ((TagScores narrow, TagScores wide) in Judge(sentences, once).Zip(Judge(Describe(trained), once)))
+            coverage.Row(narrow.Tag, $"{narrow.Count:N0}", Covered(narrow), Covered(wide));
 
         var words = new Table("tag", "system", "correct", "w-2", "w-1", "w+1", "w+2");
         for (int tag = 0; tag < systems[0].Rows.Length; tag++)
         {
             foreach ((string name, TagScores[] rows) in systems)
-                words.Row([rows[tag].Tag, name, .. rows[tag].Neighbours.Prepend(rows[tag].Own).Select(score => $"{score.Accuracy:F1}")]);
+                words.Row(
+                    [rows[tag].Tag, name, .. rows[tag].Neighbours.Prepend(rows[tag].Own).Select(score => $"{score.Accuracy:F1}")]);
         }
 
+        static string Covered(TagScores row) => $"{100.0 * row.Disambiguated / row.Count:F1}";
+
         LinkedSentence[] Describe(ModelPart part) => Array.ConvertAll(_bed.LinkedTest, pair => new LinkedSentence(
-            Array.ConvertAll(parser.Tag(pair.Source), word => word.Tag), IDisambiguator.Coverage(_bed.With(part), pair.Source), pair.Reference, pair.Links));
+            Array.ConvertAll(parser.Tag(pair.Source), word => word.Tag), IDisambiguator.Coverage(_bed.With(part), pair.Source),
+            pair.Reference, pair.Links));
     }
 
     private static TagScores[] Judge(LinkedSentence[] sentences, string[][] outputs) => Array.FindAll(
-        LexicalEvaluation.Score([.. outputs.SelectMany(_ => sentences)], outputs.SelectMany(output => output).Select(line => line.Split(' '))),
+        LexicalEvaluation.Score(
+            [.. outputs.SelectMany(_ => sentences)], outputs.SelectMany(output => output).Select(line => line.Split(' '))),
         row => row.Tag == LexicalEvaluation.AllWords || ContentTags.Contains(row.Tag));
 }

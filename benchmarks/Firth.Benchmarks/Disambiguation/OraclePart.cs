@@ -6,7 +6,9 @@ using Firth.Text;
 
 namespace Firth.Benchmarks.Disambiguation;
 
-/// <summary>A local language model that is estimated from each sentence's reference: what perfect predictions would be worth.</summary>
+/// <summary>
+/// A local language model that is estimated from each sentence's reference: what perfect predictions would be worth.
+/// </summary>
 /// <param name="order">From 1 to 3.</param>
 /// <param name="references">By the source's words, joined with spaces.</param>
 internal sealed class OraclePart(int order, ILookup<string, string[]> references) : ModelPart
@@ -57,7 +59,8 @@ internal sealed class OraclePart(int order, ILookup<string, string[]> references
                         continue;
                     seen++;
                     if (_reference[place] == symbol)
-                        (followed, next) = (followed + 1, order == 1 ? EmptyState : ((place + 1) * Lengths) + Math.Min(length + 1, order - 1));
+                        (followed, next) =
+                            (followed + 1, order == 1 ? EmptyState : ((place + 1) * Lengths) + Math.Min(length + 1, order - 1));
                 }
 
                 probability += (float)followed / Math.Max(1, seen) / order;

@@ -23,17 +23,20 @@ internal sealed class SenseAccuracy(Testbed bed)
         (string Name, Classifier Read)[] classifiers =
         [
             ("most frequent translation", (_, _) => _ => []),
-            .. published.Select(entry => (entry.Name, (Classifier)((words, _) => position => entry.Classifier.Predict(words, position)))),
+            .. published.Select(entry =>
+                (entry.Name, (Classifier)((words, _) => position => entry.Classifier.Predict(words, position)))),
             ("`wsd`", (words, spellings) => Read(trained, words, spellings)),
         ];
         var table = new Table("classifier", "words with a choice in the published lexicon", "all linked words");
         foreach ((string name, Classifier classifier) in classifiers)
         {
             (int Word, bool IsRight)[] answers = [.. Judge(classifier)];
-            table.Row(name, Share(Array.FindAll(answers, answer => published[0].Classifier.Predict([answer.Word], 0).Length > 1)), Share(answers));
+            table.Row(name, Share(Array.FindAll(answers, answer => published[0].Classifier.Predict([answer.Word], 0).Length > 1)),
+                Share(answers));
         }
 
-        static string Share((int Word, bool IsRight)[] answers) => $"{100.0 * answers.Count(answer => answer.IsRight) / answers.Length:F1} of {answers.Length:N0}";
+        static string Share((int Word, bool IsRight)[] answers) =>
+            $"{100.0 * answers.Count(answer => answer.IsRight) / answers.Length:F1} of {answers.Length:N0}";
     }
 
     // A word's probability is that of all the translations that hold it.
@@ -41,8 +44,10 @@ internal sealed class SenseAccuracy(Testbed bed)
     {
         var predictor = new Predictor(classifier.Network);
         predictor.Read(words, spellings);
-        return position => predictor.Predict(position, classifier.Inventory[words[position]], new float[Network.MostChoices]).ToArray()
-            .SelectMany((share, choice) => classifier.Inventory.Translation(words[position], choice).ToArray().Select(word => new Weighted(word, share)))
+        return position => predictor
+            .Predict(position, classifier.Inventory[words[position]], new float[Network.MostChoices]).ToArray()
+            .SelectMany((share, choice) =>
+                classifier.Inventory.Translation(words[position], choice).ToArray().Select(word => new Weighted(word, share)))
             .GroupBy(entry => entry.Id, (word, entries) => new Weighted(word, entries.Sum(entry => entry.Weight)));
     }
 
@@ -62,5 +67,6 @@ internal sealed class SenseAccuracy(Testbed bed)
     }
 
     private Weighted[] Frequencies(int word) =>
-        [.. _links.Of(word).ToArray().Where(entry => entry.Target != WordTranslations.Nothing).Select(entry => new Weighted(entry.Target, entry.Count))];
+        [.. _links.Of(word).ToArray().Where(entry => entry.Target != WordTranslations.Nothing)
+            .Select(entry => new Weighted(entry.Target, entry.Count))];
 }

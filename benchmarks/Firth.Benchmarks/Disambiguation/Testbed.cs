@@ -40,9 +40,11 @@ internal sealed class Testbed
     public ModelContents With(params ModelPart[] parts) => Model with { Parts = [.. Model.Parts, .. parts] };
 
     public OraclePart Oracle(int order) =>
-        new(order, _dev.Concat(Test).ToLookup(pair => string.Join(' ', Data.Text.Words(pair.Source)), pair => Data.Text.Words(pair.Target)));
+        new(order, _dev.Concat(Test)
+            .ToLookup(pair => string.Join(' ', Data.Text.Words(pair.Source)), pair => Data.Text.Words(pair.Target)));
 
-    public ModelContents Tune(ModelContents system, int seed) => ModelTuner.Tune(system, DevSet(seed), new() { MaxRounds = Rounds }, _job);
+    public ModelContents Tune(ModelContents system, int seed) =>
+        ModelTuner.Tune(system, DevSet(seed), new() { MaxRounds = Rounds }, _job);
 
     public string[] Translate(ModelContents system) => Spell(Search(system, wanted: 1), draft => draft.Hypotheses[0]);
 
@@ -60,7 +62,8 @@ internal sealed class Testbed
     }
 
     private static string[] Spell(Draft[][] sentences, Func<Draft, Decoding.Hypothesis> choose) =>
-        Array.ConvertAll(sentences, pieces => string.Join(' ', pieces.SelectMany(draft => choose(draft).Words.Select(draft.Sentence.TargetSpelling))));
+        Array.ConvertAll(sentences, pieces =>
+            string.Join(' ', pieces.SelectMany(draft => choose(draft).Words.Select(draft.Sentence.TargetSpelling))));
 
     // The tuner draws no random numbers, so the seed draws the three quarters of the dev set to tune on.
     private TuningSet DevSet(int seed)
@@ -72,9 +75,11 @@ internal sealed class Testbed
 
     private Draft[][] Search(ModelContents system, int wanted)
     {
-        Draft[][] sentences = Array.ConvertAll(Test, pair => Draft.Split(system, system.Text.Prepare(pair.Source, system.SourceVocabulary), wanted));
+        Draft[][] sentences =
+            Array.ConvertAll(Test, pair => Draft.Split(system, system.Text.Prepare(pair.Source, system.SourceVocabulary), wanted));
         Draft[] drafts = [.. sentences.SelectMany(pieces => pieces)];
-        _job.For(drafts.Length, system.CreateDecoder, (draft, decoder) => drafts[draft].Decode(decoder, system.Settings.Limits, default));
+        _job.For(drafts.Length, system.CreateDecoder, (draft, decoder) =>
+            drafts[draft].Decode(decoder, system.Settings.Limits, default));
         return sentences;
     }
 }

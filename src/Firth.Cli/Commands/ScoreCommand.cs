@@ -30,7 +30,8 @@ internal sealed class ScoreCommand : FirthCommand
         HelpName = "NAME,...",
     };
 
-    private readonly Option<string?> _tokenizer = new("--tokenize") { Description = "How BLEU and NIST split words (default: 13a)." };
+    private readonly Option<string?> _tokenizer =
+        new("--tokenize") { Description = "How BLEU and NIST split words (default: 13a)." };
     private readonly Option<bool> _lowercase = CommonOptions.Flag("--lowercase", "Ignore case.");
     private readonly Option<bool> _verbatim = CommonOptions.Flag("--no-normalize", "Don't compose accents (NFC) before comparing.");
     private readonly Option<bool> _sentences = CommonOptions.Flag("--sentences", "Score each line by itself.");
@@ -58,7 +59,8 @@ internal sealed class ScoreCommand : FirthCommand
         if (references.Concat(systems).Append(gold).Concat(_words.TextFiles(invocation)).Count(path => path == "-") > 1)
             throw new InputException("Standard input can be read only once. Name the other files.");
         if (_words.AreGiven(invocation) && (gold is not null || (invocation.Get(_sentences) && !invocation.Get(_json))))
-            throw new InputException("--source scores the words of a whole translated text. Leave out --gold-links and --sentences.");
+            throw new InputException(
+                "--source scores the words of a whole translated text. Leave out --gold-links and --sentences.");
 
         IReport report = gold is null ? ScoreTranslations(invocation, references, systems) : ScoreLinks(invocation, gold, systems);
         if (invocation.Get(_json))
@@ -87,14 +89,16 @@ internal sealed class ScoreCommand : FirthCommand
         if (invocation.Get(_samples) is { } samples)
             bootstrap = bootstrap with { Samples = samples };
         bool resamples = systems.Length > 1 || invocation.Get(_samples) is not null;
-        TranslationReport report = new(new Scorer(files.References, options), metrics, files.Systems, resamples ? bootstrap : null, invocation.Job);
+        TranslationReport report =
+            new(new Scorer(files.References, options), metrics, files.Systems, resamples ? bootstrap : null, invocation.Job);
         return _words.AreGiven(invocation) ? _words.Extend(report, files, invocation) : report;
     }
 
     private LinkReport ScoreLinks(Invocation invocation, string gold, string[] systems)
     {
         if ((invocation.Get(_metrics) ?? invocation.Get(_tokenizer)) is not null || invocation.Get(_samples) is not null)
-            throw new InputException("--metrics, --tokenize and --bootstrap apply to translations. Leave them out with --gold-links.");
+            throw new InputException(
+                "--metrics, --tokenize and --bootstrap apply to translations. Leave them out with --gold-links.");
         return new(invocation, gold, systems);
     }
 

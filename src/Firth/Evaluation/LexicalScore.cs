@@ -10,7 +10,8 @@ internal readonly record struct LexicalScore(int Words, double Correct)
     /// <summary>From 0 to 100, or null if no word was judged.</summary>
     public double? Accuracy => Words == 0 ? null : 100 * Correct / Words;
 
-    public static LexicalScore operator +(LexicalScore left, LexicalScore right) => new(left.Words + right.Words, left.Correct + right.Correct);
+    public static LexicalScore operator +(LexicalScore left, LexicalScore right) =>
+        new(left.Words + right.Words, left.Correct + right.Correct);
 
     /// <summary>
     /// Judges each source word by the share of the reference words linked to it that the translation also has. A word that the
@@ -18,7 +19,8 @@ internal readonly record struct LexicalScore(int Words, double Correct)
     /// </summary>
     public static LexicalScore[] OfWords(int sourceLength, string[] reference, Link[] links, string[] translation)
     {
-        Dictionary<string, int> wanted = reference.CountBy(word => word).ToDictionary(), given = translation.CountBy(word => word).ToDictionary();
+        Dictionary<string, int> wanted = reference.CountBy(word => word).ToDictionary();
+        Dictionary<string, int> given = translation.CountBy(word => word).ToDictionary();
         var scores = new LexicalScore[sourceLength];
         foreach (IGrouping<int, string> linked in links.GroupBy(link => link.Source, link => reference[link.Target]))
             scores[linked.Key] = new(1, linked.Average(word => Math.Min(1, (double)given.GetValueOrDefault(word) / wanted[word])));

@@ -15,10 +15,13 @@ internal sealed class WordOptions
         CommonOptions.File("--source", "The text that was translated: also score its words. Needs --model or --links.");
 
     private readonly Option<string?> _model =
-        CommonOptions.File("--model", "A model, to link the source to the first reference and say which words it disambiguates.", "-m");
+        CommonOptions.File(
+            "--model", "A model, to link the source to the first reference and say which words it disambiguates.", "-m");
 
-    private readonly Option<string?> _links = CommonOptions.File("--links", "Links from tokenised source to the first reference, as i-j.");
-    private readonly Option<string?> _parser = CommonOptions.File("--source-parser", "A parser, to score by part of speech (default: the model's).");
+    private readonly Option<string?> _links =
+        CommonOptions.File("--links", "Links from tokenised source to the first reference, as i-j.");
+    private readonly Option<string?> _parser =
+        CommonOptions.File("--source-parser", "A parser, to score by part of speech (default: the model's).");
 
     public Option[] All => [_source, _model, _links, _parser];
 
@@ -56,12 +59,15 @@ internal sealed class WordOptions
             : Array.ConvertAll(pairs, pair => model.Contents.Aligner!.Align(pair.Source, pair.Reference).Links.ToArray());
         Parser? parser = given ?? model?.Contents.SourceParser;
         LinkedSentence[] sentences = [.. pairs.Zip(links, (pair, own) =>
-            new LinkedSentence(Tag(pair.Source, parser), IDisambiguator.Coverage(model?.Contents, pair.Source), pair.Reference, own))];
-        return new(metrics, [.. files.Systems.Select(system => (system.Name, LexicalEvaluation.Score(sentences, system.Lines.Select(text.Words))))]);
+            new LinkedSentence(
+                Tag(pair.Source, parser), IDisambiguator.Coverage(model?.Contents, pair.Source), pair.Reference, own))];
+        return new(metrics, [.. files.Systems.Select(system =>
+            (system.Name, LexicalEvaluation.Score(sentences, system.Lines.Select(text.Words))))]);
     }
 
-    private static string[] Tag(string[] words, Parser? parser) =>
-        parser is null ? Array.ConvertAll(words, _ => LexicalEvaluation.AllWords) : Array.ConvertAll(parser.Tag(words), word => word.Tag);
+    private static string[] Tag(string[] words, Parser? parser) => parser is null
+        ? Array.ConvertAll(words, _ => LexicalEvaluation.AllWords)
+        : Array.ConvertAll(parser.Tag(words), word => word.Tag);
 
     private static TestFile ReadLines(Invocation invocation, string path, int count)
     {
@@ -81,10 +87,11 @@ internal sealed class WordOptions
         Link[][] links = [.. Pharaoh.Read(file.Lines, file.Name).Select(line => line.Sure.Union(line.Possible).ToArray())];
         foreach ((int line, (string[] source, string[] reference)) in pairs.Index())
         {
-            if (Array.FindAll(links[line], link => link.Source >= source.Length || link.Target >= reference.Length) is [var outside, ..])
+            Link[] outside = Array.FindAll(links[line], link => link.Source >= source.Length || link.Target >= reference.Length);
+            if (outside is not [])
             {
-                throw new InputException($"{file.Name}, line {line + 1}: the link {outside} lies outside a pair of {source.Length} and "
-                    + $"{reference.Length} words. Links count words between spaces from 0, the source first.");
+                throw new InputException($"{file.Name}, line {line + 1}: the link {outside[0]} lies outside a pair of "
+                    + $"{source.Length} and {reference.Length} words. Links count words between spaces from 0, the source first.");
             }
         }
 

@@ -14,7 +14,8 @@ internal sealed class WordReport(IReport metrics, (string Name, TagScores[] Rows
             from tag in Enumerable.Range(0, systems[0].Rows.Length)
             from system in systems
             let row = system.Rows[tag]
-            select (string[])[row.Tag, FormattableString.Invariant($"{row.Own.Words}"), Text(row.Own), .. row.Neighbours.Select(Text), system.Name];
+            let judged = FormattableString.Invariant($"{row.Own.Words}")
+            select (string[])[row.Tag, judged, Text(row.Own), .. row.Neighbours.Select(Text), system.Name];
         Layout.WriteTable(output, [["tag", "words", "correct", .. LexicalEvaluation.Offsets.Select(Heading), "system"], .. rows]);
     }
 

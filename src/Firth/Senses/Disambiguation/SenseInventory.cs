@@ -11,7 +11,12 @@ namespace Firth.Senses.Disambiguation;
 /// The translations of each source word, a translation being all the target words that it is linked to. A word's list starts
 /// with <see cref="Untranslated"/> and <see cref="Unlisted"/>, and goes on by frequency. A rare word's list is empty.
 /// </summary>
-internal sealed class SenseInventory(Jagged<int> keys, FlatArray<Choice> choices, Jagged<int> words, FlatArray<float> unlistedShares)
+/// <param name="keys">Each word's list, as the keys that <see cref="TakeKey"/> gives.</param>
+/// <param name="choices">One for each item of those lists.</param>
+/// <param name="words">The target words of each item.</param>
+/// <param name="unlistedShares">Each word's <see cref="LogUnlistedShare"/>.</param>
+internal sealed class SenseInventory(
+    Jagged<int> keys, FlatArray<Choice> choices, Jagged<int> words, FlatArray<float> unlistedShares)
 {
     public const int Untranslated = 0;
     public const int Unlisted = 1;
@@ -29,13 +34,15 @@ internal sealed class SenseInventory(Jagged<int> keys, FlatArray<Choice> choices
 
     public ReadOnlySpan<Choice> AllChoices => choices.Span;
 
-    public ReadOnlySpan<Choice> this[int word] => (uint)word < (uint)keys.Count ? choices.Slice(keys.Starts[word], keys[word].Length) : [];
+    public ReadOnlySpan<Choice> this[int word] =>
+        (uint)word < (uint)keys.Count ? choices.Slice(keys.Starts[word], keys[word].Length) : [];
 
     public static SenseInventory Collect(AlignedCorpus corpus, WordClasses targetClasses)
     {
         Dictionary<long, Tally> tallies = Count(corpus);
         var totals = tallies.AggregateBy(pair => (int)pair.Key, 0, (total, pair) => total + pair.Value.Count).ToDictionary();
-        ILookup<int, (int Key, Tally Tally)> byWord = tallies.ToLookup(pair => (int)(pair.Key >> 32), pair => ((int)pair.Key, pair.Value));
+        ILookup<int, (int Key, Tally Tally)> byWord =
+            tallies.ToLookup(pair => (int)(pair.Key >> 32), pair => ((int)pair.Key, pair.Value));
 
         Jagged<int>.Builder keys = new(), words = new();
         List<Choice> choices = [];
@@ -50,17 +57,24 @@ internal sealed class SenseInventory(Jagged<int> keys, FlatArray<Choice> choices
             foreach ((int key, Tally tally) in list)
             {
                 int[] translation = key is UntranslatedKey or UnlistedKey ? [] : Spell(corpus, tally);
-                (int, int, int) owner = tally.Count >= CountForOwnRow ? (word, key, 0)
-                    : translation.Length == 0 || totals[key] >= CountForSharedRow ? (0, key, 0)
-                    : (0, 0, targetClasses[translation[^1]]);
-                rows.TryAdd(owner, rows.Count);
-                float count = key == UnlistedKey ? tally.Count + (Discount * (list.Length - 1)) : Math.Max(tally.Count - Discount, 0.1f);
-                choices.Add(new(rows[owner], MathF.Log(count / total)));
+                int row = RowOf(word, key, tally.Count, translation);
+                float count =
+                    key == UnlistedKey ? tally.Count + (Discount * (list.Length - 1)) : Math.Max(tally.Count - Discount, 0.1f);
+                choices.Add(new(row, MathF.Log(count / total)));
                 words.Add(translation);
             }
         }
 
         return new(keys.Build(), choices.ToArray(), words.Build(), shares);
+
+        int RowOf(int word, int key, int count, int[] translation)
+        {
+            (int, int, int) owner = count >= CountForOwnRow ? (word, key, 0)
+                : translation is [] || totals[key] >= CountForSharedRow ? (0, key, 0)
+                : (0, 0, targetClasses[translation[^1]]);
+            rows.TryAdd(owner, rows.Count);
+            return rows[owner];
+        }
     }
 
     public static SenseInventory Read(Container file, string name) => new(
@@ -116,7 +130,8 @@ internal sealed class SenseInventory(Jagged<int> keys, FlatArray<Choice> choices
             FindKeys(corpus.Links[pair], corpus.Target[pair], found.Extend(source.Length));
             for (int position = 0; position < source.Length; position++)
             {
-                ref Tally tally = ref CollectionsMarshal.GetValueRefOrAddDefault(tallies, ((long)source[position] << 32) | (uint)found[position], out _);
+                long key = ((long)source[position] << 32) | (uint)found[position];
+                ref Tally tally = ref CollectionsMarshal.GetValueRefOrAddDefault(tallies, key, out _);
                 tally = new(tally.Count + 1, pair, position);
             }
         }
@@ -133,7 +148,9 @@ internal sealed class SenseInventory(Jagged<int> keys, FlatArray<Choice> choices
         int untranslated = Array.Find(seen, entry => entry.Key == UntranslatedKey).Tally.Count;
         int unlisted = seen.Sum(entry => entry.Tally.Count) - listed.Sum(entry => entry.Tally.Count) - untranslated;
         unlistedKinds = seen.Length - listed.Length - Math.Sign(untranslated);
-        return listed.Length == 0 ? [] : [(UntranslatedKey, new(untranslated, 0, 0)), (UnlistedKey, new(unlisted, 0, 0)), .. listed];
+        return listed.Length == 0
+            ? []
+            : [(UntranslatedKey, new(untranslated, 0, 0)), (UnlistedKey, new(unlisted, 0, 0)), .. listed];
     }
 
     private static int[] Spell(AlignedCorpus corpus, Tally tally)

@@ -24,7 +24,9 @@ internal readonly record struct Anchored(int Packed)
 
     public int Kind => Packed & 0xFF;
 
-    /// <summary>Whether it is at the edge of its source word's translation, on the side where <paramref name="other"/> stands.</summary>
+    /// <summary>
+    /// Whether it is at the edge of its source word's translation, on the side where <paramref name="other"/> stands.
+    /// </summary>
     public bool Borders(Anchored other) => IsLinked && !(other.IsLinked && other.Position == Position);
 
     /// <summary>Whether <paramref name="next"/> stands for another source word.</summary>
@@ -100,7 +102,8 @@ internal sealed class Surroundings(FlatArray<byte> kinds, FlatArray<float> logPr
         return new(kinds, Array.ConvertAll(totals, total => MathF.Log((total + 1f) / (target.TokenCount + target.Count + Kinds))));
     }
 
-    public static Surroundings Read(Container file, string name) => new(file.Get<byte>($"{name}/kinds"), file.Get<float>($"{name}/priors"));
+    public static Surroundings Read(Container file, string name) =>
+        new(file.Get<byte>($"{name}/kinds"), file.Get<float>($"{name}/priors"));
 
     public void Write(ContainerWriter file, string name)
     {
@@ -116,7 +119,8 @@ internal sealed class Surroundings(FlatArray<byte> kinds, FlatArray<float> logPr
     {
         anchored.Clear();
         for (int link = links.Length - 1; link >= 0; link--)
-            anchored[links[link].Target] = new Anchored(links[link].Source, isLinked: true, KindOf(target[links[link].Target])).Packed;
+            anchored[links[link].Target] =
+                new Anchored(links[link].Source, isLinked: true, KindOf(target[links[link].Target])).Packed;
 
         for (int place = 0, previous = Anchored.Nowhere; place < target.Length; place++)
         {

@@ -15,11 +15,13 @@ internal sealed class LocalModelPart(IWordPredictor predictor) : ModelPart, IDis
 {
     public static ModelPart Train(TrainingData data) => new LocalModelPart(PublishedSenses.Train(data));
 
-    public static ModelPart Read(Container file, string name, ModelContents _) => new LocalModelPart(VectorClassifier.Read(file, name));
+    public static ModelPart Read(Container file, string name, ModelContents _) =>
+        new LocalModelPart(VectorClassifier.Read(file, name));
 
     public static ModelPart TrainIbm1(TrainingData data) => new LocalModelPart(Ibm1Predictor.Train(data.Corpus, data.Quietly));
 
-    public static ModelPart ReadIbm1(Container file, string name, ModelContents _) => new LocalModelPart(Ibm1Predictor.Read(file, name));
+    public static ModelPart ReadIbm1(Container file, string name, ModelContents _) =>
+        new LocalModelPart(Ibm1Predictor.Read(file, name));
 
     public override void Write(ContainerWriter file, string name) => predictor.Write(file, name);
 

@@ -38,7 +38,8 @@ internal sealed class PlacementFeature(PlacementClassifier classifier) : Sequenc
         }
     }
 
-    public override void Project(in OptionView option, Span<int> symbols) => classifier.Surroundings.Anchor(option.Target, option.Links, symbols);
+    public override void Project(in OptionView option, Span<int> symbols) =>
+        classifier.Surroundings.Anchor(option.Target, option.Links, symbols);
 
     protected override float Step(int state, int symbol, out int next)
     {

@@ -8,9 +8,11 @@ namespace Firth.Engine.Parts.Disambiguation;
 /// <summary>Lets a <see cref="PlacementClassifier"/> judge the order of translations and the small words between them.</summary>
 internal sealed class PlacementPart(PlacementClassifier classifier) : ModelPart
 {
-    public static ModelPart Train(TrainingData data) => new PlacementPart(PlacementClassifier.Train(data.Corpus, data.SourceClasses, data.Job));
+    public static ModelPart Train(TrainingData data) =>
+        new PlacementPart(PlacementClassifier.Train(data.Corpus, data.SourceClasses, data.Job));
 
-    public static ModelPart Read(Container file, string name, ModelContents _) => new PlacementPart(PlacementClassifier.Read(file, name));
+    public static ModelPart Read(Container file, string name, ModelContents _) =>
+        new PlacementPart(PlacementClassifier.Read(file, name));
 
     public override void Write(ContainerWriter file, string name) => classifier.Write(file, name);
 

@@ -35,7 +35,8 @@ internal sealed class RerankPart(string name, VectorClassifier classifier) : Mod
 
     public static ModelPart TrainFromTuned(TrainingData data) => new RerankPart(FromTuned, PublishedSenses.Train(data));
 
-    public static ModelPart Read(Container file, string name, ModelContents _) => new RerankPart(name, VectorClassifier.Read(file, name));
+    public static ModelPart Read(Container file, string name, ModelContents _) =>
+        new RerankPart(name, VectorClassifier.Read(file, name));
 
     /// <summary>Gives a model whose search has been tuned the weights of any reranker that it holds.</summary>
     public static ModelContents TuneAll(ModelContents model, TuningSet set, Job job) =>
@@ -46,7 +47,8 @@ internal sealed class RerankPart(string name, VectorClassifier classifier) : Mod
     {
         job.Report("Tuning the reranker");
         Draft[] drafts = [.. set.Pairs.Select(pair => Draft.Split(model, pair.Source, ListLength).Single())];
-        job.For(drafts.Length, model.CreateDecoder, (sentence, decoder) => drafts[sentence].Decode(decoder, model.Settings.Limits, job.Cancellation));
+        job.For(drafts.Length, model.CreateDecoder, (sentence, decoder) =>
+            drafts[sentence].Decode(decoder, model.Settings.Limits, job.Cancellation));
         return drafts;
     }
 
@@ -86,7 +88,8 @@ internal sealed class RerankPart(string name, VectorClassifier classifier) : Mod
 
     public bool Covers(int word) => classifier.Predict([word], 0) is not [];
 
-    public override void Prepare(Draft draft) => draft.Wanted = IsTuned(draft.Model) ? Math.Max(draft.Wanted, ListLength) : draft.Wanted;
+    public override void Prepare(Draft draft) =>
+        draft.Wanted = IsTuned(draft.Model) ? Math.Max(draft.Wanted, ListLength) : draft.Wanted;
 
     public override void Finish(Draft draft)
     {
@@ -109,18 +112,23 @@ internal sealed class RerankPart(string name, VectorClassifier classifier) : Mod
     {
         var words = new Vocabulary.Builder();
         int[][][] references = [.. set.Pairs.Select(pair => new[] { Array.ConvertAll(pair.Reference, word => words.Add(word)) })];
-        Candidate[][] lists = Array.ConvertAll(drafts, draft => draft.Hypotheses.Zip(Describe(draft), (hypothesis, values) =>
-            new Candidate(Array.ConvertAll(hypothesis.Words, word => words.Add(draft.Sentence.TargetSpelling(word))), values)).ToArray());
+        Candidate[][] lists = Array.ConvertAll(drafts, Candidate[] (draft) =>
+            [.. draft.Hypotheses.Zip(Describe(draft), (hypothesis, values) => new Candidate(Number(draft, hypothesis), values))]);
 
         Dimension[] dimensions = DimensionsOf(model);
-        float[] start = Array.ConvertAll(dimensions, dimension => name == FromZero && dimension.IsTuned ? 0 : SearchWeight(model, dimension));
+        float[] start =
+            Array.ConvertAll(dimensions, dimension => name == FromZero && dimension.IsTuned ? 0 : SearchWeight(model, dimension));
         int[] fixedFeatures = [.. Enumerable.Range(0, dimensions.Length).Where(index => !dimensions[index].IsTuned)];
-        TuningResult result = Tuner.Rerank(start, references, lists, new() { Optimizer = Optimizer.Mert, FixedFeatures = fixedFeatures }, job);
+        TuningResult result =
+            Tuner.Rerank(start, references, lists, new() { Optimizer = Optimizer.Mert, FixedFeatures = fixedFeatures }, job);
 
         var weights = new OrderedDictionary<string, float>(model.Settings.Weights);
         foreach ((Dimension dimension, float weight) in dimensions.Zip(result.Weights))
             weights[KeyOf(dimension)] = weight;
         return model with { Settings = model.Settings with { Weights = weights, TuningBleu = Math.Round(result.Bleu, 2) } };
+
+        int[] Number(Draft draft, Hypothesis hypothesis) =>
+            Array.ConvertAll(hypothesis.Words, word => words.Add(draft.Sentence.TargetSpelling(word)));
     }
 
     private static Dimension[] DimensionsOf(ModelContents model) => [.. model.CreateDecoder().Features.Dimensions, .. Added];
@@ -133,7 +141,8 @@ internal sealed class RerankPart(string name, VectorClassifier classifier) : Mod
     private bool IsTuned(ModelContents model) => model.Settings.Weights.ContainsKey(KeyOf(Added[0]));
 
     private float[] LayOut(ModelContents model) => Array.ConvertAll(
-        DimensionsOf(model), dimension => model.Settings.Weights.GetValueOrDefault(KeyOf(dimension), SearchWeight(model, dimension)));
+        DimensionsOf(model),
+        dimension => model.Settings.Weights.GetValueOrDefault(KeyOf(dimension), SearchWeight(model, dimension)));
 
     private float[][] Describe(Draft draft)
     {

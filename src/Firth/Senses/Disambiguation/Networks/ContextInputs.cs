@@ -16,7 +16,9 @@ internal enum Aspect
     Ending,
 }
 
-/// <summary>A run of input rows: one for each value, below <paramref name="Count"/>, of an aspect of the word at an offset.</summary>
+/// <summary>
+/// A run of input rows: one for each value, below <paramref name="Count"/>, of an aspect of the word at an offset.
+/// </summary>
 internal readonly record struct Slot(Aspect Aspect, int Offset, int FirstRow, int Count);
 
 /// <summary>One word in all its aspects.</summary>
@@ -72,7 +74,8 @@ internal sealed class ContextInputs(FlatArray<int> ranks, WordClasses classes, F
             slots.Add(new(aspect, offset, slots.Count == 0 ? 0 : slots[^1].FirstRow + slots[^1].Count, count));
 
         // A word says less the further off it stands, so it must be more frequent to earn a row there.
-        int Frequent(int distance) => 1 + Math.Min(MostWords >> distance, counts.Count(count => count >= settings.LeastCount << distance));
+        int Frequent(int distance) =>
+            1 + Math.Min(MostWords >> distance, counts.Count(count => count >= settings.LeastCount << distance));
     }
 
     public static ContextInputs Read(Container file, string name) =>

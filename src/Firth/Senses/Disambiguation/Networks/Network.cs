@@ -19,7 +19,8 @@ internal sealed record Network(ContextInputs Context, StoredRows Inputs, StoredR
     public const int MostChoices = 32;
 
     public static Network Read(Container file, string name) => new(
-        ContextInputs.Read(file, $"{name}/context"), StoredRows.Read(file, $"{name}/inputs"), StoredRows.Read(file, $"{name}/outputs"));
+        ContextInputs.Read(file, $"{name}/context"), StoredRows.Read(file, $"{name}/inputs"),
+        StoredRows.Read(file, $"{name}/outputs"));
 
     public void Write(ContainerWriter file, string name)
     {

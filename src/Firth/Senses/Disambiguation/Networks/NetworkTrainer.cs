@@ -4,7 +4,9 @@ using Firth.Text;
 
 namespace Firth.Senses.Disambiguation.Networks;
 
-/// <summary>A question about a word, as a run of <see cref="ITeacher.Choices"/>, with its answer. The default asks nothing.</summary>
+/// <summary>
+/// A question about a word, as a run of <see cref="ITeacher.Choices"/>, with its answer. The default asks nothing.
+/// </summary>
 internal readonly record struct Lesson(int FirstChoice, int Count, int Right);
 
 /// <summary>What a network is to learn about the words of a corpus.</summary>
@@ -54,7 +56,8 @@ internal sealed class NetworkTrainer
     private NetworkTrainer(Corpus corpus, ContextInputs context, ITeacher teacher, int width, int seed)
     {
         (_corpus, _context, _teacher, _random) = (corpus, context, teacher, new(seed));
-        _aspects = [.. Enumerable.Range(0, corpus.Vocabulary.Count).Select(word => context.Describe(word, corpus.Vocabulary.Spelling(word)))];
+        _aspects = [.. Enumerable.Range(0, corpus.Vocabulary.Count)
+            .Select(word => context.Describe(word, corpus.Vocabulary.Spelling(word)))];
 
         // Every word has a class, so those rows alone can break the symmetry. The others add nothing until they are seen.
         _inputs = new(context.RowCount, width, Inertia);
@@ -75,7 +78,8 @@ internal sealed class NetworkTrainer
 
     private Span<float> BagGradient => _scratch[3];
 
-    public static Network Train(Corpus corpus, WordClasses classes, ITeacher teacher, NetworkSettings settings, string stage, Job job)
+    public static Network Train(
+        Corpus corpus, WordClasses classes, ITeacher teacher, NetworkSettings settings, string stage, Job job)
     {
         job.Report(stage);
         var trainer = new NetworkTrainer(corpus, ContextInputs.For(corpus, classes, settings), teacher, settings.Width, job.Seed);

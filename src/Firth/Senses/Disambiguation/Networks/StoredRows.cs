@@ -25,7 +25,8 @@ internal sealed class StoredRows(FlatArray<sbyte> values, FlatArray<float> scale
         return new(values, scales);
     }
 
-    public static StoredRows Read(Container file, string name) => new(file.Get<sbyte>($"{name}/values"), file.Get<float>($"{name}/scales"));
+    public static StoredRows Read(Container file, string name) =>
+        new(file.Get<sbyte>($"{name}/values"), file.Get<float>($"{name}/scales"));
 
     public void Write(ContainerWriter file, string name)
     {
@@ -65,5 +66,6 @@ internal sealed class StoredRows(FlatArray<sbyte> values, FlatArray<float> scale
         return (Vector512.ConvertToSingle(lower), Vector512.ConvertToSingle(upper));
     }
 
-    private ReadOnlySpan<Vector256<sbyte>> Bytes(int row) => MemoryMarshal.Cast<sbyte, Vector256<sbyte>>(values.Slice(row * Width, Width));
+    private ReadOnlySpan<Vector256<sbyte>> Bytes(int row) =>
+        MemoryMarshal.Cast<sbyte, Vector256<sbyte>>(values.Slice(row * Width, Width));
 }

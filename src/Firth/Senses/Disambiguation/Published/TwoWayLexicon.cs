@@ -56,7 +56,8 @@ internal static class TwoWayLexicon
         }
 
         double total = sourceTotals.Sum();
-        return (word, other) => counts[source[word], target[other]] * total >= (double)sourceTotals[source[word]] * targetTotals[target[other]];
+        return (word, other) =>
+            counts[source[word], target[other]] * total >= (double)sourceTotals[source[word]] * targetTotals[target[other]];
     }
 
     private static IEnumerable<int> Linked(WordTranslations links, int word) => word == WordTranslations.Nothing

@@ -27,7 +27,8 @@ internal sealed class VectorClassifier(Jagged<Weighted> lexicon, Jagged<Weighted
 {
     private const int NoFeature = -1;
 
-    public static VectorClassifier Train(AlignedCorpus corpus, Jagged<Weighted> lexicon, WordTypes source, EntropySign sign, Job job)
+    public static VectorClassifier Train(
+        AlignedCorpus corpus, Jagged<Weighted> lexicon, WordTypes source, EntropySign sign, Job job)
     {
         int[] features = [.. source.Lemmas.Zip(source.IsContent, (lemma, isContent) => isContent ? lemma : NoFeature)];
         var concordance = new Concordance(corpus.Source);
@@ -36,7 +37,8 @@ internal sealed class VectorClassifier(Jagged<Weighted> lexicon, Jagged<Weighted
         for (int word = 0; word < lexicon.Count; word++)
         {
             job.Report("Building sense vectors", (double)word / lexicon.Count);
-            Weighted[][] senses = Array.ConvertAll(lexicon[word].ToArray(), sense => Count(corpus, concordance[word], sense.Id, features, counts));
+            Weighted[][] senses =
+                Array.ConvertAll(lexicon[word].ToArray(), sense => Count(corpus, concordance[word], sense.Id, features, counts));
             Weigh(senses, sign, entropies, spreads);
             foreach (Weighted[] sense in senses)
                 vectors.Add(sense);
@@ -46,7 +48,8 @@ internal sealed class VectorClassifier(Jagged<Weighted> lexicon, Jagged<Weighted
     }
 
     public static VectorClassifier Read(Container file, string name) => new(
-        Jagged<Weighted>.Read(file, $"{name}/lexicon"), Jagged<Weighted>.Read(file, $"{name}/vectors"), file.Get<int>($"{name}/features"));
+        Jagged<Weighted>.Read(file, $"{name}/lexicon"), Jagged<Weighted>.Read(file, $"{name}/vectors"),
+        file.Get<int>($"{name}/features"));
 
     public void Write(ContainerWriter file, string name)
     {

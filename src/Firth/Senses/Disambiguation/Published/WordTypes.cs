@@ -26,12 +26,15 @@ internal sealed record WordTypes(int[] Lemmas, bool[] IsContent, int[]? Categori
     {
         int[][] sample = [.. Sample(corpus)];
         var tagged = new TaggedWord[sample.Length][];
-        job.For(sample.Length, sentence => tagged[sentence] = parser.Tag(Array.ConvertAll(sample[sentence], word => corpus.Vocabulary[word])));
+        job.For(sample.Length, sentence =>
+            tagged[sentence] = parser.Tag(Array.ConvertAll(sample[sentence], word => corpus.Vocabulary[word])));
 
         string[] lemmas = [.. Enumerable.Range(0, corpus.Vocabulary.Count).Select(word => corpus.Vocabulary[word])];
         bool[] isContent = new bool[lemmas.Length];
         int[] categories = new int[lemmas.Length];
-        foreach (var sightings in sample.Zip(tagged).SelectMany(pair => pair.First.Zip(pair.Second)).GroupBy(pair => pair.First, pair => pair.Second))
+        ILookup<int, TaggedWord> byWord =
+            sample.Zip(tagged).SelectMany(pair => pair.First.Zip(pair.Second)).ToLookup(pair => pair.First, pair => pair.Second);
+        foreach (IGrouping<int, TaggedWord> sightings in byWord)
         {
             var readings = sightings.CountBy(word => (word.Lemma, Category: CategoryOf(word.Tag))).ToDictionary();
             (string lemma, int category) = readings.MaxBy(reading => reading.Value).Key;
