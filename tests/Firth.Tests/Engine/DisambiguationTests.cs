@@ -4,6 +4,8 @@ using Firth.Engine;
 using Firth.Engine.Parts.Disambiguation;
 using Firth.Evaluation;
 using Firth.Infrastructure;
+using Firth.Senses.Disambiguation.Published;
+using Firth.Storage;
 using Firth.Syntax;
 using Firth.Text;
 
@@ -16,21 +18,11 @@ public sealed class DisambiguationTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Theory]
-    [InlineData(DecoderKind.Phrase, "wsd")]
-    [InlineData(DecoderKind.Hierarchical, "wsd")]
-    [InlineData(DecoderKind.Phrase, "wsd-local-model")]
-    [InlineData(DecoderKind.Hierarchical, "wsd-local-model")]
-    public void A_clue_that_no_phrase_or_language_model_reaches_chooses_the_sense(DecoderKind decoder, string method)
+    [InlineData(DecoderKind.Phrase)]
+    [InlineData(DecoderKind.Hierarchical)]
+    public void A_clue_that_no_phrase_or_language_model_reaches_chooses_the_sense(DecoderKind decoder)
     {
-        var options = new TrainingOptions("es", "en")
-        {
-            Tokenized = true,
-            Tune = false,
-            Decoder = decoder,
-            With = [method],
-            Without = method == "wsd" ? [] : ["wsd"],
-        };
-        using Model model = Trainer.Train(FarClues(), options);
+        using Model model = Trainer.Train(FarClues(), new("es", "en") { Tokenized = true, Tune = false, Decoder = decoder });
 
         foreach ((string clue, string sense) in new[] { ("dinero", "bank"), ("parque", "bench") })
         {
@@ -89,6 +81,20 @@ public sealed class DisambiguationTests : IDisposable
     }
 
     [Fact]
+    public void A_local_model_rewards_each_predicted_word_by_its_log_probability_over_the_floor()
+    {
+        ModelContents plain = Sample.ModelFor(DecoderKind.Phrase).Contents;
+        var predictor = new FixedPredictor(new(plain.TargetVocabulary.Find("the"), 0.1f));
+        using var model = new Model(plain with { Parts = [.. plain.Parts, new LocalModelPart(predictor)] });
+
+        Translation translation = new Translator(model).Translate("la cebolla y el ajo y la sal");
+
+        int articles = translation.TargetTokens.Count(token => token.Text.Equals("the", StringComparison.OrdinalIgnoreCase));
+        Assert.NotEqual(0, articles);
+        Assert.Equal(articles * Math.Log(100), translation.Features["wsd-local-model"], 0.001);
+    }
+
+    [Fact]
     public void A_sense_counts_for_reranking_only_in_its_own_words_rule()
     {
         // The outer rule translates source words 0 and 2 as target words 10 and 12, around a gap that gives 11.
@@ -142,5 +148,12 @@ public sealed class DisambiguationTests : IDisposable
     {
         IEnumerable<string> trees = words.Select(word => $"1\t{word.Word}\t{word.Word}\t{word.Tag}\t_\t_\t0\troot\t_\t_\n\n");
         return Parser.Train([_folder.Write($"{name}.conllu", string.Concat(Enumerable.Repeat(string.Concat(trees), 20)))]);
+    }
+
+    private sealed class FixedPredictor(Weighted word) : IWordPredictor
+    {
+        public Weighted[] Predict(ReadOnlySpan<int> sentence, int position) => [word];
+
+        public void Write(ContainerWriter file, string name) => throw new NotSupportedException();
     }
 }
