@@ -25,26 +25,34 @@ internal sealed class WangZhouBenchmark : InductionBenchmark
         using Parser english = Parser.Open(ParserFile("en")), chinese = Parser.Open(ParserFile("zh"));
         Correspondence(corpus, gold, english, chinese);
 
-        var resources = new AlignmentResources(
+        var shared = new LanguageResources(Parsed(DisjointFile), english, Thesaurus.Read(Arguments.GetRequiredValue(_wordNet)));
+        MonolingualText examples = Parsed(Extract("examples.zh", "chinese/train.zh.gz", 0, int.MaxValue), tokenized: false);
+        Compare("tsinghua", corpus, gold, new(
             new(DictionaryReader.Read(Data("lexicons/cedict_ts.u8.gz"), "en", "zh"), "CC-CEDICT", Tokenizer.Prepared),
-            new(Parsed(DisjointFile), english, Thesaurus.Read(Arguments.GetRequiredValue(_wordNet))),
-            new(Parsed(Extract("examples.zh", "chinese/train.zh.gz", 0, int.MaxValue), tokenized: false), null, Thesaurus.Read(Data("lexicons/cilin.txt.gz"))));
+            shared, new(examples, null, Thesaurus.Read(Data("lexicons/cilin.txt.gz")))));
+
+        // Here the untranslated texts are on like topics, both parsers are good, and the dictionary has gaps to fill.
+        using Parser spanish = Parser.Open(ParserFile("es"));
+        corpus = new(Plain(Data("align/xlwa-es.src.gz")).Words, Plain(Data("align/xlwa-es.tgt.gz")).Words);
+        Compare("xlwa-es", corpus, [.. Pharaoh.Read(Data("align/xlwa-es.gold"))], new(
+            new(Lexicon("induction.seed.tsv").Select(entry => new DictionaryEntry(entry.Target, entry.Source)), "seeds", Tokenizer.Prepared),
+            shared, new(Parsed(SpanishFile), spanish, Thesaurus.Read(Data("lexicons/wn-data-spa.tab.gz")))));
+    }
+
+    private void Compare(string set, ParallelCorpus corpus, MarkedLinks[] gold, AlignmentResources resources)
+    {
         var trainer = new MonolingualTrainer(corpus, resources, Job);
-        var table = new Table("method", "precision", "recall", "F");
+        var table = new Table(set, "precision", "recall", "F");
         foreach (AlignmentMethod method in Enum.GetValues<AlignmentMethod>().Where(MonolingualTrainer.Trains))
         {
-            // The paper's STATS runs in one direction, in which English words produce Chinese ones.
-            var settings = new AlignmentSettings { Symmetrization = method <= AlignmentMethod.StatsInterp ? Symmetrization.Forward : default };
-            Row($"{method}", trainer.Train(method).Align(corpus, settings, Job));
+            // The paper's STATS runs in one direction, in which English words produce the others.
+            var settings = new AlignmentSettings { Symmetrization = HeuristicModel.Serves(method) ? default : Symmetrization.Forward };
+            Row($"{method}", Mark(trainer.Train(method).Align(corpus, settings, Job), gold));
         }
 
-        Row("Joint", AlignmentModel.Train(corpus, AlignmentSettings.Default, Job).Links);
+        Row("Joint", Mark(AlignmentModel.Train(corpus, AlignmentSettings.Default, Job).Links, gold));
 
-        void Row(string name, Jagged<Link> links)
-        {
-            AlignmentScore score = Mark(links, gold);
-            table.Row(name, $"{score.Precision:F2}", $"{score.Recall:F2}", $"{score.FScore:F2}");
-        }
+        void Row(string name, AlignmentScore score) => table.Row(name, $"{score.Precision:F2}", $"{score.Recall:F2}", $"{score.FScore:F2}");
     }
 
     private static Link[] Turn(Link[] links) => Array.ConvertAll(links, link => new Link(link.Target, link.Source));

@@ -80,7 +80,18 @@ public class MonolingualAlignmentTests
         var resources = new AlignmentResources(
             new(TwinLanguages.Dictionary(0, 70), "", Tokenizer.Prepared), new(Text(TwinLanguages.Source, 1)), new(Text(TwinLanguages.Target, 2)));
 
+        Assert.True(Likeliest(AlignmentMethod.StatsInterp) > Likeliest(AlignmentMethod.Stats));
         Assert.InRange(Right(AlignmentMethod.DictInterp) - Right(AlignmentMethod.Dict), 20, 160);
+
+        // Two words that occur once, in the same pair, are alike to IBM Model 2. Only q can tell them apart.
+        int Likeliest(AlignmentMethod method)
+        {
+            var model = AlignmentModel.Learn(corpus, new() { Method = method, Resources = resources }, Job);
+            return sentences.SelectMany(words => words).Distinct().Count(word =>
+                Enumerable.Range(0, corpus.Target.Vocabulary.Count)
+                    .MaxBy(target => model.TargetGivenSource(corpus.Source.Vocabulary.Find(TwinLanguages.Source(word)), target))
+                == corpus.Target.Vocabulary.Find(TwinLanguages.Target(word)));
+        }
 
         int Right(AlignmentMethod method)
         {
