@@ -24,12 +24,14 @@ internal sealed class GareraBenchmark() : InductionBenchmark("garera", "Tables 3
         table.Row("phrase table", nouns.Mark(FromPhraseTable(nouns)), "");
 
         table = new("all words", "same lines", "disjoint");
-        (Quiz Quiz, InductionTask Task)[] all = [.. english.Select(text => AllWords(spanish, text)).Zip(english, (quiz, text) => (quiz, quiz.Pose(spanish, text, Quietly)))];
-        foreach (InductionMethod method in (InductionMethod[])[InductionMethod.DependencyPositional, InductionMethod.TagFiltered, InductionMethod.TagWeighted])
+        (Quiz Quiz, InductionTask Task)[] all = [.. english.Select(text => AllWords(spanish, text))
+            .Zip(english, (quiz, text) => (quiz, quiz.Pose(spanish, text, Quietly)))];
+        InductionMethod[] methods = [InductionMethod.DependencyPositional, InductionMethod.TagFiltered, InductionMethod.TagWeighted];
+        foreach (InductionMethod method in methods)
             table.Row([$"{method}", .. all.Select(run => Mark(run.Quiz, run.Task, method))]);
 
         // Classes induced in each language on its own are two tag sets with nothing in common.
-        foreach (InductionMethod method in (InductionMethod[])[InductionMethod.DependencyPositional, InductionMethod.TagWeighted])
+        foreach (InductionMethod method in methods.Except([InductionMethod.TagFiltered]))
         {
             table.Row([$"{method}, not parsed", .. all.Select(run =>
                 Mark(run.Quiz, run.Task with { Source = new(spanish.Words), Target = new(run.Task.Target.Words) }, method))]);
@@ -39,7 +41,10 @@ internal sealed class GareraBenchmark() : InductionBenchmark("garera", "Tables 3
     private string Mark(Quiz quiz, InductionTask task, InductionMethod method) =>
         quiz.Mark(task, LexiconInducer.Run(task, method, Evidence.All, Quietly).Translations);
 
-    /// <summary>The most frequent words with a translation among the most frequent English words. The next most frequent are the seeds.</summary>
+    /// <summary>
+    /// The most frequent words with a translation among the most frequent English words. The next most frequent are the
+    /// seeds.
+    /// </summary>
     private Quiz AllWords(MonolingualText spanish, MonolingualText english)
     {
         DictionaryEntry[] entries = Lexicon("muse.es-en.tsv.gz");
@@ -48,7 +53,8 @@ internal sealed class GareraBenchmark() : InductionBenchmark("garera", "Tables 3
         string[] listed = [.. Frequent(spanish, int.MaxValue).Where(dictionary.Contains)];
         HashSet<string> asked = [.. listed.Where(word => dictionary[word].Any(candidates.Contains)).Take(Words)];
         HashSet<string> seeds = [.. listed.Except(asked).Take(SeedWords)];
-        return new(ByWord(entries.Where(entry => asked.Contains(entry.Source))), entries.Where(entry => seeds.Contains(entry.Source)), candidates);
+        return new(ByWord(entries.Where(entry => asked.Contains(entry.Source))),
+            entries.Where(entry => seeds.Contains(entry.Source)), candidates);
     }
 
     /// <summary>Each word's one-word rules among the candidates, by the product of the probabilities in both directions.</summary>

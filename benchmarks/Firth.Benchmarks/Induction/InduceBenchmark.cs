@@ -31,8 +31,8 @@ internal sealed class InduceBenchmark : InductionBenchmark
             Measurement run = ChildProcess.Firth(
             [
                 "induce", "--source-text", source, "--target-text", target, "--tokenized", "--threads", $"{Job.Threads}",
-                "--dictionary", Data("lexicons/induction.seed.tsv"), "--words", Data("lexicons/induction.test.tsv"), "--candidates", frequent,
-                .. flags,
+                "--dictionary", Data("lexicons/induction.seed.tsv"), "--words", Data("lexicons/induction.test.tsv"),
+                "--candidates", frequent, .. flags,
             ]);
             var results = run.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split('\t'))
                 .GroupBy(cells => cells[0], cells => cells[1], (word, translations) => (word, translations));

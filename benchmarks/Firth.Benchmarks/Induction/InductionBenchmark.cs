@@ -10,12 +10,16 @@ using Firth.Text;
 
 namespace Firth.Benchmarks.Induction;
 
-/// <summary>Words to translate, each with the translations that count as right, and a seed dictionary that holds none of the words.</summary>
+/// <summary>
+/// Words to translate, each with the translations that count as right, and a seed dictionary that holds none of the
+/// words.
+/// </summary>
 internal sealed record Quiz(ILookup<string, string> Answers, IEnumerable<DictionaryEntry> Seeds, IEnumerable<string> Candidates)
 {
     public InductionTask Pose(MonolingualText source, MonolingualText target, Job job) => new(
         source, target,
-        new SeedDictionary(Seeds.Where(entry => !Answers.Contains(entry.Source)), "seeds", Tokenizer.Prepared).Match(source, target, job),
+        new SeedDictionary(Seeds.Where(entry => !Answers.Contains(entry.Source)), "seeds", Tokenizer.Prepared)
+            .Match(source, target, job),
         [.. Answers.Select(word => source.Find(word.Key)).Where(word => word != Vocabulary.Unknown)],
         [.. Candidates.Select(target.Find).Where(word => word != Vocabulary.Unknown)],
         Top: 10);
@@ -27,7 +31,9 @@ internal sealed record Quiz(ILookup<string, string> Answers, IEnumerable<Diction
     public string Mark(IEnumerable<(string Word, IEnumerable<string> Translations)> results)
     {
         int[] places = [.. results.Select(result => result.Translations.Take(10).ToList().FindIndex(Answers[result.Word].Contains))];
-        return $"{100.0 * places.Count(place => place == 0) / Answers.Count:F1} / {100.0 * places.Count(place => place >= 0) / Answers.Count:F1}";
+        return $"{Share(places.Count(place => place == 0))} / {Share(places.Count(place => place >= 0))}";
+
+        string Share(int words) => $"{100.0 * words / Answers.Count:F1}";
     }
 }
 
@@ -53,31 +59,38 @@ internal abstract class InductionBenchmark : Benchmark
     /// <summary>English text from other articles.</summary>
     protected string DisjointFile => Extract("news-2.en", "news/train.en.gz", Lines, Lines);
 
-    protected static ILookup<string, string> ByWord(IEnumerable<DictionaryEntry> entries) => entries.ToLookup(entry => entry.Source, entry => entry.Target);
+    protected static ILookup<string, string> ByWord(IEnumerable<DictionaryEntry> entries) =>
+        entries.ToLookup(entry => entry.Source, entry => entry.Target);
 
-    protected static string[] Frequent(MonolingualText text, int count) => [.. text.FrequentWords().Take(count).Select(word => text.Vocabulary[word])];
+    protected static string[] Frequent(MonolingualText text, int count) =>
+        [.. text.FrequentWords().Take(count).Select(word => text.Vocabulary[word])];
 
     /// <summary>Scores as many of the first pairs as the gold covers.</summary>
     protected static AlignmentScore Mark(Jagged<Link> links, IEnumerable<MarkedLinks> gold) =>
-        gold.Select((right, pair) => AlignmentScore.Of(links[pair].ToArray(), right.Sure, right.Possible)).Aggregate((sum, one) => sum + one);
+        gold.Select((right, pair) => AlignmentScore.Of(links[pair].ToArray(), right.Sure, right.Possible))
+            .Aggregate((sum, one) => sum + one);
 
     protected DictionaryEntry[] Lexicon(string name) => [.. DictionaryReader.Read(Data($"lexicons/{name}"))];
 
     /// <summary>The 1,000 test nouns.</summary>
-    protected Quiz Nouns(IEnumerable<string> candidates) => new(ByWord(Lexicon("induction.test.tsv")), Lexicon("induction.seed.tsv"), candidates);
+    protected Quiz Nouns(IEnumerable<string> candidates) =>
+        new(ByWord(Lexicon("induction.test.tsv")), Lexicon("induction.seed.tsv"), candidates);
 
     protected MonolingualText Plain(string file) => new(Tokenizer.Prepared.ToCorpus(TextFile.ReadLines(file), Job));
 
     protected MonolingualText Parsed(string file, bool tokenized = true)
     {
         string trees = $"{file}.conllu";
+        string[] flags = tokenized ? ["--tokenized"] : [];
         if (!File.Exists(trees))
-            ChildProcess.Firth(["parse", "-m", ParserFile(Path.GetExtension(file)[1..]), "-i", file, "-o", trees, .. tokenized ? ["--tokenized"] : Array.Empty<string>()]);
+            ChildProcess.Firth(["parse", "-m", ParserFile(Path.GetExtension(file)[1..]), "-i", file, "-o", trees, .. flags]);
         return new(ParsedCorpus.Read([trees]));
     }
 
     protected string ParserFile(string language) => Path.Combine(
-        Arguments.GetValue(_parsers) ?? throw new InputException("This benchmark needs parsers. Name their folder with --parsers."), $"{language}.parser");
+        Arguments.GetValue(_parsers)
+            ?? throw new InputException("This benchmark needs parsers. Name their folder with --parsers."),
+        $"{language}.parser");
 
     /// <summary>Copies lines of a data set into the work folder, unless they are there.</summary>
     protected string Extract(string name, string set, int skip, int take)

@@ -21,7 +21,8 @@ internal sealed class WangZhouBenchmark : InductionBenchmark
     protected override void Run()
     {
         var corpus = new ParallelCorpus(Plain(Data("align/tsinghua.tgt.gz")).Words, Plain(Data("align/tsinghua.src.gz")).Words);
-        MarkedLinks[] gold = [.. Pharaoh.Read(Data("align/tsinghua.gold")).Select(links => new MarkedLinks(Turn(links.Sure), Turn(links.Possible)))];
+        MarkedLinks[] gold =
+            [.. Pharaoh.Read(Data("align/tsinghua.gold")).Select(links => new MarkedLinks(Turn(links.Sure), Turn(links.Possible)))];
         using Parser english = Parser.Open(ParserFile("en")), chinese = Parser.Open(ParserFile("zh"));
         Correspondence(corpus, gold, english, chinese);
 
@@ -35,7 +36,8 @@ internal sealed class WangZhouBenchmark : InductionBenchmark
         using Parser spanish = Parser.Open(ParserFile("es"));
         corpus = new(Plain(Data("align/xlwa-es.src.gz")).Words, Plain(Data("align/xlwa-es.tgt.gz")).Words);
         Compare("xlwa-es", corpus, [.. Pharaoh.Read(Data("align/xlwa-es.gold"))], new(
-            new(Lexicon("induction.seed.tsv").Select(entry => new DictionaryEntry(entry.Target, entry.Source)), "seeds", Tokenizer.Prepared),
+            new(Lexicon("induction.seed.tsv").Select(entry => new DictionaryEntry(entry.Target, entry.Source)),
+                "seeds", Tokenizer.Prepared),
             shared, new(Parsed(SpanishFile), spanish, Thesaurus.Read(Data("lexicons/wn-data-spa.tab.gz")))));
     }
 
@@ -52,7 +54,8 @@ internal sealed class WangZhouBenchmark : InductionBenchmark
 
         Row("Joint", Mark(AlignmentModel.Train(corpus, AlignmentSettings.Default, Job).Links, gold));
 
-        void Row(string name, AlignmentScore score) => table.Row(name, $"{score.Precision:F2}", $"{score.Recall:F2}", $"{score.FScore:F2}");
+        void Row(string name, AlignmentScore score) =>
+            table.Row(name, $"{score.Precision:F2}", $"{score.Recall:F2}", $"{score.FScore:F2}");
     }
 
     private static Link[] Turn(Link[] links) => Array.ConvertAll(links, link => new Link(link.Target, link.Source));
@@ -80,6 +83,7 @@ internal sealed class WangZhouBenchmark : InductionBenchmark
             Row($"{language} to English", DependencyCorrespondence.Count(to, from, links.Select(Turn), "obj"));
         }
 
-        void Row(string name, DependencyCorrespondence count) => table.Row(name, $"{count.Correct}", $"{count.Incorrect}", $"{100 * count.Ratio:F1}%");
+        void Row(string name, DependencyCorrespondence count) =>
+            table.Row(name, $"{count.Correct}", $"{count.Incorrect}", $"{100 * count.Ratio:F1}%");
     }
 }

@@ -9,11 +9,14 @@ namespace Firth.Cli.Commands;
 /// <summary>The options of <c>firth align</c> that only Wang and Zhou's methods use.</summary>
 internal sealed class AlignResourceOptions
 {
-    private readonly Option<string[]> _sourceText = Files("--mono-source", "For the interp methods: untranslated source text, or CoNLL-U.");
+    private readonly Option<string[]> _sourceText =
+        Files("--mono-source", "For the interp methods: untranslated source text, or CoNLL-U.");
     private readonly Option<string[]> _targetText = Files("--mono-target", "The same in the target language.");
-    private readonly Option<string?> _sourceParser = File("--source-parser", "For the dict, class and interp methods: lemmas and trees.");
+    private readonly Option<string?> _sourceParser =
+        File("--source-parser", "For the dict, class and interp methods: lemmas and trees.");
     private readonly Option<string?> _targetParser = File("--target-parser", "The same for the target language.");
-    private readonly Option<string?> _sourceThesaurus = File("--source-thesaurus", "For the class methods: WordNet's folder, a wordnet table or Cilin.");
+    private readonly Option<string?> _sourceThesaurus =
+        File("--source-thesaurus", "For the class methods: WordNet's folder, a wordnet table or Cilin.");
     private readonly Option<string?> _targetThesaurus = File("--target-thesaurus", "The same for the target language.");
 
     public Option[] All => [_sourceText, _targetText, _sourceParser, _targetParser, _sourceThesaurus, _targetThesaurus];

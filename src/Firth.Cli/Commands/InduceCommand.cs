@@ -12,23 +12,28 @@ internal sealed class InduceCommand : FirthCommand
 {
     private const int ContextsShown = 5;
 
-    private static readonly string[] MethodNames = [.. Enum.GetNames<InductionMethod>().Select(JsonNamingPolicy.KebabCaseLower.ConvertName)];
+    private static readonly string[] MethodNames =
+        [.. Enum.GetNames<InductionMethod>().Select(JsonNamingPolicy.KebabCaseLower.ConvertName)];
 
-    private readonly Option<string[]> _source = Files("--source-text", "Text in the source language: a sentence on each line, or CoNLL-U.");
+    private readonly Option<string[]> _source =
+        Files("--source-text", "Text in the source language: a sentence on each line, or CoNLL-U.");
     private readonly Option<string[]> _target = Files("--target-text", "Text in the target language. It need not translate the other.");
     private readonly Option<string> _dictionary = RequiredFile("--dictionary", "Known translations of words.");
-    private readonly Option<string?> _from = new("--from") { Description = "The source language, for a dictionary that names its languages." };
+    private readonly Option<string?> _from =
+        new("--from") { Description = "The source language, for a dictionary that names its languages." };
     private readonly Option<string?> _to = new("--to") { Description = "The target language, likewise." };
     private readonly Option<string?> _words = File("--words", "Words to translate, one on each line (default: the text's new words).");
     private readonly Option<string?> _candidates = File("--candidates", "Translations to choose from (default: the frequent words).");
     private readonly Option<int?> _top = Count("--top", "The most translations for a word (default: 10).");
-    private readonly Option<double> _least = new("--min-score") { Description = "Leave out translations that score less.", HelpName = "X" };
+    private readonly Option<double> _least =
+        new("--min-score") { Description = "Leave out translations that score less.", HelpName = "X" };
     private readonly Option<string?> _method = Choice("--method", "How words are compared.", MethodNames);
     private readonly Option<bool> _noSpelling = Flag("--no-spelling", "Ignore how words are spelled.");
     private readonly Option<string?> _sourceParser = File("--source-parser", "A parser for the source language, from 'firth parse'.");
     private readonly Option<string?> _targetParser = File("--target-parser", "A parser for the target language.");
     private readonly Option<bool> _tokenized = Tokenized();
-    private readonly Option<bool> _json = Flag("--json", "Write a line of JSON for each word, with the contexts behind each translation.");
+    private readonly Option<bool> _json =
+        Flag("--json", "Write a line of JSON for each word, with the contexts behind each translation.");
     private readonly Option<string?> _output = Output();
 
     public InduceCommand()

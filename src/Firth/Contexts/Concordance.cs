@@ -7,7 +7,9 @@ namespace Firth.Contexts;
 /// <summary>A token: its sentence, and its position there.</summary>
 internal readonly record struct Occurrence(int Sentence, int Position);
 
-/// <summary>Where each word of a corpus occurs. With it, each word's contexts are counted on their own, without hashing or locks.</summary>
+/// <summary>
+/// Where each word of a corpus occurs. With it, each word's contexts are counted on their own, without hashing or locks.
+/// </summary>
 internal sealed class Concordance
 {
     private readonly Jagged<Occurrence> _occurrences;

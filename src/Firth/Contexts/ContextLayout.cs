@@ -2,7 +2,9 @@ using Firth.Infrastructure;
 
 namespace Firth.Contexts;
 
-/// <summary>Numbers contexts that are a word in a slot, such as "two to the left" or "its object". A bag of words has one slot.</summary>
+/// <summary>
+/// Numbers contexts that are a word in a slot, such as "two to the left" or "its object". A bag of words has one slot.
+/// </summary>
 internal readonly record struct ContextLayout(int Words, int Slots = 1)
 {
     public int Dimensions => checked(Words * Slots);

@@ -24,14 +24,17 @@ internal sealed class ContextVectors(Jagged<Weighted> rows, int dimensions)
     public ReadOnlySpan<Weighted> this[int row] => rows[row];
 
     /// <summary>Makes rows side by side. <paramref name="fill"/> adds up one row, of which the heaviest elements are kept.</summary>
-    public static ContextVectors Build(int count, int dimensions, Job job, Action<int, SparseAccumulator> fill, int keep = int.MaxValue) =>
+    public static ContextVectors Build(
+        int count, int dimensions, Job job, Action<int, SparseAccumulator> fill, int keep = int.MaxValue) =>
         FromRows(count, dimensions, job, (row, vector) =>
         {
             fill(row, vector);
             return vector.Take().KeepHeaviest(keep);
         });
 
-    /// <summary>Makes rows side by side. <paramref name="makeRow"/> returns one in order of id, and leaves its accumulator empty.</summary>
+    /// <summary>
+    /// Makes rows side by side. <paramref name="makeRow"/> returns one in order of id, and leaves its accumulator empty.
+    /// </summary>
     public static ContextVectors FromRows(int count, int dimensions, Job job, Func<int, SparseAccumulator, Span<Weighted>> makeRow)
     {
         int[] starts = new int[count + 1];
@@ -64,7 +67,9 @@ internal sealed class ContextVectors(Jagged<Weighted> rows, int dimensions)
         file.Add($"{name}/dimensions", new FlatArray<int>([dimensions]));
     }
 
-    /// <summary>Gives each element the weight that <paramref name="weigh"/> finds from its row and itself, and drops those at 0.</summary>
+    /// <summary>
+    /// Gives each element the weight that <paramref name="weigh"/> finds from its row and itself, and drops those at 0.
+    /// </summary>
     public ContextVectors Reweight(Func<int, Weighted, float> weigh, Job job, int keep = int.MaxValue) =>
         Build(Count, dimensions, job, (row, vector) =>
         {
@@ -72,13 +77,16 @@ internal sealed class ContextVectors(Jagged<Weighted> rows, int dimensions)
                 vector.Add(element.Id, weigh(row, element));
         }, keep);
 
-    public ContextVectors KeepHeaviest(int count, Job job) => Build(Count, dimensions, job, (row, vector) => vector.Add(this[row]), count);
+    public ContextVectors KeepHeaviest(int count, Job job) =>
+        Build(Count, dimensions, job, (row, vector) => vector.Add(this[row]), count);
 
     /// <summary>Scales each row to length 1, so that a dot product is a cosine.</summary>
-    public ContextVectors ToUnitLength(Job job) => Build(Count, dimensions, job, (row, vector) => vector.Add(this[row], 1 / this[row].Norm()));
+    public ContextVectors ToUnitLength(Job job) =>
+        Build(Count, dimensions, job, (row, vector) => vector.Add(this[row], 1 / this[row].Norm()));
 
     /// <summary>Scales each row to sum to 1.</summary>
-    public ContextVectors ToDistributions(Job job) => Build(Count, dimensions, job, (row, vector) => vector.Add(this[row], 1 / this[row].Sum()));
+    public ContextVectors ToDistributions(Job job) =>
+        Build(Count, dimensions, job, (row, vector) => vector.Add(this[row], 1 / this[row].Sum()));
 
     /// <summary>Carries each row into another space: row i of <paramref name="map"/> says where context i goes.</summary>
     public ContextVectors Project(ContextVectors map, Job job, int keep = int.MaxValue) =>

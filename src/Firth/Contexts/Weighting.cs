@@ -24,7 +24,9 @@ internal static class Weighting
         return counts.Reweight((_, count) => (float)((count.Weight + k) / (contextSums[count.Id] + (k * counts.Count))), job, keep);
     }
 
-    /// <summary>F(r, c) times the inverse document frequency of c's word, for contexts that <see cref="ContextLayout"/> numbered.</summary>
+    /// <summary>
+    /// F(r, c) times the inverse document frequency of c's word, for contexts that <see cref="ContextLayout"/> numbered.
+    /// </summary>
     public static ContextVectors TfIdf(this ContextVectors counts, Corpus corpus, Job job)
     {
         // Documents have 1,000 words, as in Garera and others. A short text has shorter ones, or every word would be in all.

@@ -5,12 +5,16 @@ using Firth.Text;
 
 namespace Firth.Lexicons;
 
-/// <summary>Counts each word's neighbours in dependency trees. Text without trees gives its neighbours in the sentence instead.</summary>
+/// <summary>
+/// Counts each word's neighbours in dependency trees. Text without trees gives its neighbours in the sentence instead.
+/// </summary>
 internal static class DependencyContexts
 {
     private const int Grandparent = 0, Parent = 1, Child = 2, Grandchild = 3;
 
-    /// <summary>Grandparents, parents, children and grandchildren, as a bag or each in its own slot (Garera and others, 3.1.2).</summary>
+    /// <summary>
+    /// Grandparents, parents, children and grandchildren, as a bag or each in its own slot (Garera and others, 3.1.2).
+    /// </summary>
     public static ContextVectors CountRelatives(this MonolingualText text, bool byPosition, Job job)
     {
         if (text.Parse is not { } parse)

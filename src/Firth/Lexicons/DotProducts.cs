@@ -48,7 +48,8 @@ internal static class DotProducts
         return (word, candidate) =>
             from context in source[word].ToArray()
             from translation in task.Seeds[sourceLayout.WordOf(context.Id)].ToArray()
-            let product = context.Weight * target[candidate].WeightOf(targetLayout.Context(translation.Id, sourceLayout.SlotOf(context.Id)))
+            let product =
+                context.Weight * target[candidate].WeightOf(targetLayout.Context(translation.Id, sourceLayout.SlotOf(context.Id)))
             where product > 0
             orderby product descending
             select (sourceLayout.WordOf(context.Id), translation.Id);

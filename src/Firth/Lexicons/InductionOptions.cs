@@ -3,7 +3,10 @@ using Firth.Syntax;
 
 namespace Firth.Lexicons;
 
-/// <summary>How translations are induced. In text that is not parsed, windows stand in for dependencies, and word classes for tags.</summary>
+/// <summary>
+/// How translations are induced. In text that is not parsed, windows stand in for dependencies, and word classes for
+/// tags.
+/// </summary>
 public enum InductionMethod
 {
     /// <summary>

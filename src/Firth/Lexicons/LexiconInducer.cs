@@ -96,7 +96,9 @@ public static class LexiconInducer
     private static IEnumerable<int> DefaultWords(MonolingualText source, ContextVectors known) =>
         source.FrequentWords(LeastCountOfWord).Where(word => known[word].IsEmpty && source.IsWord(word));
 
-    /// <summary>A parent in one language cannot be compared with a left neighbour in the other, so trees are used only in pairs.</summary>
+    /// <summary>
+    /// A parent in one language cannot be compared with a left neighbour in the other, so trees are used only in pairs.
+    /// </summary>
     private static InductionTask WithLikeContexts(InductionTask task, InductionMethod method, Job job)
     {
         if ((task.Source.Parse is null) != (task.Target.Parse is null))
@@ -117,7 +119,8 @@ public static class LexiconInducer
     {
         string[] missing = [.. listed.Where(word => text.Find(word) == Vocabulary.Unknown)];
         if (missing.Length == listed.Length)
-            throw new InputException($"None of the {listed.Length:N0} {what} occurs in the {side} text. List {side} words, one on each line.");
+            throw new InputException(
+                $"None of the {listed.Length:N0} {what} occurs in the {side} text. List {side} words, one on each line.");
         if (missing.Length > 0)
             job.Warn($"The {side} text lacks {missing.Length:N0} of the {listed.Length:N0} {what}, such as '{missing[0]}'.");
         return [.. listed.Select(text.Find).Where(word => word != Vocabulary.Unknown)];

@@ -44,7 +44,8 @@ internal sealed class MonolingualText(Corpus words)
             : new(ParsedCorpus.Parse(parser, lines, tokenizer, job));
         return text.Words.TokenCount >= LexiconInducer.LeastText ? text : throw InputException.In(
             string.Join(", ", inputs.Select(input => input.Name)),
-            $"too little text: {text.Words.TokenCount:N0} words. Induction needs {LexiconInducer.LeastText:N0}, and works well from about a million.");
+            $"too little text: {text.Words.TokenCount:N0} words. Induction needs {LexiconInducer.LeastText:N0}, "
+                + "and works well from about a million.");
 
         static IEnumerable<ConlluSentence> Trees(NamedLines input) => ConlluReader.Read(input.Lines, input.Name, requireTrees: true);
     }
@@ -54,7 +55,8 @@ internal sealed class MonolingualText(Corpus words)
 
     /// <summary>Whether it is something to translate, and not punctuation, a number, an address or a placeholder.</summary>
     public bool IsWord(int word) => Vocabulary[word] is var spelling
-        && spelling.EnumerateRunes().Any(Rune.IsLetter) && !spelling.Any(letter => char.IsDigit(letter) || letter is '{' or '<' or '%' or '/' or '@');
+        && spelling.EnumerateRunes().Any(Rune.IsLetter)
+        && !spelling.Any(letter => char.IsDigit(letter) || letter is '{' or '<' or '%' or '/' or '@');
 
     /// <summary>The word's id, or <see cref="Vocabulary.Unknown"/> if it does not occur.</summary>
     public int Find(string word) => Vocabulary.Find(word) is var id && Counts[id] > 0 ? id : Vocabulary.Unknown;

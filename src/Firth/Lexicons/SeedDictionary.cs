@@ -38,7 +38,8 @@ internal sealed class SeedDictionary(IEnumerable<DictionaryEntry> entries, strin
     }
 
     /// <summary>Distinct pairs of word ids, as one row for each source word id.</summary>
-    public static ContextVectors ToVectors(IEnumerable<(int Source, int Target)> pairs, MonolingualText source, MonolingualText target, Job job)
+    public static ContextVectors ToVectors(
+        IEnumerable<(int Source, int Target)> pairs, MonolingualText source, MonolingualText target, Job job)
     {
         var counter = new ContextCounter(source.Vocabulary.Count, target.Vocabulary.Count, job);
         foreach ((int from, int to) in pairs)
@@ -57,7 +58,8 @@ internal sealed class SeedDictionary(IEnumerable<DictionaryEntry> entries, strin
                 + "columns swapped. Put the source language first, or swap the texts.";
     }
 
-    private static (int, int)[] Find(IEnumerable<(string Source, string Target)> pairs, MonolingualText source, MonolingualText target) =>
+    private static (int, int)[] Find(
+        IEnumerable<(string Source, string Target)> pairs, MonolingualText source, MonolingualText target) =>
     [
         .. pairs.Select(pair => (source.Find(pair.Source), target.Find(pair.Target)))
             .Where(pair => pair is (not Vocabulary.Unknown, not Vocabulary.Unknown)),
@@ -65,7 +67,8 @@ internal sealed class SeedDictionary(IEnumerable<DictionaryEntry> entries, strin
 
     private string Shortfall(int words, MonolingualText source, MonolingualText target)
     {
-        string need = $"Induction needs {LeastWords} source words with a translation in the target text, and works best with thousands.";
+        string need =
+            $"Induction needs {LeastWords} source words with a translation in the target text, and works best with thousands.";
         if (Pairs.Count == 0)
             return $"it has no entries. {need}";
         if (words > 0)
@@ -73,7 +76,8 @@ internal sealed class SeedDictionary(IEnumerable<DictionaryEntry> entries, strin
 
         int inSource = Pairs.Count(pair => source.Find(pair.Source) != Vocabulary.Unknown);
         int inTarget = Pairs.Count(pair => target.Find(pair.Target) != Vocabulary.Unknown);
-        return $"none of its {Pairs.Count:N0} entries fits the texts: the source text holds {inSource:N0} of the terms, and the target text "
-            + $"{inTarget:N0} of the translations. {need} Check that it is for these languages, and has entries of single words.";
+        return $"none of its {Pairs.Count:N0} entries fits the texts: the source text holds {inSource:N0} of the terms, "
+            + $"and the target text {inTarget:N0} of the translations. {need} "
+            + "Check that it is for these languages, and has entries of single words.";
     }
 }

@@ -25,9 +25,11 @@ public sealed partial class Thesaurus
     /// <exception cref="InputException">It is missing, empty or malformed.</exception>
     public static Thesaurus Read(string path, InputOptions? options = null)
     {
-        string[] files = Directory.Exists(path) ? [.. WordNetFiles.Select(name => Path.Combine(path, name)).Where(File.Exists)] : [path];
+        string[] files =
+            Directory.Exists(path) ? [.. WordNetFiles.Select(name => Path.Combine(path, name)).Where(File.Exists)] : [path];
         if (files.Length == 0)
-            throw InputException.In(path, "this folder lacks WordNet's data.noun and its fellows. Name WordNet's folder, or a thesaurus file.");
+            throw InputException.In(
+                path, "this folder lacks WordNet's data.noun and its fellows. Name WordNet's folder, or a thesaurus file.");
 
         var thesaurus = new Thesaurus();
         foreach (string file in files)

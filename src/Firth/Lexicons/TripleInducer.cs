@@ -27,7 +27,8 @@ internal static class TripleInducer
         void DivideByOverall(int word, float[] scores)
         {
             for (int candidate = 0; candidate < scores.Length; candidate++)
-                scores[candidate] = scores[candidate] == 0 ? 0 : (float)(scores[candidate] / (wordTotals[word] + candidateTotals[candidate]));
+                scores[candidate] =
+                    scores[candidate] == 0 ? 0 : (float)(scores[candidate] / (wordTotals[word] + candidateTotals[candidate]));
         }
     }
 

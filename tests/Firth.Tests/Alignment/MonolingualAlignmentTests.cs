@@ -21,7 +21,8 @@ public class MonolingualAlignmentTests
     {
         var dictionary = new SeedDictionary([new DictionaryEntry("pay", "工资"), new("pay", "wage")], "", Tokenizer.Prepared);
 
-        ContextVectors similarity = DictionarySimilarity.Of([["pay", "paid"]], [["工资"], ["工资单"], ["工人"], ["wages"], ["gawe"]], dictionary, Job);
+        ContextVectors similarity =
+            DictionarySimilarity.Of([["pay", "paid"]], [["工资"], ["工资单"], ["工人"], ["wages"], ["gawe"]], dictionary, Job);
 
         // "wage" and "wages" have 5 and 6 pairs, counting their edges, and share 4.
         Assert.Equal([new(0, 1), new(1, 4 / 5f), new(3, 8 / 11f)], similarity[0].ToArray());
@@ -31,7 +32,8 @@ public class MonolingualAlignmentTests
     public void Concept_similarity_is_the_Dice_coefficient_of_classes()
     {
         ParallelCorpus corpus = Pairs(["cat", "dog", "dog"], ["gato", "perro", "sol"]);
-        ContextVectors animals = Matrix([0], [0], [0], [1], [1]), animalsAndSun = Matrix([0, 0], [0, 0], [0, 0], [1, 0], [1, 0], [0, 1]);
+        ContextVectors animals = Matrix([0], [0], [0], [1], [1]);
+        ContextVectors animalsAndSun = Matrix([0, 0], [0, 0], [0, 0], [1, 0], [1, 0], [0, 1]);
 
         // Animals stand in 3 source and 2 target sentences, and meet in 2. The sun meets them only once.
         Assert.Equal([new(3, 0.8f), new(4, 0.8f)], new ConceptSimilarity(animals, animalsAndSun).Estimate(corpus, Job)[3].ToArray());
@@ -78,7 +80,8 @@ public class MonolingualAlignmentTests
             [.. sentences.Select(words => string.Join(' ', words.Select(TwinLanguages.Source)))],
             [.. sentences.Select(words => string.Join(' ', words.Select(TwinLanguages.Target).Order(StringComparer.Ordinal)))]);
         var resources = new AlignmentResources(
-            new(TwinLanguages.Dictionary(0, 70), "", Tokenizer.Prepared), new(Text(TwinLanguages.Source, 1)), new(Text(TwinLanguages.Target, 2)));
+            new(TwinLanguages.Dictionary(0, 70), "", Tokenizer.Prepared), new(Text(TwinLanguages.Source, 1)),
+                new(Text(TwinLanguages.Target, 2)));
 
         Assert.True(Likeliest(AlignmentMethod.StatsInterp) > Likeliest(AlignmentMethod.Stats));
         Assert.InRange(Right(AlignmentMethod.DictInterp) - Right(AlignmentMethod.Dict), 20, 160);
@@ -97,11 +100,12 @@ public class MonolingualAlignmentTests
         {
             var settings = new AlignmentSettings { Method = method, Resources = resources, Symmetrization = Symmetrization.Reverse };
             var links = AlignmentModel.Train(corpus, settings, Job).Links;
-            return sentences.Select((words, pair) => links[pair].ToArray()
-                .Count(link => corpus.Target.Vocabulary[corpus.Target[pair][link.Target]] == TwinLanguages.Target(words[link.Source]))).Sum();
+            return sentences.Select((words, pair) => links[pair].ToArray().Count(link =>
+                corpus.Target.Vocabulary[corpus.Target[pair][link.Target]] == TwinLanguages.Target(words[link.Source]))).Sum();
         }
 
-        static MonolingualText Text(Func<int, string> spell, int seed) => new(Tokenizer.Prepared.ToCorpus(TwinLanguages.Lines(spell, seed)));
+        static MonolingualText Text(Func<int, string> spell, int seed) =>
+            new(Tokenizer.Prepared.ToCorpus(TwinLanguages.Lines(spell, seed)));
     }
 
     [Theory]
@@ -129,7 +133,8 @@ public class MonolingualAlignmentTests
 
     [Theory]
     [InlineData("needs a dictionary", "--method", "dict")]
-    [InlineData("needs untranslated text in each language", "--method", "stats-interp", "--dictionary", "FILE", "--mono-source", "FILE")]
+    [InlineData(
+        "needs untranslated text in each language", "--method", "stats-interp", "--dictionary", "FILE", "--mono-source", "FILE")]
     [InlineData("needs a thesaurus in each language", "--method", "class", "--dictionary", "FILE")]
     [InlineData("Only the interp methods use untranslated text", "--mono-target", "FILE")]
     public void A_missing_or_unused_resource_is_named(string message, params string[] flags)
@@ -140,5 +145,6 @@ public class MonolingualAlignmentTests
         Tool.Run(["align", "--corpus", file, .. flags.Select(flag => flag == "FILE" ? file : flag)]).Refused(message);
     }
 
-    private static ParallelCorpus Pairs(string[] source, string[] target) => new(Tokenizer.Prepared.ToCorpus(source), Tokenizer.Prepared.ToCorpus(target));
+    private static ParallelCorpus Pairs(string[] source, string[] target) =>
+        new(Tokenizer.Prepared.ToCorpus(source), Tokenizer.Prepared.ToCorpus(target));
 }

@@ -100,9 +100,10 @@ public class ContextKernelTests
         Assert.Equal([new(0, 400_000), new(1, 400_000)], counter.Build()[2].ToArray());
     }
 
-    internal static ContextVectors Matrix(params float[][] rows) => ContextVectors.Build(rows.Length, rows[0].Length, Job, (row, vector) =>
-    {
-        for (int id = 0; id < rows[row].Length; id++)
-            vector.Add(id, rows[row][id]);
-    });
+    internal static ContextVectors Matrix(params float[][] rows) =>
+        ContextVectors.Build(rows.Length, rows[0].Length, Job, (row, vector) =>
+        {
+            for (int id = 0; id < rows[row].Length; id++)
+                vector.Add(id, rows[row][id]);
+        });
 }

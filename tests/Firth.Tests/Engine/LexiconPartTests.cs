@@ -13,7 +13,8 @@ public sealed class LexiconPartTests : IDisposable
     public LexiconPartTests()
     {
         int[][] sentences = [.. Sentences(3).Where(words => words.Max() < FirstUnseen).Take(150)];
-        File.WriteAllLines(_folder["pairs.tsv"], sentences.Select(words => $"{string.Join(' ', words.Select(Source))}\t{string.Join(' ', words.Select(Target))}"));
+        File.WriteAllLines(_folder["pairs.tsv"],
+            sentences.Select(words => $"{string.Join(' ', words.Select(Source))}\t{string.Join(' ', words.Select(Target))}"));
         File.WriteAllLines(_folder["source"], Lines(Source, seed: 1));
         File.WriteAllLines(_folder["target"], Lines(Target, seed: 2));
     }
@@ -43,7 +44,8 @@ public sealed class LexiconPartTests : IDisposable
     [Fact]
     public void A_dictionary_the_wrong_way_round_is_warned_of()
     {
-        string backwards = _folder.Write("terms.tsv", string.Concat(Dictionary(0, 30).Select(entry => $"{entry.Target}\t{entry.Source}\n")));
+        string backwards =
+            _folder.Write("terms.tsv", string.Concat(Dictionary(0, 30).Select(entry => $"{entry.Target}\t{entry.Source}\n")));
 
         Assert.Contains("wrong way round", Train("--dictionary", backwards).Error, StringComparison.Ordinal);
     }
@@ -57,7 +59,8 @@ public sealed class LexiconPartTests : IDisposable
     }
 
     private ToolResult Train(params string[] flags) => Tool.Run(
-        ["train", "--corpus", _folder["pairs.tsv"], "--from", "es", "--to", "en", "--tokenized", "--no-tune", "-o", _folder["model"], .. flags]).Succeeded();
+        ["train", "--corpus", _folder["pairs.tsv"], "--from", "es", "--to", "en", "--tokenized", "--no-tune", "-o",
+            _folder["model"], .. flags]).Succeeded();
 
     private string Translate(string text) => Tool.Pipe(text, "translate", "-m", _folder["model"]).Succeeded().Lines[0];
 }

@@ -32,9 +32,11 @@ public sealed class InduceCommandTests : IDisposable
     [InlineData("triples", 40)]
     public void Every_method_finds_new_words_from_unrelated_sentences(string method, int leastOfFifty)
     {
-        IEnumerable<string> found = Induce("--method", method, "--top", "1").Succeeded().Lines.Select(line => line[..line.LastIndexOf('\t')]);
+        IEnumerable<string> found =
+            Induce("--method", method, "--top", "1").Succeeded().Lines.Select(line => line[..line.LastIndexOf('\t')]);
 
-        Assert.InRange(found.Intersect(Dictionary(Known, Words - Known).Select(entry => $"{entry.Source}\t{entry.Target}")).Count(), leastOfFifty, 50);
+        Assert.InRange(found.Intersect(Dictionary(Known, Words - Known).Select(entry => $"{entry.Source}\t{entry.Target}"))
+            .Count(), leastOfFifty, 50);
     }
 
     [Fact]
@@ -46,13 +48,15 @@ public sealed class InduceCommandTests : IDisposable
     [InlineData("triples")]
     public void Json_shows_contexts_that_translate_each_other(string method)
     {
-        ToolResult result = Induce("--json", "--method", method, "--words", _folder.Write("words", $"{Source(100).ToUpperInvariant()}\nabsent\n"));
+        ToolResult result =
+            Induce("--json", "--method", method, "--words", _folder.Write("words", $"{Source(100).ToUpperInvariant()}\nabsent\n"));
 
         JsonElement best = JsonElement.Parse(result.Succeeded().Lines[0]).GetProperty("translations")[0];
         Assert.Equal(Target(100), best.GetProperty("target").GetString());
         Assert.Equal(5, best.GetProperty("sharedContexts").GetArrayLength());
         Assert.All(best.GetProperty("sharedContexts").EnumerateArray(), context => Assert.Contains(
-            new DictionaryEntry(context.GetProperty("source").GetString()!, context.GetProperty("target").GetString()!), Dictionary(0, Words)));
+            new DictionaryEntry(context.GetProperty("source").GetString()!, context.GetProperty("target").GetString()!),
+                Dictionary(0, Words)));
         Assert.Equal("""{"source":"absent","count":0,"translations":[]}""", result.Lines[1]);
         Assert.Contains("lacks 1 of the 2 words to translate, such as 'absent'", result.Error, StringComparison.Ordinal);
     }
@@ -61,10 +65,12 @@ public sealed class InduceCommandTests : IDisposable
     public void A_word_whose_translation_is_no_candidate_gets_little_confidence()
     {
         string[] lists =
-            ["--words", _folder.Write("words", $"{Source(100)}\n{Source(101)}\n"), "--candidates", _folder.Write("list", $"{Target(100)}\n{Target(5)}\n")];
+            ["--words", _folder.Write("words", $"{Source(100)}\n{Source(101)}\n"), "--candidates",
+                _folder.Write("list", $"{Target(100)}\n{Target(5)}\n")];
 
         Assert.Equal(4, Induce(lists).Succeeded().Lines.Length);
-        Assert.StartsWith($"{Source(100)}\t{Target(100)}\t", Assert.Single(Induce([.. lists, "--min-score", "0.5"]).Lines), StringComparison.Ordinal);
+        Assert.StartsWith($"{Source(100)}\t{Target(100)}\t", Assert.Single(Induce([.. lists, "--min-score", "0.5"]).Lines),
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -72,12 +78,14 @@ public sealed class InduceCommandTests : IDisposable
     {
         // Each word hangs on the one before it, and the target's words are written backwards.
         File.WriteAllLines(_folder["source"], Sentences(1).Take(600).SelectMany(words => Tree(words, Source, head: place => place)));
-        File.WriteAllLines(_folder["target"], Sentences(2).Take(600).SelectMany(words => Tree([.. words.Reverse()], Target, place => (place + 2) % 9)));
+        File.WriteAllLines(_folder["target"], Sentences(2).Take(600)
+            .SelectMany(words => Tree([.. words.Reverse()], Target, place => (place + 2) % 9)));
         string word = _folder.Write("words", Source(100));
 
         foreach (string method in (string[])["dependency-positional", "triples", "combined"])
             Assert.Contains(Target(100), Induce("--method", method, "--words", word).Succeeded().Lines[0], StringComparison.Ordinal);
-        Assert.DoesNotContain(Target(100), Induce("--method", "adjacent-positional", "--words", word).Lines[0], StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            Target(100), Induce("--method", "adjacent-positional", "--words", word).Lines[0], StringComparison.Ordinal);
 
         static IEnumerable<string> Tree(int[] words, Func<int, string> spell, Func<int, int> head) =>
             words.Select((id, place) => $"{place + 1}\t{spell(id)}\t_\tX\t_\t_\t{head(place)}\tdep\t_\t_").Append("");
@@ -116,8 +124,10 @@ public sealed class InduceCommandTests : IDisposable
         Induce().Refused($"{_folder["source"]}, line", "cycle");
     }
 
-    private void WriteDictionary(int count, Func<int, string> line) => File.WriteAllLines(_folder["seeds.tsv"], Enumerable.Range(0, count).Select(line));
+    private void WriteDictionary(int count, Func<int, string> line) =>
+        File.WriteAllLines(_folder["seeds.tsv"], Enumerable.Range(0, count).Select(line));
 
     private ToolResult Induce(params string[] flags) => Tool.Run(
-        ["induce", "--source-text", _folder["source"], "--target-text", _folder["target"], "--dictionary", _folder["seeds.tsv"], .. flags]);
+        ["induce", "--source-text", _folder["source"], "--target-text", _folder["target"], "--dictionary", _folder["seeds.tsv"],
+            .. flags]);
 }

@@ -27,21 +27,25 @@ public sealed class LexiconReaderTests : IDisposable
     {
         var progress = new RecordedProgress();
 
-        DictionaryEntry[] entries = [.. DictionaryReader.Read(_folder.Write("cedict.u8", Cedict + "\n書 book\n"), "en", "zh-Hans", new() { Progress = progress })];
+        DictionaryEntry[] entries = [.. DictionaryReader.Read(
+            _folder.Write("cedict.u8", Cedict + "\n書 book\n"), "en", "zh-Hans", new() { Progress = progress })];
 
         Assert.Equal(new("book", "书"), entries[0]);
         Assert.Contains("line 5", Assert.Single(progress.Warnings), StringComparison.Ordinal);
     }
 
     [Theory]
-    [InlineData("  1 A licence\n00000010 03 n 02 Big(a) 0 large a 000 | a gloss\n00000020 03 n 02 big 1 adult 0 001 @ 00000010 n 0000 | another")]
-    [InlineData("# A name\txx\n00000010-a\tlemma\tBig\n00000010-a\txx:lemma\tlarge\n00000010-a\txx:def\t0\tgloss\n00000020-n\tlemma\tbig\n00000020-n\tlemma\tadult")]
+    [InlineData("  1 A licence\n00000010 03 n 02 Big(a) 0 large a 000 | a gloss\n"
+        + "00000020 03 n 02 big 1 adult 0 001 @ 00000010 n 0000 | another")]
+    [InlineData("# A name\txx\n00000010-a\tlemma\tBig\n00000010-a\txx:lemma\tlarge\n00000010-a\txx:def\t0\tgloss\n"
+        + "00000020-n\tlemma\tbig\n00000020-n\tlemma\tadult")]
     [InlineData("Aa01A01= big\nAa01A02@ large\n\nAa01B01# big adult")]
     public void Each_thesaurus_format_gives_the_same_classes(string text)
     {
         var thesaurus = Thesaurus.Read(_folder.Write("thesaurus", text));
 
-        Assert.Equal([[3, 4], [3], [4], []], new[] { "big", "large", "adult", "gloss" }.Select(word => thesaurus.ClassesOf(word).ToArray()));
+        Assert.Equal(
+            [[3, 4], [3], [4], []], new[] { "big", "large", "adult", "gloss" }.Select(word => thesaurus.ClassesOf(word).ToArray()));
     }
 
     [Fact]
@@ -58,5 +62,6 @@ public sealed class LexiconReaderTests : IDisposable
     [InlineData("00000010-a\tlemma\t", "line 1: this is not a line of")]
     [InlineData("# only a comment", "has no words")]
     public void A_bad_thesaurus_is_refused(string text, string message) => Assert.Contains(
-        message, Assert.Throws<InputException>(() => Thesaurus.Read(_folder.Write("thesaurus", text))).Message, StringComparison.Ordinal);
+        message, Assert.Throws<InputException>(() => Thesaurus.Read(_folder.Write("thesaurus", text))).Message,
+        StringComparison.Ordinal);
 }

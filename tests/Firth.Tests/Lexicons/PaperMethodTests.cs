@@ -41,7 +41,8 @@ public class PaperMethodTests
     [Fact]
     public void Triple_similarity_is_common_over_overall_information()
     {
-        MonolingualText source = Trees("beber:0 agua:1:obj", "beber:0 vino:1:obj", "ver:0 cine:1:obj", "ver:0 cine:1:obj", "beber:0 yo:1:nsubj");
+        MonolingualText source =
+            Trees("beber:0 agua:1:obj", "beber:0 vino:1:obj", "ver:0 cine:1:obj", "ver:0 cine:1:obj", "beber:0 yo:1:nsubj");
         MonolingualText target = Trees(
             "drink:0 water:1:dobj", "see:0 film:1:dobj", "see:0 film:1:dobj", "see:0 film:1:dobj", "drink:0 wine:1:nsubj");
         InductionTask task = Task(source, target, "beber", "drink", ("agua", "water"), ("vino", "wine"));
@@ -67,12 +68,15 @@ public class PaperMethodTests
     /// <summary>Each word is form:head, and then perhaps its relation and its treebank's tag.</summary>
     internal static MonolingualText Trees(params string[] sentences) => new(ParsedCorpus.From(ConlluReader.Read(
         sentences.SelectMany(sentence => sentence.Split(' ').Select(word => word.Split(':')).Select((word, place) =>
-            $"{place + 1}\t{word[0]}\t_\tX\t{word.ElementAtOrDefault(3) ?? "_"}\t_\t{word[1]}\t{word.ElementAtOrDefault(2) ?? "root"}\t_\t_").Append("")),
+            $"{place + 1}\t{word[0]}\t_\tX\t{word.ElementAtOrDefault(3) ?? "_"}\t_"
+            + $"\t{word[1]}\t{word.ElementAtOrDefault(2) ?? "root"}\t_\t_").Append("")),
         "trees")));
 
     private static MonolingualText Plain(params string[] lines) => new(Tokenizer.Prepared.ToCorpus(lines));
 
-    private static InductionTask Task(MonolingualText source, MonolingualText target, string word, string candidate, params (string, string)[] seeds) => new(
-        source, target, SeedDictionary.ToVectors(seeds.Select(seed => (source.Find(seed.Item1), target.Find(seed.Item2))), source, target, Job),
+    private static InductionTask Task(
+        MonolingualText source, MonolingualText target, string word, string candidate, params (string, string)[] seeds) => new(
+        source, target,
+        SeedDictionary.ToVectors(seeds.Select(seed => (source.Find(seed.Item1), target.Find(seed.Item2))), source, target, Job),
         [source.Find(word)], [target.Find(candidate)], 1);
 }

@@ -34,7 +34,8 @@ internal static class TwinLanguages
         }
     }
 
-    private static int Successor(int word, int choice) => choice == 0 ? (word + 37) % Words : new SeededRandom(word, 10 + choice).Next(Words);
+    private static int Successor(int word, int choice) =>
+        choice == 0 ? (word + 37) % Words : new SeededRandom(word, 10 + choice).Next(Words);
 
     private static string Spell(int word, int stream)
     {

@@ -31,7 +31,8 @@ internal sealed class ConceptSimilarity(ContextVectors sourceClasses, ContextVec
         ContextVectors classesIn = ClassesInSentences(corpus.Target, targetClasses, job);
         double[] targetCounts = classesIn.ContextSums();
         ContextVectors dice = pairsWith.Project(classesIn, job).Reweight(
-            (source, met) => met.Weight < LeastMeetings ? 0 : (float)(2 * met.Weight / (pairsWith[source].Length + targetCounts[met.Id])),
+            (source, met) =>
+                met.Weight < LeastMeetings ? 0 : (float)(2 * met.Weight / (pairsWith[source].Length + targetCounts[met.Id])),
             job, ClassesKept);
 
         ContextVectors members = targetClasses.Transpose();

@@ -19,7 +19,8 @@ internal sealed class CrossSimilarity
     private readonly ContextVectors _dictionary;
     private readonly Job _job;
 
-    public CrossSimilarity(ParallelCorpus corpus, SeedDictionary dictionary, LanguageResources source, LanguageResources target, Job job)
+    public CrossSimilarity(
+        ParallelCorpus corpus, SeedDictionary dictionary, LanguageResources source, LanguageResources target, Job job)
     {
         (_source, _target, _job) = (Side.Of(corpus.Source, source, job), Side.Of(corpus.Target, target, job), job);
         _dictionary = dictionary.Match(_source.Text, _target.Text, job);
@@ -28,14 +29,16 @@ internal sealed class CrossSimilarity
     /// <summary>For each source word id of the corpus, a distribution over its target word ids. It is empty for a rare word.</summary>
     public ContextVectors TargetGivenSource() => Distributions(_source, _target, _dictionary, _job);
 
-    public ContextVectors SourceGivenTarget() => Distributions(_target, _source, _dictionary.Transpose(), _job with { Progress = null });
+    public ContextVectors SourceGivenTarget() =>
+        Distributions(_target, _source, _dictionary.Transpose(), _job with { Progress = null });
 
     private static ContextVectors Distributions(Side from, Side to, ContextVectors dictionary, Job job)
     {
         var task = new InductionTask(from.Text, to.Text, dictionary, from.Words(), to.Words(), Kept);
         Weighted[][] nearest = LexiconInducer.Run(task, InductionMethod.Triples, Evidence.None, job).Translations;
         Dictionary<int, Weighted[]> similar = task.Words.Zip(nearest).ToDictionary();
-        return ContextVectors.Build(from.Text.Vocabulary.Count, to.Text.Vocabulary.Count, job, (word, row) => row.Add(similar.GetValueOrDefault(word)))
+        return ContextVectors.Build(from.Text.Vocabulary.Count, to.Text.Vocabulary.Count, job, (word, row) =>
+            row.Add(similar.GetValueOrDefault(word)))
             .Project(to.InText.Transpose(), job)
             .Subset(Enumerable.Range(0, from.InText.Count).Select(word => WordTags.Heaviest(from.InText[word])))
             .ToDistributions(job);

@@ -14,8 +14,11 @@ internal readonly record struct DependencyCorrespondence(int Correct, int Incorr
 {
     public double Ratio => (double)Correct / Math.Max(1, Correct + Incorrect);
 
-    /// <summary>Counts the dependencies of one relation, such as "obj", from <paramref name="source"/> to <paramref name="target"/>.</summary>
-    public static DependencyCorrespondence Count(ParsedCorpus source, ParsedCorpus target, IEnumerable<IEnumerable<Link>> links, string relation)
+    /// <summary>
+    /// Counts the dependencies of one relation, such as "obj", from <paramref name="source"/> to <paramref name="target"/>.
+    /// </summary>
+    public static DependencyCorrespondence Count(
+        ParsedCorpus source, ParsedCorpus target, IEnumerable<IEnumerable<Link>> links, string relation)
     {
         (int correct, int incorrect) = (0, 0);
         foreach ((int pair, IEnumerable<Link> linked) in links.Index())

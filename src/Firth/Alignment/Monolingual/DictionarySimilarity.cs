@@ -19,7 +19,8 @@ internal static class DictionarySimilarity
     public static ContextVectors Of(string[][] sourceHeadwords, string[][] targetHeadwords, SeedDictionary dictionary, Job job)
     {
         ILookup<string, string> translations = dictionary.Pairs.ToLookup(pair => pair.Source, pair => pair.Target);
-        (int Word, string[] Units)[] forms = [.. targetHeadwords.SelectMany((spellings, word) => spellings.Select(form => (word, Units(form))))];
+        (int Word, string[] Units)[] forms =
+            [.. targetHeadwords.SelectMany((spellings, word) => spellings.Select(form => (word, Units(form))))];
         ILookup<string, int> formsWith = forms.SelectMany((form, place) => form.Units.Select(unit => (unit, place)))
             .ToLookup(posting => posting.unit, posting => posting.place);
         return ContextVectors.Build(sourceHeadwords.Length, targetHeadwords.Length, job, (source, row) =>

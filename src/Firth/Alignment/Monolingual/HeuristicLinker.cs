@@ -12,7 +12,7 @@ namespace Firth.Alignment.Monolingual;
 /// </summary>
 /// <param name="Lexical">For each source word id, the target word ids that the dictionary speaks for.</param>
 /// <param name="Concepts">The same for concept similarity. All rows are empty for DICT.</param>
-/// <param name="Distortion">A factor for each distance from where an anchor leads one to look, such that a link needs a product of 1.</param>
+/// <param name="Distortion">A factor for each distance from the expected position. A link needs a product of 1.</param>
 internal sealed record HeuristicLinker(ContextVectors Lexical, ContextVectors Concepts, FlatArray<float> Distortion)
 {
     private const int Farthest = 8;
@@ -36,7 +36,8 @@ internal sealed record HeuristicLinker(ContextVectors Lexical, ContextVectors Co
         }
 
         float total = counts.Sum() * LeastProduct;
-        float[] distortion = [.. counts.Select((count, distance) => count / total / (distance == 0 ? 1 : distance < Farthest ? 2 : FarPositions))];
+        float[] distortion =
+            [.. counts.Select((count, distance) => count / total / (distance == 0 ? 1 : distance < Farthest ? 2 : FarPositions))];
         return linker with { Distortion = distortion };
     }
 
@@ -64,11 +65,14 @@ internal sealed record HeuristicLinker(ContextVectors Lexical, ContextVectors Co
     /// <summary>A word's row. The vocabulary may have gained words since the table was made.</summary>
     public static ReadOnlySpan<Weighted> Row(ContextVectors table, int word) => word < table.Count ? table[word] : [];
 
-    /// <summary>Where a source word's partner would stand if it kept step with the anchor on its left, and with that on its right.</summary>
+    /// <summary>
+    /// Where a source word's partner would stand if it kept step with the anchor on its left, and with that on its right.
+    /// </summary>
     private static (int Left, int Right) Expected(int[] anchors, int word, int targetLength)
     {
         int left = anchors.AsSpan(0, word).LastIndexOfAnyExcept(-1), gap = anchors.AsSpan(word + 1).IndexOfAnyExcept(-1) + 1;
-        return (left < 0 ? word : anchors[left] + word - left, gap == 0 ? targetLength - anchors.Length + word : anchors[word + gap] - gap);
+        return (left < 0 ? word : anchors[left] + word - left,
+            gap == 0 ? targetLength - anchors.Length + word : anchors[word + gap] - gap);
     }
 
     private static int Distance(int position, (int Left, int Right) expected) =>

@@ -14,10 +14,11 @@ internal sealed class HeuristicModel(AlignmentMethod method, HeuristicLinker lin
 
     public static bool Serves(AlignmentMethod method) => method is >= AlignmentMethod.Dict and <= AlignmentMethod.ClassInterp;
 
-    public static HeuristicModel ReadParts(Container file, string name, AlignmentMethod method, Vocabulary source, Vocabulary target) => new(
-        method,
-        new(ContextVectors.Read(file, $"{name}/lexical"), ContextVectors.Read(file, $"{name}/concepts"), file.Get<float>($"{name}/distortion")),
-        source, target);
+    public static HeuristicModel ReadParts(Container file, string name, AlignmentMethod method, Vocabulary source, Vocabulary target)
+    {
+        ContextVectors lexical = ContextVectors.Read(file, $"{name}/lexical"), concepts = ContextVectors.Read(file, $"{name}/concepts");
+        return new(method, new(lexical, concepts, file.Get<float>($"{name}/distortion")), source, target);
+    }
 
     /// <summary>There are no probabilities, so the dictionary's similarity stands in for both.</summary>
     public override float TargetGivenSource(int source, int target) => HeuristicLinker.Row(linker.Lexical, source).WeightOf(target);

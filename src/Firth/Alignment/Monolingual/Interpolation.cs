@@ -5,7 +5,9 @@ using Firth.Text;
 
 namespace Firth.Alignment.Monolingual;
 
-/// <summary>Mixes a table p(target | source) with q, and finds the weight of q by EM on held-out pairs (equations 6, 7 and 10).</summary>
+/// <summary>
+/// Mixes a table p(target | source) with q, and finds the weight of q by EM on held-out pairs (equations 6, 7 and 10).
+/// </summary>
 internal static class Interpolation
 {
     /// <summary>The paper's own choice for the dictionary, which also serves where there are too few pairs to hold any out.</summary>
@@ -37,7 +39,8 @@ internal static class Interpolation
     /// </summary>
     public static float EstimateWeight(ParallelCorpus heldOut, ContextVectors p, ContextVectors q, IndependentPositions positions)
     {
-        (double P, double Q)[] words = [.. Enumerable.Range(0, heldOut.Count).SelectMany(Probabilities).Where(word => word.P + word.Q > 0)];
+        (double P, double Q)[] words =
+            [.. Enumerable.Range(0, heldOut.Count).SelectMany(Probabilities).Where(word => word.P + word.Q > 0)];
         double weight = UsualWeight;
         for (int iteration = 0; iteration < Iterations && words.Length > 0; iteration++)
             weight = words.Average(word => weight * word.Q / ((weight * word.Q) + ((1 - weight) * word.P)));

@@ -38,7 +38,8 @@ internal sealed class MonolingualTrainer(ParallelCorpus corpus, AlignmentResourc
         {
             bool mixes = method == AlignmentMethod.StatsInterp;
             DirectionalModel forward = Stats(corpus, mixes ? Q : null, "target");
-            DirectionalModel reverse = Stats(new(corpus.Target, corpus.Source), mixes ? Similarity.SourceGivenTarget() : null, "source");
+            DirectionalModel reverse =
+                Stats(new(corpus.Target, corpus.Source), mixes ? Similarity.SourceGivenTarget() : null, "source");
             return new ClassicModel(method, forward, reverse, source, target);
         }
 
@@ -58,7 +59,8 @@ internal sealed class MonolingualTrainer(ParallelCorpus corpus, AlignmentResourc
 
         (ParallelCorpus training, ParallelCorpus heldOut) = Interpolation.Split(pairs);
         DirectionalModel trial = DirectionalModel.Train(training, AlignmentMethod.Ibm2, [], job);
-        float weight = Interpolation.EstimateWeight(heldOut, new(trial.Table.Rows, q.Dimensions), q, (IndependentPositions)trial.Positions);
+        float weight =
+            Interpolation.EstimateWeight(heldOut, new(trial.Table.Rows, q.Dimensions), q, (IndependentPositions)trial.Positions);
         job.Note($"In producing {produced} words, held-out pairs give the untranslated text a weight of {weight:F3}.");
         return model with { Table = new(Interpolation.Mix(new(model.Table.Rows, q.Dimensions), q, weight, job).Rows) };
     }
@@ -89,14 +91,16 @@ internal sealed class MonolingualTrainer(ParallelCorpus corpus, AlignmentResourc
     {
         job.Report("Relating the thesauri");
         var similarity = new ConceptSimilarity(
-            Classify(SourceHeadwords, resources.Source.Thesaurus!, "source"), Classify(TargetHeadwords, resources.Target.Thesaurus!, "target"));
+            Classify(SourceHeadwords, resources.Source.Thesaurus!, "source"),
+            Classify(TargetHeadwords, resources.Target.Thesaurus!, "target"));
         ContextVectors concepts = similarity.Estimate(corpus, job);
         if (!mixes)
             return concepts;
 
         // A likelihood needs distributions, which Dice coefficients are not.
         (ParallelCorpus training, ParallelCorpus heldOut) = Interpolation.Split(corpus);
-        float weight = Interpolation.EstimateWeight(heldOut, similarity.Estimate(training, job).ToDistributions(job), Q, new UniformPositions());
+        float weight = Interpolation.EstimateWeight(
+            heldOut, similarity.Estimate(training, job).ToDistributions(job), Q, new UniformPositions());
         job.Note($"Against the thesauri, held-out pairs give the untranslated text a weight of {weight:F3}.");
         return Interpolation.Mix(concepts, Q, weight, job);
     }

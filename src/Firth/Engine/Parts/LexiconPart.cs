@@ -7,7 +7,10 @@ using Firth.Text;
 
 namespace Firth.Engine.Parts;
 
-/// <summary>Translations for words and terms that no rule covers: the user's dictionary, and what was induced from untranslated text.</summary>
+/// <summary>
+/// Translations for words and terms that no rule covers: the user's dictionary, and what was induced from untranslated
+/// text.
+/// </summary>
 /// <param name="sources">The source terms, each its words joined by spaces.</param>
 /// <param name="targets">The target terms, likewise.</param>
 /// <param name="entries">For each source term, its target terms with their confidences.</param>
@@ -25,23 +28,26 @@ internal sealed class LexiconPart(Vocabulary sources, Vocabulary targets, Contex
     {
         (string[] Source, string Target, float Confidence)[] given = [.. FromDictionary(data)];
         HashSet<string> terms = [.. given.Select(entry => string.Join(' ', entry.Source))];
-        (string[] Source, string Target, float Confidence)[] all = [.. given, .. Induced(data).Where(entry => !terms.Contains(entry.Source[0]))];
+        (string[] Source, string Target, float Confidence)[] all =
+            [.. given, .. Induced(data).Where(entry => !terms.Contains(entry.Source[0]))];
         if (all.Length == 0)
             return null;
 
         Vocabulary.Builder sources = new(), targets = new();
-        (int Source, int Target)[] ids = [.. all.Select(entry => (sources.Add(string.Join(' ', entry.Source)), targets.Add(entry.Target)))];
+        (int Source, int Target)[] ids =
+            [.. all.Select(entry => (sources.Add(string.Join(' ', entry.Source)), targets.Add(entry.Target)))];
         var counter = new ContextCounter(sources.Count, targets.Count, data.Job);
         for (int entry = 0; entry < all.Length; entry++)
             counter.Add(ids[entry].Source, ids[entry].Target, all[entry].Confidence);
-        data.Job.Note($"The lexicon has {terms.Count:N0} terms from the dictionary and {sources.Count - Vocabulary.FirstWord - terms.Count:N0} "
-            + "induced words that the pairs do not translate.");
+        int induced = sources.Count - Vocabulary.FirstWord - terms.Count;
+        data.Job.Note($"Besides what the pairs translate, the lexicon has {terms.Count:N0} terms from the dictionary "
+            + $"and {induced:N0} induced words.");
         return new LexiconPart(sources.Build(), targets.Build(), counter.Build(), all.Max(entry => entry.Source.Length));
     }
 
     public static ModelPart Read(Container file, string name, ModelContents _) => new LexiconPart(
-        Vocabulary.Read(file, $"{name}/sources"), Vocabulary.Read(file, $"{name}/targets"), ContextVectors.Read(file, $"{name}/entries"),
-        file.Get<int>($"{name}/longest")[0]);
+        Vocabulary.Read(file, $"{name}/sources"), Vocabulary.Read(file, $"{name}/targets"),
+        ContextVectors.Read(file, $"{name}/entries"), file.Get<int>($"{name}/longest")[0]);
 
     public override void Write(ContainerWriter file, string name)
     {
@@ -67,7 +73,10 @@ internal sealed class LexiconPart(Vocabulary sources, Vocabulary targets, Contex
                 if (sources.Find(term) == Vocabulary.Unknown)
                     continue;
                 foreach ((string[] words, float confidence) in Find(term))
-                    sentence.Supply(new(start, end, Array.ConvertAll(words, sentence.TargetId), PhraseOrigin.Lexicon) { LogConfidence = MathF.Log(confidence) });
+                {
+                    int[] target = Array.ConvertAll(words, sentence.TargetId);
+                    sentence.Supply(new(start, end, target, PhraseOrigin.Lexicon) { LogConfidence = MathF.Log(confidence) });
+                }
             }
         }
     }

@@ -42,7 +42,9 @@ internal sealed class ContextView
         float CountBesideTarget(Weighted translation) => _target.Counts[column].WeightOf(translation.Id);
     }
 
-    /// <summary>Positive PMI. Counts are merged through the dictionary first, so that a word's translations pool their evidence.</summary>
+    /// <summary>
+    /// Positive PMI. Counts are merged through the dictionary first, so that a word's translations pool their evidence.
+    /// </summary>
     private static ContextVectors Weigh(Side side, ContextVectors wordMap, float[] trust, Job job)
     {
         ContextVectors map = side.Layout.Lift(wordMap, job);

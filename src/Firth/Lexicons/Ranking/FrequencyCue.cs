@@ -26,6 +26,7 @@ internal sealed class FrequencyCue(MonolingualText source, MonolingualText targe
         const int WordsPerDocument = 1000;
         float[] idf = Weighting.InverseDocumentFrequencies(text.Words, WordsPerDocument);
         double documents = Math.Ceiling((double)text.Words.TokenCount / WordsPerDocument);
-        return [.. text.Counts.Select((count, word) => (MathF.Log(count), idf[word] + (float)Math.Log(1 - Math.Exp(-count / documents))))];
+        return [.. text.Counts.Select((count, word) =>
+            (MathF.Log(count), idf[word] + (float)Math.Log(1 - Math.Exp(-count / documents))))];
     }
 }

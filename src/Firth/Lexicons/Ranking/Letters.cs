@@ -27,7 +27,8 @@ internal static class Letters
         {
             int diagonal = costs[0]++;
             for (int j = 1; j < costs.Length; j++)
-                (diagonal, costs[j]) = (costs[j], Math.Min(diagonal + (letter == right[j - 1] ? 0 : 1), Math.Min(costs[j], costs[j - 1]) + 1));
+                (diagonal, costs[j]) =
+                    (costs[j], Math.Min(diagonal + (letter == right[j - 1] ? 0 : 1), Math.Min(costs[j], costs[j - 1]) + 1));
         }
 
         return 1 - ((float)costs[^1] / Math.Max(1, Math.Max(left.Length, right.Length)));

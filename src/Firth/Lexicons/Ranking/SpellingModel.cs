@@ -59,7 +59,8 @@ internal sealed class SpellingModel
         (float)Math.Log(Forward(source, target, stackalloc double[Stride * Stride]) / Chance(target));
 
     private static char[] Commonest(IEnumerable<string> words) =>
-        [.. words.SelectMany(word => word).CountBy(letter => letter).OrderByDescending(pair => pair.Value).Take(Other - 1).Select(pair => pair.Key)];
+        [.. words.SelectMany(word => word).CountBy(letter => letter).OrderByDescending(pair => pair.Value).Take(Other - 1)
+            .Select(pair => pair.Key)];
 
     private static byte[] Encode(string word, char[] letters) =>
         [.. word.Select(letter => (byte)(Array.IndexOf(letters, letter) is >= 0 and int place ? place + 1 : Other)), End];
@@ -74,7 +75,9 @@ internal sealed class SpellingModel
         return chance;
     }
 
-    /// <summary>Fills in the probability of writing the first j letters while reading the first i, and returns that of the pair.</summary>
+    /// <summary>
+    /// Fills in the probability of writing the first j letters while reading the first i, and returns that of the pair.
+    /// </summary>
     private double Forward(byte[] source, byte[] target, Span<double> forward)
     {
         ReadOnlySpan<double> before = default, here = default;
@@ -132,13 +135,15 @@ internal sealed class SpellingModel
                 Smooth(counts.AsSpan(state, Edits), alone, _probabilities.AsSpan(state, Edits));
 
             if (letter != End && letter <= _sourceLetters.Length && !_targetLetters.Contains(_sourceLetters[letter - 1]))
-                _respellings[_sourceLetters[letter - 1]] = _targetLetters[Enumerable.Range(0, _targetLetters.Length).MaxBy(place => alone[place + 1])];
+                _respellings[_sourceLetters[letter - 1]] =
+                    _targetLetters[Enumerable.Range(0, _targetLetters.Length).MaxBy(place => alone[place + 1])];
         }
     }
 
     private double[] Guess(int letter)
     {
-        int same = letter == End || letter > _sourceLetters.Length ? End : Array.IndexOf(_targetLetters, _sourceLetters[letter - 1]) + 1;
+        int same =
+            letter == End || letter > _sourceLetters.Length ? End : Array.IndexOf(_targetLetters, _sourceLetters[letter - 1]) + 1;
         double replace = letter == End ? 0 : same == End ? 0.8 : 0.3;
         double[] guess = [.. _letterShares.Select(share => replace * share), .. _letterShares.Select(share => 0.1 * share)];
         guess[End] += 0.1;
