@@ -12,6 +12,7 @@ internal sealed class SmallCorpusBenchmark()
 
     protected override void Run()
     {
+        Links();
         string spanish = Extract("news-rest.es", "news/train.es.gz", Pairs, 100_000 - Pairs);
         var scorer = new Scorer(
             [.. TextFile.ReadLines(Data("news/test.en.gz"))], new() { Tokenizer = ScoreTokenizer.None, Lowercase = true });
@@ -20,7 +21,6 @@ internal sealed class SmallCorpusBenchmark()
         Row("5,000 pairs");
         Row("+ English text: language models", "--mono-target", DisjointFile);
         Row("+ Spanish text: the lexicon", "--mono-target", DisjointFile, "--mono-source", spanish);
-        Links();
 
         void Row(string name, params string[] flags)
         {
