@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Firth.Cli.Commands;
 
 namespace Firth.Cli;
 
@@ -41,8 +42,11 @@ internal static class Program
         });
     }
 
-    private static IEnumerable<FirthCommand> Commands() => typeof(Program).Assembly.GetTypes()
-        .Where(type => type.IsSubclassOf(typeof(FirthCommand)) && !type.IsNested && !type.IsAbstract)
-        .Select(type => (FirthCommand)Activator.CreateInstance(type)!)
-        .OrderBy(command => command.Name, StringComparer.Ordinal);
+    /// <summary>In the order in which help lists them.</summary>
+    private static FirthCommand[] Commands() =>
+    [
+        new DemoCommand(), new TrainCommand(), new TranslateCommand(), new LearnCommand(), new ServeCommand(), new AlignCommand(),
+        new GlossaryCommand(), new InduceCommand(), new ParseCommand(), new LmCommand(), new ScoreCommand(), new CorpusCommand(),
+        new InfoCommand(), new ImportCommand(), new ExportCommand(), new TaskCommand(),
+    ];
 }

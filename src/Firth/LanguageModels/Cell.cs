@@ -9,9 +9,9 @@ namespace Firth.LanguageModels;
 /// </summary>
 /// <param name="Key">An arc's scrambled word, below 2^31. Headers and gaps have the top bit set, so they end any search.</param>
 /// <param name="Weight">An arc's log10 probability, or a header's log10 back-off.</param>
-/// <param name="Link">The state that an arc leads to, or that a header backs off to. The top bit is a flag.</param>
+/// <param name="Next">The state that an arc leads to, or that a header backs off to.</param>
 [StructLayout(LayoutKind.Sequential)]
-internal readonly record struct Cell(uint Key, float Weight, int Link)
+internal readonly record struct Cell(uint Key, float Weight, int Next)
 {
     private const uint TopBit = 1u << 31;
 
@@ -27,9 +27,6 @@ internal readonly record struct Cell(uint Key, float Weight, int Link)
 
     /// <summary>An arc's word.</summary>
     public int Word => WordOf(Key);
-
-    /// <summary>The link without its flag.</summary>
-    public int Next => Link & int.MaxValue;
 
     /// <summary>How many slots a header's arcs are spread over.</summary>
     public int Buckets => (int)(Key & ~TopBit);

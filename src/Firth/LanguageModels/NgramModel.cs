@@ -87,7 +87,7 @@ internal sealed class NgramModel
             }
 
             backOff += header.Weight;
-            state = header.Link;
+            state = header.Next;
         }
 
         next = cells[slot].Next;
@@ -180,7 +180,7 @@ internal sealed class NgramModel
     public float BackOffTo(int state, int length)
     {
         float backOff = 0;
-        for (int longer = _lengthStarts[Math.Min(length + 1, Order)]; state >= longer; state = _cells[state].Link)
+        for (int longer = _lengthStarts[Math.Min(length + 1, Order)]; state >= longer; state = _cells[state].Next)
             backOff += _cells[state].Weight;
         return backOff;
     }
