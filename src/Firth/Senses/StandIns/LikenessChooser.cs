@@ -17,8 +17,9 @@ internal sealed class LikenessChooser(KnownWords known, RuleTable rules, FlatArr
 {
     private const int MostCopied = 300;
     private const int FewestAlike = 30;
-    private const int MostTried = 200;
+    private const int MostTried = 400;
     private const float CountWeight = 0.1f;
+    private const float SameShapeBonus = 10;
 
     public static LikenessChooser Collect(Deriver deriver, RuleTable rules)
     {
@@ -51,11 +52,11 @@ internal sealed class LikenessChooser(KnownWords known, RuleTable rules, FlatArr
         bool isNumber = IsNumber(word.Spelling);
         ReadOnlySpan<int> candidates = isNumber ? numbers.Span : word.IsName ? names.Span : EndingLike(word.Spelling);
         (int best, float bestScore) = (Vocabulary.Unknown, float.NegativeInfinity);
-        for (int at = 0; at < candidates.Length; at += 1 + (candidates.Length / (2 * MostTried)))
+        for (int at = 0; at < candidates.Length; at += 1 + (candidates.Length / MostTried))
         {
             int candidate = candidates[at];
             float score = context.CountPhrases(candidate) + (CountWeight * MathF.Log(known.CountOf(candidate)))
-                + (isNumber && HasSameShape(word.Spelling, known.Spelling(candidate)) ? 10 : 0);
+                + (isNumber && HasSameShape(word.Spelling, known.Spelling(candidate)) ? SameShapeBonus : 0);
             if (score > bestScore && rules.GlossesOf(candidate).Length > 0)
                 (best, bestScore) = (candidate, score);
         }
@@ -66,15 +67,21 @@ internal sealed class LikenessChooser(KnownWords known, RuleTable rules, FlatArr
     private static bool IsNumber(string word) => word.Any(char.IsDigit);
 
     // Years, counts and decimals are used differently.
-    private static bool HasSameShape(string number, ReadOnlySpan<char> other) =>
-        number.Length == other.Length && number.Zip(other.ToString()).All(pair => pair.First == pair.Second || (char.IsDigit(pair.First) && char.IsDigit(pair.Second)));
+    private static bool HasSameShape(string number, ReadOnlySpan<char> other) => number.Length == other.Length
+        && number.Zip(other.ToString()).All(pair => pair.First == pair.Second || (char.IsDigit(pair.First) && char.IsDigit(pair.Second)));
 
     /// <summary>The words with the longest ending that enough of them share, or else those with the same last letter.</summary>
     private ReadOnlySpan<int> EndingLike(string word)
     {
         ReadOnlySpan<int> alike = known.With(word.AsSpan()[^1..], Side.End);
-        for (int length = 2; length < word.Length && known.With(word.AsSpan()[^length..], Side.End) is var fewer && fewer.Length >= FewestAlike; length++)
+        for (int length = 2; length < word.Length; length++)
+        {
+            ReadOnlySpan<int> fewer = known.With(word.AsSpan()[^length..], Side.End);
+            if (fewer.Length < FewestAlike)
+                break;
             alike = fewer;
+        }
+
         return alike;
     }
 }

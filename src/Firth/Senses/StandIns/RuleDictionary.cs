@@ -17,7 +17,9 @@ internal static class RuleDictionary
     public static int[] GlossesOf(this RuleTable rules, int word)
     {
         (int first, int count) = rules.RulesFor([word]);
-        return [.. Enumerable.Range(first, Math.Min(count, RulesRead)).Where(rule => rules.LinksOf(rule).Length == rules.Target(rule).Length).Take(MostGlosses)];
+        return [.. Enumerable.Range(first, Math.Min(count, RulesRead))
+            .Where(rule => rules.LinksOf(rule).Length is int links and > 0 && links == rules.Target(rule).Length)
+            .Take(MostGlosses)];
     }
 
     /// <summary>A rule's links, for a source side that is at <paramref name="start"/> in a sentence.</summary>

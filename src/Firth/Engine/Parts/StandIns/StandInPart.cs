@@ -7,7 +7,6 @@ using Firth.Senses.StandIns.Derivation;
 using Firth.Senses.StandIns.Published;
 using Firth.Storage;
 using Firth.Text;
-using Firth.Text.Scanning;
 
 namespace Firth.Engine.Parts.StandIns;
 
@@ -48,8 +47,9 @@ internal sealed class StandInPart(StandInSettings settings, RuleTable rules, Der
         sentence.Attach(chosen);
         foreach (int position in unknown)
         {
-            bool hasCapital = HasTellingCapital(draft, position);
-            var word = new UnknownWord(sentence.Spellings, words, position) { IsName = deriver.IsName(sentence.Spellings[position], hasCapital), Tags = tags };
+            bool hasCapital = Capitals.MarkName(draft, position);
+            bool isName = deriver.IsName(sentence.Spellings[position], hasCapital);
+            var word = new UnknownWord(sentence.Spellings, words, position) { IsName = isName, Tags = tags };
             if (Place(sentence, word, TranslationsOf(sentence, position, hasCapital)) is { } slot)
                 chosen.Slots.Add(slot);
         }
@@ -65,23 +65,6 @@ internal sealed class StandInPart(StandInSettings settings, RuleTable rules, Der
     {
         foreach (Slot slot in draft.Sentence.Attached<Chosen>()?.Slots ?? [])
             draft.Notes[slot.Position] = draft.Notes[slot.Position] with { StandIn = draft.Model.SourceVocabulary[slot.StandIn] };
-    }
-
-    // A capital says nothing at the start of a sentence, or in a text that has no word without one.
-    internal static bool HasTellingCapital(Draft draft, int position)
-    {
-        int index = draft.Offset + position;
-        Token[] tokens = draft.Source.Words;
-        CaseShape shape = Casing.ShapeOf(draft.Source.Typed(index));
-        if (shape is CaseShape.None or CaseShape.Lower)
-            return false;
-
-        int before = index - 1;
-        while (before >= 0 && !Characters.IsStop(tokens[before].Word[^1]) && !char.IsLetterOrDigit(tokens[before].Word[^1]))
-            before--;
-        bool startsSentence = before < 0 || Characters.IsStop(tokens[before].Word[^1]);
-        return shape == CaseShape.Mixed || ((shape == CaseShape.Upper || !startsSentence) && Enumerable.Range(draft.Offset, draft.Tokens.Length)
-            .Any(other => Casing.ShapeOf(draft.Source.Typed(other)) is var its && (its == CaseShape.Lower || (its == CaseShape.None && char.IsLetter(tokens[other].Word[0])))));
     }
 
     /// <summary>What other parts have supplied for the word, or else what can be derived, which is then supplied.</summary>

@@ -9,7 +9,9 @@ namespace Firth.Engine.Parts.StandIns;
 /// Prices the rules that translate a stand-in. Each costs what a copied word does, so any real translation of the unknown word
 /// is preferred. One from which the stand-in's translation could not be removed costs more than any translation without it.
 /// </summary>
-internal sealed class SubstitutionFeature() : OptionFeature(new("stand-ins", -100, IsTuned: false), new("unsafe-stand-ins", -10_000, IsTuned: false))
+internal sealed class SubstitutionFeature() : OptionFeature(
+    new("stand-ins", -100, IsTuned: false),
+    new("unsafe-stand-ins", -10_000, IsTuned: false))
 {
     private Substitution? _substitution;
 

@@ -18,13 +18,20 @@ internal sealed class Analogies(KnownWords known)
     private const int MostWordsTried = 300;
     private const float LeastSupport = 0.05f;
 
+    // A change must be seen in several pairs. Very short ones, like "de" and "del", say nothing about longer words.
+    private const int FewestPairs = 3;
+    private const int SafeStem = 3;
+
     // Added to the number of pairs, so that one pair proves little.
     private const float Doubt = 2;
+
+    // Taken from the count of each edit, since one that a single pair shows is most often a wrong link.
+    private const float Discount = 0.7f;
 
     // An edit can make a word that does not exist.
     private const float UnattestedTrust = 0.4f;
 
-    private readonly LinkedTranslations _translations = known.Translations;
+    private readonly WordGlosses _translations = known.Translations;
 
     public IEnumerable<Guess> Translate(string word) =>
         from side in (Side[])[Side.End, Side.Start]
@@ -32,12 +39,12 @@ internal sealed class Analogies(KnownWords known)
         from guess in Translate(relative.Word, relative.Change)
         select guess;
 
-    /// <summary>The known words that differ from this one only at one side: those that share most first, and then the shorter.</summary>
+    /// <summary>The known words that differ from this one only at one side: those that share most first, then the short and frequent.</summary>
     private List<(int Word, Change Change)> RelativesOf(string word, Side side)
     {
         List<(int Word, Change Change)> relatives = [];
-        int shortestStem = Math.Max(word.Length / 2, word.Length - LongestAffix);
-        for (int length = word.Length; length >= Math.Max(1, shortestStem) && relatives.Count < RelativesPerSide; length--)
+        int shortestStem = Math.Max((word.Length + 1) / 2, word.Length - LongestAffix);
+        for (int length = word.Length; length >= shortestStem && relatives.Count < RelativesPerSide; length--)
         {
             (string stem, string affix) = side == Side.End ? (word[..length], word[length..]) : (word[^length..], word[..^length]);
             List<(int Word, float Cost)> found = [];
@@ -60,14 +67,18 @@ internal sealed class Analogies(KnownWords known)
 
     private List<Guess> Translate(int relative, Change change)
     {
-        List<(int From, int To)> pairs = PairsWith(change);
+        List<(int From, int To)> pairs = PairsWith(change, Math.Min(SafeStem, known.Spelling(relative).Length - change.Old.Length));
+        if (pairs.Count < FewestPairs)
+            return [];
+
         Guess[] own = known.TranslationsOf(relative);
         List<Guess> guesses = [];
-        foreach ((Edit edit, float support) in EditsOf(pairs))
+        foreach ((Edit edit, float count) in EditsOf(pairs))
         {
+            float support = edit == Edit.None ? count : count - Discount;
             foreach (Guess old in own)
             {
-                if (!edit.Fits(old.Text) || edit.Apply(old.Text) is not { } text || !IsWellSpaced(text))
+                if (!edit.Fits(old.Text) || (edit.Apply(old.Text) is var text && !IsWellSpaced(text)))
                     continue;
                 float trust = old.Confidence * known.TrustIn(relative) * (known.IsAttested(text) ? 1 : UnattestedTrust);
                 if (trust * support >= LeastSupport)
@@ -113,7 +124,7 @@ internal sealed class Analogies(KnownWords known)
     }
 
     /// <summary>An even sample of the pairs of known words that differ by the change.</summary>
-    private List<(int From, int To)> PairsWith(Change change)
+    private List<(int From, int To)> PairsWith(Change change, int shortestStem)
     {
         ReadOnlySpan<int> withOld = known.With(change.Old, change.Side), withNew = known.With(change.New, change.Side);
         bool forwards = withOld.Length <= withNew.Length;
@@ -126,9 +137,11 @@ internal sealed class Analogies(KnownWords known)
             // A prime stride visits each word once, in an order that has nothing to do with the alphabet.
             int word = words[(int)(tried * (long)int.MaxValue % words.Length)];
             ReadOnlySpan<char> spelling = known.Spelling(word);
-            if (2 * (spelling.Length - dropped) < Math.Max(1, Math.Max(dropped, added.Length)))
+            int stem = spelling.Length - dropped;
+            if (stem < shortestStem || 2 * stem < Math.Max(dropped, added.Length))
                 continue;
-            int other = known.Find(change.Side == Side.End ? string.Concat(spelling[..^dropped], added) : string.Concat(added, spelling[dropped..]));
+            int other = known.Find(
+                change.Side == Side.End ? string.Concat(spelling[..^dropped], added) : string.Concat(added, spelling[dropped..]));
             if (other != Vocabulary.Unknown)
                 pairs.Add(forwards ? (word, other) : (other, word));
         }

@@ -42,7 +42,8 @@ internal sealed class Cognates(LetterModel letters, Vocabulary target, WordList 
     }
 
     public static Cognates Read(Container file, string name, Vocabulary target) => new(
-        LetterModel.Read(file, $"{name}/letters"), target, WordList.Read(file, $"{name}/sorted", target, Side.Start), file.Get<float>($"{name}/rate")[0]);
+        LetterModel.Read(file, $"{name}/letters"), target, WordList.Read(file, $"{name}/sorted", target, Side.Start),
+        file.Get<float>($"{name}/rate")[0]);
 
     public void Write(ContainerWriter file, string name)
     {
@@ -60,6 +61,7 @@ internal sealed class Cognates(LetterModel letters, Vocabulary target, WordList 
         for (int place = 0; place <= word.Length; place++)
             beam = Extend(beam, word, place, probabilities);
 
+        // Endings are often dropped, so the start of a word is easily mistaken for a short cognate.
         return beam
             .Where(spelling => 3 * spelling.Text.Length >= 2 * word.Length)
             .AggregateBy(spelling => spelling.Text, 0f, (sum, spelling) => sum + spelling.Probability)
@@ -80,13 +82,16 @@ internal sealed class Cognates(LetterModel letters, Vocabulary target, WordList 
         }
 
         List<Spelling> next = [];
-        for (int attested = 0, unattested = 0; attested < AttestedBeam && steps.TryDequeue(out (Spelling From, Weighted Piece) step, out float cost);)
+        (int attested, int unattested) = (0, 0);
+        while (attested < AttestedBeam && steps.TryDequeue(out (Spelling From, Weighted Piece) step, out float cost))
         {
             ReadOnlySpan<char> piece = letters.Pieces.Spelling(step.Piece.Id);
             Range words = step.From.Words;
             for (int letter = 0; letter < piece.Length; letter++)
                 words = sorted.Narrow(words, step.From.Text.Length + letter, piece[letter]);
-            if (!words.Start.Equals(words.End) ? ++attested > 0 : ++unattested <= UnattestedBeam)
+            bool isAttested = !words.Start.Equals(words.End);
+            attested += isAttested ? 1 : 0;
+            if (isAttested || unattested++ < UnattestedBeam)
                 next.Add(new(string.Concat(step.From.Text, piece), step.Piece.Id, words, -cost));
         }
 

@@ -4,12 +4,12 @@ using Firth.Text;
 namespace Firth.Senses.StandIns.Derivation;
 
 /// <summary>
-/// Translates a word that is known words run together, part by part. It takes the split whose parts are most frequent (Koehn and
-/// Knight 2003). How far to trust a split is measured on the known words that can be split, so a language that has few
+/// Translates a word that is known words run together, part by part. It takes the split with few, long and frequent
+/// parts. How far to trust a split is measured on the known words that can be split, so a language that has few
 /// compounds, and splits only by chance, gets next to no confidence.
 /// </summary>
 /// <param name="known">The known words.</param>
-/// <param name="trust">By the length of the shortest part, how often a part's translation is found in that of the whole.</param>
+/// <param name="trust">By the length of the shortest part, the chance that two parts' translations are found in that of the whole.</param>
 internal sealed class Compounds(KnownWords known, FlatArray<float> trust)
 {
     private const int Lengths = 6;

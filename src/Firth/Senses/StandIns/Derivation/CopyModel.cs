@@ -7,12 +7,19 @@ namespace Firth.Senses.StandIns.Derivation;
 /// Tells names and other words that a translator would copy from those that need translating, by their letters: a logistic
 /// regression over hashed letter n-grams, learned from the known words that are their own translation.
 /// </summary>
-internal sealed class CopyModel(FlatArray<float> weights)
+/// <param name="weights">The weights.</param>
+/// <param name="capitalLogOdds">What a capital in mid-sentence adds.</param>
+internal sealed class CopyModel(FlatArray<float> weights, float capitalLogOdds)
 {
     private const int LongestNgram = 4;
     private const int MostWeights = 1 << 16;
     private const int Passes = 2;
     private const float Rate = 0.03f;
+
+    // The letters can outweigh a capital, as they must for German nouns. But in a corpus with few names all letters speak
+    // against copying, so a capital always lifts an average word by this margin above even odds.
+    private const float LeastCapitalLogOdds = 4;
+    private const float CapitalMargin = 2;
 
     public static CopyModel Train(IReadOnlyList<(string Source, string Target)> pairs)
     {
@@ -28,16 +35,22 @@ internal sealed class CopyModel(FlatArray<float> weights)
             }
         }
 
-        return new(weights);
+        int copied = pairs.Count(pair => pair.Source == pair.Target);
+        float averageLogOdds = MathF.Log((copied + 1f) / (pairs.Count - copied + 1));
+        return new(weights, Math.Max(LeastCapitalLogOdds, CapitalMargin - averageLogOdds));
     }
 
-    public static CopyModel Read(Container file, string name) => new(file.Get<float>(name));
+    public static CopyModel Read(Container file, string name) => new(file.Get<float>($"{name}/weights"), file.Get<float>($"{name}/capital")[0]);
 
-    public static float Probability(float logOdds) => 1 / (1 + MathF.Exp(-logOdds));
+    public void Write(ContainerWriter file, string name)
+    {
+        file.Add($"{name}/weights", weights);
+        file.Add<float>($"{name}/capital", [capitalLogOdds]);
+    }
 
-    public void Write(ContainerWriter file, string name) => file.Add(name, weights);
+    public bool IsCopied(string word, bool hasCapital) => LogOdds(word, weights.Span, new()) + (hasCapital ? capitalLogOdds : 0) > 0;
 
-    public float LogOdds(string word) => LogOdds(word, weights.Span, new());
+    private static float Probability(float logOdds) => 1 / (1 + MathF.Exp(-logOdds));
 
     private static float LogOdds(string word, ReadOnlySpan<float> weights, Arena<int> features)
     {

@@ -10,16 +10,13 @@ internal sealed class Deriver(KnownWords known, CopyModel copies, Cognates cogna
     /// <summary>Anything longer is no word, and some of the work grows with the square of the length.</summary>
     public const int LongestWord = 48;
 
-    private const int Enough = 3;
-    private const float OwnTrust = 0.6f;
     private const int MostGuesses = 5;
 
     // A copied word shows that it was not understood. A wrong guess does not, so a weak one is worse than none.
     private const float LeastConfidence = 0.05f;
     private const float LeastShareOfBest = 0.1f;
-
-    // What a capital adds to the log odds that a word is copied. The letters can outweigh it, as they must for German nouns.
-    private const float CapitalLogOdds = 4;
+    private const float LeastForName = 0.5f;
+    private const float HyphenTrust = 0.7f;
 
     private readonly Analogies _analogies = new(known);
 
@@ -27,7 +24,7 @@ internal sealed class Deriver(KnownWords known, CopyModel copies, Cognates cogna
 
     public static Deriver Train(AlignedCorpus corpus, Job job)
     {
-        var known = KnownWords.Collect(corpus);
+        var known = KnownWords.Collect(corpus, job);
         int[] words = [.. known.All];
 
         // The models that read only some of the pairs take the first. The order is the same for every seed.
@@ -38,7 +35,8 @@ internal sealed class Deriver(KnownWords known, CopyModel copies, Cognates cogna
         (string Source, string Target)[] translated = Array.FindAll(pairs, pair => pair.Source != pair.Target);
         job.Cancellation.ThrowIfCancellationRequested();
         return new(
-            known, CopyModel.Train(pairs), Cognates.Train(translated, corpus.Target.Vocabulary), Compounds.Train(known, translated), Variants.Collect(known));
+            known, CopyModel.Train(pairs), Cognates.Train(translated, corpus.Target.Vocabulary),
+            Compounds.Train(known, translated), Variants.Collect(known));
     }
 
     public static Deriver Read(Container file, string name, Vocabulary source, Vocabulary target)
@@ -59,7 +57,7 @@ internal sealed class Deriver(KnownWords known, CopyModel copies, Cognates cogna
     }
 
     /// <summary>Whether a translator would more likely copy the word than translate it.</summary>
-    public bool IsName(string word, bool hasCapital) => copies.LogOdds(word) + (hasCapital ? CapitalLogOdds : 0) > 0;
+    public bool IsName(string word, bool hasCapital) => copies.IsCopied(word, hasCapital);
 
     /// <summary>The word's likeliest translations, best first, or none if it should be copied.</summary>
     /// <param name="word">The word, in lower case.</param>
@@ -69,10 +67,16 @@ internal sealed class Deriver(KnownWords known, CopyModel copies, Cognates cogna
         if (word.Length > LongestWord || !word.Any(char.IsLetter))
             return [];
 
-        if (known.Find(word) is not Vocabulary.Unknown and int seen && known.CountOf(seen) >= Enough)
-            return known.BestOf(seen) == word ? [] : known.TranslationsOf(seen);
+        bool isName = IsName(word, hasCapital);
 
-        Guess[] all = [.. known.TranslationsOf(known.Find(word)).Scaled(OwnTrust), .. variants.ByAccents(word), .. ByHyphens(word, hasCapital), .. IsWord(word) && !IsName(word, hasCapital) ? ByLetters(word) : []];
+        // A name may lose or gain an accent, but "Peña" is not the word "pena".
+        IEnumerable<Guess> all = variants.ByAccents(word)
+            .Where(guess => !isName || Variants.Plain(guess.Text) == Variants.Plain(word))
+            .Concat(ByHyphens(word, hasCapital));
+        if (known.Find(word) is not Vocabulary.Unknown and int seen)
+            all = all.Concat(known.TranslationsOf(seen).Scaled(known.TrustIn(seen)).Where(guess => !isName || guess.Confidence > LeastForName));
+        if (IsWord(word) && !isName)
+            all = all.Concat(ByLetters(word));
         Guess[] guesses = all.Pooled();
         return guesses is [var best, ..] && best.Confidence >= LeastConfidence && best.Text != word
             ? [.. guesses.Take(MostGuesses).Where(guess => guess.Confidence >= LeastShareOfBest * best.Confidence)]
@@ -81,13 +85,14 @@ internal sealed class Deriver(KnownWords known, CopyModel copies, Cognates cogna
 
     private static bool IsWord(string word) => word.Any(char.IsLetter) && !word.Any(char.IsDigit);
 
-    private IEnumerable<Guess> ByLetters(string word) => word.Contains('-') ? _analogies.Translate(word)
+    private IEnumerable<Guess> ByLetters(string word) => word.Contains('-')
+        ? _analogies.Translate(word)
         : [.. _analogies.Translate(word), .. cognates.Translate(word), .. compounds.Translate(word), .. variants.BySlip(word)];
 
     private IEnumerable<Guess> ByHyphens(string word, bool hasCapital)
     {
         string[] parts = word.Split('-');
-        return parts.Length == 1 || parts.Contains("") ? [] : Compounds.Join(parts.Select(TranslatePart), "-").Scaled(0.7f);
+        return parts.Length == 1 || parts.Contains("") ? [] : Compounds.Join(parts.Select(TranslatePart), "-").Scaled(HyphenTrust);
 
         // A short part of a name, like the al of "al-Zarqawi", is some known word only by chance.
         IEnumerable<Guess> TranslatePart(string part) =>

@@ -5,11 +5,13 @@ internal readonly record struct Edit(string OldStart, string NewStart, string Ol
 {
     private const int ShortestMiddle = 3;
 
+    public static Edit None { get; } = new("", "", "", "");
+
     /// <summary>The edit around the longest run of letters that two texts share, or null if they share too little to be related.</summary>
     public static Edit? Between(ReadOnlySpan<char> from, ReadOnlySpan<char> to)
     {
         if (from.SequenceEqual(to))
-            return new("", "", "", "");
+            return None;
 
         (int fromStart, int toStart, int length) = (0, 0, 0);
         for (int i = 0; i + length < from.Length; i++)

@@ -1,3 +1,4 @@
+using Firth.Infrastructure;
 using Firth.Storage;
 using Firth.Text;
 
@@ -5,18 +6,18 @@ namespace Firth.Senses.StandIns.Derivation;
 
 /// <summary>The source words that have a translation, with their frequencies, searchable from either side.</summary>
 internal sealed class KnownWords(
-    Vocabulary source, Vocabulary target, LinkedTranslations translations, FlatArray<int> counts, WordList byStart, WordList byEnd)
+    Vocabulary source, Vocabulary target, WordGlosses translations, FlatArray<int> counts, WordList byStart, WordList byEnd)
 {
     public Vocabulary Source => source;
 
-    public LinkedTranslations Translations => translations;
+    public WordGlosses Translations => translations;
 
     public ReadOnlySpan<int> All => byStart.Words;
 
-    public static KnownWords Collect(AlignedCorpus corpus)
+    public static KnownWords Collect(AlignedCorpus corpus, Job job)
     {
         Vocabulary source = corpus.Source.Vocabulary;
-        var translations = LinkedTranslations.Collect(corpus);
+        var translations = WordGlosses.Collect(corpus, job);
         int[] words = [.. Enumerable.Range(0, source.Count).Where(word => !translations[word].IsEmpty)];
         return new(
             source, corpus.Target.Vocabulary, translations, corpus.Source.CountWords(),
@@ -24,7 +25,7 @@ internal sealed class KnownWords(
     }
 
     public static KnownWords Read(Container file, string name, Vocabulary source, Vocabulary target) => new(
-        source, target, LinkedTranslations.Read(file, $"{name}/translations"), file.Get<int>($"{name}/counts"),
+        source, target, WordGlosses.Read(file, $"{name}/translations"), file.Get<int>($"{name}/counts"),
         WordList.Read(file, $"{name}/by-start", source, Side.Start), WordList.Read(file, $"{name}/by-end", source, Side.End));
 
     public void Write(ContainerWriter file, string name)
@@ -49,7 +50,8 @@ internal sealed class KnownWords(
     public ReadOnlySpan<int> With(ReadOnlySpan<char> letters, Side side) => (side == Side.Start ? byStart : byEnd).With(letters);
 
     /// <summary>A word's translations, best first.</summary>
-    public Guess[] TranslationsOf(int word) => Array.ConvertAll(translations[word].ToArray(), entry => new Guess(new(translations.Text(entry.Id)), entry.Weight));
+    public Guess[] TranslationsOf(int word) =>
+        Array.ConvertAll(translations[word].ToArray(), entry => new Guess(new(translations.Text(entry.Id)), entry.Weight));
 
     /// <summary>A known word's best translation.</summary>
     public string BestOf(int word) => new(translations.Text(translations[word][0].Id));

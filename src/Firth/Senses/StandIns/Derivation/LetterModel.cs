@@ -91,7 +91,8 @@ internal sealed class LetterModel(Vocabulary pieces, FlatArray<ulong> contexts, 
 
     private static void ContextsAt(string word, int place, int previous, Span<ulong> keys)
     {
-        ReadOnlySpan<int> widening = [Letter(0), Math.Min(word.Length - place, EndingLength), Letter(1), previous, Letter(2), Letter(-1), Letter(3)];
+        ReadOnlySpan<int> widening =
+            [Letter(0), Math.Min(word.Length - place, EndingLength), Letter(1), previous, Letter(2), Letter(-1), Letter(3)];
         ulong key = 0;
         for (int level = 0; level < Levels; level++)
             keys[level] = key = Hash.Extend(key, widening[level]);

@@ -42,6 +42,12 @@ internal sealed class Variants(KnownWords known, FlatArray<ulong> plainHashes, F
         file.Add($"{name}/words", accented);
     }
 
+    /// <summary>The word without accents. Normalisation may refuse characters from the surrogates up, so those words stay whole.</summary>
+    public static string Plain(string word) => word.AsSpan().ContainsAnyInRange('\uD800', '\uFFFF')
+        ? word
+        : string.Concat(word.Normalize(NormalizationForm.FormD)
+            .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark));
+
     /// <summary>The translations of the known words that differ only in accents.</summary>
     public IEnumerable<Guess> ByAccents(string word)
     {
@@ -86,9 +92,4 @@ internal sealed class Variants(KnownWords known, FlatArray<ulong> plainHashes, F
 
         return Math.Max(one.Length, other.Length) == 1 || (one is [var a, var b] && other is [var c, var d] && (a, b) == (d, c));
     }
-
-    // Normalisation refuses half a surrogate pair and noncharacters, and neither kind of word has accents to lose.
-    private static string Plain(string word) => word.AsSpan().ContainsAnyInRange('\uD800', '\uFFFF')
-        ? word
-        : string.Concat(word.Normalize(NormalizationForm.FormD).Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark));
 }

@@ -60,5 +60,6 @@ internal sealed class WordList(Vocabulary vocabulary, Side side, FlatArray<int> 
         return low;
     }
 
-    private int LetterAt(ReadOnlySpan<char> word, int depth) => depth >= word.Length ? -1 : word[side == Side.Start ? depth : word.Length - 1 - depth];
+    private int LetterAt(ReadOnlySpan<char> word, int depth) =>
+        depth >= word.Length ? -1 : word[side == Side.Start ? depth : word.Length - 1 - depth];
 }

@@ -12,7 +12,8 @@ internal sealed class Candidates(Jagged<int> groups, Vocabulary? tags, WordClass
 {
     public bool NeedsTags => tags is not null;
 
-    public static Candidates Unconstrained(RuleTable rules, Corpus text) => new(Group(1, Usable(rules, text).Select(word => (0, word))), null, null);
+    public static Candidates Unconstrained(RuleTable rules, Corpus text) =>
+        new(Group(1, Usable(rules, text).Select(word => (0, word))), null, null);
 
     public static Candidates ByClass(RuleTable rules, Corpus text, WordClasses classes) =>
         new(Group(classes.Count, Usable(rules, text).Select(word => (classes[word], word))), null, classes);

@@ -26,11 +26,13 @@ internal sealed class DistributionalRoleModel(ContextVectors postings, ContextVe
         bool[] isKnown = [.. Enumerable.Range(0, frequencies.Length).Select(word => rules.RulesFor([word]).Count > 0)];
         ContextVectors known = counts.Reweight(
             (word, count) => isKnown[word] ? Pmi(count.Weight, frequencies[word], frequencies[count.Id], text.TokenCount) : 0, job);
-        return new(known.ToUnitLength(job).Transpose(), counts.Reweight((word, count) => isKnown[word] ? 0 : count.Weight, job), frequencies, window);
+        ContextVectors others = counts.Reweight((word, count) => isKnown[word] ? 0 : count.Weight, job);
+        return new(known.ToUnitLength(job).Transpose(), others, frequencies, window);
     }
 
     public static DistributionalRoleModel Read(Container file, string name, int window) => new(
-        ContextVectors.Read(file, $"{name}/postings"), ContextVectors.Read(file, $"{name}/untranslated"), file.Get<int>($"{name}/frequencies"), window);
+        ContextVectors.Read(file, $"{name}/postings"), ContextVectors.Read(file, $"{name}/untranslated"),
+        file.Get<int>($"{name}/frequencies"), window);
 
     public void Write(ContainerWriter file, string name)
     {

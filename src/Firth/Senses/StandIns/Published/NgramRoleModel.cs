@@ -15,7 +15,9 @@ internal sealed class NgramRoleModel(NgramModel? forward, NgramModel? backward) 
 
     public static NgramRoleModel Train(Corpus text, StandInModel kind, Job job)
     {
-        return new(kind == StandInModel.Backward ? null : Estimate(text.Sentences), kind == StandInModel.Forward ? null : Estimate(Reversed(text.Sentences)));
+        return new(
+            kind == StandInModel.Backward ? null : Estimate(text.Sentences),
+            kind == StandInModel.Forward ? null : Estimate(Reversed(text.Sentences)));
 
         NgramModel Estimate(Jagged<int> sentences) => NgramModel.Estimate(sentences, text.Vocabulary.Count, Order, job);
     }
