@@ -1,0 +1,90 @@
+using Firth.Decoding;
+using Firth.Engine;
+using Firth.Engine.Parts;
+using Firth.Engine.Parts.StandIns;
+using Firth.Engine.Translating;
+using Firth.Infrastructure;
+using Firth.LanguageModels;
+using Firth.Rules;
+using Firth.Rules.Training;
+using Firth.Senses.StandIns;
+using Firth.Senses.StandIns.Derivation;
+using Firth.Storage;
+using Firth.Tests.Rules;
+using Firth.Text;
+
+namespace Firth.Tests.StandIns;
+
+/// <summary>Rules and a language model from pairs whose links the test sets.</summary>
+internal sealed class ToySystem
+{
+    private readonly DecoderKind _decoder;
+
+    public ToySystem(DecoderKind decoder, params AlignedText[] pairs)
+    {
+        (_decoder, Corpus) = (decoder, AlignedText.ToCorpus(pairs));
+        Rules = RuleTrainer.Train(Corpus, decoder == DecoderKind.Phrase ? new PhraseSettings() : new HierarchicalSettings(), OneThread);
+    }
+
+    public static Job OneThread { get; } = new() { Threads = 1 };
+
+    public AlignedCorpus Corpus { get; }
+
+    public RuleTable Rules { get; private set; }
+
+    public void RemoveRules(Func<string, string, bool> isUnwanted)
+    {
+        var kept = new RuleTableBuilder(Rules.FeatureNames, Rules.Reordering);
+        foreach (Rule rule in Rules.Rules())
+        {
+            if (!isUnwanted(AlignedText.Spell(rule.Source, Corpus.Source.Vocabulary), AlignedText.Spell(rule.Target, Corpus.Target.Vocabulary)))
+                kept.Add(rule);
+        }
+
+        Rules = kept.Build();
+    }
+
+    /// <summary>A model in which one word stands in for every unknown one, for which a lexicon may have a translation.</summary>
+    public Model WithStandIn(string standIn, string? translation = null) =>
+        With(new FixedLexicon(translation), PartWith(new FixedChooser(Corpus.Source.Vocabulary.Find(standIn))));
+
+    public StandInPart PartWith(IStandInChooser chooser) => new(new() { Derives = false }, Rules, Deriver.Train(Corpus, OneThread), chooser);
+
+    public Model With(params ModelPart[] parts) => new(new()
+    {
+        Settings = new()
+        {
+            SourceLanguage = "es",
+            TargetLanguage = "en",
+            Decoder = _decoder,
+            Limits = new(),
+            Methods = [],
+            Parts = [],
+            Weights = new Dictionary<string, float>(),
+        },
+        Text = TextPipeline.Untrained(Tokenizer.Prepared),
+        SourceVocabulary = Corpus.Source.Vocabulary,
+        TargetVocabulary = Corpus.Target.Vocabulary,
+        Rules = Rules,
+        LanguageModel = NgramModel.Estimate(Corpus.Target.Sentences, Corpus.Target.Vocabulary.Count, 3, OneThread),
+        Parts = parts,
+    });
+
+    private sealed class FixedChooser(int standIn) : IStandInChooser
+    {
+        public int Choose(UnknownWord word, PhraseContext context) => standIn;
+
+        public void Write(ContainerWriter file, string name) => throw new NotSupportedException();
+    }
+
+    private sealed class FixedLexicon(string? translation) : ModelPart
+    {
+        public override void Write(ContainerWriter file, string name) => throw new NotSupportedException();
+
+        public override void Prepare(Draft draft)
+        {
+            foreach (int at in Enumerable.Range(0, draft.Tokens.Length).Where(at => translation is not null && draft.IsUnknown(at)))
+                draft.Sentence.Supply(new(at, at + 1, Array.ConvertAll(translation!.Split(' '), draft.Sentence.TargetId), PhraseOrigin.Lexicon));
+        }
+    }
+}
