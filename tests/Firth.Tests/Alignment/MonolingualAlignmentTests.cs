@@ -6,7 +6,6 @@ using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.Lexicons;
 using Firth.Tests.Lexicons;
-using Firth.Tests.Support;
 using Firth.Text;
 using static Firth.Tests.Contexts.ContextKernelTests;
 

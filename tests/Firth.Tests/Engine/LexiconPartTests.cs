@@ -1,4 +1,3 @@
-using Firth.Tests.Support;
 using static Firth.Tests.Lexicons.TwinLanguages;
 
 namespace Firth.Tests.Engine;

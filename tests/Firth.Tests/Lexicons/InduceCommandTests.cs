@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Firth.Formats;
-using Firth.Tests.Support;
 using static Firth.Tests.Lexicons.TwinLanguages;
 
 namespace Firth.Tests.Lexicons;

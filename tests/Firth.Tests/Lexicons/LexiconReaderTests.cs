@@ -1,6 +1,5 @@
 using Firth.Formats;
 using Firth.Lexicons;
-using Firth.Tests.Support;
 
 namespace Firth.Tests.Lexicons;
 

@@ -16,7 +16,7 @@ namespace Firth.Engine.Training;
 internal static class LexiconTraining
 {
     private const int MostWords = 50_000, LeastCount = 2, MostTranslations = 3;
-    private const float LeastConfidence = 0.05f;
+    private const float LeastConfidence = 0.05f, LeastPrior = 0.5f;
 
     /// <summary>The data with induced translations and new links, if it has the text for that.</summary>
     public static TrainingData Induce(TrainingData data)
@@ -35,12 +35,16 @@ internal static class LexiconTraining
         Weighted[][] found = SelfLearningInducer.Induce(task, Evidence.All, job).Translations;
         var counter = new ContextCounter(task.Seeds.Count, task.Seeds.Dimensions, job);
         List<PriorPair> priors = [.. data.Priors];
+        (int[] inSource, int[] inTarget) = (data.Corpus.Source.CountWords(), data.Corpus.Target.CountWords());
         foreach ((int word, Weighted[] translations) in task.Words.Zip(found))
         {
             foreach ((int translation, float confidence) in translations.Where(translation => translation.Weight >= LeastConfidence))
             {
                 counter.Add(word, translation, confidence);
-                priors.Add(new(word, translation, confidence));
+
+                // Priors also count for stems, where guesses about words that the pairs lack would outweigh the real links.
+                if (confidence >= LeastPrior && inSource[word] > 0 && inTarget[translation] > 0)
+                    priors.Add(new(word, translation, confidence));
             }
         }
 
