@@ -10,9 +10,11 @@ internal sealed class ClusterOptions
     private const int DefaultShards = 16;
 
     private readonly Option<bool> _slurm = CommonOptions.Flag("--slurm", "Run the heavy stages as Slurm job arrays.");
-    private readonly Option<int?> _shards = CommonOptions.Count("--shards", $"Tasks in each array (default: {DefaultShards}). Results do not depend on it.");
+    private readonly Option<int?> _shards =
+        CommonOptions.Count("--shards", $"Tasks in each array (default: {DefaultShards}). Results do not depend on it.");
     private readonly Option<int?> _taskThreads = CommonOptions.Count("--task-threads", "Cores for each task (default: 1).");
-    private readonly Option<string?> _work = new("--work") { Description = "A folder for work files, which every node must see.", HelpName = "DIR" };
+    private readonly Option<string?> _work =
+        new("--work") { Description = "A folder for work files, which every node must see.", HelpName = "DIR" };
 
     public Option[] All => [_work, _slurm, _shards, _taskThreads];
 

@@ -22,7 +22,8 @@ internal sealed class DecodingBenchmark : Benchmark
         {
             using var model = Model.Open(Work(set.ModelFile(Arguments.GetValue(_without))));
             string[] input = [.. TextFile.ReadLines(Data(set.Source("test")))];
-            var scorer = new Scorer([.. TextFile.ReadLines(Data(set.Target("test")))], new() { Tokenizer = ScoreTokenizer.None, Lowercase = true });
+            var scorer = new Scorer(
+                [.. TextFile.ReadLines(Data(set.Target("test")))], new() { Tokenizer = ScoreTokenizer.None, Lowercase = true });
             foreach (int beam in (int[])[100, 20])
             {
                 var options = new TranslationOptions { Beam = beam, Explain = false, Threads = Job.Threads };
@@ -30,7 +31,8 @@ internal sealed class DecodingBenchmark : Benchmark
                 (double rate, _) = Measure(new(model, options), input);
                 (double singleRate, long bytes) = Measure(new(model, options with { Threads = 1 }), input);
                 table.Row(
-                    set.Name, $"{beam}", $"{scorer.Score(Metric.Bleu, output).Value:F2}", $"{rate:N0}", $"{singleRate:N0}", $"{rate / singleRate:F2}",
+                    set.Name, $"{beam}", $"{scorer.Score(Metric.Bleu, output).Value:F2}", $"{rate:N0}", $"{singleRate:N0}",
+                    $"{rate / singleRate:F2}",
                     $"{bytes / 1e3:F0} kB");
             }
         }

@@ -8,7 +8,8 @@ internal sealed class ScaleBenchmark() : Benchmark("scale", "How time and memory
     protected override void Run()
     {
         var table = new Table("pairs", "train and tune", "training memory", "model", "BLEU");
-        var scorer = new Scorer([.. TextFile.ReadLines(Data("news/test.en.gz"))], new() { Tokenizer = ScoreTokenizer.None, Lowercase = true });
+        var scorer =
+            new Scorer([.. TextFile.ReadLines(Data("news/test.en.gz"))], new() { Tokenizer = ScoreTokenizer.None, Lowercase = true });
         foreach (int pairs in (int[])[27_000, 272_000])
         {
             string model = Work("scale.firth");

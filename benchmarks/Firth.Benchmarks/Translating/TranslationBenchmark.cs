@@ -14,7 +14,8 @@ internal sealed class TranslationBenchmark : Benchmark
     protected override void Run()
     {
         var table = new Table(
-            "set", "BLEU", "chrF", "Moses's BLEU", "p", "train and tune", "training memory", "model", "first translation", "translating memory");
+            "set", "BLEU", "chrF", "Moses's BLEU", "p", "train and tune", "training memory", "model", "first translation",
+            "translating memory");
         foreach (HeadlineSet set in HeadlineSet.All)
         {
             string model = Work(set.ModelFile(Arguments.GetValue(_without)));
@@ -24,8 +25,10 @@ internal sealed class TranslationBenchmark : Benchmark
             Measurement first = Translate(model, Work("one-line")), test = Translate(model, Data(set.Source("test")));
 
             string[] output = test.Output.Split('\n')[..^1];
-            var scorer = new Scorer([.. TextFile.ReadLines(Data(set.Target("test")))], new() { Tokenizer = ScoreTokenizer.None, Lowercase = true });
-            Score bleu = scorer.Score(Metric.Bleu, output), moses = scorer.Score(Metric.Bleu, [.. TextFile.ReadLines(Data(set.MosesOutput))]);
+            var scorer = new Scorer(
+                [.. TextFile.ReadLines(Data(set.Target("test")))], new() { Tokenizer = ScoreTokenizer.None, Lowercase = true });
+            Score bleu =
+                scorer.Score(Metric.Bleu, output), moses = scorer.Score(Metric.Bleu, [.. TextFile.ReadLines(Data(set.MosesOutput))]);
             table.Row(
                 $"{set.Name} {set.From}-{set.To}", $"{bleu.Value:F2}", $"{scorer.Score(Metric.Chrf, output).Value:F2}", $"{moses.Value:F2}",
                 $"{new Bootstrap().PValue(moses, bleu):F3}", $"{training.Seconds:F1} s", $"{training.PeakMegabytes:N0} MB",
@@ -33,5 +36,6 @@ internal sealed class TranslationBenchmark : Benchmark
         }
     }
 
-    private Measurement Translate(string model, string input) => ChildProcess.Firth("translate", "-m", model, "-i", input, "--threads", $"{Job.Threads}");
+    private Measurement Translate(string model, string input) =>
+        ChildProcess.Firth("translate", "-m", model, "-i", input, "--threads", $"{Job.Threads}");
 }

@@ -7,7 +7,8 @@ internal sealed class ExportCommand : FirthCommand
 {
     private readonly Option<string> _model = CommonOptions.ModelFile();
     private readonly Option<string?> _format = CommonOptions.Choice("--format", "The decoder to write for.", "moses", "joshua");
-    private readonly Option<string> _output = new("--output", "-o") { Description = "The folder to write.", HelpName = "DIR", Required = true };
+    private readonly Option<string> _output =
+        new("--output", "-o") { Description = "The folder to write.", HelpName = "DIR", Required = true };
 
     public ExportCommand()
         : base("export", "Write a model's rules, language model and weights for Moses or Joshua.") => Runs(Run, _model, _format, _output);

@@ -62,13 +62,15 @@ internal sealed class LearnCommand : FirthCommand
         if (usable.Length == 0)
             throw new InputException("There is nothing to learn: no pair has text on both sides.");
         if (usable.Length < pairs.Length)
-            job.Note($"Pairs left out for a side that is empty or over {Corrections.LongestText:N0} characters: {pairs.Length - usable.Length:N0}.");
+            job.Note(
+                $"Pairs left out for a side that is empty or over {Corrections.LongestText:N0} characters: {pairs.Length - usable.Length:N0}.");
 
         var check = new Engine.Translating.LanguageCheck(model, job.Progress);
         foreach (SentencePair pair in usable)
             check.Watch(pair.Source);
         IReadOnlyList<Correction> learned = model.Corrections.LearnAll(usable, job.Progress, job.Cancellation);
-        job.Note($"Corrections learned: {learned.Count:N0}, with ids from {learned[0].Id} to {learned[^1].Id}, in {model.Corrections.Path}.");
+        job.Note(
+            $"Corrections learned: {learned.Count:N0}, with ids from {learned[0].Id} to {learned[^1].Id}, in {model.Corrections.Path}.");
 
         static bool IsUsable(string text) => !string.IsNullOrWhiteSpace(text) && text.Length <= Corrections.LongestText;
     }

@@ -44,7 +44,8 @@ internal sealed class TrainCommand : FirthCommand
 
     private static Option<string[]> MethodNames(string name, string description, bool isDefault) => new(name)
     {
-        Description = $"{description}: {string.Join(", ", Methods.All.Where(method => method.IsDefault == isDefault).Select(method => method.Name))}.",
+        Description =
+            $"{description}: {string.Join(", ", Methods.All.Where(method => method.IsDefault == isDefault).Select(method => method.Name))}.",
         HelpName = "NAME,...",
     };
 
@@ -55,7 +56,8 @@ internal sealed class TrainCommand : FirthCommand
     {
         string text = size.ToUpperInvariant().TrimEnd('B').TrimEnd('I');
         int unit = text.Length == 0 ? -1 : "KMGT".IndexOf(text[^1], StringComparison.Ordinal);
-        return unit >= 0 && double.TryParse(text[..^1], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double count) && count > 0
+        return unit >= 0
+            && double.TryParse(text[..^1], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double count) && count > 0
             ? (long)(count * (1L << (10 * (unit + 1))))
             : throw new InputException($"--memory takes a size with its unit, such as 512M or 4G, not '{size}'.");
     }

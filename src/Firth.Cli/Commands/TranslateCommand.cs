@@ -31,7 +31,8 @@ internal sealed class TranslateCommand : FirthCommand
     private readonly Option<int?> _nbest = Count("--nbest", "Give up to N distinct translations of each line.");
     private readonly Option<bool> _json = Flag("--json", "Write one JSON object a line, with tokens, links, phrases and confidence.");
     private readonly Option<string?> _glossary = File("--glossary", "Terms that must be translated as given: TSV, CSV, xlsx or TBX.");
-    private readonly Option<bool> _noExactMatches = Flag("--no-exact-matches", "Translate afresh even a text that has an approved translation.");
+    private readonly Option<bool> _noExactMatches =
+        Flag("--no-exact-matches", "Translate afresh even a text that has an approved translation.");
 
     private readonly Option<string?> _format = new Option<string?>("--format")
     {
@@ -40,7 +41,8 @@ internal sealed class TranslateCommand : FirthCommand
 
     public TranslateCommand()
         : base("translate", "Translate lines of text, or a PO, XLIFF, HTML, SRT or plain-text document.") =>
-        Runs(Run, [_model, _input, _output, _beam, _nbest, _json, _glossary, _noExactMatches, _format, .. _cluster.All, Encoding(), Threads()]);
+        Runs(Run,
+            [_model, _input, _output, _beam, _nbest, _json, _glossary, _noExactMatches, _format, .. _cluster.All, Encoding(), Threads()]);
 
     private void Run(Invocation run)
     {
@@ -50,7 +52,9 @@ internal sealed class TranslateCommand : FirthCommand
             Beam = run.Get(_beam),
             Alternatives = (run.Get(_nbest) ?? 1) - 1,
             Explain = run.Get(_json),
-            Glossary = run.Get(_glossary) is { } path ? [.. DictionaryReader.Read(path, model.SourceLanguage, model.TargetLanguage, run.InputOptions)] : null,
+            Glossary = run.Get(_glossary) is { } path
+                ? [.. DictionaryReader.Read(path, model.SourceLanguage, model.TargetLanguage, run.InputOptions)]
+                : null,
             ExactMatches = !run.Get(_noExactMatches),
             Threads = run.Job.Threads,
         };
@@ -92,7 +96,8 @@ internal sealed class TranslateCommand : FirthCommand
                 && named == DocumentFormat.PlainText && (describesLines || model.Contents.Text.Tokenizer.IsPrepared) ? null : named,
         };
         return format is not null && describesLines
-            ? throw new InputException("--json and --nbest describe lines, and the input is a document. Leave them out, or add --format lines.")
+            ? throw new InputException(
+                "--json and --nbest describe lines, and the input is a document. Leave them out, or add --format lines.")
             : format;
     }
 
@@ -113,7 +118,8 @@ internal sealed class TranslateCommand : FirthCommand
             Translate(run.Terminal.Output);
 
         void Translate(Stream into) =>
-            translator.TranslateDocument(file ?? run.Terminal.Input, into, path ?? "standard input", options, job.Progress, job.Cancellation);
+            translator.TranslateDocument(
+                file ?? run.Terminal.Input, into, path ?? "standard input", options, job.Progress, job.Cancellation);
     }
 
     private void WriteAll(Invocation run, IEnumerable<Translation> translations)

@@ -9,7 +9,9 @@ internal sealed class OptionFinder(RuleTable table, OptionList options)
     private readonly Arena<int> _found = new();
     private readonly Arena<float> _costs = new();
 
-    /// <summary>Indices into the option list, best first, valid until the next call. A single word always has one, unless it is forced.</summary>
+    /// <summary>
+    /// Indices into the option list, best first, valid until the next call. A single word always has one, unless it is forced.
+    /// </summary>
     /// <param name="node">The words' node in the rule table, or -1.</param>
     /// <param name="positions">The position that each source symbol matched, or -1 for a gap.</param>
     /// <param name="limits">Which of the table's rules to keep.</param>

@@ -27,7 +27,9 @@ public enum PhraseOrigin
     Prefix,
 }
 
-/// <summary>A translation of the source words from <paramref name="Start"/> up to <paramref name="End"/> that is not in the rule table.</summary>
+/// <summary>
+/// A translation of the source words from <paramref name="Start"/> up to <paramref name="End"/> that is not in the rule table.
+/// </summary>
 /// <param name="Start">The first source position.</param>
 /// <param name="End">The position after the last.</param>
 /// <param name="Target">Ids from <see cref="Sentence.TargetId"/>.</param>

@@ -32,7 +32,8 @@ internal sealed class Cluster(WorkFolder work, IScheduler scheduler, int shards)
         var outputs = new Container?[shards];
         for (int attempt = 0; ; attempt++)
         {
-            int[] missing = [.. Enumerable.Range(0, shards).Where(task => (outputs[task] ??= stage.TryOpen(ClusterTask.OutputName(task))) is null)];
+            int[] missing = [.. Enumerable.Range(0, shards).Where(
+                task => (outputs[task] ??= stage.TryOpen(ClusterTask.OutputName(task))) is null)];
             if (missing is [])
                 return outputs!;
             if (attempt == Attempts)
@@ -66,7 +67,8 @@ internal sealed record ClusterTask(Container Input, ContainerWriter Output, int 
         int count = input.Get<int>("task/count")[0];
         if (index < 0 || index >= count)
             throw InputException.In(folder, $"this stage has the tasks 0 to {count - 1}, and no task {index}.");
-        ContainerWriter.Write(Path.Combine(folder, OutputName(index)), ContainerKind.Checkpoint, output => body(new(input, output, index, count, job)));
+        ContainerWriter.Write(
+            Path.Combine(folder, OutputName(index)), ContainerKind.Checkpoint, output => body(new(input, output, index, count, job)));
     }
 
     /// <summary>This task's share of some items. The shares follow each other, in the order of the tasks.</summary>

@@ -5,7 +5,9 @@ using Firth.Storage;
 
 namespace Firth.Distribution;
 
-/// <summary>Submits tasks as one Slurm job array and waits for it. Slurm's own SBATCH_ variables choose partition, account and limits.</summary>
+/// <summary>
+/// Submits tasks as one Slurm job array and waits for it. Slurm's own SBATCH_ variables choose partition, account and limits.
+/// </summary>
 /// <param name="command">The program and arguments that run one task, once given a stage's folder and the task's number.</param>
 /// <param name="threadsPerTask">The cores to ask for.</param>
 internal sealed class Slurm(IReadOnlyList<string> command, int threadsPerTask) : IScheduler
@@ -51,7 +53,8 @@ internal sealed class Slurm(IReadOnlyList<string> command, int threadsPerTask) :
     {
         try
         {
-            using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            using Process process =
+                Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
             using CancellationTokenRegistration stop = cancellation.Register(process.Kill);
             Task<string> error = process.StandardError.ReadToEndAsync(CancellationToken.None);
             string output = process.StandardOutput.ReadToEnd();
@@ -61,7 +64,8 @@ internal sealed class Slurm(IReadOnlyList<string> command, int threadsPerTask) :
         }
         catch (Win32Exception error)
         {
-            throw new InputException($"Slurm's {program} is not on the PATH. Run on a machine that can submit jobs, or leave out --slurm.", error);
+            throw new InputException(
+                $"Slurm's {program} is not on the PATH. Run on a machine that can submit jobs, or leave out --slurm.", error);
         }
     }
 }

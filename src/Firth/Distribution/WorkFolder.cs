@@ -27,7 +27,9 @@ internal sealed class WorkFolder : IDisposable
 
     public string Path { get; }
 
-    /// <summary>A folder inside this one for the stages that follow from some inputs. Other inputs, or another build, get another.</summary>
+    /// <summary>
+    /// A folder inside this one for the stages that follow from some inputs. Other inputs, or another build, get another.
+    /// </summary>
     public WorkFolder For(string name, Action<ContainerWriter> inputs)
     {
         ulong key = Hash.Extend(ContainerWriter.Fingerprint(inputs), (long)Hash.Of<Guid>([typeof(WorkFolder).Module.ModuleVersionId]));

@@ -85,6 +85,7 @@ internal sealed record ModelContents
         where T : ModelPart => Parts.OfType<T>().FirstOrDefault();
 
     public Decoder CreateDecoder() => new(
-        Settings.Decoder, Rules, [new NgramFeature(NgramFeature.OfWords, LanguageModel), .. Parts.SelectMany(part => part.CreateFeatures())],
+        Settings.Decoder, Rules,
+            [new NgramFeature(NgramFeature.OfWords, LanguageModel), .. Parts.SelectMany(part => part.CreateFeatures())],
         Settings.Weights);
 }

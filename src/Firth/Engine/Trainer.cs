@@ -41,7 +41,8 @@ public static class Trainer
     {
         if (ModelBuilder.PeakBytes(data) > data.Options.MemoryBudget)
         {
-            data.Job.Warn($"The language models of this much text need about {ModelBuilder.PeakBytes(data) / 1e6:N0} MB to estimate, which is "
+            data.Job.Warn(
+                $"The language models of this much text need about {ModelBuilder.PeakBytes(data) / 1e6:N0} MB to estimate, which is "
                 + "over the memory budget. Only the counting of rules spills to disk.");
         }
 

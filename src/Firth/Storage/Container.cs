@@ -153,7 +153,8 @@ internal sealed unsafe class Container : IDisposable
         var checksum = new XxHash3();
         for (long done = 0; done < section.Length;)
         {
-            int read = RandomAccess.Read(file, buffer.AsSpan(0, (int)Math.Min(buffer.Length, section.Length - done)), section.Offset + done);
+            int read =
+                RandomAccess.Read(file, buffer.AsSpan(0, (int)Math.Min(buffer.Length, section.Length - done)), section.Offset + done);
             if (read == 0)
                 throw Damaged($"its section '{section.Name}' runs past the end");
             checksum.Append(buffer.AsSpan(0, read));

@@ -24,7 +24,8 @@ internal sealed class Corpus(Vocabulary vocabulary, Jagged<int> sentences)
         return builder.Build();
     }
 
-    public static Corpus Read(Container file, string name) => new(Vocabulary.Read(file, $"{name}/vocabulary"), Jagged<int>.Read(file, name));
+    public static Corpus Read(Container file, string name) =>
+        new(Vocabulary.Read(file, $"{name}/vocabulary"), Jagged<int>.Read(file, name));
 
     public void Write(ContainerWriter file, string name)
     {

@@ -7,7 +7,8 @@ internal record ParallelCorpus(Corpus Source, Corpus Target)
 {
     public int Count => Source.Count;
 
-    public static ParallelCorpus Read(Container file, string name) => new(Corpus.Read(file, $"{name}/source"), Corpus.Read(file, $"{name}/target"));
+    public static ParallelCorpus Read(Container file, string name) =>
+        new(Corpus.Read(file, $"{name}/source"), Corpus.Read(file, $"{name}/target"));
 
     public virtual void Write(ContainerWriter file, string name)
     {

@@ -60,7 +60,8 @@ internal sealed class ExpectedBleu
         (Vector128<float> matches, Vector128<float> totals, float referenceLength) = Expect(weights);
         float length = totals[0], shortness = 1 / (1 + MathF.Exp((1 - (referenceLength / length)) / Rounding));
         Vector128<float> perMatch = Vector128.Create(1f / Bleu.Order) / matches;
-        Vector128<float> perNgram = (Vector128.Create(1f / Bleu.Order) / totals) - Vector128.CreateScalar(shortness * referenceLength / (length * length));
+        Vector128<float> perNgram =
+            (Vector128.Create(1f / Bleu.Order) / totals) - Vector128.CreateScalar(shortness * referenceLength / (length * length));
 
         float[] slopes = new float[weights.Length];
         foreach ((CandidateList list, float[] probabilities) in _pool.Lists.Zip(_probabilities))
@@ -69,7 +70,8 @@ internal sealed class ExpectedBleu
             for (int index = 0; index < gains.Length; index++)
             {
                 ref readonly BleuStatistics candidate = ref list.Statistics[index];
-                gains[index] = Vector128.Sum((Vector128.ConvertToSingle(candidate.Matches) * perMatch) - (Vector128.ConvertToSingle(candidate.Totals) * perNgram))
+                gains[index] = Vector128.Sum(
+                    (Vector128.ConvertToSingle(candidate.Matches) * perMatch) - (Vector128.ConvertToSingle(candidate.Totals) * perNgram))
                     - (shortness * candidate.ReferenceLength / length);
             }
 

@@ -33,7 +33,9 @@ public sealed class Browser : IAsyncDisposable
     }
 }
 
-/// <summary>An open page. Disposing it asserts that no script failed, broke the content policy, or asked another server for anything.</summary>
+/// <summary>
+/// An open page. Disposing it asserts that no script failed, broke the content policy, or asked another server for anything.
+/// </summary>
 internal sealed class Workbench : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> _faults = new();

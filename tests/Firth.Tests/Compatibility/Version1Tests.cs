@@ -19,7 +19,8 @@ public sealed class Version1Tests : IDisposable
     public void A_model_gives_the_translations_and_scores_that_it_gave(string name)
     {
         string[] expected = File.ReadAllLines(Stored($"version1.{name}.expected"));
-        string[] found = Tool.Pipe(File.ReadAllText(Stored("version1.input")), "translate", "-m", Copy($"version1.{name}.firth"), "--nbest", "1")
+        string[] found =
+            Tool.Pipe(File.ReadAllText(Stored("version1.input")), "translate", "-m", Copy($"version1.{name}.firth"), "--nbest", "1")
             .Succeeded().Lines;
 
         Assert.Equal(expected.Select(line => line.Split('\t')[2]), found.Select(line => line.Split('\t')[2]));
@@ -45,7 +46,8 @@ public sealed class Version1Tests : IDisposable
     [InlineData("version1.phrase.firth")]
     public void An_aligner_gives_the_links_that_it_gave(string name) => Assert.Equal(
         File.ReadAllLines(Stored($"{name}.links")),
-        Tool.Run("align", "-m", Copy(name), "--corpus", _folder.Write("pairs.tsv", File.ReadAllText(Stored("version1.pairs")))).Succeeded().Lines);
+        Tool.Run("align", "-m", Copy(name), "--corpus", _folder.Write("pairs.tsv", File.ReadAllText(Stored("version1.pairs"))))
+        .Succeeded().Lines);
 
     [Fact]
     public void A_language_model_gives_the_scores_that_it_gave() => Assert.Equal(

@@ -14,7 +14,8 @@ public class ChartSearchTests
         {
             var model = new RandomModel(seed, DecoderKind.Hierarchical);
             Sentence sentence = model.NextSentence(longest: 5);
-            model.AssertFinds(new BruteForce(model, ruleSpan).Glue(sentence.Words), sentence, RandomModel.NoPruning with { RuleSpan = ruleSpan });
+            model.AssertFinds(
+                new BruteForce(model, ruleSpan).Glue(sentence.Words), sentence, RandomModel.NoPruning with { RuleSpan = ruleSpan });
         }
     }
 
@@ -43,7 +44,8 @@ public class ChartSearchTests
             from gaps in Gaps(rule.Source, words)
             from first in gaps.Length > 0 ? Translate(gaps[0]) : [([], 0)]
             from second in gaps.Length > 1 ? Translate(gaps[1]) : [([], 0)]
-            let target = rule.Target.SelectMany(symbol => symbol switch { Symbol.Gap => first.Words, Symbol.SecondGap => second.Words, _ => [symbol] })
+            let target = rule.Target.SelectMany(
+                symbol => symbol switch { Symbol.Gap => first.Words, Symbol.SecondGap => second.Words, _ => [symbol] })
             select (target.ToArray(), model.ScoreOf(rule) + first.Score + second.Score);
     }
 }

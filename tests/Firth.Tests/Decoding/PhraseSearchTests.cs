@@ -49,12 +49,14 @@ public class PhraseSearchTests
     /// <summary>Every way to translate a sentence, scored from the definitions.</summary>
     private sealed class BruteForce(RandomModel model, int[] words, Reordering kind, int limit)
     {
-        private static readonly float[] Prior = [.. new[] { 0.8f, 0.04f, 0.08f, 0.08f, 0.8f, 0.04f, 0.08f, 0.08f }.Select(share => MathF.Log(share))];
+        private static readonly float[] Prior = [.. new[] { 0.8f, 0.04f, 0.08f, 0.08f, 0.8f, 0.04f, 0.08f, 0.08f }.Select(
+            share => MathF.Log(share))];
 
         public IEnumerable<(int[] Words, double Score)> Complete(int[] covered, Rule? last, int lastStart, int lastEnd)
         {
             if (covered.Length == words.Length)
-                return [([], kind == Reordering.HierarchicalMslr ? Orientation(last, "next", lastEnd == words.Length ? "monotone" : "right") : 0)];
+                return [([],
+                    kind == Reordering.HierarchicalMslr ? Orientation(last, "next", lastEnd == words.Length ? "monotone" : "right") : 0)];
 
             int firstGap = Enumerable.Range(0, words.Length).First(position => !covered.Contains(position));
             return

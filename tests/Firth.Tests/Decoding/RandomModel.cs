@@ -22,12 +22,14 @@ internal sealed class RandomModel
     public RandomModel(int seed, DecoderKind kind, Reordering reordering = Reordering.None)
     {
         (_random, _kind, _reordering) = (new(seed), kind, reordering);
-        Rules = [.. Enumerable.Range(0, 30).Select(_ => kind == DecoderKind.Phrase || _random.Next(2) == 0 ? NextPhrase() : NextRuleWithGaps())];
+        Rules = [.. Enumerable.Range(0, 30).Select(
+            _ => kind == DecoderKind.Phrase || _random.Next(2) == 0 ? NextPhrase() : NextRuleWithGaps())];
         var text = new Jagged<int>.Builder();
         for (int sentence = 0; sentence < 60; sentence++)
             text.Add(NextWords(1, 8, letters: 4));
         Jagged<int> sentences = text.Build();
-        LanguageModels = [NgramModel.Estimate(sentences, Letters.Count, 2, Job.Default), NgramModel.Estimate(sentences, Letters.Count, 4, Job.Default)];
+        LanguageModels = [NgramModel.Estimate(sentences, Letters.Count, 2, Job.Default), NgramModel.Estimate(
+            sentences, Letters.Count, 4, Job.Default)];
 
         string[] names = ["score", "words", "phrases", "glue", "distortion", "model-0", "model-1",
             .. Firth.Decoding.Phrases.ReorderingFeature.NamesFor(reordering)];
@@ -43,14 +45,16 @@ internal sealed class RandomModel
 
     public static SearchLimits NoPruning { get; } = new(10_000_000, SearchLimits.NoMargin, 1000, SearchLimits.NoMargin, 1000);
 
-    public Sentence NextSentence(int longest) => new([.. NextWords(1, longest, letters: 4).Select(word => Letters[word])], Letters, Letters);
+    public Sentence NextSentence(int longest) =>
+        new([.. NextWords(1, longest, letters: 4).Select(word => Letters[word])], Letters, Letters);
 
     public Decoder CreateDecoder()
     {
         var table = new RuleTableBuilder(["score"], _reordering);
         foreach (Rule rule in Rules)
             table.Add(rule);
-        return new(_kind, table.Build(), LanguageModels.Select((model, index) => new NgramFeature(new($"model-{index}", 0), model)), Weights);
+        return new(
+            _kind, table.Build(), LanguageModels.Select((model, index) => new NgramFeature(new($"model-{index}", 0), model)), Weights);
     }
 
     /// <summary>The rules, and a copy of each word that none translates alone.</summary>
@@ -72,7 +76,8 @@ internal sealed class RandomModel
         Decoder decoder = CreateDecoder();
         Hypothesis[] hypotheses = decoder.Decode(sentence, limits, Listed);
 
-        Assert.Equal(best.Values.OrderDescending().Take(Listed), hypotheses.Select(found => (double)found.Score), (one, other) => Math.Abs(one - other) < 1e-3);
+        Assert.Equal(best.Values.OrderDescending().Take(Listed), hypotheses.Select(found => (double)found.Score), (one, other) =>
+            Math.Abs(one - other) < 1e-3);
         Assert.Distinct(hypotheses.Select(found => string.Join(' ', found.Words)));
         foreach (Hypothesis found in hypotheses)
         {

@@ -71,7 +71,9 @@ public class PoDocumentTests
             "  -b  be brief\n"
             msgstr ""
             """);
-        Assert.Equal(["Options:", "-a, --all", "list every entry of the folder and all of its parents.", "Slow.", "-b", "be brief"], shouter.Asked);
+        Assert.Equal(
+            ["Options:", "-a, --all", "list every entry of the folder and all of its parents.", "Slow.", "-b", "be brief"],
+            shouter.Asked);
         Assert.EndsWith(
             """
             msgstr ""

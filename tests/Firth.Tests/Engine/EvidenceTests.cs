@@ -15,8 +15,10 @@ public class EvidenceTests
 
         Assert.All(found.SourceTokens, token => Assert.StartsWith(token.Text, found.Source[token.Start..]));
         Assert.All(found.TargetTokens, token => Assert.StartsWith(token.Text, found.Text[token.Start..]));
-        (string, string)[] linked = [.. found.Links.Select(link => (found.SourceTokens[link.Source].Text, found.TargetTokens[link.Target].Text))];
-        Assert.Superset(new HashSet<(string, string)> { ("vino", "wine"), ("blanco", "white"), ("Xochitl", "Xochitl") }, linked.ToHashSet());
+        (string, string)[] linked = [.. found.Links.Select(
+            link => (found.SourceTokens[link.Source].Text, found.TargetTokens[link.Target].Text))];
+        Assert.Superset(
+            new HashSet<(string, string)> { ("vino", "wine"), ("blanco", "white"), ("Xochitl", "Xochitl") }, linked.ToHashSet());
         Assert.Equal(["Xochitl"], found.SourceTokens.Where(token => token.IsUnknown).Select(token => token.Text));
     }
 
@@ -38,7 +40,8 @@ public class EvidenceTests
     [MemberData(nameof(Decoders))]
     public void A_line_of_1500_words_is_translated_whole(DecoderKind decoder)
     {
-        string text = new Translator(Sample.ModelFor(decoder), new() { Beam = 10 }).Translate(string.Join(' ', Enumerable.Repeat("el vino blanco", 500))).Text;
+        string text = new Translator(Sample.ModelFor(decoder), new() { Beam = 10 })
+            .Translate(string.Join(' ', Enumerable.Repeat("el vino blanco", 500))).Text;
         Assert.Equal(500, text.Split(' ').Count(word => word.Equals("wine", StringComparison.OrdinalIgnoreCase)));
     }
 
@@ -57,7 +60,8 @@ public class EvidenceTests
         Assert.Equal(Translate(threads: 1), Translate(threads: 4));
 
         (string, float)[] Translate(int threads) =>
-            [.. new Translator(Sample.ModelFor(DecoderKind.Phrase), new() { Threads = threads }).TranslateAll(sentences).Select(one => (one.Text, one.Score))];
+            [.. new Translator(Sample.ModelFor(DecoderKind.Phrase), new() { Threads = threads }).TranslateAll(sentences).Select(
+                one => (one.Text, one.Score))];
     }
 
     [Fact]

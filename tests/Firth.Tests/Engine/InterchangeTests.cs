@@ -43,7 +43,8 @@ public sealed class InterchangeTests : IDisposable
 
         var scores = found.ToDictionary(one => string.Join(' ', one.Words.Select(sentence.TargetSpelling)), one => (double)one.Score);
         Assert.Equal(3126, scores.Count);
-        Assert.Equal(found.Select(one => one.Score).OrderDescending(), found.Select(one => one.Score), (one, other) => Math.Abs(one - other) < 1e-3);
+        Assert.Equal(found.Select(one => one.Score).OrderDescending(), found.Select(one => one.Score), (one, other) =>
+            Math.Abs(one - other) < 1e-3);
         Assert.All(expected, one => Assert.Equal(one.Score, scores[one.Text], Math.Max(0.001, Math.Abs(one.Score) * 5e-7)));
     }
 
@@ -51,22 +52,25 @@ public sealed class InterchangeTests : IDisposable
     [InlineData(DecoderKind.Phrase, "moses", "moses.ini")]
     [InlineData(DecoderKind.Hierarchical, "moses", "moses.ini")]
     [InlineData(DecoderKind.Hierarchical, "joshua", "joshua.config")]
-    public void A_model_exported_and_imported_translates_alike_reserved_words_included(DecoderKind decoder, string format, string configuration)
+    public void A_model_exported_and_imported_translates_alike_reserved_words_included(
+        DecoderKind decoder, string format, string configuration)
     {
         const string Reserved = "<s> </s> <unk> ||| | [] [x,1]";
         string[] sentences = [.. Sample.Pairs.Skip(200).Take(8).Select(pair => pair.Source), "uno dos tres cuatro cinco seis siete"];
-        using Model model = Trainer.Train([.. Sample.Pairs.Take(220), .. Enumerable.Repeat<Firth.Text.SentencePair>(new(sentences[^1], Reserved), 5)], new("es", "en")
-        {
-            Tokenized = true,
-            Decoder = decoder,
-            Without = [.. Methods.All.Select(method => method.Name)],
-        });
+        using Model model = Trainer.Train(
+            [.. Sample.Pairs.Take(220), .. Enumerable.Repeat<Firth.Text.SentencePair>(new(sentences[^1], Reserved), 5)], new("es", "en")
+            {
+                Tokenized = true,
+                Decoder = decoder,
+                Without = [.. Methods.All.Select(method => method.Name)],
+            });
         model.Save(_folder["model"]);
 
         Tool.Run("export", "-m", _folder["model"], "--format", format, "-o", _folder["out"]).Succeeded();
         using Model imported = ModelInterchange.Import(_folder[$"out/{configuration}"], "es", "en");
 
-        Translation[] before = [.. new Translator(model).TranslateAll(sentences)], after = [.. new Translator(imported).TranslateAll(sentences)];
+        Translation[] before = [.. new Translator(model).TranslateAll(sentences)],
+            after = [.. new Translator(imported).TranslateAll(sentences)];
         Assert.Equal(Reserved, after[^1].Text);
         Assert.Equal(before.Select(one => one.Text), after.Select(one => one.Text));
         Assert.Equal(before.Select(one => one.Score), after.Select(one => one.Score), (one, other) => Math.Abs(one - other) < 0.01);

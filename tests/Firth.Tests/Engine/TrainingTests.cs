@@ -24,7 +24,8 @@ public sealed class TrainingTests : IDisposable
         Translation[] before = Translate(trained), after = Translate(opened);
 
         Assert.Equal(before.Select(one => (one.Text, one.Score)), after.Select(one => (one.Text, one.Score)));
-        Assert.InRange(new Scorer([.. Sample.TestPairs.Select(pair => pair.Target)]).Score(Metric.Bleu, [.. after.Select(one => one.Text)]).Value, 60, 100);
+        Assert.InRange(new Scorer([.. Sample.TestPairs.Select(pair => pair.Target)])
+            .Score(Metric.Bleu, [.. after.Select(one => one.Text)]).Value, 60, 100);
     }
 
     [Theory]
@@ -46,7 +47,8 @@ public sealed class TrainingTests : IDisposable
     [Fact]
     public void Pairs_held_out_for_tuning_are_in_the_finished_model()
     {
-        SentencePair[] pairs = [.. Sample.Pairs, .. Sample.Pairs[..300].Select((pair, index) => new SentencePair($"{index} {pair.Source}", $"{index} {pair.Target}"))];
+        SentencePair[] pairs = [.. Sample.Pairs, .. Sample.Pairs[..300].Select(
+            (pair, index) => new SentencePair($"{index} {pair.Source}", $"{index} {pair.Target}"))];
         var progress = new RecordedProgress();
         using Model model = Trainer.Train(pairs, new("es", "en"), progress);
 
@@ -61,7 +63,8 @@ public sealed class TrainingTests : IDisposable
     public void Three_pairs_train_with_notes_on_what_was_left_out(string decoder)
     {
         string longLine = string.Join(' ', Enumerable.Repeat("casa", 1500));
-        ToolResult result = Train($"la casa\n\nla flor\nuna casa\n{longLine}\n", "the house\nnothing\nthe flower\na house\nhouses\n", "--decoder", decoder).Succeeded();
+        ToolResult result = Train($"la casa\n\nla flor\nuna casa\n{longLine}\n",
+            "the house\nnothing\nthe flower\na house\nhouses\n", "--decoder", decoder).Succeeded();
 
         Assert.Contains("Training on 3 pairs", result.Error);
         Assert.Contains("empty side: 1", result.Error);
@@ -74,8 +77,10 @@ public sealed class TrainingTests : IDisposable
     public void A_big_corpus_of_twenty_words_trains()
     {
         var random = new Random(1);
-        int[][] lines = [.. Enumerable.Range(0, 3000).Select(_ => Enumerable.Range(0, random.Next(3, 8)).Select(_ => random.Next(20)).ToArray())];
-        using Model model = Trainer.Train(lines.Select(line => new SentencePair(Spell("s", line), Spell("t", line))), new("xx", "yy") { Tokenized = true, Tune = false });
+        int[][] lines = [.. Enumerable.Range(0, 3000).Select(
+            _ => Enumerable.Range(0, random.Next(3, 8)).Select(_ => random.Next(20)).ToArray())];
+        using Model model = Trainer.Train(lines.Select(line => new SentencePair(Spell("s", line), Spell("t", line))),
+            new("xx", "yy") { Tokenized = true, Tune = false });
         Assert.Equal("t3 t19 t0 t7 t7", new Translator(model).Translate("s3 s19 s0 s7 s7").Text);
 
         static string Spell(string prefix, int[] line) => string.Join(' ', line.Select(word => $"{prefix}{word}"));
@@ -108,8 +113,10 @@ public sealed class TrainingTests : IDisposable
         Assert.DoesNotContain("\"corpus\"", info);
     }
 
-    private static Translation[] Translate(Model model) => [.. new Translator(model).TranslateAll(Sample.TestPairs.Select(pair => pair.Source))];
+    private static Translation[] Translate(Model model) =>
+        [.. new Translator(model).TranslateAll(Sample.TestPairs.Select(pair => pair.Source))];
 
     private ToolResult Train(string source, string target, params string[] flags) => Tool.Run(
-        ["train", "--source", _folder.Write("source", source), "--target", _folder.Write("target", target), "--from", "es", "--to", "en", "-o", _folder["model"], .. flags]);
+        ["train", "--source", _folder.Write("source", source), "--target", _folder.Write("target", target), "--from", "es",
+        "--to", "en", "-o", _folder["model"], .. flags]);
 }

@@ -8,7 +8,8 @@ namespace Firth.Tests.Formats;
 public sealed class FormatPropertyTests : IDisposable
 {
     private static readonly string[] Fragments =
-        ["a", "en", "es", "é", "猫", "😀", " ", "\t", "\n", "\"", "'", ",", ";", "|||", "=", "+", "-", "@", "<b>", "&amp;", "]]>", "\\", "\u00A0"];
+        ["a", "en", "es", "é", "猫", "😀", " ", "\t", "\n", "\"", "'", ",", ";", "|||", "=", "+", "-", "@", "<b>", "&amp;", "]]>",
+            "\\", "\u00A0"];
 
     private static readonly Gen<string> AwkwardText = Gen.Int[0, Fragments.Length - 1].Select(index => Fragments[index]).Array[1, 6]
         .Select(parts => string.Concat(parts)).Where(text => !string.IsNullOrWhiteSpace(text));
@@ -22,7 +23,8 @@ public sealed class FormatPropertyTests : IDisposable
 
     private static Dictionary<string, byte[]> Samples => new()
     {
-        ["a.tmx"] = Readings.Utf8(SampleFiles.Tmx(SampleFiles.Unit("en:a <ph>&lt;</ph><![CDATA[b]]>", "es:año"), SampleFiles.Unit("en:c", "es:d"))),
+        ["a.tmx"] = Readings.Utf8(
+            SampleFiles.Tmx(SampleFiles.Unit("en:a <ph>&lt;</ph><![CDATA[b]]>", "es:año"), SampleFiles.Unit("en:c", "es:d"))),
         ["1.xlf"] = Readings.Utf8(SampleFiles.Xliff1),
         ["2.xlf"] = Encoding.Unicode.GetBytes('\uFEFF' + SampleFiles.Xliff2),
         ["a.tbx"] = Readings.Utf8(SampleFiles.Tbx),
@@ -63,7 +65,8 @@ public sealed class FormatPropertyTests : IDisposable
 
     [Fact]
     public void Po_strings_round_trip() => Seeded(pairs => Assert.Equal(pairs, CorpusReader.Read(
-        [_folder.Write("a.po", string.Concat(pairs.Select(pair => $"msgid {PoString.Quote(pair.Source)}\nmsgstr {PoString.Quote(pair.Target)}\n")))],
+        [_folder.Write(
+            "a.po", string.Concat(pairs.Select(pair => $"msgid {PoString.Quote(pair.Source)}\nmsgstr {PoString.Quote(pair.Target)}\n")))],
         "en",
         "es")));
 

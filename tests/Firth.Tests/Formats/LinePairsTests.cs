@@ -34,7 +34,8 @@ public sealed class LinePairsTests : IDisposable
     {
         var random = new Random(1);
         int[] lengths = [.. Enumerable.Range(0, 1000).Select(_ => random.Next(20, 200))];
-        List<string> target = [.. lengths.Select(length => new string('t', length * random.Next(95, 130) / 100)), .. Enumerable.Repeat("end", lost)];
+        List<string> target = [.. lengths.Select(length => new string('t', length * random.Next(95, 130) / 100)),
+            .. Enumerable.Repeat("end", lost)];
         target.RemoveRange(500, lost);
         Read(string.Join('\n', lengths.Select(length => new string('s', length))), string.Join('\n', target));
         if (expected is null)

@@ -13,12 +13,14 @@ public class TableTests
     [InlineData("a.tsv", "1\t0.9\tYes, please\tSí, gracias\n2\t0.8\tSay \"no\"\tDi \"no\"")]
     [InlineData("a.csv", "\"Yes, please\",\"Sí, gracias\"\n,\n\"Say \"\"no\"\"\", \"Di \"\"no\"\"\"")]
     [InlineData("a.csv", "Yes, please;Sí, gracias\n\"Say \"\"no\"\"\";\"Di \"\"no\"\"\"")]
-    [InlineData("a.csv", "sep=;\nExport;;\nDate;2020-01-01;\nID;Source text;Target text\n1;Yes, please;Sí, gracias\n2;Say \"no\";Di \"no\"")]
+    [InlineData(
+        "a.csv", "sep=;\nExport;;\nDate;2020-01-01;\nID;Source text;Target text\n1;Yes, please;Sí, gracias\n2;Say \"no\";Di \"no\"")]
     [InlineData("a", "French;English (US);Spanish term;en_comment\nOui;Yes, please;Sí, gracias;x\n;Say \"no\";Di \"no\";")]
     [InlineData("a", "Yes, please ||| Sí, gracias\nSay \"no\"|||Di \"no\"\n")]
     [InlineData(
         "a", "{\"es\":\"S\\u00ed, gracias\",\"id\":\"1\",\"en\":\"Yes, please\"}\n\n[\"Say \\\"no\\\"\",\"Di \\\"no\\\"\"]")]
-    [InlineData("a.jsonl", "{\"translation\":{\"en\":\"Yes, please\",\"es\":\"Sí, gracias\"}}\n{\"src\":\"Say \\\"no\\\"\",\"tgt\":\"Di \\\"no\\\"\"}")]
+    [InlineData("a.jsonl",
+        "{\"translation\":{\"en\":\"Yes, please\",\"es\":\"Sí, gracias\"}}\n{\"src\":\"Say \\\"no\\\"\",\"tgt\":\"Di \\\"no\\\"\"}")]
     public void Every_way_of_saving_a_table_gives_the_same_pairs(string name, string text)
     {
         Outcome outcome = Corpus(name, text);

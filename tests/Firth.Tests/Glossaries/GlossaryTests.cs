@@ -23,7 +23,8 @@ public class GlossaryTests
     {
         GlossaryEntry entry = Assert.Single(Cooking.Entries, entry =>
             entry.Source.Contains("Mornay", StringComparison.OrdinalIgnoreCase) && entry.Source.Contains(' '));
-        Assert.Equal(("salsa Mornay", "Mornay sauce", 4, 1f, 1f), (entry.Source, entry.Target, entry.Count, entry.TargetGivenSource, entry.SourceGivenTarget));
+        Assert.Equal(("salsa Mornay", "Mornay sauce", 4, 1f, 1f),
+            (entry.Source, entry.Target, entry.Count, entry.TargetGivenSource, entry.SourceGivenTarget));
         Assert.Equal(Extra[1], entry.Example);
     }
 

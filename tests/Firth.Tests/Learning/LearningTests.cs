@@ -57,8 +57,11 @@ public sealed class LearningTests
         Model plain = Kitchen.Model();
         var tripled = new Model(plain.Contents with
         {
-            Settings = plain.Contents.Settings with { Weights = plain.Describe()
-                .Weights.ToDictionary(weight => weight.Key, weight => 3 * weight.Value) },
+            Settings = plain.Contents.Settings with
+            {
+                Weights = plain.Describe()
+                .Weights.ToDictionary(weight => weight.Key, weight => 3 * weight.Value)
+            },
         });
         float[] scores = Array.ConvertAll([plain, tripled], model =>
         {

@@ -9,7 +9,8 @@ namespace Firth.Tests.Support;
 internal static class Sample
 {
     private static readonly Lazy<Model> PhraseModel = new(() => Trainer.Train(Pairs, new("es", "en")));
-    private static readonly Lazy<Model> HierarchicalModel = new(() => Trainer.Train(Pairs, new("es", "en") { Decoder = DecoderKind.Hierarchical }));
+    private static readonly Lazy<Model> HierarchicalModel =
+        new(() => Trainer.Train(Pairs, new("es", "en") { Decoder = DecoderKind.Hierarchical }));
 
     public static SentencePair[] Pairs { get; } = Read("train");
 

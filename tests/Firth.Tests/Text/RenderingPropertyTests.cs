@@ -50,7 +50,8 @@ public sealed partial class RenderingPropertyTests
         foreach (string text in RandomText.Samples(seed: 8, count: 4000))
         {
             PreparedText source = Untrained.Prepare(text);
-            Assert.Equal(text, Untrained.Render(source, [.. source.Words.Select((word, index) => new TargetWord(word.Word, index))], []).Text);
+            Assert.Equal(
+                text, Untrained.Render(source, [.. source.Words.Select((word, index) => new TargetWord(word.Word, index))], []).Text);
         }
     }
 
@@ -91,7 +92,8 @@ public sealed partial class RenderingPropertyTests
     private static string[] Found(Regex pattern, string text) => [.. pattern.Matches(text).Select(match => match.Value)];
 
     private static string[] Parents(string text) =>
-        [.. XElement.Parse($"<root>{text}</root>").Descendants().Select(tag => $"{tag.Name} in {tag.Parent.Name}").Order(StringComparer.Ordinal)];
+        [.. XElement.Parse($"<root>{text}</root>").Descendants().Select(tag => $"{tag.Name} in {tag.Parent.Name}").Order(
+            StringComparer.Ordinal)];
 
     private static string MarkedUpText(ref SeededRandom random)
     {

@@ -45,7 +45,8 @@ public sealed class RenderingTests
     [Theory]
     [InlineData("Press <b>Save</b> now", "ahora^2 pulse^0 guardar^1", "Ahora pulse <b>Guardar</b>")]
     [InlineData("The <b>red</b> <i>car</i>.", "el^0 coche^2 rojo^1 .^3", "El <i>coche</i> <b>rojo</b>.")]
-    [InlineData("A <g id=\"1\">big <i>red</i> car</g> left", "salió^4 un^0 gran^1 coche^3 rojo^2", "Salió un <g id=\"1\">gran coche <i>rojo</i></g>")]
+    [InlineData("A <g id=\"1\">big <i>red</i> car</g> left", "salió^4 un^0 gran^1 coche^3 rojo^2",
+        "Salió un <g id=\"1\">gran coche <i>rojo</i></g>")]
     [InlineData("<p>Hello world</p>", "el hola^0 mundo^1 ya", "<p>El hola mundo ya</p>")]
     [InlineData("one <b>two</b> three", "uno^0 dos tres^2", "uno <b>dos</b> tres")]
     [InlineData("one <b>two</b> three", "uno^0 tres^2", "uno<b></b> tres")]

@@ -38,7 +38,8 @@ public sealed class TextPipelineTests
     public void The_stored_pipeline_is_the_same_at_any_thread_count_and_renders_alike()
     {
         using var folder = new TempFolder();
-        SentencePair[] pairs = [.. RandomText.Samples(seed: 4, count: 10_000).Select(text => new SentencePair(text, text)), new("a", "Voilà donc Zoé ?")];
+        SentencePair[] pairs = [.. RandomText.Samples(seed: 4, count: 10_000).Select(text => new SentencePair(text, text)), new(
+            "a", "Voilà donc Zoé ?")];
         foreach (int threads in (int[])[1, 3])
         {
             TextPipeline pipeline = TextPipeline.Train(pairs, Tokenizer.Standard, 50, new Job { Threads = threads }).Pipeline;
@@ -69,7 +70,8 @@ public sealed class TextPipelineTests
     [InlineData("a b c", 1, "1 1 1")]
     [InlineData("", 5, "")]
     public void Long_text_is_cut_at_the_strongest_boundary(string text, int maxWords, string lengths) =>
-        Assert.Equal(lengths, string.Join(' ', Untrained.Prepare(text).Pieces(maxWords).Select(piece => piece.End.Value - piece.Start.Value)));
+        Assert.Equal(
+            lengths, string.Join(' ', Untrained.Prepare(text).Pieces(maxWords).Select(piece => piece.End.Value - piece.Start.Value)));
 
     private static IEnumerable<string> Lines(Corpus corpus) => Enumerable.Range(0, corpus.Count)
         .Select(sentence => string.Join(' ', corpus[sentence].ToArray().Select(word => corpus.Vocabulary[word])));

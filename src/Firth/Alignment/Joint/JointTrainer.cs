@@ -40,7 +40,8 @@ internal sealed class JointTrainer
         Corpus[] sides = [corpus.Source, corpus.Target];
         var languages = new Language[2];
         var words = new Word[2][];
-        job.For(2, side => words[side] = JointModel.Describe(sides[side].Vocabulary, (languages[side] = Language.Of(sides[side])).Describe));
+        job.For(2, side =>
+            words[side] = JointModel.Describe(sides[side].Vocabulary, (languages[side] = Language.Of(sides[side])).Describe));
         (_source, _target, _corpus) = (languages[0], languages[1], new(corpus, words[0], words[1]));
         _counter = new(_corpus, _source, _target, priors, job);
 
@@ -64,7 +65,9 @@ internal sealed class JointTrainer
                 ? renewal.Run(shards, cluster, _job)
                 : renewal.Run(shards, _job, () => _job.Report(Stage, (double)Interlocked.Increment(ref done) / total));
             shards.CopyTo(_shards, 0);
-            model = isEarly ? Estimate(shards, initial, initial) : Estimate(shards, Jumps(jumpCounts, 0), Jumps(jumpCounts, Pass.JumpCounts));
+            model = isEarly
+                ? Estimate(shards, initial, initial)
+                : Estimate(shards, Jumps(jumpCounts, 0), Jumps(jumpCounts, Pass.JumpCounts));
         }
 
         return model;

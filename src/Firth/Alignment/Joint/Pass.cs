@@ -29,7 +29,8 @@ internal sealed record Pass(DescribedCorpus Corpus, JointModel Model, bool IsEar
         int[] share = task.ShareOf(settings[0]);
         Shard[] shards = [.. Shard.Read(task.Input, share)];
 
-        float[][] jumps = new Pass(corpus, model, settings[1] != 0, share.Count(shard => shard < settings[2])).Run(shards, task.Job, () => { });
+        float[][] jumps =
+            new Pass(corpus, model, settings[1] != 0, share.Count(shard => shard < settings[2])).Run(shards, task.Job, () => { });
         Shard.Write(task.Output, shards);
         task.Output.Add<float>("jumps", [.. jumps.SelectMany(counts => counts)]);
     }

@@ -165,7 +165,8 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
         ref readonly Cube cube = ref _cubes[candidate.Cube];
         ref readonly Partial partial = ref _partials[candidate.Partial];
         ref readonly RankedOption option = ref _spans[candidate.Option];
-        return partial.Score + ReorderingScore(partial, cube, option) + option.Estimate + cube.Future + ReturnScore(cube.Coverage, cube.End);
+        return partial.Score
+            + ReorderingScore(partial, cube, option) + option.Estimate + cube.Future + ReturnScore(cube.Coverage, cube.End);
     }
 
     /// <summary>The score that a partial translation is expected to end with.</summary>
@@ -224,7 +225,8 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
         if (node == ScratchMap.Absent)
         {
             node = forest.AddNode();
-            _partials.Add(new() { Coverage = cube.Coverage, Start = cube.Start, End = cube.End, Option = candidate.Option, Future = cube.Future });
+            _partials.Add(
+                new() { Coverage = cube.Coverage, Start = cube.Start, End = cube.End, Option = candidate.Option, Future = cube.Future });
         }
         else
         {
@@ -245,7 +247,8 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
                 ? _spans[partial.Option].Orientations[ReorderingFeature.SlotAtSentenceEnd(partial.End, _length)]
                 : 0;
             for (int sequence = 0; sequence < _sequences.Length; sequence++)
-                score += _weights[_sequences[sequence].Index] * _sequences[sequence].ReadEnd(_states[(node * _sequences.Length) + sequence]);
+                score += _weights[_sequences[sequence].Index] * _sequences[sequence].ReadEnd(
+                    _states[(node * _sequences.Length) + sequence]);
             forest.AddEdge(root, new(Forest.None, score, node));
         }
 

@@ -90,7 +90,8 @@ internal sealed class SpanOptions(RuleTable table, FeatureSet features, OptionLi
             _reordering.GetLogProbabilities(option.Rule, options.Sentence, scores);
             for (int slot = 0; slot < scores.Length; slot++)
                 scores[slot] *= features.Weights[_reordering.DimensionOf(slot)];
-            ranked.FutureKey = Hash.Extend(Hash.Of<float>(scores[ReorderingFeature.TowardsNext..]), ((long)option.Start << 32) + option.End);
+            ranked.FutureKey =
+                Hash.Extend(Hash.Of<float>(scores[ReorderingFeature.TowardsNext..]), ((long)option.Start << 32) + option.End);
         }
 
         return ranked;

@@ -12,7 +12,8 @@ internal static partial class TranslationTask
     public const string Kind = "translate";
 
     /// <summary>Every node must see the model at this path.</summary>
-    public static IEnumerable<Translation> Submit(string modelPath, TranslationOptions options, IEnumerable<string> lines, Cluster cluster, Job job)
+    public static IEnumerable<Translation> Submit(
+        string modelPath, TranslationOptions options, IEnumerable<string> lines, Cluster cluster, Job job)
     {
         Jagged<char> texts = Jagged.OfStrings(lines);
         job.Report("Translating");
@@ -23,16 +24,19 @@ internal static partial class TranslationTask
             texts.Write(file, "lines");
         }, job);
         return outputs.Select(output => Jagged<byte>.Read(output, "translations"))
-            .SelectMany(rows => Enumerable.Range(0, rows.Count).Select(row => JsonSerializer.Deserialize(rows[row], TaskJson.Default.Translation)!));
+            .SelectMany(
+            rows => Enumerable.Range(0, rows.Count).Select(row => JsonSerializer.Deserialize(rows[row], TaskJson.Default.Translation)!));
     }
 
     public static void Run(ClusterTask task)
     {
         using var model = Model.Open(new(task.Input.Get<char>("model").Span));
-        var translator = new Translator(model, task.Input.GetJson("options", TaskJson.Default.TranslationOptions) with { Threads = task.Job.Threads });
+        var translator =
+            new Translator(model, task.Input.GetJson("options", TaskJson.Default.TranslationOptions) with { Threads = task.Job.Threads });
         var lines = Jagged<char>.Read(task.Input, "lines");
         var results = new Jagged<byte>.Builder();
-        foreach (Translation translation in translator.TranslateAll(task.ShareOf(lines.Count).Select(line => new string(lines[line])), task.Job.Cancellation))
+        foreach (Translation translation in translator.TranslateAll(
+            task.ShareOf(lines.Count).Select(line => new string(lines[line])), task.Job.Cancellation))
             results.Add(JsonSerializer.SerializeToUtf8Bytes(translation, TaskJson.Default.Translation));
         results.Build().Write(task.Output, "translations");
     }

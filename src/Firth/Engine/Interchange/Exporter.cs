@@ -18,7 +18,8 @@ internal static class Exporter
     {
         bool isHierarchical = model.Settings.Decoder == DecoderKind.Hierarchical;
         if (format == ExportFormat.Joshua && !isHierarchical)
-            throw new InputException("Only a hierarchical model can be written for Joshua. Train with --decoder hiero, or export for Moses.");
+            throw new InputException(
+                "Only a hierarchical model can be written for Joshua. Train with --decoder hiero, or export for Moses.");
         if (File.Exists(folder))
             throw InputException.In(folder, "this is a file. Give a folder to export into.");
         if (model.Settings.Parts.Count > 0)
@@ -29,7 +30,9 @@ internal static class Exporter
 
         folder = Directory.CreateDirectory(folder).FullName;
         MosesConfiguration system = Describe(model, folder);
-        RuleFormat rules = format == ExportFormat.Joshua ? RuleFormat.JoshuaGrammar : isHierarchical ? RuleFormat.MosesGrammar : RuleFormat.MosesPhrases;
+        RuleFormat rules = format == ExportFormat.Joshua
+            ? RuleFormat.JoshuaGrammar
+            : isHierarchical ? RuleFormat.MosesGrammar : RuleFormat.MosesPhrases;
         var writer = new RuleTableWriter(model.Rules, model.SourceVocabulary, model.TargetVocabulary, job);
         writer.Write(system.Table.Path, rules);
         if (system.Reordering is not null)

@@ -59,7 +59,8 @@ internal sealed class JoshuaConfiguration
             case ["tm", var value]:
                 _grammars.Add((Flag(value, "-owner"), Locate(Flag(value, "-path"), number), (int)Number(Flag(value, "-maxspan"))));
                 break;
-            case ["feature-function" or "feature_function", var value] when Words(value) is ["LanguageModel" or "StateMinimizingLanguageModel", ..]:
+            case ["feature-function" or "feature_function",
+                var value] when Words(value) is ["LanguageModel" or "StateMinimizingLanguageModel", ..]:
                 _languageModels.Add(Locate(Flag(value, "-lm_file"), number));
                 break;
             case ["feature-function" or "feature_function", var value]:
@@ -91,13 +92,15 @@ internal sealed class JoshuaConfiguration
     private MosesConfiguration Convert()
     {
         if (_grammars.OrderBy(grammar => grammar.Span < 0).ToArray() is not [{ Span: > 0 } rules, { Span: < 0 } glue])
-            throw InputException.In(_path, "Firth imports one grammar with a span limit and one glue grammar with -maxspan -1. List just those.");
+            throw InputException.In(
+                _path, "Firth imports one grammar with a span limit and one glue grammar with -maxspan -1. List just those.");
 
         float[] weights = [.. Enumerable.Range(0, int.MaxValue).Select(column => $"tm_{rules.Owner}_{column}")
             .TakeWhile(_weights.ContainsKey).Select(name => _weights[name])];
         return new(
             new(rules.File, weights),
-            [.. _languageModels.Select((file, index) => new MosesLanguageModel(file, null, _weights.GetValueOrDefault($"lm_{index}") / LogOfTen))])
+            [.. _languageModels.Select(
+                (file, index) => new MosesLanguageModel(file, null, _weights.GetValueOrDefault($"lm_{index}") / LogOfTen))])
         {
             Glue = new(glue.File, [_weights.GetValueOrDefault($"tm_{glue.Owner}_0")]),
             MaxChartSpan = rules.Span,

@@ -17,7 +17,8 @@ internal sealed class ClassModelPart(WordClasses classes, NgramModel model) : Mo
     public static ModelPart Train(TrainingData data)
     {
         WordClasses classes = data.TargetClasses;
-        return new ClassModelPart(classes, NgramModel.Estimate(classes.Map(data.TargetText.Sentences), classes.Count, Order, data.Quietly, pruneFrom: 4));
+        return new ClassModelPart(
+            classes, NgramModel.Estimate(classes.Map(data.TargetText.Sentences), classes.Count, Order, data.Quietly, pruneFrom: 4));
     }
 
     public static ModelPart Read(Container file, string name, ModelContents _) =>

@@ -7,7 +7,8 @@ namespace Firth.Engine.Parts;
 internal static class Methods
 {
     /// <summary>This one adds columns to the rule table, and so has no part of its own.</summary>
-    public static Method SenseSimilarity { get; } = new("sense-similarity", IsDefault: false, _ => null, (_, _, _) => throw new UnreachableException());
+    public static Method SenseSimilarity { get; } =
+        new("sense-similarity", IsDefault: false, _ => null, (_, _, _) => throw new UnreachableException());
 
     /// <summary>In the order in which their parts prepare a sentence.</summary>
     public static IReadOnlyList<Method> All { get; } =
@@ -32,7 +33,8 @@ internal static class Methods
     public static IReadOnlyList<Method> Choose(IReadOnlyCollection<string> with, IReadOnlyCollection<string> without)
     {
         if (with.Concat(without).FirstOrDefault(name => Find(name) is null) is { } unknown)
-            throw new InputException($"There is no method '{unknown}'. The methods are {string.Join(", ", All.Select(method => method.Name))}.");
+            throw new InputException(
+                $"There is no method '{unknown}'. The methods are {string.Join(", ", All.Select(method => method.Name))}.");
         if (with.Intersect(without).FirstOrDefault() is { } both)
             throw new InputException($"The method '{both}' is switched both on and off. Name it only once.");
         return [.. All.Where(method => (method.IsDefault || with.Contains(method.Name)) && !without.Contains(method.Name))];

@@ -23,7 +23,8 @@ internal static class LexiconTraining
     {
         Job job = data.Job;
         if (data.Dictionary.Count > 0
-            && new SeedDictionary(data.Dictionary, "The dictionary", data.Text.Tokenizer).WrongWayRound(new(data.SourceText), new(data.TargetText))
+            && new SeedDictionary(data.Dictionary, "The dictionary", data.Text.Tokenizer).WrongWayRound(
+            new(data.SourceText), new(data.TargetText))
                 is { } message)
         {
             job.Warn(message);
@@ -49,28 +50,33 @@ internal static class LexiconTraining
         }
 
         (AlignmentModel aligner, Jagged<Link> links) =
-            TrainingData.Align(data.Corpus, new() { Priors = [.. priors.DistinctBy(pair => (pair.Source, pair.Target))] }, data.Stages, job);
+            TrainingData.Align(
+                data.Corpus, new() { Priors = [.. priors.DistinctBy(pair => (pair.Source, pair.Target))] }, data.Stages, job);
         return data with { Induced = counter.Build(), Aligner = aligner, Corpus = data.Corpus with { Links = links } };
     }
 
     private static InductionTask? CreateTask(TrainingData data)
     {
         Corpus sourceText = data.SourceText, targetText = data.TargetText;
-        (int Source, int Target)[] known = [.. LinkedWords.Of(data.Corpus, data.Job).Union(data.Priors.Select(pair => (pair.Source, pair.Target)))];
+        (int Source, int Target)[] known = [.. LinkedWords.Of(data.Corpus, data.Job).Union(
+            data.Priors.Select(pair => (pair.Source, pair.Target)))];
         int knownWords = known.DistinctBy(pair => pair.Source).Count();
         if (knownWords < SeedDictionary.LeastWords || Math.Min(sourceText.TokenCount, targetText.TokenCount) < LexiconInducer.LeastText)
         {
-            data.Job.Warn($"No translations are induced from the untranslated text. That needs {LexiconInducer.LeastText:N0} words of text in "
+            data.Job.Warn(
+                $"No translations are induced from the untranslated text. That needs {LexiconInducer.LeastText:N0} words of text in "
                 + $"each language and {SeedDictionary.LeastWords} known words, and there are {sourceText.TokenCount:N0} and "
                 + $"{targetText.TokenCount:N0} words of text and {knownWords:N0} known. Give more text, more pairs or a dictionary.");
             return null;
         }
 
-        (MonolingualText source, MonolingualText target) = data.Options is { SourceParser: { } sourceParser, TargetParser: { } targetParser }
+        (MonolingualText source, MonolingualText target) =
+            data.Options is { SourceParser: { } sourceParser, TargetParser: { } targetParser }
             ? (new(ParsedCorpus.Parse(sourceParser, sourceText, data.Job)), new(ParsedCorpus.Parse(targetParser, targetText, data.Job)))
             : (new MonolingualText(sourceText), new MonolingualText(targetText));
         return new(
             source, target, SeedDictionary.ToVectors(known, source, target, data.Job),
-            [.. source.FrequentWords(LeastCount).Where(source.IsWord).Take(MostWords)], LexiconInducer.DefaultCandidates(target), MostTranslations);
+            [.. source.FrequentWords(LeastCount).Where(source.IsWord).Take(MostWords)], LexiconInducer.DefaultCandidates(target),
+            MostTranslations);
     }
 }

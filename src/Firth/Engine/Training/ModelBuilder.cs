@@ -24,7 +24,8 @@ internal static class ModelBuilder
     public static ModelContents Build(TrainingData data, IReadOnlyList<Method> methods)
     {
         data = data with { Stages = data.Stages.For("build", file => Describe(data, methods, file)) };
-        RuleTable rules = data.Stages.Run("rules", () => LearnRules(data, methods), (file, table) => table.Write(file, "rules"), file => RuleTable.Read(file, "rules"));
+        RuleTable rules = data.Stages.Run(
+            "rules", () => LearnRules(data, methods), (file, table) => table.Write(file, "rules"), file => RuleTable.Read(file, "rules"));
         return AddMethods(Core(data, rules), data, methods);
     }
 
@@ -47,7 +48,8 @@ internal static class ModelBuilder
         TargetVocabulary = data.Corpus.Target.Vocabulary,
         Rules = rules,
         LanguageModel = data.Stages.Run(
-            "language-model", () => LearnLanguageModel(data), (file, model) => model.Write(file, "ngrams"), file => NgramModel.Read(file, "ngrams")),
+            "language-model", () => LearnLanguageModel(data), (file, model) => model.Write(file, "ngrams"),
+                file => NgramModel.Read(file, "ngrams")),
         Aligner = data.Aligner,
         Corpus = data.Options.KeepEvidence ? data.Corpus : null,
         SourceParser = data.Options.SourceParser,
@@ -66,7 +68,8 @@ internal static class ModelBuilder
     }
 
     /// <summary>The memory that the largest stage which cannot spill to disk will take.</summary>
-    public static long PeakBytes(TrainingData data) => BytesPerWord * ((long)data.Corpus.Target.TokenCount + data.MonolingualTarget.TokenCount + 1);
+    public static long PeakBytes(TrainingData data) =>
+        BytesPerWord * ((long)data.Corpus.Target.TokenCount + data.MonolingualTarget.TokenCount + 1);
 
     private static RuleTable LearnRules(TrainingData data, IReadOnlyList<Method> methods)
     {
@@ -79,7 +82,8 @@ internal static class ModelBuilder
     private static NgramModel LearnLanguageModel(TrainingData data)
     {
         Corpus text = data.TargetText;
-        return NgramModel.Estimate(text.Sentences, text.Vocabulary.Count, LanguageModelOrder, data.Job, text.TokenCount > UnprunedWords ? 4 : null);
+        return NgramModel.Estimate(
+            text.Sentences, text.Vocabulary.Count, LanguageModelOrder, data.Job, text.TokenCount > UnprunedWords ? 4 : null);
     }
 
     private static ModelPart? LearnPart(Method method, TrainingData data) => data.Stages.Run(
@@ -96,7 +100,8 @@ internal static class ModelBuilder
     private static void Describe(TrainingData data, IReadOnlyList<Method> methods, ContainerWriter file)
     {
         TrainingOptions options = data.Options;
-        file.Add<char>("options", $"{options.Decoder} {options.Tokenized} {options.Seed} {string.Join(' ', methods.Select(method => method.Name))}");
+        file.Add<char>(
+            "options", $"{options.Decoder} {options.Tokenized} {options.Seed} {string.Join(' ', methods.Select(method => method.Name))}");
         data.Corpus.Write(file, "corpus");
         data.MonolingualSource.Sentences.Write(file, "source-text");
         data.MonolingualTarget.Sentences.Write(file, "target-text");

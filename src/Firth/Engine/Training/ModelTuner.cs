@@ -15,7 +15,8 @@ internal static class ModelTuner
         FeatureSet features = model.CreateDecoder().Features;
         int[] fixedFeatures = [.. features.Dimensions.Index().Where(entry => !entry.Item.IsTuned).Select(entry => entry.Index)];
         TuningResult result = Tuner.Tune(
-            features.Weights, decoder.References, weights => cluster is null ? decoder.Decode(weights, job) : decoder.Decode(weights, cluster, job),
+            features.Weights, decoder.References, weights =>
+                cluster is null ? decoder.Decode(weights, job) : decoder.Decode(weights, cluster, job),
             settings with { FixedFeatures = fixedFeatures }, job);
         return model with { Settings = model.Settings with { Weights = features.Name(result.Weights), TuningBleu = Math.Round(result.Bleu, 2) } };
     }

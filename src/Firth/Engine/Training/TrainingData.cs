@@ -79,7 +79,8 @@ internal sealed record TrainingData
 
         Corpus source = text.Pipeline.ToCorpus(options.SourceText ?? [], job, text.Corpus.Source.Vocabulary);
         Corpus target = text.Pipeline.ToCorpus(options.TargetText ?? [], job, text.Corpus.Target.Vocabulary);
-        var corpus = new ParallelCorpus(new(source.Vocabulary, text.Corpus.Source.Sentences), new(target.Vocabulary, text.Corpus.Target.Sentences));
+        var corpus = new ParallelCorpus(
+            new(source.Vocabulary, text.Corpus.Source.Sentences), new(target.Vocabulary, text.Corpus.Target.Sentences));
 
         var settings = new AlignmentSettings { Priors = PriorsFrom(dictionary, text.Pipeline, corpus) };
         var stages = Stages.Open(options, corpus.Target.TokenCount + target.TokenCount, job);
@@ -100,7 +101,8 @@ internal sealed record TrainingData
         }.WithNewClasses();
     }
 
-    public static (AlignmentModel Aligner, Jagged<Link> Links) Align(ParallelCorpus corpus, AlignmentSettings settings, Stages stages, Job job) => stages
+    public static (AlignmentModel Aligner, Jagged<Link> Links) Align(ParallelCorpus corpus, AlignmentSettings settings,
+        Stages stages, Job job) => stages
         .For("align", file =>
         {
             corpus.Write(file, "corpus");
@@ -115,7 +117,8 @@ internal sealed record TrainingData
                 result.Aligner.Write(file, "aligner");
                 result.Links.Write(file, "links");
             },
-            file => (AlignmentModel.Read(file, "aligner", corpus.Source.Vocabulary, corpus.Target.Vocabulary), Jagged<Link>.Read(file, "links")));
+            file => (AlignmentModel.Read(file, "aligner", corpus.Source.Vocabulary, corpus.Target.Vocabulary), Jagged<Link>.Read(
+                file, "links")));
 
     /// <summary>The same data less some pairs.</summary>
     public TrainingData Without(IEnumerable<int> pairs)
@@ -143,7 +146,10 @@ internal sealed record TrainingData
     private static PriorPair[] PriorsFrom(DictionaryEntry[] dictionary, TextPipeline text, ParallelCorpus corpus) =>
     [
         .. dictionary
-            .Select(entry => (Source: corpus.Source.Vocabulary.FindAll(text.Words(entry.Source)), Target: corpus.Target.Vocabulary.FindAll(text.Words(entry.Target))))
+            .Select(
+            entry =>
+            (Source: corpus.Source.Vocabulary.FindAll(text.Words(entry.Source)), Target: corpus.Target.Vocabulary.FindAll(
+                text.Words(entry.Target))))
             .Where(entry => entry is ([not Vocabulary.Unknown], [not Vocabulary.Unknown]))
             .Select(entry => new PriorPair(entry.Source[0], entry.Target[0], 1)),
     ];

@@ -39,7 +39,8 @@ internal sealed class TuningDecoder
         using var file = Container.Open(new(task.Input.Get<char>("model").Span), ContainerKind.Checkpoint);
         var model = ModelContents.Read(file);
         var set = TuningSet.Read(task.Input, model);
-        Candidate[][] lists = new TuningDecoder(model, set).Decode([.. task.Input.Get<float>("weights").Span], task.ShareOf(set.Pairs.Count), task.Job);
+        Candidate[][] lists =
+            new TuningDecoder(model, set).Decode([.. task.Input.Get<float>("weights").Span], task.ShareOf(set.Pairs.Count), task.Job);
 
         task.Output.Add<int>("lengths", [.. lists.Select(list => list.Length)]);
         Jagged.Of(lists.SelectMany(list => list).Select(candidate => candidate.Words)).Write(task.Output, "words");
@@ -77,7 +78,8 @@ internal sealed class TuningDecoder
             weights.CopyTo(decoder.Features.Weights, 0);
             Draft draft = Draft.Split(_model, _set.Pairs[sentences[place]].Source, ListLength).Single();
             draft.Decode(decoder, _model.Settings.Limits, job.Cancellation);
-            lists[place] = Array.ConvertAll(draft.Hypotheses, hypothesis => new Candidate(WordsOf(draft.Sentence, hypothesis), hypothesis.Features));
+            lists[place] =
+                Array.ConvertAll(draft.Hypotheses, hypothesis => new Candidate(WordsOf(draft.Sentence, hypothesis), hypothesis.Features));
         });
         return lists;
     }

@@ -12,16 +12,17 @@ internal static class Stitcher
     /// <param name="sentences">Where its sentences stand in it.</param>
     /// <param name="parts">Their translations.</param>
     /// <param name="alternatives">How many alternatives to give, each of which differs in one sentence.</param>
-    public static Translation Join(string source, Range[] sentences, Translation[] parts, int alternatives) => Join(source, sentences, parts) with
-    {
-        Alternatives =
+    public static Translation Join(string source, Range[] sentences, Translation[] parts, int alternatives) =>
+        Join(source, sentences, parts) with
+        {
+            Alternatives =
         [
             .. parts.SelectMany((part, index) => part.Alternatives.Select(other => (index, other, Loss: part.Score - other.Score)))
                 .OrderBy(change => (parts[change.index].IsExactMatch, change.Loss))
                 .Take(alternatives)
                 .Select(change => Join(source, sentences, [.. parts[..change.index], change.other, .. parts[(change.index + 1)..]])),
         ],
-    };
+        };
 
     private static Translation Join(string source, Range[] sentences, Translation[] parts)
     {

@@ -41,7 +41,8 @@ internal sealed partial class RuleCounts
     public EdgeOrientations? Edges { get; }
 
     /// <summary>Room for runs. Of what the corpus leaves, they get an eighth and the counters a third; the rest is the table's.</summary>
-    public static RunStore CreateStore(AlignedCorpus corpus, RuleSettings settings) => new(Memory(corpus, settings) / 8, settings.WorkFolder);
+    public static RunStore CreateStore(AlignedCorpus corpus, RuleSettings settings) =>
+        new(Memory(corpus, settings) / 8, settings.WorkFolder);
 
     public static void RunTask(ClusterTask task)
     {

@@ -14,7 +14,8 @@ internal static class RuleTrainer
     /// <summary>Scores are rounded to this many nats, far below the noise in any estimate.</summary>
     public const float ScoreStep = 1f / 32;
 
-    public static RuleTable Train(AlignedCorpus corpus, RuleSettings settings, Job job, WordTranslations? words = null, Cluster? cluster = null)
+    public static RuleTable Train(
+        AlignedCorpus corpus, RuleSettings settings, Job job, WordTranslations? words = null, Cluster? cluster = null)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(
             Math.Max(settings.MaxSourceLength, settings.MaxTargetLength + 2), RuleTable.MaxSideLength);

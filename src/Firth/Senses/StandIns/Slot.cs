@@ -41,7 +41,9 @@ internal sealed class Slot(int position, int standIn, RuleTable rules)
                 return null;
         }
 
-        return start < end && HoldsGloss(target[start..end]) && !HoldsGloss(target[..start]) && !HoldsGloss(target[end..]) ? start..end : null;
+        return start < end && HoldsGloss(target[start..end]) && !HoldsGloss(target[..start]) && !HoldsGloss(target[end..])
+            ? start..end
+            : null;
     }
 
     /// <summary>A translation with other words where the stand-in's landed, each linked to the slot.</summary>

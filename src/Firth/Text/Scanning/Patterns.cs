@@ -51,7 +51,9 @@ internal static partial class Patterns
         };
     }
 
-    /// <summary>The length of the address that begins with the word from <paramref name="start"/> to <paramref name="end"/>, or 0.</summary>
+    /// <summary>
+    /// The length of the address that begins with the word from <paramref name="start"/> to <paramref name="end"/>, or 0.
+    /// </summary>
     public static int MatchAddress(ReadOnlySpan<char> text, int start, int end)
     {
         bool goesOn = text.At(end) is ':' or '@' or '/' or '+' && text.At(end + 1) > ' ';

@@ -16,7 +16,8 @@ internal static class Frames
     private const int MostFillers = 3;
 
     /// <summary>Supplies each of the stand-in's phrases at the slot, with each of the word's translations in it.</summary>
-    public static void Supply(Sentence sentence, RuleTable rules, PhraseContext context, Slot slot, IEnumerable<SuppliedPhrase> translations)
+    public static void Supply(
+        Sentence sentence, RuleTable rules, PhraseContext context, Slot slot, IEnumerable<SuppliedPhrase> translations)
     {
         SuppliedPhrase[] fillers = [.. translations.OrderByDescending(phrase => phrase.LogConfidence).Take(MostFillers)];
         float[] own = OwnFeatures(rules, slot);

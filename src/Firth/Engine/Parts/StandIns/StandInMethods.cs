@@ -50,7 +50,8 @@ internal static class StandInMethods
     }
 
     private static StandInSettings SettingsFor(IEnumerable<string> names) =>
-        Variants.Where(variant => names.Contains(variant.Name)).Aggregate(new StandInSettings(), (settings, variant) => variant.Apply(settings));
+        Variants.Where(variant => names.Contains(variant.Name)).Aggregate(
+            new StandInSettings(), (settings, variant) => variant.Apply(settings));
 
     private static ModelPart? WarnIfIdle((string Name, Func<StandInSettings, StandInSettings> Apply) variant, TrainingData data)
     {
@@ -58,7 +59,8 @@ internal static class StandInMethods
         if (data.Options.Without.Contains(Name))
             data.Job.Warn($"'{variant.Name}' has no effect, since '{Name}' is switched off.");
         else if (variant.Apply(settings) != settings)
-            data.Job.Warn($"'{variant.Name}' has no effect, since another variant of '{Name}' overrides it. Name one model and one constraint.");
+            data.Job.Warn(
+                $"'{variant.Name}' has no effect, since another variant of '{Name}' overrides it. Name one model and one constraint.");
         else if (settings.Model == StandInModel.Likeness && variant.Apply(new()).Constraint != StandInConstraint.TagAndPhrase)
             data.Job.Warn($"'{variant.Name}' has no effect without a model to constrain, such as 'stand-ins-bidirectional'.");
         return null;

@@ -42,7 +42,9 @@ internal sealed class StandInPart(StandInSettings settings, RuleTable rules, Der
             return;
 
         int[] words = [.. sentence.Words];
-        string[]? tags = chooser is PublishedChooser { NeedsTags: true } ? Candidates.Tag(draft.Model.SourceParser!, sentence.Spellings) : null;
+        string[]? tags = chooser is PublishedChooser { NeedsTags: true }
+            ? Candidates.Tag(draft.Model.SourceParser!, sentence.Spellings)
+            : null;
         var chosen = new Chosen([]);
         sentence.Attach(chosen);
         foreach (int position in unknown)

@@ -33,7 +33,8 @@ internal sealed class Substitution
             sentence.Attach(substitution = new(sentence));
         substitution._slots.Add(slot);
         sentence.Words[slot.Position] = slot.StandIn;
-        sentence.Supply(new(slot.Position, slot.Position + 1, substitution.CopyOf(slot), PhraseOrigin.Unknown) { LogConfidence = LastResort });
+        sentence.Supply(
+            new(slot.Position, slot.Position + 1, substitution.CopyOf(slot), PhraseOrigin.Unknown) { LogConfidence = LastResort });
     }
 
     /// <summary>

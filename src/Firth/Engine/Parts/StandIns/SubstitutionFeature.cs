@@ -30,7 +30,8 @@ internal sealed class SubstitutionFeature() : OptionFeature(
         {
             if (slot.Position < option.Start || slot.Position >= option.End || IsInGap(option, slot))
                 continue;
-            bool isSafe = slot.Landing(option.Target, option.Links) is not null && !option.Sentence.IsForced(slot.Position, slot.Position + 1);
+            bool isSafe = slot.Landing(option.Target, option.Links) is not null
+                && !option.Sentence.IsForced(slot.Position, slot.Position + 1);
             accumulator.Add(isSafe ? Index : Index + 1, 1);
         }
     }

@@ -39,7 +39,9 @@ internal sealed class Analogies(KnownWords known)
         from guess in Translate(relative.Word, relative.Change)
         select guess;
 
-    /// <summary>The known words that differ from this one only at one side: those that share most first, then the short and frequent.</summary>
+    /// <summary>
+    /// The known words that differ from this one only at one side: those that share most first, then the short and frequent.
+    /// </summary>
     private List<(int Word, Change Change)> RelativesOf(string word, Side side)
     {
         List<(int Word, Change Change)> relatives = [];
@@ -51,7 +53,8 @@ internal sealed class Analogies(KnownWords known)
             foreach (int other in known.With(stem, side == Side.End ? Side.Start : Side.End))
             {
                 int extra = known.Spelling(other).Length - length;
-                if (extra <= Math.Min(LongestAffix, length) && extra + affix.Length > 0 && !relatives.Exists(relative => relative.Word == other))
+                if (extra <= Math.Min(LongestAffix, length) && extra + affix.Length > 0
+                    && !relatives.Exists(relative => relative.Word == other))
                     found.Add((other, extra - MathF.Log(known.CountOf(other))));
             }
 
@@ -91,7 +94,9 @@ internal sealed class Analogies(KnownWords known)
 
     private static bool IsWellSpaced(string text) => text[0] != ' ' && text[^1] != ' ' && !text.Contains("  ", StringComparison.Ordinal);
 
-    /// <summary>The edits that lead from the translations of one word of a pair to those of the other, with their expected counts.</summary>
+    /// <summary>
+    /// The edits that lead from the translations of one word of a pair to those of the other, with their expected counts.
+    /// </summary>
     private Dictionary<Edit, float> EditsOf(List<(int From, int To)> pairs)
     {
         Dictionary<Edit, float> support = [];

@@ -55,7 +55,8 @@ internal sealed class Compounds(KnownWords known, FlatArray<float> trust)
 
     /// <summary>The split into the fewest parts, and of those the one with the longest shortest part and the most frequent parts.</summary>
     private static int[]? Split(KnownWords known, string word) => Enumerable.Range(2, MostParts - 1)
-        .Select(count => Splits(known, word, count).MaxBy(parts => (KindOf(known, parts), parts.Sum(part => Math.Log(known.CountOf(part))))))
+        .Select(
+        count => Splits(known, word, count).MaxBy(parts => (KindOf(known, parts), parts.Sum(part => Math.Log(known.CountOf(part))))))
         .FirstOrDefault(parts => parts is not null);
 
     private static IEnumerable<int[]> Splits(KnownWords known, string word, int count)

@@ -40,7 +40,8 @@ internal sealed class CopyModel(FlatArray<float> weights, float capitalLogOdds)
         return new(weights, Math.Max(LeastCapitalLogOdds, CapitalMargin - averageLogOdds));
     }
 
-    public static CopyModel Read(Container file, string name) => new(file.Get<float>($"{name}/weights"), file.Get<float>($"{name}/capital")[0]);
+    public static CopyModel Read(Container file, string name) =>
+        new(file.Get<float>($"{name}/weights"), file.Get<float>($"{name}/capital")[0]);
 
     public void Write(ContainerWriter file, string name)
     {

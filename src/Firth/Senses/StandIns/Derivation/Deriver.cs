@@ -74,7 +74,8 @@ internal sealed class Deriver(KnownWords known, CopyModel copies, Cognates cogna
             .Where(guess => !isName || Variants.Plain(guess.Text) == Variants.Plain(word))
             .Concat(ByHyphens(word, hasCapital));
         if (known.Find(word) is not Vocabulary.Unknown and int seen)
-            all = all.Concat(known.TranslationsOf(seen).Scaled(known.TrustIn(seen)).Where(guess => !isName || guess.Confidence > LeastForName));
+            all = all.Concat(
+                known.TranslationsOf(seen).Scaled(known.TrustIn(seen)).Where(guess => !isName || guess.Confidence > LeastForName));
         if (IsWord(word) && !isName)
             all = all.Concat(ByLetters(word));
         Guess[] guesses = all.Pooled();

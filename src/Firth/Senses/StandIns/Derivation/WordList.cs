@@ -23,7 +23,8 @@ internal sealed class WordList(Vocabulary vocabulary, Side side, FlatArray<int> 
         return new(vocabulary, side, sorted);
     }
 
-    public static WordList Read(Container file, string name, Vocabulary vocabulary, Side side) => new(vocabulary, side, file.Get<int>(name));
+    public static WordList Read(Container file, string name, Vocabulary vocabulary, Side side) =>
+        new(vocabulary, side, file.Get<int>(name));
 
     public void Write(ContainerWriter file, string name) => file.Add(name, words);
 

@@ -21,7 +21,8 @@ internal sealed class Candidates(Jagged<int> groups, Vocabulary? tags, WordClass
     public static Candidates ByTag(RuleTable rules, Corpus text, Parser tagger, Job job)
     {
         string[][] tagged = new string[text.Count][];
-        job.For(text.Count, sentence => tagged[sentence] = Tag(tagger, Array.ConvertAll(text[sentence].ToArray(), word => text.Vocabulary[word])));
+        job.For(text.Count, sentence =>
+            tagged[sentence] = Tag(tagger, Array.ConvertAll(text[sentence].ToArray(), word => text.Vocabulary[word])));
         var tags = Corpus.FromWords(tagged);
         HashSet<int> usable = [.. Usable(rules, text)];
         IEnumerable<(int Tag, int Word)> seen = Enumerable.Range(0, text.TokenCount)
