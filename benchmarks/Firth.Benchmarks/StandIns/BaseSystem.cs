@@ -56,7 +56,8 @@ internal sealed class BaseSystem : IDisposable
             SentencePair[] dev = [.. Pairs("dev")];
             new SeededRandom(seed).Shuffle(dev.AsSpan());
             var set = TuningSet.From(dev.Take(Math.Min(750, dev.Length * 3 / 4)), Untuned);
-            File.WriteAllText(path, JsonSerializer.Serialize(ModelTuner.Tune(Untuned, set, new() { MaxRounds = TuningRounds }, job).Settings.Weights));
+            File.WriteAllText(
+                path, JsonSerializer.Serialize(ModelTuner.Tune(Untuned, set, new() { MaxRounds = TuningRounds }, job).Settings.Weights));
         }
 
         Dictionary<string, float> weights = JsonSerializer.Deserialize<Dictionary<string, float>>(File.ReadAllText(path))!;

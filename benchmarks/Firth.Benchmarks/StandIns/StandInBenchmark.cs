@@ -31,7 +31,8 @@ internal sealed class StandInBenchmark : Benchmark
         string set = Arguments.GetRequiredValue(_set);
         using var system = new BaseSystem(Data(set), Work($"stand-ins.{set}"), Job);
         using Parser? tagger = Arguments.GetValue(_tagger) is { } path ? Parser.Open(path) : null;
-        ModelContents[] tuned = [.. Enumerable.Range(1, Arguments.GetValue(_seeds)).Select(seed => system.Tuned(seed, Job) with { SourceParser = tagger })];
+        ModelContents[] tuned =
+            [.. Enumerable.Range(1, Arguments.GetValue(_seeds)).Select(seed => system.Tuned(seed, Job) with { SourceParser = tagger })];
         var comparison = new Comparison(tuned, [.. system.Pairs("test")], Job);
 
         ModelContents model = system.Untuned;

@@ -59,7 +59,8 @@ public class DerivationTests
     [Fact]
     public void Cognates_are_learned_across_alphabets()
     {
-        Deriver russian = From("атом=atom;мотор=motor;томат=tomato;роман=roman;норма=norm;тонна=ton;манна=manna;ротор=rotor;тротт=trot;оратор=orator");
+        Deriver russian = From("атом=atom;мотор=motor;томат=tomato;роман=roman;норма=norm;"
+            + "тонна=ton;манна=manna;ротор=rotor;тротт=trot;оратор=orator");
         Assert.Equal("matron", russian.Translate("матрон", hasCapital: false)[0].Text);
     }
 
@@ -71,7 +72,8 @@ public class DerivationTests
             AlignedText.Parse("el gas", "the gas", "0-0 1-1"));
 
         // Dice without the first shared sentence: 2 * 1 / (2 + 2).
-        Assert.Equal(new("shale", 0.5f), KnownWords.Collect(corpus, ToySystem.OneThread).TranslationsOf(corpus.Source.Vocabulary.Find("esquisto"))[0]);
+        Assert.Equal(
+            new("shale", 0.5f), KnownWords.Collect(corpus, ToySystem.OneThread).TranslationsOf(corpus.Source.Vocabulary.Find("esquisto"))[0]);
     }
 
     [Theory]

@@ -51,7 +51,8 @@ public class SubstitutionPropertyTests
         foreach (int at in unknown)
         {
             Assert.Equal("s", translation.SourceTokens[at].StandIn);
-            IEnumerable<string> linked = translation.Links.Where(link => link.Source == at).Select(link => translation.TargetTokens[link.Target].Text);
+            IEnumerable<string> linked =
+                translation.Links.Where(link => link.Source == at).Select(link => translation.TargetTokens[link.Target].Text);
             Assert.Equal(hasTranslation ? "given words" : words[at], string.Join(' ', linked));
         }
 
