@@ -82,7 +82,7 @@ public sealed class InterchangeTests : IDisposable
         _folder.Write("table", "Londres ||| London ||| 0.5\nen ||| in ||| 1\n");
         _folder.Write("lm", "\\data\\\nngram 1=4\n\n\\1-grams:\n-1\t<s>\n-1\t</s>\n-1\tLondon\n-1\tin\n\n\\end\\\n");
         string ini = _folder.Write("moses.ini", "[distortion-limit]\n0\n[feature]\nKENLM name=LM path=lm\n"
-            + "PhraseDictionaryMemory name=TM num-features=1 path=table\n[weight]\nLM= 1\nTM= 1\n");
+            + "PhraseDictionaryMemory name=tm num-features=1 path=table\n[weight]\nLM= 1\ntm= 1\n");
         using Model model = ModelInterchange.Import(ini, "es", "en");
         Assert.Equal("in London", new Translator(model).Translate("En Londres").Text);
     }

@@ -21,8 +21,10 @@ internal sealed class JoshuaConfiguration
 
     private JoshuaConfiguration(string path) => _path = path;
 
-    public static bool Recognises(string path, InputOptions? input) =>
-        TextFile.ReadLines(path, input).Any(line => line.Split('=', 2, StringSplitOptions.TrimEntries) is ["tm", _]);
+    /// <summary>A moses.ini may name a weight "tm" too, but only under a [section].</summary>
+    public static bool Recognises(string path, InputOptions? input) => TextFile.ReadLines(path, input)
+        .TakeWhile(line => !line.TrimStart().StartsWith('['))
+        .Any(line => line.Split('=', 2, StringSplitOptions.TrimEntries) is ["tm", _]);
 
     public static MosesConfiguration Read(string path, InputOptions? input)
     {

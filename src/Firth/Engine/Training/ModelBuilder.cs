@@ -19,7 +19,7 @@ internal static class ModelBuilder
     private const int UnprunedWords = 20_000_000;
 
     // At its peak, estimating an n-gram model takes about this much for each word of its text.
-    private const long BytesPerWord = 90;
+    private const long BytesPerWord = 140;
 
     public static ModelContents Build(TrainingData data, IReadOnlyList<Method> methods)
     {
