@@ -14,16 +14,22 @@ internal sealed class Concordance
 {
     private readonly Jagged<Occurrence> _occurrences;
 
-    public Concordance(Corpus corpus)
+    /// <param name="corpus">The text.</param>
+    /// <param name="mostPerWord">How many of each word's first occurrences to keep.</param>
+    public Concordance(Corpus corpus, int mostPerWord = int.MaxValue)
     {
-        int[] starts = [0, .. corpus.CountWords()];
+        int[] starts = [0, .. corpus.CountWords().Select(count => Math.Min(count, mostPerWord))];
         var occurrences = new Occurrence[ContextVectors.Accumulate(starts)];
         int[] next = [.. starts];
         for (int sentence = 0; sentence < corpus.Count; sentence++)
         {
             ReadOnlySpan<int> words = corpus[sentence];
             for (int position = 0; position < words.Length; position++)
-                occurrences[next[words[position]]++] = new(sentence, position);
+            {
+                int word = words[position];
+                if (next[word] < starts[word + 1])
+                    occurrences[next[word]++] = new(sentence, position);
+            }
         }
 
         (Corpus, _occurrences) = (corpus, new(occurrences, starts));

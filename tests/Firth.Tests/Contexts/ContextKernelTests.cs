@@ -22,6 +22,16 @@ public class ContextKernelTests
     }
 
     [Fact]
+    public void A_limited_concordance_keeps_each_words_first_occurrences()
+    {
+        var concordance = new Concordance(Tokenizer.Prepared.ToCorpus(["a b a", "a b"]), mostPerWord: 2);
+        (int a, int b) = (3, 4);
+
+        Assert.Equal([new(0, 0), new(0, 2)], concordance[a].ToArray());
+        Assert.Equal([new(0, 1), new(1, 1)], concordance[b].ToArray());
+    }
+
+    [Fact]
     public void Weights_follow_their_formulas()
     {
         ContextVectors counts = Matrix([3, 1], [1, 3], [0, 2]);

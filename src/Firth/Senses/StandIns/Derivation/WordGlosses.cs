@@ -48,8 +48,8 @@ internal sealed class WordGlosses(Jagged<char> texts, Jagged<Weighted> shares)
 
     private sealed class Collector(AlignedCorpus corpus)
     {
-        private readonly Concordance _concordance = new(corpus.Source);
-        private readonly int[] _targetCounts = corpus.Target.CountWords();
+        private readonly Concordance _concordance = new(corpus.Source, OccurrencesRead);
+        private readonly int[] _sourceCounts = corpus.Source.CountWords(), _targetCounts = corpus.Target.CountWords();
         private readonly Dictionary<ulong, int> _textIds = [];
         private readonly Arena<Run> _runs = new();
         private readonly SparseAccumulator _company = new(corpus.Target.Vocabulary.Count);
@@ -58,14 +58,14 @@ internal sealed class WordGlosses(Jagged<char> texts, Jagged<Weighted> shares)
 
         public Weighted[] GlossesOf(int word)
         {
-            ReadOnlySpan<Occurrence> all = _concordance[word], read = all[..Math.Min(all.Length, OccurrencesRead)];
+            ReadOnlySpan<Occurrence> read = _concordance[word];
             _runs.Clear();
             foreach (Occurrence occurrence in read)
                 CountRun(occurrence);
             int linked = 0;
             foreach (Run run in _runs.Span)
                 linked += run.Count;
-            if (read.Length > 1 && 4 * linked < read.Length && ByCompany(read, all.Length) is [_, ..] companions)
+            if (read.Length > 1 && 4 * linked < read.Length && ByCompany(read, _sourceCounts[word]) is [_, ..] companions)
                 return companions;
 
             _runs.Span.Sort(static (one, other) => (other.Count, one.Start).CompareTo((one.Count, other.Start)));
