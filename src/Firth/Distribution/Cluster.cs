@@ -32,8 +32,9 @@ internal sealed class Cluster(WorkFolder work, IScheduler scheduler, int shards)
         var outputs = new Container?[shards];
         for (int attempt = 0; ; attempt++)
         {
-            int[] missing = [.. Enumerable.Range(0, shards).Where(
-                task => (outputs[task] ??= stage.TryOpen(ClusterTask.OutputName(task))) is null)];
+            for (int task = 0; task < shards; task++)
+                outputs[task] ??= stage.TryOpen(ClusterTask.OutputName(task));
+            int[] missing = [.. Enumerable.Range(0, shards).Where(task => outputs[task] is null)];
             if (missing is [])
                 return outputs!;
             if (attempt == Attempts)

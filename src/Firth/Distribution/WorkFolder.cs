@@ -36,6 +36,9 @@ internal sealed class WorkFolder : IDisposable
         return new(System.IO.Path.Combine(Path, $"{name}-{key:x16}"), _job, _open);
     }
 
+    /// <summary>The same folder, for results that are disposed sooner than this one's.</summary>
+    public WorkFolder Borrow() => new(Path, _job);
+
     public string PathOf(string name) => System.IO.Path.Combine(Path, name);
 
     /// <summary>Writes a file unless an earlier run did, and opens it.</summary>

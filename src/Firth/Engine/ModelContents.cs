@@ -84,8 +84,9 @@ internal sealed record ModelContents
     public T? Part<T>()
         where T : ModelPart => Parts.OfType<T>().FirstOrDefault();
 
-    public Decoder CreateDecoder() => new(
-        Settings.Decoder, Rules,
-            [new NgramFeature(NgramFeature.OfWords, LanguageModel), .. Parts.SelectMany(part => part.CreateFeatures())],
-        Settings.Weights);
+    public Decoder CreateDecoder()
+    {
+        Feature[] features = [new NgramFeature(NgramFeature.OfWords, LanguageModel), .. Parts.SelectMany(part => part.CreateFeatures())];
+        return new(Settings.Decoder, Rules, features, Settings.Weights);
+    }
 }

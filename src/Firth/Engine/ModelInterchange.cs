@@ -25,14 +25,16 @@ public static class ModelInterchange
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="InputException">A file is malformed, or uses something that Firth would decode differently.</exception>
     public static Model Import(
-        string path, string sourceLanguage, string targetLanguage, InputOptions? input = null, CancellationToken cancellation = default) =>
-        new(Importer.Read(
-            path, sourceLanguage, targetLanguage, input, new Job { Progress = input?.Progress, Cancellation = cancellation }));
+        string path, string sourceLanguage, string targetLanguage, InputOptions? input = null, CancellationToken cancellation = default)
+    {
+        var job = new Job { Progress = input?.Progress, Cancellation = cancellation };
+        return new(Importer.Read(path, sourceLanguage, targetLanguage, input, job));
+    }
 
     /// <summary>Writes a model's rules, language model and weights into a folder, which is created if need be.</summary>
     public static void Export(
-        Model model, string folder, ExportFormat format, IProgress<ProgressReport>? progress =
-            null, CancellationToken cancellation = default)
+        Model model, string folder, ExportFormat format,
+        IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(model);
         using Model.Lease lease = model.Use();

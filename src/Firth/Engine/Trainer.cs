@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Firth.Distribution;
 using Firth.Engine.Parts;
 using Firth.Engine.Parts.Disambiguation;
 using Firth.Engine.Training;
@@ -85,9 +87,18 @@ public static class Trainer
             return ModelBuilder.Build(data, methods);
 
         data.Job.Note($"Holding {heldOut.Length:N0} pairs out while tuning; the finished model learns from them too.");
-        ModelSettings tuned = Tune(ModelBuilder.Build(data.Without(heldOut), methods), set, data).Settings;
+        ModelSettings tuned = TuneFirstBuild(data.Without(heldOut), methods, set);
         data.Job.Report("Adding the held-out pairs");
         ModelContents whole = ModelBuilder.Build(data, methods);
         return whole with { Settings = whole.Settings with { Weights = tuned.Weights, TuningBleu = tuned.TuningBleu } };
+    }
+
+    // The first build's files are unmapped, and the rest of it is garbage, before the second needs the room.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ModelSettings TuneFirstBuild(TrainingData data, IReadOnlyList<Method> methods, TuningSet set)
+    {
+        using WorkFolder? folder = data.Stages.Folder?.Borrow();
+        data = data with { Stages = data.Stages with { Folder = folder } };
+        return Tune(ModelBuilder.Build(data, methods), set, data).Settings;
     }
 }

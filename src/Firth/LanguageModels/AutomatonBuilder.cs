@@ -34,11 +34,10 @@ internal sealed class AutomatonBuilder
             job.Cancellation.ThrowIfCancellationRequested();
             lengthStarts[length] = builder._used;
             builder.AddStates(length);
-            if (length == 1)
-                builder.AddUnigrams(vocabularySize);
-            else
-                builder.AddArcs(length);
         }
+
+        builder.AddUnigrams(vocabularySize);
+        job.For(levels.Length - 2, index => builder.AddArcs(levels.Length - 1 - index));
 
         // A header ends the last state's searches.
         builder._cells[^1] = Cell.Header(0, 0, 0);

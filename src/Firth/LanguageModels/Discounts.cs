@@ -3,16 +3,17 @@ namespace Firth.LanguageModels;
 /// <summary>What modified Kneser-Ney smoothing takes from a count of one, of two, and of three or more.</summary>
 internal readonly record struct Discounts(float One, float Two, float More)
 {
+    /// <summary>A census tells how many n-grams have each count below this, and then how many have more.</summary>
+    public const int CensusSize = 5;
+
     /// <summary>For text that is too small or too repetitive to estimate from.</summary>
     public static Discounts Fallback => new(0.5f, 1, 1.5f);
 
     /// <summary>Chen and Goodman (1998), equation 26; or null where it gives a discount that is undefined or not positive.</summary>
-    public static Discounts? Estimate(ReadOnlySpan<int> counts)
+    public static Discounts? Estimate(IEnumerable<int[]> censuses)
     {
-        Span<int> having = stackalloc int[6];
-        foreach (int count in counts)
-            having[Math.Min(count, 5)]++;
-        if (having[1..4].Contains(0))
+        int[] having = [.. Enumerable.Range(0, CensusSize).Select(count => censuses.Sum(census => census[count]))];
+        if (having.AsSpan(1..4).Contains(0))
             return null;
 
         double y = having[1] / (having[1] + (2.0 * having[2]));

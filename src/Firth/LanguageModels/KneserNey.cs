@@ -1,6 +1,5 @@
-using System.Collections;
 using Firth.Infrastructure;
-using Firth.Storage;
+using Firth.LanguageModels.Counting;
 using Firth.Text;
 
 namespace Firth.LanguageModels;
@@ -14,137 +13,138 @@ namespace Firth.LanguageModels;
 internal static class KneserNey
 {
     private const string Stage = "Estimating the language model";
+    private const int Lookahead = 8;
 
-    /// <summary>A trie with log10 weights, for <see cref="NgramModel.Estimate"/>.</summary>
-    public static NgramLevel[] Estimate(Jagged<int> sentences, int vocabularySize, int order, int? pruneFrom, Job job)
+    /// <summary>Turns what <see cref="NgramCounts"/> gives into a trie with log10 weights, and uses the counts up.</summary>
+    public static NgramLevel[] Estimate(CountedLevel[][] counts, Job job)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(order, 1);
-        ArgumentOutOfRangeException.ThrowIfLessThan(vocabularySize, Vocabulary.FirstWord);
-        ArgumentOutOfRangeException.ThrowIfLessThan(pruneFrom ?? 2, 2, nameof(pruneFrom));
-
-        job.Report(Stage);
-        (List<NgramLevel> levels, List<BitArray?> pruned) = Smooth(new(sentences, vocabularySize), order, pruneFrom, job);
-        Prune(levels, pruned);
-        job.For(levels.Count - 1, index => TakeLogarithms(levels[^(index + 1)]));
-        levels[1].Probabilities[SentenceStartIn(levels[1])] = NgramLevel.Impossible;
-        return [.. levels];
-    }
-
-    /// <summary>Smooths each length as soon as the next has been counted, so that only two lengths' counts are ever held.</summary>
-    private static (List<NgramLevel> Levels, List<BitArray?> Pruned) Smooth(NgramCounter counter, int order, int? pruneFrom, Job job)
-    {
-        // The sentence start is never predicted.
-        (int unigrams, int start) = (counter.Level.Count, SentenceStartIn(counter.Level));
-        List<NgramLevel> levels = [new(1) { ChildStarts = [0, unigrams], Probabilities = [1f / (unigrams - 1)] }];
-        List<BitArray?> pruned = [null];
-        List<int> fallbacks = [];
-        Range openers = start..(start + 1);
-        for (bool hasLonger = true; hasLonger;)
+        Discounts[] discounts = ChooseDiscounts(counts, job);
+        var levels = new NgramLevel[counts.Length + 1];
+        AddUnigrams(levels, [.. counts[0].SelectMany(shard => shard.Ngrams)], discounts[0]);
+        for (int length = 2; length < levels.Length; length++)
         {
-            (NgramLevel level, int[] counts, int length) = (counter.Level, counter.Counts, levels.Count);
-            pruned.Add(length >= pruneFrom ? Singletons(counts) : null);
-            hasLonger = length < order && counter.Lengthen();
-            if (length == 1)
-                counts[start] = 0;
-            if (hasLonger)
-            {
-                Adjust(counts, counter.Level.Suffixes, openers);
-                openers = level.ChildStarts[openers.Start]..level.ChildStarts[openers.End];
-            }
-
-            Discounts? discounts = Discounts.Estimate(counts);
-            if (discounts is null)
-                fallbacks.Add(length);
-            Interpolate(levels[^1], level, counts, discounts ?? Discounts.Fallback, pruned[^1]);
-            levels.Add(level);
-            job.Report(Stage, hasLonger ? (double)length / order : 1);
+            job.Report(Stage, (length - 1.0) / counts.Length);
+            AddLevel(levels.AsSpan(..(length + 1)), counts[length - 2], counts[length - 1], discounts[length - 1], job);
+            counts[length - 2] = [];
         }
 
-        if (fallbacks.Count > 0)
+        counts[^1] = [];
+        job.For(levels.Length - 1, index => TakeLogarithms(levels[^(index + 1)]));
+        levels[1].Probabilities[Array.IndexOf(levels[1].Keys, Cell.KeyOf(Vocabulary.SentenceStart))] = NgramLevel.Impossible;
+        return levels;
+    }
+
+    private static Discounts[] ChooseDiscounts(CountedLevel[][] counts, Job job)
+    {
+        Discounts?[] estimates = Array.ConvertAll(counts, shards => Discounts.Estimate(shards.Select(shard => shard.Census)));
+        int[] fallbacks = [.. Enumerable.Range(1, counts.Length).Where(length => estimates[length - 1] is null)];
+        if (fallbacks.Length > 0)
         {
             job.Note("The text is too small or too repetitive to estimate Kneser-Ney discounts for n-grams of length "
                 + $"{string.Join(", ", fallbacks)}; using 0.5, 1 and 1.5.");
         }
 
-        return (levels, pruned);
+        return Array.ConvertAll(estimates, estimate => estimate ?? Discounts.Fallback);
     }
 
-    private static int SentenceStartIn(NgramLevel unigrams) => Array.IndexOf(unigrams.Keys, Cell.KeyOf(Vocabulary.SentenceStart));
-
-    private static BitArray Singletons(int[] counts)
+    private static void AddUnigrams(NgramLevel[] levels, CountedNgram[] unigrams, Discounts discounts)
     {
-        var singletons = new BitArray(counts.Length);
-        for (int ngram = 0; ngram < counts.Length; ngram++)
-            singletons[ngram] = counts[ngram] == 1;
-        return singletons;
+        levels[0] = new(1) { ChildStarts = [0, unigrams.Length] };
+        levels[1] = new(unigrams.Length) { Probabilities = new float[unigrams.Length] };
+        Array.ConvertAll(unigrams, unigram => unigram.Key).CopyTo(levels[1].Keys, 0);
+
+        // The sentence start is never predicted.
+        Array.Fill(levels[1].Probabilities, 1f / (unigrams.Length - 1));
+        Interpolate(unigrams, pruned: 0, discounts, levels[1].Probabilities);
     }
 
-    /// <summary>Recounts each n-gram as the suffix of longer ones, except those that open a sentence.</summary>
-    private static void Adjust(int[] counts, int[] suffixesOfLonger, Range openers)
+    /// <summary>Sets the last of <paramref name="levels"/>, and the back-offs of the one before.</summary>
+    private static void AddLevel(Span<NgramLevel> levels, CountedLevel[] contexts, CountedLevel[] ngrams, Discounts discounts, Job job)
     {
-        counts.AsSpan(..openers.Start).Clear();
-        counts.AsSpan(openers.End..).Clear();
-        foreach (int suffix in suffixesOfLonger)
-            counts[suffix]++;
+        (int[] firstContexts, int[] firstNgrams) = (StartsOf(contexts), StartsOf(ngrams));
+        (NgramLevel twoBelow, NgramLevel below) = (levels[^3], levels[^2]);
+        NgramLevel level = levels[^1] = new(firstNgrams[^1]) { Probabilities = new float[firstNgrams[^1]] };
+        (below.ChildStarts, below.BackOffs) = (new int[below.Count + 1], new float[below.Count]);
+        job.For(ngrams.Length, shard =>
+        {
+            Range shardContexts = firstContexts[shard]..firstContexts[shard + 1];
+            Span<int> suffixes = level.Suffixes.AsSpan(firstNgrams[shard]..firstNgrams[shard + 1]);
+            FindSuffixes(contexts[shard].Ngrams, below.Suffixes.AsSpan(shardContexts), ngrams[shard].Ngrams, twoBelow, below, suffixes);
+
+            // In a loop of their own, these scattered reads overlap.
+            for (int ngram = firstNgrams[shard]; ngram < firstNgrams[shard + 1]; ngram++)
+            {
+                level.Keys[ngram] = ngrams[shard].Ngrams[ngram - firstNgrams[shard]].Key;
+                level.Probabilities[ngram] = below.Probabilities[level.Suffixes[ngram]];
+            }
+
+            (int index, int first) = (firstContexts[shard], firstNgrams[shard]);
+            foreach (CountedNgram context in contexts[shard].Ngrams)
+            {
+                ReadOnlySpan<CountedNgram> continuations = ngrams[shard].Ngrams.AsSpan(first - firstNgrams[shard], context.Kept);
+                below.BackOffs[index] = Interpolate(continuations, context.Pruned, discounts, level.Probabilities.AsSpan(first));
+                below.ChildStarts[++index] = first += context.Kept;
+            }
+        });
     }
 
-    /// <summary>Sets a level's probabilities and its contexts' back-offs. A pruned n-gram gives up its whole count.</summary>
-    private static void Interpolate(NgramLevel contexts, NgramLevel level, int[] counts, Discounts discounts, BitArray? pruned)
+    private static int[] StartsOf(CountedLevel[] shards)
+    {
+        int[] starts = new int[shards.Length + 1];
+        for (int shard = 0; shard < shards.Length; shard++)
+            starts[shard + 1] = starts[shard] + shards[shard].Ngrams.Length;
+        return starts;
+    }
+
+    /// <summary>
+    /// An n-gram's suffix continues its context's suffix with the same word. It occurs at least as often, so it was not pruned.
+    /// </summary>
+    private static void FindSuffixes(
+        ReadOnlySpan<CountedNgram> contexts, ReadOnlySpan<int> contextSuffixes, ReadOnlySpan<CountedNgram> ngrams,
+        NgramLevel twoBelow, NgramLevel below, Span<int> suffixes)
+    {
+        (int[] starts, uint[] keys) = (twoBelow.ChildStarts, below.Keys);
+        for (int context = 0, ngram = 0; context < contexts.Length; context++)
+        {
+            if (context + (2 * Lookahead) < contexts.Length)
+            {
+                CpuCache.Prefetch(in starts[contextSuffixes[context + (2 * Lookahead)]]);
+                CpuCache.Prefetch(in keys[Math.Min(starts[contextSuffixes[context + Lookahead]], keys.Length - 1)]);
+            }
+
+            (int from, int end) = (starts[contextSuffixes[context]], starts[contextSuffixes[context] + 1]);
+            for (int last = ngram + contexts[context].Kept; ngram < last; ngram++)
+                suffixes[ngram] = from += keys.AsSpan(from..end).BinarySearch(ngrams[ngram].Key);
+        }
+    }
+
+    /// <summary>
+    /// Mixes one context's counts into the probabilities that the shorter context gives, and returns its back-off. A pruned
+    /// n-gram gives up its whole count.
+    /// </summary>
+    private static float Interpolate(ReadOnlySpan<CountedNgram> ngrams, int pruned, Discounts discounts, Span<float> probabilities)
     {
         ReadOnlySpan<float> discountOf = [0, discounts.One, discounts.Two, discounts.More];
-        float[] backOffs = contexts.BackOffs = new float[contexts.Count];
-        float[] probabilities = level.Probabilities = new float[level.Count];
+        (double total, double givenUp) = (pruned, pruned);
+        foreach (CountedNgram ngram in ngrams)
+            (total, givenUp) = (total + ngram.Count, givenUp + discountOf[Math.Min(ngram.Count, 3)]);
 
-        // In a loop of their own, these scattered reads overlap.
-        for (int ngram = 0; ngram < probabilities.Length; ngram++)
-            probabilities[ngram] = contexts.Probabilities[level.Suffixes[ngram]];
-
-        for (int context = 0; context < backOffs.Length; context++)
+        double backOff = total == 0 ? 1 : givenUp / total;
+        double share = 1 / Math.Max(total, 1);
+        for (int ngram = 0; ngram < ngrams.Length; ngram++)
         {
-            (int first, int end) = (contexts.ChildStarts[context], contexts.ChildStarts[context + 1]);
-            (double total, double givenUp) = (0, 0);
-            for (int ngram = first; ngram < end; ngram++)
-            {
-                total += counts[ngram];
-                givenUp += pruned?[ngram] == true ? counts[ngram] : discountOf[Math.Min(counts[ngram], 3)];
-            }
-
-            double backOff = total == 0 ? 1 : givenUp / total;
-            double share = 1 / Math.Max(total, 1);
-            backOffs[context] = (float)backOff;
-            for (int ngram = first; ngram < end; ngram++)
-            {
-                double kept = counts[ngram] - (double)discountOf[Math.Min(counts[ngram], 3)];
-                probabilities[ngram] = (float)((kept * share) + (backOff * probabilities[ngram]));
-            }
-        }
-    }
-
-    /// <summary>An n-gram that occurs twice has a prefix and a suffix that do, so no link is left dangling.</summary>
-    private static void Prune(List<NgramLevel> levels, List<BitArray?> pruned)
-    {
-        for (int length = 1; length < levels.Count; length++)
-        {
-            if (pruned[length] is not { } dropped)
-                continue;
-            int[] newIndex = levels[length].Remove(dropped);
-            Renumber(levels[length - 1].ChildStarts.AsSpan(0, levels[length - 1].Count + 1), newIndex);
-            if (length + 1 < levels.Count)
-                Renumber(levels[length + 1].Suffixes, newIndex);
+            double kept = ngrams[ngram].Count - (double)discountOf[Math.Min(ngrams[ngram].Count, 3)];
+            probabilities[ngram] = (float)((kept * share) + (backOff * probabilities[ngram]));
         }
 
-        static void Renumber(Span<int> indices, int[] newIndex)
-        {
-            foreach (ref int index in indices)
-                index = newIndex[index];
-        }
+        return (float)backOff;
     }
 
     private static void TakeLogarithms(NgramLevel level)
     {
         foreach (float[] weights in (float[][])[level.Probabilities, level.BackOffs])
         {
-            foreach (ref float weight in weights.AsSpan(0, Math.Min(weights.Length, level.Count)))
+            foreach (ref float weight in weights.AsSpan())
                 weight = (float)Math.Log10(weight);
         }
     }

@@ -40,10 +40,12 @@ public sealed class LanguageModel : IDisposable
         options ??= new();
         if (options.Order < 1 || options.Threads < 1)
             throw new InputException("The order and the number of threads must be at least 1.");
+        if (options.Order > NgramModel.MostOrder)
+            throw new InputException($"The order can be at most {NgramModel.MostOrder}. Few texts gain from more than 6.");
         if (options.PruneFrom < 2)
             throw new InputException("Single words cannot be pruned. Prune from length 2 or more.");
 
-        var job = new Job { Threads = options.Threads ?? Job.Default.Threads, Progress = progress, Cancellation = cancellation };
+        var job = new Job { Threads = options.Threads, Progress = progress, Cancellation = cancellation };
         job.Report("Reading the text");
         Tokenizer tokenizer = options.Tokenized ? Tokenizer.Prepared : Tokenizer.Standard;
         Corpus corpus = tokenizer.ToCorpus(sentences, job);
@@ -62,9 +64,9 @@ public sealed class LanguageModel : IDisposable
     /// <param name="options">An ARPA file's encoding, and where to report progress.</param>
     /// <param name="cancellation">Stops the reading.</param>
     /// <exception cref="InputException">The file is missing, damaged or of another kind.</exception>
-    public static LanguageModel Load(
+    public static LanguageModel Open(
         string path, bool tokenized = false, InputOptions? options = null, CancellationToken cancellation = default) =>
-        Open(path, tokenized, options, new() { Progress = options?.Progress, Cancellation = cancellation });
+        Open(path, tokenized, options, new Job { Progress = options?.Progress, Cancellation = cancellation });
 
     /// <summary>
     /// Writes the model: as a binary file that opens at once if the name ends in .firth or .bin, and otherwise as an ARPA file,

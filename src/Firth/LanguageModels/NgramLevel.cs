@@ -1,5 +1,3 @@
-using System.Collections;
-
 namespace Firth.LanguageModels;
 
 /// <summary>
@@ -11,7 +9,7 @@ internal sealed class NgramLevel(int count)
     /// <summary>What ARPA files give as the log10 of zero.</summary>
     public const float Impossible = -99;
 
-    public int Count { get; private set; } = count;
+    public int Count { get; } = count;
 
     /// <summary><see cref="Cell.KeyOf"/> each n-gram's last word.</summary>
     public uint[] Keys { get; } = new uint[count];
@@ -28,26 +26,4 @@ internal sealed class NgramLevel(int count)
     public int[] ChildStarts { get; set; } = [];
 
     public Range Children(int ngram) => ChildStarts[ngram]..ChildStarts[ngram + 1];
-
-    /// <summary>Removes n-grams in place, and returns for each old index, and for the end, how many are kept before it.</summary>
-    public int[] Remove(BitArray dropped)
-    {
-        int[] newIndex = new int[Count + 1];
-        bool isTop = ChildStarts.Length == 0;
-        int kept = 0;
-        for (int ngram = 0; ngram < Count; newIndex[++ngram] = kept)
-        {
-            if (dropped[ngram])
-                continue;
-            (Keys[kept], Suffixes[kept], Probabilities[kept]) = (Keys[ngram], Suffixes[ngram], Probabilities[ngram]);
-            if (!isTop)
-                (BackOffs[kept], ChildStarts[kept]) = (BackOffs[ngram], ChildStarts[ngram]);
-            kept++;
-        }
-
-        if (!isTop)
-            ChildStarts[kept] = ChildStarts[Count];
-        Count = kept;
-        return newIndex;
-    }
 }

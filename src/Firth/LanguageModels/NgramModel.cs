@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
+using Firth.Distribution;
 using Firth.Infrastructure;
+using Firth.LanguageModels.Counting;
 using Firth.Storage;
 using Firth.Text;
 
@@ -18,6 +20,9 @@ namespace Firth.LanguageModels;
 /// </remarks>
 internal sealed class NgramModel
 {
+    /// <summary>The highest order that can be estimated. Counting recurses once for each word of an n-gram.</summary>
+    public const int MostOrder = 100;
+
     private const int Root = 0;
 
     private readonly FlatArray<Cell> _cells;
@@ -52,8 +57,17 @@ internal sealed class NgramModel
     /// <param name="order">The longest n-grams to count. The model's order is lower if no sentence is that long.</param>
     /// <param name="job">Receives a note if the text is too small to estimate discounts from.</param>
     /// <param name="pruneFrom">If given (2 or more), n-grams of this length or longer that occur only once are left out.</param>
-    public static NgramModel Estimate(Jagged<int> sentences, int vocabularySize, int order, Job job, int? pruneFrom = null) =>
-        AutomatonBuilder.Build(KneserNey.Estimate(sentences, vocabularySize, order, pruneFrom, job), vocabularySize, job);
+    /// <param name="cluster">Where to count, if not here. The model is the same.</param>
+    public static NgramModel Estimate(
+        Jagged<int> sentences, int vocabularySize, int order, Job job, int? pruneFrom = null, Cluster? cluster = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(order, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(order, MostOrder);
+        ArgumentOutOfRangeException.ThrowIfLessThan(vocabularySize, Vocabulary.FirstWord);
+        ArgumentOutOfRangeException.ThrowIfLessThan(pruneFrom ?? 2, 2, nameof(pruneFrom));
+        CountedLevel[][] counts = NgramCounts.Count(sentences, vocabularySize, order, pruneFrom ?? int.MaxValue, job, cluster);
+        return AutomatonBuilder.Build(KneserNey.Estimate(counts, job), vocabularySize, job);
+    }
 
     public static NgramModel Read(Container file, string name) =>
         new(file.Get<Cell>($"{name}/cells"), file.Get<int>($"{name}/length-starts"), file.Get<int>($"{name}/counts"));

@@ -88,7 +88,7 @@ internal sealed class WordClasses
         int[] classes = sentences.Items.Span.ToArray();
         foreach (ref int word in classes.AsSpan())
             word = this[word];
-        return new(classes, sentences.Starts.Span.ToArray());
+        return new(classes, sentences.Starts);
     }
 
     private static void Cluster(Exchange exchange, int[] words, int classCount, Job job)

@@ -141,8 +141,7 @@ internal sealed class PackedRows
             int first = values[column];
             (int least, int most, int differing) = (first, first, 0);
             for (int at = column; at < values.Length; at += columns)
-                (least, most, differing) =
-                    (Math.Min(least, values[at]), Math.Max(most, values[at]), differing | (values[at] ^ first));
+                (least, most, differing) = (Math.Min(least, values[at]), Math.Max(most, values[at]), differing | (values[at] ^ first));
 
             int shift = differing == 0 ? 0 : BitOperations.TrailingZeroCount(differing);
             int width = 32 - BitOperations.LeadingZeroCount((uint)(most - least) >> shift);

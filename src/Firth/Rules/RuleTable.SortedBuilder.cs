@@ -57,8 +57,7 @@ internal sealed partial class RuleTable
             {
                 byte[] positions = new byte[2 * links.Length];
                 for (int link = 0; link < links.Length; link++)
-                    (positions[2 * link], positions[(2 * link) + 1]) = checked(
-                        ((byte)links[link].Source, (byte)links[link].Target));
+                    (positions[2 * link], positions[(2 * link) + 1]) = checked(((byte)links[link].Source, (byte)links[link].Target));
                 id = _links.Count;
                 _links.Add(positions);
             }

@@ -14,19 +14,22 @@ namespace Firth.Storage;
 /// </summary>
 internal sealed unsafe class Container : IDisposable
 {
+    private const int BytesPerRead = 1 << 18;
+
     private readonly Dictionary<string, Section> _byName;
+    private readonly SafeFileHandle _file;
     private readonly MemoryMappedViewAccessor _view;
     private readonly byte* _start;
     private int _disposed;
 
     private Container(string path, SafeFileHandle file, ReadOnlySpan<ContainerKind> accepted)
     {
-        Path = path;
+        (Path, _file) = (path, file);
         ContainerHeader header = ReadHeader(file, accepted);
         (Kind, Version, Fingerprint) = (header.Kind, header.Version, header.TableChecksum);
         Sections = ReadTable(file, header);
         _byName = Sections.ToDictionary(section => section.Name);
-        Job.Default.For(Sections.Count, () => new byte[1 << 18], (index, buffer) => Verify(file, Sections[index], buffer));
+        Job.Default.For(Sections.Count, () => new byte[BytesPerRead], (index, buffer) => Verify(Sections[index], buffer));
 
         using var map = MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, true);
         _view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
@@ -49,8 +52,16 @@ internal sealed unsafe class Container : IDisposable
     {
         if (!File.Exists(path))
             throw InputException.In(path, Directory.Exists(path) ? $"this is a folder, not {Describe(accepted[0])}." : "no such file.");
-        using SafeFileHandle file = File.OpenHandle(path, share: FileShare.Read | FileShare.Delete);
-        return new Container(path, file, accepted);
+        SafeFileHandle file = File.OpenHandle(path, share: FileShare.Read | FileShare.Delete);
+        try
+        {
+            return new(path, file, accepted);
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
     }
 
     /// <summary>Whether the file starts as a container does.</summary>
@@ -73,11 +84,13 @@ internal sealed unsafe class Container : IDisposable
         ObjectDisposedException.ThrowIf(_disposed != 0, this);
         if (!_byName.TryGetValue(name, out Section? section) || section.Length % sizeof(T) != 0)
             throw Damaged($"its section '{name}' is missing or has the wrong size");
-        return new((T*)(_start + section.Offset), checked((int)(section.Length / sizeof(T))), this);
+        return new((T*)(_start + section.Offset), checked((int)(section.Length / sizeof(T))), new MappedSection(this, section));
     }
 
     public T GetJson<T>(string name, JsonTypeInfo<T> type) =>
         JsonSerializer.Deserialize(Get<byte>(name).Span, type) ?? throw Damaged($"its section '{name}' is empty");
+
+    public void CopyTo(Stream stream, Section section) => Read(section, new byte[BytesPerRead], stream.Write);
 
     public void Dispose()
     {
@@ -85,6 +98,7 @@ internal sealed unsafe class Container : IDisposable
             return;
         _view.SafeMemoryMappedViewHandle.ReleasePointer();
         _view.Dispose();
+        _file.Dispose();
     }
 
     private static string Describe(ContainerKind kind) => kind switch
@@ -147,22 +161,25 @@ internal sealed unsafe class Container : IDisposable
         return sections;
     }
 
-    // Reads instead of touching the mapping, so that sections which are never used never become resident.
-    private void Verify(SafeFileHandle file, Section section, byte[] buffer)
+    private void Verify(Section section, byte[] buffer)
     {
         var checksum = new XxHash3();
-        for (long done = 0; done < section.Length;)
-        {
-            int read =
-                RandomAccess.Read(file, buffer.AsSpan(0, (int)Math.Min(buffer.Length, section.Length - done)), section.Offset + done);
-            if (read == 0)
-                throw Damaged($"its section '{section.Name}' runs past the end");
-            checksum.Append(buffer.AsSpan(0, read));
-            done += read;
-        }
-
+        Read(section, buffer, checksum.Append);
         if (checksum.GetCurrentHashAsUInt64() != section.Checksum)
             throw Damaged($"its section '{section.Name}' fails its checksum");
+    }
+
+    // Reads instead of touching the mapping, so that only the sections which are really used become resident.
+    private void Read(Section section, Span<byte> buffer, Action<ReadOnlySpan<byte>> take)
+    {
+        for (long done = 0; done < section.Length;)
+        {
+            int read = RandomAccess.Read(_file, buffer[..(int)Math.Min(buffer.Length, section.Length - done)], section.Offset + done);
+            if (read == 0)
+                throw Damaged($"its section '{section.Name}' runs past the end");
+            take(buffer[..read]);
+            done += read;
+        }
     }
 
     private InputException Damaged(string cause) =>

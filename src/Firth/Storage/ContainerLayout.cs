@@ -17,6 +17,9 @@ internal enum ContainerKind
 /// <summary>A named run of bytes in a container, with its XXH3 checksum.</summary>
 internal sealed record Section(string Name, long Offset, long Length, ulong Checksum);
 
+/// <summary>The owner of a <see cref="FlatArray{T}"/> that lies in a file.</summary>
+internal sealed record MappedSection(Container File, Section Section);
+
 /// <summary>The first bytes of a container. The sections follow, then their table. All numbers are little-endian.</summary>
 [StructLayout(LayoutKind.Sequential)]
 internal readonly record struct ContainerHeader(

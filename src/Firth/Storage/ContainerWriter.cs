@@ -35,19 +35,25 @@ internal sealed class ContainerWriter
     public void Add<T>(string name, FlatArray<T> items)
         where T : unmanaged
     {
-        Add(name, items.Span);
-        GC.KeepAlive(items.Owner);
+        if (items.Owner is not MappedSection(Container source, Section section))
+        {
+            Add(name, items.Span);
+            GC.KeepAlive(items.Owner);
+            return;
+        }
+
+        // A mapped array's checksum is known, and its bytes can go from file to file without becoming resident.
+        _sections.Add(section with { Name = name, Offset = Begin(name) });
+        _position += section.Length;
+        if (_stream != Stream.Null)
+            source.CopyTo(_stream, section);
     }
 
     /// <summary>Adds an array. <typeparamref name="T"/> must have no padding, whose bytes would differ from run to run.</summary>
     public void Add<T>(string name, ReadOnlySpan<T> items)
         where T : unmanaged
     {
-        if (_sections.Exists(section => section.Name == name))
-            throw new InvalidOperationException($"The section '{name}' was written twice.");
-
-        Append(new byte[-_position & (ContainerHeader.Alignment - 1)]);
-        long offset = _position;
+        long offset = Begin(name);
         var checksum = new XxHash3();
         while (!items.IsEmpty)
         {
@@ -64,6 +70,14 @@ internal sealed class ContainerWriter
     /// <summary>Adds small settings as JSON, to which a later release can add members.</summary>
     public void AddJson<T>(string name, T value, JsonTypeInfo<T> type) =>
         Add<byte>(name, JsonSerializer.SerializeToUtf8Bytes(value, type).AsSpan());
+
+    private long Begin(string name)
+    {
+        if (_sections.Exists(section => section.Name == name))
+            throw new InvalidOperationException($"The section '{name}' was written twice.");
+        Append(new byte[-_position & (ContainerHeader.Alignment - 1)]);
+        return _position;
+    }
 
     private void Append(ReadOnlySpan<byte> bytes)
     {

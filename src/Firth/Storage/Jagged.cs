@@ -21,17 +21,8 @@ internal sealed class Jagged<T>(FlatArray<T> items, FlatArray<int> starts)
 
     public static Jagged<T> Read(Container file, string name) => new(file.Get<T>($"{name}/items"), file.Get<int>($"{name}/starts"));
 
-    public static Jagged<T> Concatenate(IEnumerable<Jagged<T>> parts)
-    {
-        var all = new Builder();
-        foreach (Jagged<T> part in parts)
-        {
-            for (int row = 0; row < part.Count; row++)
-                all.Add(part[row]);
-        }
-
-        return all.Build();
-    }
+    public static Jagged<T> Concatenate(IEnumerable<Jagged<T>> parts) =>
+        Copy(parts.ToArray().SelectMany(part => Enumerable.Range(0, part.Count).Select(row => (part, row))));
 
     public void Write(ContainerWriter file, string name)
     {
@@ -40,12 +31,18 @@ internal sealed class Jagged<T>(FlatArray<T> items, FlatArray<int> starts)
     }
 
     /// <summary>A copy of the given rows, in the given order.</summary>
-    public Jagged<T> Subset(IEnumerable<int> rows)
+    public Jagged<T> Subset(IEnumerable<int> rows) => Copy(rows.ToArray().Select(row => (this, row)));
+
+    // Measuring first spares a large corpus the copies that a growing array makes.
+    private static Jagged<T> Copy(IEnumerable<(Jagged<T> From, int Row)> rows)
     {
-        var subset = new Builder();
-        foreach (int row in rows)
-            subset.Add(this[row]);
-        return subset.Build();
+        List<int> starts = [0];
+        foreach ((Jagged<T> from, int row) in rows)
+            starts.Add(checked(starts[^1] + from[row].Length));
+        var items = new T[starts[^1]];
+        foreach ((int place, (Jagged<T> from, int row)) in rows.Index())
+            from[row].CopyTo(items.AsSpan(starts[place]));
+        return new(items, starts.ToArray());
     }
 
     internal sealed class Builder

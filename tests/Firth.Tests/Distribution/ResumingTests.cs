@@ -53,7 +53,7 @@ public sealed class ResumingTests : IDisposable
         Assert.Equal(
             local == Plain ? PlainBytes.Value : Train(local),
             Train(local with { WorkFolder = _folder["work"], Scheduler = scheduler, Shards = shards }));
-        Assert.Superset(new HashSet<string> { "relink", "link", "count-rules" }, scheduler.Kinds);
+        Assert.Superset(new HashSet<string> { "relink", "link", "count-rules", "count-ngrams" }, scheduler.Kinds);
         Assert.Equal(local.Tune, scheduler.Kinds.Contains("tune"));
     }
 

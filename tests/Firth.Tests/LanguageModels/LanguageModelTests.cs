@@ -16,7 +16,7 @@ public sealed class LanguageModelTests : IDisposable
     {
         using var trained = LanguageModel.Train(["Open the file.", "Save the file.", "Close the window."], new() { Order = 3 });
         trained.Save(_folder[name]);
-        var loaded = LanguageModel.Load(_folder[name]);
+        var loaded = LanguageModel.Open(_folder[name]);
         TextScore score = loaded.Score("OPEN the door.");
         loaded.Dispose();
 
@@ -54,7 +54,7 @@ public sealed class LanguageModelTests : IDisposable
     public void UsesTheCaseOfAModelThatHasIt()
     {
         string path = _folder.Write("cased", "\\data\\\nngram 1=3\n\\1-grams:\n-1 bill\n-2 Bill\n0 </s>\n\\end\\");
-        using var model = LanguageModel.Load(path);
+        using var model = LanguageModel.Open(path);
 
         Assert.Equal([-1, -2, -1], ((string[])["bill", "Bill", "BILL"]).Select(word => model.Score(word).Log10Probability));
     }

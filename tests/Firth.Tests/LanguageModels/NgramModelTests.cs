@@ -2,6 +2,7 @@ using System.Globalization;
 using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.LanguageModels;
+using Firth.LanguageModels.Counting;
 using Firth.Storage;
 using Firth.Text;
 
@@ -156,9 +157,8 @@ public sealed class NgramModelTests
     public void EstimatesKenLmsUnigramDiscounts()
     {
         Corpus train = Tokenizer.Prepared.ToCorpus(TextFile.ReadLines(Repository.SharedData("multi30k/train.fr.gz")));
-        var counter = new NgramCounter(train.Sentences, train.Vocabulary.Count);
-        counter.Lengthen();
-        Discounts discounts = Discounts.Estimate([.. counter.Level.Suffixes.CountBy(word => word).Select(word => word.Value)])!.Value;
+        CountedLevel[] unigrams = NgramCounts.Count(train.Sentences, train.Vocabulary.Count, 2, int.MaxValue, Job.Default, null)[0];
+        Discounts discounts = Discounts.Estimate(unigrams.Select(shard => shard.Census))!.Value;
 
         Assert.Equal(0.58977, discounts.One, 1e-5);
         Assert.Equal(1.10172, discounts.Two, 1e-5);

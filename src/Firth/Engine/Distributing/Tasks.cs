@@ -3,6 +3,7 @@ using Firth.Alignment.Joint;
 using Firth.Distribution;
 using Firth.Engine.Training;
 using Firth.Infrastructure;
+using Firth.LanguageModels.Counting;
 using Firth.Rules.Training;
 
 namespace Firth.Engine.Distributing;
@@ -17,6 +18,7 @@ internal static class Tasks
         Pass.TaskKind => Pass.RunTask,
         LinkingTask.Kind => LinkingTask.Run,
         RuleCounts.TaskKind => RuleCounts.RunTask,
+        NgramCounts.TaskKind => NgramCounts.RunTask,
         TuningDecoder.TaskKind => TuningDecoder.RunTask,
         TranslationTask.Kind => TranslationTask.Run,
         _ => throw new InputException($"This Firth has no task '{kind}'. Install the same Firth on every node."),

@@ -14,7 +14,7 @@ internal sealed class BilingualModelPart(BilingualWords words, NgramModel model)
     public static ModelPart Train(TrainingData data)
     {
         (BilingualWords words, int count, Jagged<int> text) = BilingualWords.Collect(data.Corpus);
-        return new BilingualModelPart(words, NgramModel.Estimate(text, count, Order, data.Quietly, pruneFrom: 3));
+        return new BilingualModelPart(words, NgramModel.Estimate(text, count, Order, data.Quietly, pruneFrom: 3, data.Stages.Cluster));
     }
 
     public static ModelPart Read(Container file, string name, ModelContents _) =>

@@ -17,8 +17,9 @@ internal sealed class ClassModelPart(WordClasses classes, NgramModel model) : Mo
     public static ModelPart Train(TrainingData data)
     {
         WordClasses classes = data.TargetClasses;
-        return new ClassModelPart(
-            classes, NgramModel.Estimate(classes.Map(data.TargetText.Sentences), classes.Count, Order, data.Quietly, pruneFrom: 4));
+        Jagged<int> text = classes.Map(data.TargetText.Sentences);
+        var model = NgramModel.Estimate(text, classes.Count, Order, data.Quietly, pruneFrom: 4, data.Stages.Cluster);
+        return new ClassModelPart(classes, model);
     }
 
     public static ModelPart Read(Container file, string name, ModelContents _) =>

@@ -33,8 +33,11 @@ internal static class Methods
     public static IReadOnlyList<Method> Choose(IReadOnlyCollection<string> with, IReadOnlyCollection<string> without)
     {
         if (with.Concat(without).FirstOrDefault(name => Find(name) is null) is { } unknown)
-            throw new InputException(
-                $"There is no method '{unknown}'. The methods are {string.Join(", ", All.Select(method => method.Name))}.");
+        {
+            string names = string.Join(", ", All.Select(method => method.Name));
+            throw new InputException($"There is no method '{unknown}'. The methods are {names}.");
+        }
+
         if (with.Intersect(without).FirstOrDefault() is { } both)
             throw new InputException($"The method '{both}' is switched both on and off. Name it only once.");
         return [.. All.Where(method => (method.IsDefault || with.Contains(method.Name)) && !without.Contains(method.Name))];

@@ -22,12 +22,11 @@ internal static class LexiconTraining
     public static TrainingData Induce(TrainingData data)
     {
         Job job = data.Job;
-        if (data.Dictionary.Count > 0
-            && new SeedDictionary(data.Dictionary, "The dictionary", data.Text.Tokenizer).WrongWayRound(
-            new(data.SourceText), new(data.TargetText))
-                is { } message)
+        if (data.Dictionary.Count > 0)
         {
-            job.Warn(message);
+            var dictionary = new SeedDictionary(data.Dictionary, "The dictionary", data.Text.Tokenizer);
+            if (dictionary.WrongWayRound(new(data.SourceText), new(data.TargetText)) is { } message)
+                job.Warn(message);
         }
 
         if (data.MonolingualSource.TokenCount == 0 || CreateTask(data) is not { } task)
@@ -49,17 +48,16 @@ internal static class LexiconTraining
             }
         }
 
-        (AlignmentModel aligner, Jagged<Link> links) =
-            TrainingData.Align(
-                data.Corpus, new() { Priors = [.. priors.DistinctBy(pair => (pair.Source, pair.Target))] }, data.Stages, job);
+        var settings = new AlignmentSettings { Priors = [.. priors.DistinctBy(pair => (pair.Source, pair.Target))] };
+        (AlignmentModel aligner, Jagged<Link> links) = TrainingData.Align(data.Corpus, settings, data.Stages, job);
         return data with { Induced = counter.Build(), Aligner = aligner, Corpus = data.Corpus with { Links = links } };
     }
 
     private static InductionTask? CreateTask(TrainingData data)
     {
         Corpus sourceText = data.SourceText, targetText = data.TargetText;
-        (int Source, int Target)[] known = [.. LinkedWords.Of(data.Corpus, data.Job).Union(
-            data.Priors.Select(pair => (pair.Source, pair.Target)))];
+        (int Source, int Target)[] known =
+            [.. LinkedWords.Of(data.Corpus, data.Job).Union(data.Priors.Select(pair => (pair.Source, pair.Target)))];
         int knownWords = known.DistinctBy(pair => pair.Source).Count();
         if (knownWords < SeedDictionary.LeastWords || Math.Min(sourceText.TokenCount, targetText.TokenCount) < LexiconInducer.LeastText)
         {

@@ -48,8 +48,10 @@ internal static class ModelBuilder
         TargetVocabulary = data.Corpus.Target.Vocabulary,
         Rules = rules,
         LanguageModel = data.Stages.Run(
-            "language-model", () => LearnLanguageModel(data), (file, model) => model.Write(file, "ngrams"),
-                file => NgramModel.Read(file, "ngrams")),
+            "language-model",
+            () => LearnLanguageModel(data),
+            (file, model) => model.Write(file, "ngrams"),
+            file => NgramModel.Read(file, "ngrams")),
         Aligner = data.Aligner,
         Corpus = data.Options.KeepEvidence ? data.Corpus : null,
         SourceParser = data.Options.SourceParser,
@@ -64,7 +66,8 @@ internal static class ModelBuilder
         sideBySide.For(methods.Count, method => parts[method] = LearnPart(methods[method], data));
         foreach ((Method method, ModelPart? part) in methods.Zip(parts))
             model = part is null ? model : model.With(method.Name, part);
-        return model with { Settings = model.Settings with { Methods = [.. model.Settings.Methods, .. methods.Select(method => method.Name)] } };
+        string[] names = [.. model.Settings.Methods, .. methods.Select(method => method.Name)];
+        return model with { Settings = model.Settings with { Methods = names } };
     }
 
     /// <summary>The memory that the largest stage which cannot spill to disk will take.</summary>
@@ -82,8 +85,8 @@ internal static class ModelBuilder
     private static NgramModel LearnLanguageModel(TrainingData data)
     {
         Corpus text = data.TargetText;
-        return NgramModel.Estimate(
-            text.Sentences, text.Vocabulary.Count, LanguageModelOrder, data.Job, text.TokenCount > UnprunedWords ? 4 : null);
+        int? pruneFrom = text.TokenCount > UnprunedWords ? 4 : null;
+        return NgramModel.Estimate(text.Sentences, text.Vocabulary.Count, LanguageModelOrder, data.Job, pruneFrom, data.Stages.Cluster);
     }
 
     private static ModelPart? LearnPart(Method method, TrainingData data) => data.Stages.Run(

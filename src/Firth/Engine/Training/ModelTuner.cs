@@ -14,10 +14,11 @@ internal static class ModelTuner
         var decoder = new TuningDecoder(model, set);
         FeatureSet features = model.CreateDecoder().Features;
         int[] fixedFeatures = [.. features.Dimensions.Index().Where(entry => !entry.Item.IsTuned).Select(entry => entry.Index)];
-        TuningResult result = Tuner.Tune(
-            features.Weights, decoder.References, weights =>
-                cluster is null ? decoder.Decode(weights, job) : decoder.Decode(weights, cluster, job),
-            settings with { FixedFeatures = fixedFeatures }, job);
-        return model with { Settings = model.Settings with { Weights = features.Name(result.Weights), TuningBleu = Math.Round(result.Bleu, 2) } };
+        settings = settings with { FixedFeatures = fixedFeatures };
+        TuningResult result = Tuner.Tune(features.Weights, decoder.References, Decode, settings, job);
+        ModelSettings tuned = model.Settings with { Weights = features.Name(result.Weights), TuningBleu = Math.Round(result.Bleu, 2) };
+        return model with { Settings = tuned };
+
+        Candidate[][] Decode(float[] weights) => cluster is null ? decoder.Decode(weights, job) : decoder.Decode(weights, cluster, job);
     }
 }

@@ -6,6 +6,7 @@ using Firth.Infrastructure;
 using Firth.LanguageModels;
 using Firth.Storage;
 using Firth.Text;
+using Linking = (Firth.Alignment.AlignmentModel Aligner, Firth.Storage.Jagged<Firth.Text.Link> Links);
 
 namespace Firth.Engine.Training;
 
@@ -51,10 +52,10 @@ internal sealed record TrainingData
     public ModelContents Model { get; init; } = null!;
 
     /// <summary>All source text, translated or not.</summary>
-    public Corpus SourceText => Join(Corpus.Source, MonolingualSource);
+    public Corpus SourceText { get; private init; } = null!;
 
     /// <summary>All target text, translated or not.</summary>
-    public Corpus TargetText => Join(Corpus.Target, MonolingualTarget);
+    public Corpus TargetText { get; private init; } = null!;
 
     public WordClasses SourceClasses => LazySourceClasses.Value;
 
@@ -98,33 +99,35 @@ internal sealed record TrainingData
             Dictionary = dictionary,
             Priors = settings.Priors,
             Originals = originals?.Build(),
-        }.WithNewClasses();
+        }.WithJoinedTexts().WithNewClasses();
     }
 
-    public static (AlignmentModel Aligner, Jagged<Link> Links) Align(ParallelCorpus corpus, AlignmentSettings settings,
-        Stages stages, Job job) => stages
-        .For("align", file =>
+    public static Linking Align(ParallelCorpus corpus, AlignmentSettings settings, Stages stages, Job job)
+    {
+        Stages own = stages.For("align", file =>
         {
             corpus.Write(file, "corpus");
             file.Add<PriorPair>("priors", [.. settings.Priors]);
             file.Add<int>("seed", [job.Seed]);
-        })
-        .Run<(AlignmentModel Aligner, Jagged<Link> Links)>(
-            "links",
-            () => AlignmentModel.Train(corpus, settings, job, stages.Cluster),
-            (file, result) =>
-            {
-                result.Aligner.Write(file, "aligner");
-                result.Links.Write(file, "links");
-            },
-            file => (AlignmentModel.Read(file, "aligner", corpus.Source.Vocabulary, corpus.Target.Vocabulary), Jagged<Link>.Read(
-                file, "links")));
+        });
+        return own.Run("links", () => AlignmentModel.Train(corpus, settings, job, stages.Cluster), Write, Read);
+
+        static void Write(ContainerWriter file, Linking linking)
+        {
+            linking.Aligner.Write(file, "aligner");
+            linking.Links.Write(file, "links");
+        }
+
+        Linking Read(Container file) =>
+            (AlignmentModel.Read(file, "aligner", corpus.Source.Vocabulary, corpus.Target.Vocabulary), Jagged<Link>.Read(file, "links"));
+    }
 
     /// <summary>The same data less some pairs.</summary>
     public TrainingData Without(IEnumerable<int> pairs)
     {
         int[] kept = [.. Enumerable.Range(0, Corpus.Count).Except(pairs)];
-        return this with { Corpus = new(Corpus.Source.Subset(kept), Corpus.Target.Subset(kept), Corpus.Links.Subset(kept)), Originals = null };
+        var rest = new AlignedCorpus(Corpus.Source.Subset(kept), Corpus.Target.Subset(kept), Corpus.Links.Subset(kept));
+        return (this with { Corpus = rest, Originals = null }).WithJoinedTexts();
     }
 
     private static void Account(TrainingText text, Job job)
@@ -143,16 +146,14 @@ internal sealed record TrainingData
             job.Note($"Pairs left out for a side of more than {LongestSentence} words: {text.TooLong:N0}.");
     }
 
-    private static PriorPair[] PriorsFrom(DictionaryEntry[] dictionary, TextPipeline text, ParallelCorpus corpus) =>
-    [
-        .. dictionary
-            .Select(
-            entry =>
-            (Source: corpus.Source.Vocabulary.FindAll(text.Words(entry.Source)), Target: corpus.Target.Vocabulary.FindAll(
-                text.Words(entry.Target))))
-            .Where(entry => entry is ([not Vocabulary.Unknown], [not Vocabulary.Unknown]))
-            .Select(entry => new PriorPair(entry.Source[0], entry.Target[0], 1)),
-    ];
+    private static PriorPair[] PriorsFrom(DictionaryEntry[] dictionary, TextPipeline text, ParallelCorpus corpus)
+    {
+        return [.. dictionary
+            .Select(entry => new PriorPair(OnlyWord(entry.Source, corpus.Source), OnlyWord(entry.Target, corpus.Target), 1))
+            .Where(pair => pair is { Source: not Vocabulary.Unknown, Target: not Vocabulary.Unknown })];
+
+        int OnlyWord(string term, Corpus side) => text.Words(term) is [string word] ? side.Vocabulary.Find(word) : Vocabulary.Unknown;
+    }
 
     private static Corpus Join(Corpus translated, Corpus untranslated)
     {
@@ -170,6 +171,9 @@ internal sealed record TrainingData
 
         return new(translated.Vocabulary, all.Build());
     }
+
+    private TrainingData WithJoinedTexts() =>
+        this with { SourceText = Join(Corpus.Source, MonolingualSource), TargetText = Join(Corpus.Target, MonolingualTarget) };
 
     private TrainingData WithNewClasses() => this with
     {

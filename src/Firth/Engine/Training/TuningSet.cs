@@ -64,8 +64,11 @@ internal sealed class TuningSet
     public bool IsEnough(Job job)
     {
         if (Pairs.Count < Fewest)
-            job.Note(
-                $"Tuning is skipped and the default weights are kept: it needs {Fewest} pairs to tune on, and there are {Pairs.Count}.");
+        {
+            job.Note("Tuning is skipped and the default weights are kept: "
+                + $"it needs {Fewest} pairs to tune on, and there are {Pairs.Count}.");
+        }
+
         return Pairs.Count >= Fewest;
     }
 

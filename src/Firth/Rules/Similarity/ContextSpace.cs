@@ -15,7 +15,7 @@ internal sealed class ContextSpace(Corpus text, bool isSource, float smoothing, 
         [.. Enumerable.Range(0, totalsByThread[0].Length)
             .Select(word => (float)(1 / (totalsByThread.Sum(totals => totals[word]) + smoothedRules)))];
 
-    public void Prefetch(in SideOccurrence occurrence) => Cache.Prefetch(text[occurrence.Sentence]);
+    public void Prefetch(in SideOccurrence occurrence) => CpuCache.Prefetch(text[occurrence.Sentence]);
 
     /// <summary>F(r, c) over some occurrences, valid until the next call.</summary>
     public ReadOnlySpan<Weighted> Count(ReadOnlySpan<SideOccurrence> occurrences)

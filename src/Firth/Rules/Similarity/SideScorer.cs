@@ -77,7 +77,7 @@ internal sealed class SideScorer(
     {
         if (place + (2 * Lookahead) >= _order.Count)
             return;
-        Cache.Prefetch(in _received[_order[place + (2 * Lookahead)]]);
+        CpuCache.Prefetch(in _received[_order[place + (2 * Lookahead)]]);
         own.Prefetch(_received[_order[place + Lookahead]]);
         targets?.Prefetch(_received[_order[place + Lookahead]]);
     }

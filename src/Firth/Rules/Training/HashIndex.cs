@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Firth.Infrastructure;
 
 namespace Firth.Rules.Training;
 
@@ -31,7 +32,7 @@ internal sealed class HashIndex<T>
         (_mask, Count) = (size - 1, 0);
     }
 
-    public void Prefetch(ulong hash) => Cache.Prefetch(in _slots[(int)(hash >> 1) & _mask]);
+    public void Prefetch(ulong hash) => CpuCache.Prefetch(in _slots[(int)(hash >> 1) & _mask]);
 
     public bool TryGet(ulong hash, out T value)
     {

@@ -43,11 +43,11 @@ internal sealed class RuleScorer
     {
         (int sentence, RuleSpan span) = rule.Example;
         _targets.Prefetch(rule);
-        Cache.Prefetch(in _corpus.Source[sentence][span.Whole.Source.Start]);
-        Cache.Prefetch(in _corpus.Target[sentence][span.Whole.Target.Start]);
-        Cache.Prefetch(in SourceScores(sentence)[span.Whole.Source.Start]);
-        Cache.Prefetch(in TargetScores(sentence)[span.Whole.Target.Start]);
-        Cache.Prefetch(_corpus.Links[sentence]);
+        CpuCache.Prefetch(in _corpus.Source[sentence][span.Whole.Source.Start]);
+        CpuCache.Prefetch(in _corpus.Target[sentence][span.Whole.Target.Start]);
+        CpuCache.Prefetch(in SourceScores(sentence)[span.Whole.Source.Start]);
+        CpuCache.Prefetch(in TargetScores(sentence)[span.Whole.Target.Start]);
+        CpuCache.Prefetch(_corpus.Links[sentence]);
     }
 
     public void Score(in CountedRule rule, ReadOnlySpan<Link> links, Span<float> scores)

@@ -65,11 +65,11 @@ internal sealed class ScoredRun(AlignedCorpus corpus, RuleSettings settings, Rul
     {
         if (place + (2 * Lookahead) >= _order.Count)
             return;
-        Cache.Prefetch(in _rules[_order[place + (2 * Lookahead)]]);
+        CpuCache.Prefetch(in _rules[_order[place + (2 * Lookahead)]]);
         int index = _order[place + Lookahead];
-        Cache.Prefetch(in _symbols[_rules[index].Source]);
-        Cache.Prefetch(in _links[_rules[index].Links]);
-        Cache.Prefetch<float>(_scores.Slice(index * scoreCount, scoreCount));
+        CpuCache.Prefetch(in _symbols[_rules[index].Source]);
+        CpuCache.Prefetch(in _links[_rules[index].Links]);
+        CpuCache.Prefetch<float>(_scores.Slice(index * scoreCount, scoreCount));
     }
 
     private Entry Score(in CountedRule rule)

@@ -79,7 +79,7 @@ internal sealed class ShardCounter(
     {
         for (int place = 0; place < _places.Count; place++)
         {
-            Cache.Prefetch(corpus, _places[Math.Min(place + 2, _places.Count - 1)].Sentence);
+            Prefetch(_places[Math.Min(place + 2, _places.Count - 1)].Sentence);
             (int sentence, int position) = _places[place];
             Load(sentence);
             _found.Clear();
@@ -107,6 +107,14 @@ internal sealed class ShardCounter(
 
             AddFound();
         }
+    }
+
+    // A shard jumps all over the corpus, and would otherwise mostly wait for it.
+    private void Prefetch(int sentence)
+    {
+        CpuCache.Prefetch(corpus.Source[sentence]);
+        CpuCache.Prefetch(corpus.Target[sentence]);
+        CpuCache.Prefetch(corpus.Links[sentence]);
     }
 
     private void Load(int sentence)
