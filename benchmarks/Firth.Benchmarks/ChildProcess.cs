@@ -3,7 +3,10 @@ using System.Diagnostics;
 namespace Firth.Benchmarks;
 
 /// <summary>What a finished program cost and wrote. Memory is its peak resident size, sampled while it ran.</summary>
-internal sealed record Measurement(double Seconds, double CpuSeconds, double PeakMegabytes, string Output);
+internal sealed record Measurement(double Seconds, double CpuSeconds, double PeakMegabytes, string Output)
+{
+    public string[] Lines => Output.Split('\n')[..^1];
+}
 
 /// <summary>Measures a program from outside, start-up included, as a user would meet it.</summary>
 internal static class ChildProcess
@@ -13,14 +16,14 @@ internal static class ChildProcess
 
     public static Measurement Firth(params string[] arguments) => Run(FirthProgram, arguments);
 
+    /// <summary>Starts a program whose input and output are the caller's to write and read.</summary>
+    public static Process Start(string program, IEnumerable<string> arguments) =>
+        Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+
     public static Measurement Run(string program, IEnumerable<string> arguments, string? inputFile = null)
     {
         var clock = Stopwatch.StartNew();
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments)
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-        })!;
+        using Process process = Start(program, arguments);
         Task<string> output = process.StandardOutput.ReadToEndAsync();
         Task input = Task.Run(() =>
         {

@@ -8,7 +8,7 @@ namespace Firth.Benchmarks.Translating;
 
 internal sealed class DecodingBenchmark : Benchmark
 {
-    private const int Repeats = 3;
+    private const int Rounds = 7;
 
     private readonly Option<string?> _without = new("--without") { Description = "Use the models that 'translation --without' left." };
 
@@ -22,28 +22,31 @@ internal sealed class DecodingBenchmark : Benchmark
         {
             using var model = Model.Open(Work(set.ModelFile(Arguments.GetValue(_without))));
             string[] input = [.. TextFile.ReadLines(Data(set.Source("test")))];
-            var scorer = new Scorer(
-                [.. TextFile.ReadLines(Data(set.Target("test")))], new() { Tokenizer = ScoreTokenizer.None, Lowercase = true });
             foreach (int beam in (int[])[100, 20])
             {
                 var options = new TranslationOptions { Beam = beam, Explain = false, Threads = Job.Threads };
-                string[] output = [.. new Translator(model, options).TranslateAll(input).Select(translation => translation.Text)];
-                (double rate, _) = Measure(new(model, options), input);
-                (double singleRate, long bytes) = Measure(new(model, options with { Threads = 1 }), input);
+                Translator parallel = new(model, options), single = new(model, options with { Threads = 1 });
+                string[] output = [.. parallel.TranslateAll(input).Select(translation => translation.Text)];
+
+                // The two take turns, so that a slow spell of the machine falls on both.
+                (Pass Parallel, Pass Single)[] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => (Measure(parallel), Measure(single)))];
+                (double rate, double singleRate) = (Median(round => round.Parallel.Rate), Median(round => round.Single.Rate));
                 table.Row(
-                    set.Name, $"{beam}", $"{scorer.Score(Metric.Bleu, output).Value:F2}", $"{rate:N0}", $"{singleRate:N0}",
-                    $"{rate / singleRate:F2}",
-                    $"{bytes / 1e3:F0} kB");
+                    set.Name, $"{beam}", $"{set.CreateScorer(Data).Score(Metric.Bleu, output).Value:F2}", $"{rate:N0}",
+                    $"{singleRate:N0}", $"{rate / singleRate:F2}", $"{Median(round => round.Single.Bytes) / 1e3:F1} kB");
+
+                double Median(Func<(Pass Parallel, Pass Single), double> figure) => rounds.Select(figure).Order().ElementAt(Rounds / 2);
+            }
+
+            Pass Measure(Translator translator)
+            {
+                (long allocated, var clock) = (GC.GetTotalAllocatedBytes(), Stopwatch.StartNew());
+                int count = translator.TranslateAll(input).Count();
+                return new(count / clock.Elapsed.TotalSeconds, (GC.GetTotalAllocatedBytes() - allocated) / count);
             }
         }
     }
 
-    /// <summary>The median of several runs.</summary>
-    private static (double SentencesPerSecond, long BytesPerSentence) Measure(Translator translator, string[] input) =>
-        Enumerable.Range(0, Repeats).Select(_ =>
-        {
-            (long allocated, var clock) = (GC.GetTotalAllocatedBytes(), Stopwatch.StartNew());
-            int count = translator.TranslateAll(input).Count();
-            return (count / clock.Elapsed.TotalSeconds, (GC.GetTotalAllocatedBytes() - allocated) / count);
-        }).Order().ElementAt(Repeats / 2);
+    /// <summary>Sentences a second, and bytes allocated for each.</summary>
+    private readonly record struct Pass(double Rate, long Bytes);
 }

@@ -1,5 +1,4 @@
 using Firth.Evaluation;
-using Firth.Formats;
 
 namespace Firth.Benchmarks.Translating;
 
@@ -8,13 +7,12 @@ internal sealed class ScaleBenchmark() : Benchmark("scale", "How time and memory
     protected override void Run()
     {
         var table = new Table("pairs", "train and tune", "training memory", "model", "BLEU");
-        var scorer =
-            new Scorer([.. TextFile.ReadLines(Data("news/test.en.gz"))], new() { Tokenizer = ScoreTokenizer.None, Lowercase = true });
+        Scorer scorer = HeadlineSet.News.CreateScorer(Data);
         foreach (int pairs in (int[])[27_000, 272_000])
         {
             string model = Work("scale.firth");
             Measurement training = (HeadlineSet.News with { Pairs = pairs }).Train(Data, Work, model, "--threads", $"{Job.Threads}");
-            string[] output = ChildProcess.Firth("translate", "-m", model, "-i", Data("news/test.es.gz")).Output.Split('\n')[..^1];
+            string[] output = ChildProcess.Firth("translate", "-m", model, "-i", Data("news/test.es.gz")).Lines;
             table.Row(
                 $"{pairs:N0}", $"{training.Seconds:F1} s", $"{training.PeakMegabytes:N0} MB", $"{new FileInfo(model).Length / 1e6:N0} MB",
                 $"{scorer.Score(Metric.Bleu, output).Value:F2}");

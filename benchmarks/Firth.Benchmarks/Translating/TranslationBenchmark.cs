@@ -24,11 +24,9 @@ internal sealed class TranslationBenchmark : Benchmark
             File.WriteAllLines(Work("one-line"), TextFile.ReadLines(Data(set.Source("test"))).Take(1));
             Measurement first = Translate(model, Work("one-line")), test = Translate(model, Data(set.Source("test")));
 
-            string[] output = test.Output.Split('\n')[..^1];
-            var scorer = new Scorer(
-                [.. TextFile.ReadLines(Data(set.Target("test")))], new() { Tokenizer = ScoreTokenizer.None, Lowercase = true });
-            Score bleu =
-                scorer.Score(Metric.Bleu, output), moses = scorer.Score(Metric.Bleu, [.. TextFile.ReadLines(Data(set.MosesOutput))]);
+            (string[] output, Scorer scorer) = (test.Lines, set.CreateScorer(Data));
+            Score bleu = scorer.Score(Metric.Bleu, output);
+            Score moses = scorer.Score(Metric.Bleu, [.. TextFile.ReadLines(Data(set.MosesOutput))]);
             table.Row(
                 $"{set.Name} {set.From}-{set.To}", $"{bleu.Value:F2}", $"{scorer.Score(Metric.Chrf, output).Value:F2}", $"{moses.Value:F2}",
                 $"{new Bootstrap().PValue(moses, bleu):F3}", $"{training.Seconds:F1} s", $"{training.PeakMegabytes:N0} MB",
