@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using Firth.Distribution;
+using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli;
 
@@ -9,12 +10,10 @@ internal sealed class ClusterOptions
 {
     private const int DefaultShards = 16;
 
-    private readonly Option<bool> _slurm = CommonOptions.Flag("--slurm", "Run the heavy stages as Slurm job arrays.");
-    private readonly Option<int?> _shards =
-        CommonOptions.Count("--shards", $"Tasks in each array (default: {DefaultShards}). Results do not depend on it.");
-    private readonly Option<int?> _taskThreads = CommonOptions.Count("--task-threads", "Cores for each task (default: 1).");
-    private readonly Option<string?> _work =
-        new("--work") { Description = "A folder for work files, which every node must see.", HelpName = "DIR" };
+    private readonly Option<bool> _slurm = Flag("--slurm", "Run the heavy stages as Slurm job arrays.");
+    private readonly Option<int?> _shards = Count("--shards", $"With --slurm, tasks in each array (default: {DefaultShards}).");
+    private readonly Option<int?> _taskThreads = Count("--task-threads", "With --slurm, cores for each task (default: 1).");
+    private readonly Option<string?> _work = Word("--work", "DIR", "A folder for work files. With --slurm, every node must see it.");
 
     public Option[] All => [_work, _slurm, _shards, _taskThreads];
 
@@ -32,6 +31,6 @@ internal sealed class ClusterOptions
         // The runtime lies in shared/Microsoft.NETCore.App/VERSION under the folder of the dotnet program.
         string dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet"));
         int threads = run.Get(_taskThreads) ?? 1;
-        return new Slurm([dotnet, typeof(Program).Assembly.Location, "task", CommonOptions.ThreadsName, $"{threads}"], threads);
+        return new Slurm([dotnet, typeof(Program).Assembly.Location, "task", ThreadsName, $"{threads}"], threads);
     }
 }

@@ -1,20 +1,27 @@
 using System.CommandLine;
+using System.Globalization;
 
 namespace Firth.Cli;
 
-/// <summary>Options that mean the same in every command. <see cref="Invocation"/> reads the first three by name.</summary>
+/// <summary>The kinds of option, and the options that mean the same in every command that has them.</summary>
 internal static class CommonOptions
 {
+    // Invocation finds these three by name, so a command need only list them.
     public const string ThreadsName = "--threads";
     public const string SeedName = "--seed";
     public const string EncodingName = "--encoding";
 
+    public const string PairFormats = "TMX, XLIFF, PO, MO, TSV, CSV, xlsx, JSON Lines, TBX or 'source ||| target'";
+
     public static Option<int?> Threads() => Count(ThreadsName, "Threads to use (default: all cores). Results do not depend on it.");
 
-    public static Option<int?> Seed() => new(SeedName) { Description = "Seed for every random choice (default: 1).", HelpName = "N" };
+    public static Option<int?> Seed() => Number<int>(SeedName, "Seed for every random choice (default: 1).", "a whole number", _ => true);
 
-    public static Option<string?> Encoding() =>
-        new(EncodingName) { Description = "Encoding of the input files (default: detected).", HelpName = "NAME" };
+    public static Option<string?> Encoding() => Word(EncodingName, "NAME", "Encoding of the input files (default: detected).");
+
+    public static Option<string?> From() => Word("--from", "LANG", "Source language, such as en.");
+
+    public static Option<string?> To() => Word("--to", "LANG", "Target language, such as es or pt-BR.");
 
     public static Option<bool> Tokenized() => Flag("--tokenized", "The text is prepared: split on spaces and tabs only, and fold case.");
 
@@ -26,14 +33,32 @@ internal static class CommonOptions
 
     public static Option<string> ModelFile() => RequiredFile("--model", "The model file.", "-m");
 
-    /// <summary>One of a few words, of which the first is the default.</summary>
-    public static Option<string?> Choice(string name, string description, params string[] words) =>
-        new Option<string?>(name) { Description = description, DefaultValueFactory = _ => words[0] }.AcceptOnlyFromAmong(words);
+    public static Option<string> ModelOutput() => RequiredFile("--output", "The model file to write.", "-o");
+
+    public static Option<string?> SourceParser() => File("--source-parser", "A parser for the source language, from 'firth parse'.");
+
+    public static Option<string?> TargetParser() => File("--target-parser", "A parser for the target language.");
+
+    public static Option<int?> Beam() =>
+        Count("--beam", "Partial translations kept at each step (default: 100; 200 in an imported model). More is slower.");
+
+    public static Option<string?> Terms() => File("--glossary", "Terms that must be translated as given: TSV, CSV, xlsx or TBX.");
+
+    public static Option<int?> Port() => Number<int>(
+        "--port", "The port to listen on (default: 5000; 0 takes any free one).", "a number from 0 to 65535",
+        port => port is >= 0 and <= ushort.MaxValue);
 
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description };
 
+    public static Option<string?> Word(string name, string placeholder, string description, params string[] aliases) =>
+        new(name, aliases) { Description = description, HelpName = placeholder };
+
+    /// <summary>An option that may be given several times, with one value each time.</summary>
+    public static Option<string[]> Repeatable(string name, string placeholder, string description) =>
+        new(name) { Description = description, HelpName = placeholder };
+
     public static Option<string?> File(string name, string description, params string[] aliases) =>
-        new(name, aliases) { Description = description, HelpName = "FILE" };
+        Word(name, "FILE", description, aliases);
 
     public static Option<string> RequiredFile(string name, string description, params string[] aliases) =>
         new(name, aliases) { Description = description, HelpName = "FILE", Required = true };
@@ -42,14 +67,23 @@ internal static class CommonOptions
     public static Option<string[]> Files(string name, string description, params string[] aliases) =>
         new(name, aliases) { Description = description, HelpName = "FILE...", AllowMultipleArgumentsPerToken = true };
 
-    /// <summary>A whole number of at least 1.</summary>
-    public static Option<int?> Count(string name, string description)
+    public static Option<int?> Count(string name, string description) =>
+        Number<int>(name, description, "a whole number of at least 1", count => count >= 1);
+
+    public static Option<T?> Number<T>(string name, string description, string expected, Func<T, bool> isAllowed)
+        where T : struct, IParsable<T>
     {
-        var option = new Option<int?>(name) { Description = description, HelpName = "N" };
+        var option = new Option<T?>(name) { Description = description, HelpName = "N" };
+        return option.Accepting(expected, value => T.TryParse(value, CultureInfo.InvariantCulture, out T number) && isAllowed(number));
+    }
+
+    /// <summary>Refuses other values in the same words for every option.</summary>
+    public static Option<T> Accepting<T>(this Option<T> option, string expected, Func<string, bool> isAllowed)
+    {
         option.Validators.Add(result =>
         {
-            if (result.Tokens is [var token] && !(int.TryParse(token.Value, out int count) && count >= 1))
-                result.AddError($"{name} takes a whole number of at least 1, not '{token.Value}'.");
+            if (result.Tokens.FirstOrDefault(token => !isAllowed(token.Value)) is { } wrong)
+                result.AddError($"{option.Name} takes {expected}, not '{wrong.Value}'.");
         });
         return option;
     }

@@ -1,12 +1,15 @@
 using System.CommandLine;
+using System.Diagnostics.CodeAnalysis;
 using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Lexicons;
 using Firth.Storage;
+using Firth.Syntax;
 
 namespace Firth.Cli;
 
 /// <summary>One run of one command: its option values, its streams, and how its failures become exit codes.</summary>
-internal sealed class Invocation(ParseResult parsed, Terminal terminal, CancellationToken cancellation) : IDisposable
+internal sealed class Invocation(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
 {
     private readonly ProgressDisplay _progress = new(terminal);
 
@@ -25,26 +28,57 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
 
     public InputOptions InputOptions => new() { Encoding = Common<string?>(CommonOptions.EncodingName), Progress = _progress };
 
+    /// <summary>Whether a path names a file. No path, or "-", stands for standard input or output.</summary>
+    public static bool IsFile([NotNullWhen(true)] string? path) => path is not (null or "-");
+
+    /// <summary>What messages call an input.</summary>
+    public static string NameOf(string? path) => IsFile(path) ? path : "standard input";
+
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
-    public T? Get<T>(Argument<T> argument) => parsed.GetValue(argument);
+    public T? Get<T>(Choice<T> option)
+        where T : struct => parsed.GetValue(option) is { } word ? option.ValueOf(word) : null;
 
     public T Require<T>(Option<T> option) => parsed.GetRequiredValue(option);
 
-    /// <summary>The lines of a file, or of standard input when there is none.</summary>
-    public IEnumerable<string> ReadLines(string? path) => path is null or "-"
-        ? TextFile.ReadLines(terminal.Input, "standard input", InputOptions)
-        : TextFile.ReadLines(path, InputOptions);
+    public T Require<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
 
-    /// <summary>Writes a file atomically, or to standard output when there is none.</summary>
-    public void Write(string? path, Action<TextWriter> write)
+    /// <summary>The first of these options that is on the command line.</summary>
+    public Option? FirstGiven(params Option[] options) => Array.Find(options, option => parsed.GetResult(option) is { Implicit: false });
+
+    public bool HasAny(params Option[] options) => FirstGiven(options) is not null;
+
+    /// <summary>The lines of a file, or of standard input.</summary>
+    public IEnumerable<string> ReadLines(string? path) =>
+        IsFile(path) ? TextFile.ReadLines(path, InputOptions) : TextFile.ReadLines(terminal.Input, NameOf(path), InputOptions);
+
+    /// <summary>The files' lines as one text, in which a fault is still reported under its own file and line.</summary>
+    public IEnumerable<string>? ReadText(Option<string[]> files) => Get(files) is [_, ..] paths
+        ? new NamedLines.Joined(Array.ConvertAll(paths, path => new NamedLines(NameOf(path), ReadLines(path))))
+        : null;
+
+    public DictionaryEntry[]? ReadDictionary(Option<string?> file, string? from, string? to) =>
+        Get(file) is { } path ? [.. DictionaryReader.Read(path, from, to, InputOptions)] : null;
+
+    public Parser? OpenParser(Option<string?> file) => Get(file) is { } path ? Parser.Open(path) : null;
+
+    /// <summary>Refuses an output that can't be written, before time is spent on making it.</summary>
+    public void CheckWritable(Option<string?> file)
     {
-        if (path is null or "-")
-            write(Output);
-        else
-            AtomicFile.WriteText(path, write);
+        if (Get(file) is var path && IsFile(path))
+            AtomicFile.CheckWritable(path);
     }
 
+    /// <summary>Writes a file atomically, or to standard output.</summary>
+    public void Write(string? path, Action<TextWriter> write)
+    {
+        if (IsFile(path))
+            AtomicFile.WriteText(path, write);
+        else
+            write(Output);
+    }
+
+    /// <summary>Does the work, and gives the exit code. A failure becomes one line on standard error.</summary>
     public int Guard(Action work)
     {
         try
@@ -69,20 +103,18 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
                     Fail(ExitCode.BadInput, error.Message),
                 OperationCanceledException => Fail(ExitCode.Failure, "interrupted."),
                 IOException => Fail(ExitCode.Failure, error.Message),
-                OutOfMemoryException => Fail(ExitCode.Failure, "out of memory. Use less text, or a smaller --memory."),
+                OutOfMemoryException => Fail(ExitCode.Failure, "out of memory. Use less text, or train with a smaller --memory."),
                 _ when Environment.GetEnvironmentVariable("FIRTH_TRACE") is not null => Fail(ExitCode.Failure, error.ToString()),
                 _ => Fail(ExitCode.Failure, $"a fault in Firth: {error.Message} Set FIRTH_TRACE=1 for the details to report."),
             };
         }
     }
 
-    public int Fail(ExitCode code, string message)
+    private int Fail(ExitCode code, string message)
     {
         terminal.Error.WriteLine($"error: {message}");
         return (int)code;
     }
-
-    public void Dispose() => _progress.Finish();
 
     private T? Common<T>(string name) =>
         parsed.CommandResult.Command.Options.FirstOrDefault(option => option.Name == name) is Option<T> option ? Get(option) : default;

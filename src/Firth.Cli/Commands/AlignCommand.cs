@@ -14,22 +14,19 @@ internal sealed class AlignCommand : FirthCommand
     private readonly CorpusOptions _corpus = new();
     private readonly AlignResourceOptions _resources = new();
     private readonly Option<bool> _tokenized = Tokenized();
-    private readonly Option<string?> _method = Named<AlignmentMethod>("--method", "The model to learn (default: joint).");
-    private readonly Option<string?> _symmetrize = Named<Symmetrization>(
+    private readonly Choice<AlignmentMethod> _method = Choice.Of<AlignmentMethod>("--method", "The model to learn (default: joint).");
+
+    private readonly Choice<Symmetrization> _symmetrize = Choice.Of<Symmetrization>(
         "--symmetrize", "How the two directions are combined (default: posterior; grow-diag-final-and for the classic methods).");
 
-    private readonly Option<float?> _threshold = new("--threshold")
-    {
-        Description = "The least confidence of a link (default: 0.5). Higher gives fewer and surer links.",
-        HelpName = "P",
-    };
+    private readonly Option<float?> _threshold = Number<float>(
+        "--threshold", "The least confidence of a link (default: 0.5). Higher gives fewer and surer links.", "a number", float.IsFinite);
 
     private readonly Option<string?> _dictionary = File("--dictionary", "Known translations, which make their links likelier.");
     private readonly Option<string?> _save = File("--save", "Also save the aligner, for --model.");
     private readonly Option<string?> _model = File("--model", "A saved aligner or a translation model, instead of training.", "-m");
     private readonly Option<string?> _output = Output();
-    private readonly Option<bool> _json =
-        Flag("--json", "Write JSON Lines, with tokens, offsets, confidences and a score for each pair.");
+    private readonly Option<bool> _json = Flag("--json", "Write a line of JSON for each pair, with tokens, confidences and a score.");
 
     public AlignCommand()
         : base("align", "Link the words of translated text: one line of 0-based i-j links for each pair.") => Runs(Run,
@@ -37,16 +34,6 @@ internal sealed class AlignCommand : FirthCommand
             .. _corpus.All, _tokenized, _method, _symmetrize, _threshold, _dictionary, .. _resources.All, _save, _model, _output, _json,
             Threads(), Seed(),
         ]);
-
-    private static string NameOf<T>(T value)
-        where T : struct, Enum => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
-
-    private static Option<string?> Named<T>(string name, string description)
-        where T : struct, Enum =>
-        new Option<string?>(name) { Description = description }.AcceptOnlyFromAmong([.. Enum.GetValues<T>().Select(NameOf)]);
-
-    private static T? Parse<T>(string? name)
-        where T : struct, Enum => name is null ? null : Enum.GetValues<T>().First(value => NameOf(value) == name);
 
     private static object ForJson(WordAlignment pair) => new
     {
@@ -58,14 +45,10 @@ internal sealed class AlignCommand : FirthCommand
 
     private void Run(Invocation run)
     {
-        var links = new LinkOptions { Symmetrization = Parse<Symmetrization>(run.Get(_symmetrize)), Threshold = run.Get(_threshold) };
+        var links = new LinkOptions { Symmetrization = run.Get(_symmetrize), Threshold = run.Get(_threshold) };
         links.Check();
-        foreach (string? path in (string?[])[run.Get(_save), run.Get(_output)])
-        {
-            if (path is not (null or "-"))
-                AtomicFile.CheckWritable(path);
-        }
-
+        run.CheckWritable(_save);
+        run.CheckWritable(_output);
         if (run.Get(_model) is { } model)
             AlignWith(model, links, run);
         else
@@ -74,7 +57,7 @@ internal sealed class AlignCommand : FirthCommand
 
     private void AlignWith(string path, LinkOptions links, Invocation run)
     {
-        if ((Array.Find([_method, _dictionary], option => run.Get(option) is not null) ?? _resources.FirstGiven(run)) is { } training)
+        if (run.FirstGiven([_method, _dictionary, .. _resources.All]) is { } training)
             throw new InputException($"{training.Name} applies to training, and --model is already trained. Leave one out.");
         using WordAligner aligner = WordAligner.Open(path);
         if (run.Get(_tokenized) && !aligner.Tokenized)
@@ -84,30 +67,21 @@ internal sealed class AlignCommand : FirthCommand
         }
 
         IEnumerable<SentencePair> pairs = _corpus.Read(run, aligner.SourceLanguage, aligner.TargetLanguage);
-        Prepare(aligner, run);
+        SaveAndAdvise(aligner, run);
         Write(aligner.AlignAll(pairs, links, run.Job), run);
     }
 
     private void TrainAndAlign(LinkOptions links, Invocation run)
     {
         Job job = run.Job;
-        var options = new AlignerOptions
-        {
-            Method = Parse<AlignmentMethod>(run.Get(_method)) ?? default,
-            Tokenized = run.Get(_tokenized),
-            SourceLanguage = _corpus.From(run),
-            TargetLanguage = _corpus.To(run),
-            Dictionary = run.Get(_dictionary) is { } path
-                ? DictionaryReader.Read(path, _corpus.From(run), _corpus.To(run), run.InputOptions)
-                : null,
-        };
+        AlignerOptions options = _corpus.ForAligner(run, _tokenized, _dictionary) with { Method = run.Get(_method) ?? default };
         options = _resources.AddTo(options, run);
         using Parser? sourceParser = options.SourceParser, targetParser = options.TargetParser;
 
         // Offsets need the text itself. Links alone need only ids, which take a third of the memory.
         IEnumerable<SentencePair> pairs = run.Get(_json) ? _corpus.Read(run).ToList() : _corpus.Read(run);
         (WordAligner aligner, ParallelCorpus corpus) = WordAligner.Train(pairs, options, job);
-        Prepare(aligner, run);
+        SaveAndAdvise(aligner, run);
         if (run.Get(_json))
         {
             Write(aligner.AlignAll(pairs, links, job), run);
@@ -122,7 +96,7 @@ internal sealed class AlignCommand : FirthCommand
         });
     }
 
-    private void Prepare(WordAligner aligner, Invocation run)
+    private void SaveAndAdvise(WordAligner aligner, Invocation run)
     {
         if (run.Get(_save) is { } path)
             aligner.Save(path);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Firth.Formats;
 using Firth.Text;
+using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli.Commands;
 
@@ -8,28 +9,26 @@ internal sealed class CorpusCommand : FirthCommand
 {
     private readonly Argument<string[]> _paths = new("FILE")
     {
-        Description = "Files or folders: TMX, XLIFF, PO, MO, TSV, CSV, xlsx, JSON Lines, TBX or 'source ||| target'.",
+        Description = $"Files or folders of pairs: {PairFormats}.",
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<string?> _from = CorpusOptions.FromOption();
-    private readonly Option<string?> _to = CorpusOptions.ToOption();
-    private readonly Option<bool> _dictionary =
-        CommonOptions.Flag("--dictionary", "Read the files as --dictionary and --glossary do.");
-    private readonly Option<string?> _output =
-        CommonOptions.File("--output", "File to write: .tmx, .csv, or else as printed.", "-o");
+    private readonly Option<string?> _from = From();
+    private readonly Option<string?> _to = To();
+    private readonly Option<bool> _dictionary = Flag("--dictionary", "Read the files as --dictionary and --glossary do.");
+    private readonly Option<string?> _output = File("--output", "File to write: .tmx, .csv, or else TSV (default: standard output).", "-o");
 
     public CorpusCommand()
         : base("corpus", "Print the pairs in some files as they are read, 'source TAB target', before any cleaning.")
     {
         Add(_paths);
-        Runs(Run, _from, _to, _dictionary, _output, CommonOptions.Encoding());
+        Runs(Run, _from, _to, _dictionary, _output, Encoding());
     }
 
     private void Run(Invocation run)
     {
-        (string[] paths, string? from, string? to, string? output) =
-            (run.Get(_paths)!, run.Get(_from), run.Get(_to), run.Get(_output));
+        string[] paths = run.Require(_paths);
+        (string? from, string? to, string? output) = (run.Get(_from), run.Get(_to), run.Get(_output));
         IEnumerable<SentencePair> pairs = run.Get(_dictionary)
             ? paths.SelectMany(path => DictionaryReader.Read(path, from, to, run.InputOptions))
                 .Select(entry => new SentencePair(entry.Source, entry.Target))

@@ -2,18 +2,20 @@ using System.CommandLine;
 using Firth.Engine;
 using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Server;
 using Firth.Text;
+using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli.Commands;
 
 internal sealed class DemoCommand : FirthCommand
 {
-    private readonly Option<bool> _serve = CommonOptions.Flag("--serve", "Then serve the model, with the workbench.");
-    private readonly Option<int?> _port = ServeCommand.PortOption();
+    private readonly Option<bool> _serve = Flag("--serve", "Then serve the model, with the workbench.");
+    private readonly Option<int?> _port = Port();
 
     public DemoCommand()
         : base("demo", "Train on the built-in Spanish-English sample, and translate sentences that it has not seen.") =>
-        Runs(Run, _serve, _port, CommonOptions.Threads(), CommonOptions.Seed());
+        Runs(Run, _serve, _port, Threads(), Seed());
 
     /// <summary>The lines of a file from samples/, which the tool carries inside it.</summary>
     public static string[] Sample(string name)
@@ -30,7 +32,6 @@ internal sealed class DemoCommand : FirthCommand
 
     private void Run(Invocation run)
     {
-        int port = ServeCommand.CheckPort(run.Get(_port));
         Job job = run.Job;
         using Model model = TrainOnSample(job);
 
@@ -42,8 +43,11 @@ internal sealed class DemoCommand : FirthCommand
         run.Output.Flush();
 
         if (run.Get(_serve))
-            ServeCommand.Serve(run, [model], new() { Port = port, Example = string.Join('\n', unseen) });
+            Serve(run, model, unseen);
         else
             job.Note("'firth demo --serve' shows the evidence in a browser. To train on your own text, see 'firth train --help'.");
     }
+
+    private void Serve(Invocation run, Model model, string[] example) => ServeCommand.Serve(
+        run, [model], new() { Port = run.Get(_port) ?? ServerOptions.DefaultPort, Example = string.Join('\n', example) });
 }

@@ -4,7 +4,6 @@ using Firth.Engine;
 using Firth.Formats;
 using Firth.Glossaries;
 using Firth.Infrastructure;
-using Firth.Storage;
 using static System.FormattableString;
 using static Firth.Cli.CommonOptions;
 
@@ -17,28 +16,23 @@ internal sealed class GlossaryCommand : FirthCommand
     private readonly Option<bool> _tokenized = Tokenized();
     private readonly Option<string?> _dictionary = File("--dictionary", "Known translations, which help to link the words.");
     private readonly Option<string?> _output = Output();
-    private readonly Option<string?> _format =
-        new Option<string?>("--format") { Description = "The format (default: by the output's extension, or else tsv)." }
-            .AcceptOnlyFromAmong("tsv", "csv", "tbx");
-
+    private readonly Choice<GlossaryFormat> _format = Choice.Of<GlossaryFormat>("--format", "What to write (default: by -o, or else tsv).");
     private readonly Option<int?> _top = Count("--top", "Write only the best entries.");
-    private readonly Option<int?> _leastCount = Count("--min-count", "The fewest times that a translation must occur (default: 2).");
-    private readonly Option<int?> _mostWords = Count("--max-words", "The most words in a source term (default: 4).");
-    private readonly Option<bool> _lexical =
-        Flag("--lexical", "Write the plain lexical table instead: source, target, p(target|source) and p(source|target).");
+    private readonly Option<int?> _minCount = Count("--min-count", "The fewest times that a translation must occur (default: 2).");
+    private readonly Option<int?> _maxWords = Count("--max-words", "The most words in a source term (default: 4).");
+    private readonly Option<bool> _lexical = Flag("--lexical", "Write the lexical table instead: word pairs with both probabilities.");
 
     public GlossaryCommand()
         : base("glossary", "Find the terms of translated text, and their translations.") => Runs(Run,
-        [.. _corpus.All, _model, _tokenized, _dictionary, _output, _format, _top, _leastCount, _mostWords, _lexical, Threads(), Seed()]);
+        [.. _corpus.All, _model, _tokenized, _dictionary, _output, _format, _top, _minCount, _maxWords, _lexical, Threads(), Seed()]);
 
     private void Run(Invocation run)
     {
-        if (run.Get(_model) is null != _corpus.IsGiven(run))
+        if (run.HasAny(_model) == _corpus.IsGiven(run))
             throw new InputException("Give either a model with --model, or text with --corpus or with --source and --target.");
-        if (run.Get(_model) is not null && run.Get(_dictionary) is not null)
+        if (run.HasAny(_model) && run.HasAny(_dictionary))
             throw new InputException("--dictionary helps to link words, and a model's words are already linked. Leave one out.");
-        if (run.Get(_output) is not (null or "-") and { } path)
-            AtomicFile.CheckWritable(path);
+        run.CheckWritable(_output);
 
         if (run.Get(_lexical))
             WriteLexicalTable(run);
@@ -55,8 +49,8 @@ internal sealed class GlossaryCommand : FirthCommand
         var options = new GlossaryOptions
         {
             Limit = run.Get(_top),
-            LeastCount = run.Get(_leastCount) ?? defaults.LeastCount,
-            MostWords = run.Get(_mostWords) ?? defaults.MostWords,
+            LeastCount = run.Get(_minCount) ?? defaults.LeastCount,
+            MostWords = run.Get(_maxWords) ?? defaults.MostWords,
         };
 
         Job job = run.Job;
@@ -69,7 +63,7 @@ internal sealed class GlossaryCommand : FirthCommand
 
     private void WriteLexicalTable(Invocation run)
     {
-        if (Format(run) != GlossaryFormat.Tsv || Array.Exists([_top, _leastCount, _mostWords], option => run.Get(option) is not null))
+        if (Format(run) != GlossaryFormat.Tsv || run.HasAny(_top, _minCount, _maxWords))
         {
             throw new InputException("--lexical writes the whole table, separated by tabs. Leave out the options for glossaries, "
                 + "and name no .csv or .tbx file.");
@@ -85,23 +79,14 @@ internal sealed class GlossaryCommand : FirthCommand
         });
     }
 
-    private GlossaryFormat Format(Invocation run) =>
-        (run.Get(_format) ?? Path.GetExtension(run.Get(_output))?.TrimStart('.').ToLowerInvariant()) switch
-        {
-            "csv" => GlossaryFormat.Csv,
-            "tbx" => GlossaryFormat.Tbx,
-            "xlsx" or "xls" or "tmx" or "json" or "gz" => throw InputException.In(
-                run.Get(_output)!, "a glossary cannot be written in this format. Name a .tsv, .csv or .tbx file."),
-            _ => GlossaryFormat.Tsv,
-        };
-
-    private AlignerOptions Training(Invocation run) => new()
+    private GlossaryFormat Format(Invocation run) => run.Get(_format) ?? Path.GetExtension(run.Get(_output))?.ToLowerInvariant() switch
     {
-        Tokenized = run.Get(_tokenized),
-        SourceLanguage = _corpus.From(run),
-        TargetLanguage = _corpus.To(run),
-        Dictionary = run.Get(_dictionary) is { } path
-            ? DictionaryReader.Read(path, _corpus.From(run), _corpus.To(run), run.InputOptions)
-            : null,
+        ".csv" => GlossaryFormat.Csv,
+        ".tbx" => GlossaryFormat.Tbx,
+        ".xlsx" or ".xls" or ".tmx" or ".json" or ".gz" =>
+            throw InputException.In(run.Get(_output)!, "a glossary cannot be written in this format. Name a .tsv, .csv or .tbx file."),
+        _ => GlossaryFormat.Tsv,
     };
+
+    private AlignerOptions Training(Invocation run) => _corpus.ForAligner(run, _tokenized, _dictionary);
 }

@@ -1,21 +1,22 @@
 using System.CommandLine;
 using Firth.Engine;
 using Firth.Storage;
+using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli.Commands;
 
 internal sealed class ImportCommand : FirthCommand
 {
-    private readonly Argument<string> _configuration = new("moses.ini") { Description = "A moses.ini or a joshua.config." };
-    private readonly Option<string> _output = CommonOptions.RequiredFile("--output", "The model file to write.", "-o");
-    private readonly Option<string?> _from = CorpusOptions.FromOption();
-    private readonly Option<string?> _to = CorpusOptions.ToOption();
+    private readonly Argument<string> _configuration = new("FILE") { Description = "A moses.ini or a joshua.config." };
+    private readonly Option<string> _output = ModelOutput();
+    private readonly Option<string?> _from = From();
+    private readonly Option<string?> _to = To();
 
     public ImportCommand()
         : base("import", "Make a model from a Moses or Joshua system with text tables.")
     {
         Add(_configuration);
-        Runs(Run, _output, _from, _to, CommonOptions.Encoding());
+        Runs(Run, _output, _from, _to, Encoding());
     }
 
     private void Run(Invocation run)
@@ -23,7 +24,7 @@ internal sealed class ImportCommand : FirthCommand
         string path = run.Require(_output);
         AtomicFile.CheckWritable(path);
         using Model model = ModelInterchange.Import(
-            run.Get(_configuration)!, run.Get(_from) ?? "src", run.Get(_to) ?? "tgt", run.InputOptions, run.Job.Cancellation);
+            run.Require(_configuration), run.Get(_from) ?? "src", run.Get(_to) ?? "tgt", run.InputOptions, run.Job.Cancellation);
         model.Save(path);
         run.Job.Note($"Wrote {path}. It takes and gives prepared tokens, as the original system did.");
     }

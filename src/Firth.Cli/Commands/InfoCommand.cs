@@ -1,13 +1,14 @@
 using System.CommandLine;
 using Firth.Decoding;
 using Firth.Engine;
+using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli.Commands;
 
 internal sealed class InfoCommand : FirthCommand
 {
-    private readonly Option<string> _model = CommonOptions.ModelFile();
-    private readonly Option<bool> _json = CommonOptions.Json();
+    private readonly Option<string> _model = ModelFile();
+    private readonly Option<bool> _json = Json();
 
     public InfoCommand()
         : base("info", "Check a model file and say what it holds.") => Runs(Run, _model, _json);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Firth.Engine;
+using Firth.Engine.Translating;
 using Firth.Infrastructure;
 using Firth.Learning;
 using Firth.Learning.Journaling;
@@ -13,15 +14,15 @@ internal sealed class LearnCommand : FirthCommand
     private readonly Option<string> _model = ModelFile();
     private readonly CorpusOptions _corpus = new();
     private readonly Option<bool> _list = Flag("--list", "List the corrections: id, time, source and target, between tabs.");
-    private readonly Option<bool> _json = Flag("--json", "With --list, write one JSON object a line.");
+    private readonly Option<bool> _json = Flag("--json", "With --list, write a line of JSON for each correction.");
     private readonly Option<string?> _export = File("--export", "Write the corrections as TMX ('-' for standard output).");
 
-    private readonly Option<long[]> _withdraw = new("--withdraw")
+    private readonly Option<long[]> _withdraw = new Option<long[]>("--withdraw")
     {
         Description = "Undo the corrections with these ids.",
         HelpName = "ID...",
         AllowMultipleArgumentsPerToken = true,
-    };
+    }.Accepting("the ids that --list shows", id => long.TryParse(id, out _));
 
     public LearnCommand()
         : base("learn", "Teach a model corrections without retraining, or list, withdraw or export them.") =>
@@ -34,14 +35,18 @@ internal sealed class LearnCommand : FirthCommand
         job.Note($"Corrections withdrawn: {ids.Count(corrections.Withdraw):N0}.");
     }
 
+    private static bool IsUsable(string text) => !string.IsNullOrWhiteSpace(text) && text.Length <= Corrections.LongestText;
+
+    private static string Row(Correction one) =>
+        $"{one.Id}\t{JournalLine.Format(one.Time)}\t{JournalLine.Escape(one.Source)}\t{JournalLine.Escape(one.Target)}";
+
     private void Run(Invocation run)
     {
-        long[] withdrawn = run.Get(_withdraw) ?? [];
-        if (!_corpus.IsGiven(run) && withdrawn is [] && !run.Get(_list) && run.Get(_export) is null)
+        if (!_corpus.IsGiven(run) && !run.HasAny(_withdraw, _list, _export))
             throw new InputException("Give pairs to learn (--source and --target, or --corpus), or --list, --withdraw or --export.");
 
         using var model = Model.Open(run.Require(_model));
-        if (withdrawn is not [])
+        if (run.Get(_withdraw) is [_, ..] withdrawn)
             Withdraw(model.Corrections, withdrawn, run.Job);
         if (_corpus.IsGiven(run))
             Learn(run, model);
@@ -61,29 +66,25 @@ internal sealed class LearnCommand : FirthCommand
         Job job = run.Job;
         if (usable.Length == 0)
             throw new InputException("There is nothing to learn: no pair has text on both sides.");
-        if (usable.Length < pairs.Length)
-            job.Note(
-                $"Pairs left out for a side that is empty or over {Corrections.LongestText:N0} characters: {pairs.Length - usable.Length:N0}.");
+        if (pairs.Length - usable.Length is > 0 and int leftOut)
+            job.Note($"Pairs left out for a side that is empty or over {Corrections.LongestText:N0} characters: {leftOut:N0}.");
 
-        var check = new Engine.Translating.LanguageCheck(model, job.Progress);
+        var check = new LanguageCheck(model, job.Progress);
         foreach (SentencePair pair in usable)
             check.Watch(pair.Source);
         IReadOnlyList<Correction> learned = model.Corrections.LearnAll(usable, job.Progress, job.Cancellation);
-        job.Note(
-            $"Corrections learned: {learned.Count:N0}, with ids from {learned[0].Id} to {learned[^1].Id}, in {model.Corrections.Path}.");
-
-        static bool IsUsable(string text) => !string.IsNullOrWhiteSpace(text) && text.Length <= Corrections.LongestText;
+        (long first, long last) = (learned[0].Id, learned[^1].Id);
+        job.Note($"Corrections learned: {learned.Count:N0}, with ids from {first} to {last}, in {model.Corrections.Path}.");
     }
 
     private void List(Invocation run, Corrections corrections)
     {
-        foreach (Correction one in corrections.All)
+        foreach (Correction correction in corrections.All)
         {
             if (run.Get(_json))
-                run.Output.WriteJsonLine(one);
+                run.Output.WriteJsonLine(correction);
             else
-                run.Output.WriteLine(
-                    $"{one.Id}\t{JournalLine.Format(one.Time)}\t{JournalLine.Escape(one.Source)}\t{JournalLine.Escape(one.Target)}");
+                run.Output.WriteLine(Row(correction));
         }
     }
 }

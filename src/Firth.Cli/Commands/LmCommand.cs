@@ -2,8 +2,8 @@ using System.CommandLine;
 using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.LanguageModels;
-using Firth.Storage;
 using static System.FormattableString;
+using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli.Commands;
 
@@ -17,78 +17,76 @@ internal sealed class LmCommand : FirthCommand
         Add(new Convert());
     }
 
-    private static Option<string> ModelOption() => CommonOptions.RequiredFile("--model", "An ARPA or binary language model.", "-m");
+    private static Option<string> LanguageModelFile() => RequiredFile("--model", "An ARPA or binary language model.", "-m");
 
-    private static Option<string?> ModelOutputOption() => CommonOptions.File(
-        "--output", "File to write: binary if *.firth or *.bin, else ARPA, gzipped if *.gz (default: standard output).", "-o");
+    private static Option<string?> LanguageModelOutput() =>
+        File("--output", "File to write: binary if *.firth or *.bin, else ARPA, gzipped if *.gz (default: standard output).", "-o");
 
     /// <summary>Checks that the model can be written before spending time on making it.</summary>
-    private static void Save(Invocation invocation, string? path, Func<LanguageModel> make)
+    private static void Save(Invocation run, Option<string?> output, Func<LanguageModel> make)
     {
-        if (path is not (null or "-"))
-            AtomicFile.CheckWritable(path);
+        run.CheckWritable(output);
         using LanguageModel model = make();
-        invocation.Job.Note($"N-grams of each length: {string.Join(", ", model.NgramCounts)}.");
-        if (path is null or "-")
-            model.WriteArpa(invocation.Terminal.Output, invocation.Job);
+        run.Job.Note($"N-grams of each length: {string.Join(", ", model.NgramCounts)}.");
+        if (run.Get(output) is var path && Invocation.IsFile(path))
+            model.Write(path, run.Job);
         else
-            model.Write(path, invocation.Job);
+            model.WriteArpa(run.Terminal.Output, run.Job);
     }
 
     private sealed class Train : FirthCommand
     {
-        private readonly Option<string?> _input = CommonOptions.Input();
-        private readonly Option<string?> _output = ModelOutputOption();
-        private readonly Option<int?> _order = CommonOptions.Count("--order", "Length of the longest n-grams (default: 5).");
-        private readonly Option<int?> _prune =
-            CommonOptions.Count("--prune-from", "Leave out n-grams of N words or more that occur only once.");
-        private readonly Option<bool> _tokenized = CommonOptions.Tokenized();
+        private readonly Option<string?> _input = Input();
+        private readonly Option<string?> _output = LanguageModelOutput();
+        private readonly Option<int?> _order = Count("--order", "Length of the longest n-grams (default: 5).");
+        private readonly Option<int?> _prune = Count("--prune-from", "Leave out n-grams of N words or more that occur only once.");
+        private readonly Option<bool> _tokenized = Tokenized();
 
         public Train()
-            : base("train", "Estimate a Kneser-Ney model from text with one sentence on each line.") =>
-            Runs(Run, _input, _output, _order, _prune, _tokenized, CommonOptions.Threads(), CommonOptions.Encoding());
+            : base("train", "Estimate a Kneser-Ney model from text with one sentence a line.") =>
+            Runs(Run, _input, _output, _order, _prune, _tokenized, Threads(), Encoding());
 
-        private void Run(Invocation invocation)
+        private void Run(Invocation run)
         {
-            Job job = invocation.Job;
+            Job job = run.Job;
             var options = new LanguageModelOptions
             {
-                Order = invocation.Get(_order) ?? new LanguageModelOptions().Order,
-                PruneFrom = invocation.Get(_prune),
-                Tokenized = invocation.Get(_tokenized),
+                Order = run.Get(_order) ?? new LanguageModelOptions().Order,
+                PruneFrom = run.Get(_prune),
+                Tokenized = run.Get(_tokenized),
                 Threads = job.Threads,
             };
-            IEnumerable<string> sentences = invocation.ReadLines(invocation.Get(_input));
-            Save(invocation, invocation.Get(_output), () => LanguageModel.Train(sentences, options, job.Progress, job.Cancellation));
+            IEnumerable<string> sentences = run.ReadLines(run.Get(_input));
+            Save(run, _output, () => LanguageModel.Train(sentences, options, job.Progress, job.Cancellation));
         }
     }
 
     private sealed class Convert : FirthCommand
     {
-        private readonly Option<string> _model = ModelOption();
-        private readonly Option<string?> _output = ModelOutputOption();
-        private readonly Option<bool> _tokenized = CommonOptions.Tokenized();
+        private readonly Option<string> _model = LanguageModelFile();
+        private readonly Option<string?> _output = LanguageModelOutput();
+        private readonly Option<bool> _tokenized = Tokenized();
 
         public Convert()
             : base("convert", "Turn an ARPA model into a binary one that opens at once, or back.") =>
-            Runs(Run, _model, _output, _tokenized, CommonOptions.Threads(), CommonOptions.Encoding());
+            Runs(Run, _model, _output, _tokenized, Threads(), Encoding());
 
-        private void Run(Invocation invocation) => Save(invocation, invocation.Get(_output), () =>
-            LanguageModel.Open(invocation.Require(_model), invocation.Get(_tokenized), invocation.InputOptions, invocation.Job));
+        private void Run(Invocation run) =>
+            Save(run, _output, () => LanguageModel.Open(run.Require(_model), run.Get(_tokenized), run.InputOptions, run.Job));
     }
 
     private sealed class Query : FirthCommand
     {
         private const int LinesPerBatch = 4096;
 
-        private readonly Option<string> _model = ModelOption();
-        private readonly Option<string?> _input = CommonOptions.Input();
-        private readonly Option<string?> _output = CommonOptions.Output();
-        private readonly Option<bool> _tokenized = CommonOptions.Tokenized();
+        private readonly Option<string> _model = LanguageModelFile();
+        private readonly Option<string?> _input = Input();
+        private readonly Option<string?> _output = Output();
+        private readonly Option<bool> _tokenized = Tokenized();
 
         public Query()
             : base("query", "Write each line's log10 probability, and the whole text's perplexity on standard error.") =>
-            Runs(Run, _model, _input, _output, _tokenized, CommonOptions.Threads(), CommonOptions.Encoding());
+            Runs(Run, _model, _input, _output, _tokenized, Threads(), Encoding());
 
         /// <summary>From a pipe, a batch is the lines that have arrived, since the sender may wait for their scores.</summary>
         private static IEnumerable<string[]> Batches(TextInput text, bool isLive)
@@ -102,18 +100,18 @@ internal sealed class LmCommand : FirthCommand
             }
         }
 
-        private void Run(Invocation invocation)
+        private void Run(Invocation run)
         {
-            Job job = invocation.Job;
-            using ByteInput bytes = invocation.Get(_input) is { } path and not "-"
+            Job job = run.Job;
+            string? path = run.Get(_input);
+            using ByteInput bytes = Invocation.IsFile(path)
                 ? ByteInput.Open(path)
-                : ByteInput.Over(invocation.Terminal.Input, "standard input");
+                : ByteInput.Over(run.Terminal.Input, Invocation.NameOf(path));
             TextScore total = default;
-            invocation.Write(invocation.Get(_output), output =>
+            run.Write(run.Get(_output), output =>
             {
-                using var model = LanguageModel.Open(
-                    invocation.Require(_model), invocation.Get(_tokenized), invocation.InputOptions, job);
-                foreach (string[] lines in Batches(new(bytes, invocation.InputOptions), bytes.IsLive))
+                using var model = LanguageModel.Open(run.Require(_model), run.Get(_tokenized), run.InputOptions, job);
+                foreach (string[] lines in Batches(new(bytes, run.InputOptions), bytes.IsLive))
                 {
                     foreach (TextScore score in model.ScoreAll(lines, job))
                     {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Firth.Cli.Commands.Scoring;
 using Firth.Evaluation;
+using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli.Commands;
 
@@ -15,92 +16,78 @@ internal sealed class ScoreCommand : FirthCommand
         ["nist"] = Metric.Nist,
     };
 
-    private static readonly Dictionary<string, ScoreTokenizer> Tokenizers =
-        Enum.GetValues<ScoreTokenizer>().ToDictionary(ScoringText.Name);
+    private readonly Option<string[]> _references = Files("--ref", "Reference translations, one sentence a line.");
+    private readonly Option<string[]> _systems = Files("--hyp", "What to score (default: standard input). Several are compared.");
+    private readonly Option<string?> _gold = File("--gold-links", "Score word links against these: i-j sure, i?j possible.");
+    private readonly Option<string?> _metrics = Word("--metrics", "NAME,...", $"Any of {string.Join(", ", Metrics.Keys)} (default: all).");
 
-    private readonly Option<string[]> _references = CommonOptions.Files("--ref", "Reference translations, one sentence a line.");
-    private readonly Option<string[]> _systems =
-        CommonOptions.Files("--hyp", "What to score (default: standard input). Further files are tested against the first.");
+    private readonly Choice<ScoreTokenizer> _tokenizer = new(
+        "--tokenize", "How BLEU and NIST split words (default: 13a).",
+        [.. Enum.GetValues<ScoreTokenizer>().Select(tokenizer => (tokenizer.Name(), tokenizer))]);
 
-    private readonly Option<string?> _gold =
-        CommonOptions.File("--gold-links", "Score word links against these: i-j sure, i?j possible.");
-    private readonly Option<string?> _metrics = new("--metrics")
-    {
-        Description = $"Any of {string.Join(", ", Metrics.Keys)} (default: all).",
-        HelpName = "NAME,...",
-    };
-
-    private readonly Option<string?> _tokenizer =
-        new("--tokenize") { Description = "How BLEU and NIST split words (default: 13a)." };
-    private readonly Option<bool> _lowercase = CommonOptions.Flag("--lowercase", "Ignore case.");
-    private readonly Option<bool> _verbatim = CommonOptions.Flag("--no-normalize", "Don't compose accents (NFC) before comparing.");
-    private readonly Option<bool> _sentences = CommonOptions.Flag("--sentences", "Score each line by itself.");
-    private readonly Option<int?> _samples =
-        CommonOptions.Count("--bootstrap", "Resamplings for intervals and p-values (default: 1000 with several --hyp, else none).");
-
-    private readonly Option<bool> _json = CommonOptions.Json();
+    private readonly Option<bool> _lowercase = Flag("--lowercase", "Ignore case.");
+    private readonly Option<bool> _noNormalize = Flag("--no-normalize", "Don't compose accents (NFC) before comparing.");
+    private readonly Option<bool> _sentences = Flag("--sentences", "Score each line by itself.");
+    private readonly Option<int?> _samples = Count("--bootstrap", "Resamplings for intervals and p (default: 1000 with several --hyp).");
+    private readonly Option<bool> _json = Json();
     private readonly WordOptions _words = new();
 
     public ScoreCommand()
-        : base("score", "Score translations against references, or word links against gold links.")
-    {
-        _tokenizer.AcceptOnlyFromAmong([.. Tokenizers.Keys]);
-        Runs(Run, [_references, _systems, _gold, _metrics, _tokenizer, _lowercase, _verbatim, _sentences, _samples, _json,
-            .. _words.All, CommonOptions.Encoding(), CommonOptions.Threads(), CommonOptions.Seed()]);
-    }
+        : base("score", "Score translations against references, or word links against gold links.") => Runs(Run,
+        [
+            _references, _systems, _gold, _metrics, _tokenizer, _lowercase, _noNormalize, _sentences, _samples, _json, .. _words.All,
+            Encoding(), Threads(), Seed(),
+        ]);
 
-    private void Run(Invocation invocation)
+    private void Run(Invocation run)
     {
-        string[] references = invocation.Get(_references) ?? [];
-        string[] systems = invocation.Get(_systems) is [_, ..] given ? given : ["-"];
-        string? gold = invocation.Get(_gold);
+        string[] references = run.Get(_references) ?? [];
+        string[] systems = run.Get(_systems) is [_, ..] given ? given : ["-"];
+        string? gold = run.Get(_gold);
         if (references is [] == gold is null)
             throw new InputException("Give either --ref, to score translations, or --gold-links, to score word links.");
-        if (references.Concat(systems).Append(gold).Concat(_words.TextFiles(invocation)).Count(path => path == "-") > 1)
+        if (references.Concat(systems).Append(gold).Concat(_words.TextFiles(run)).Count(path => path == "-") > 1)
             throw new InputException("Standard input can be read only once. Name the other files.");
-        if (_words.AreGiven(invocation) && (gold is not null || (invocation.Get(_sentences) && !invocation.Get(_json))))
-            throw new InputException(
-                "--source scores the words of a whole translated text. Leave out --gold-links and --sentences.");
+        if (_words.AreGiven(run) && (gold is not null || (run.Get(_sentences) && !run.Get(_json))))
+            throw new InputException("--source scores the words of a whole translated text. Leave out --gold-links and --sentences.");
 
-        IReport report = gold is null ? ScoreTranslations(invocation, references, systems) : ScoreLinks(invocation, gold, systems);
-        if (invocation.Get(_json))
-            invocation.Output.WriteLine(report.ToJson(invocation.Get(_sentences)).ToJsonString(Layout.Json));
-        else if (invocation.Get(_sentences))
-            report.WriteSentences(invocation.Output);
+        IReport report = gold is null ? ScoreTranslations(run, references, systems) : ScoreLinks(run, gold, systems);
+        if (run.Get(_json))
+            run.Output.WriteLine(report.ToJson(run.Get(_sentences)).ToJsonString(Layout.Json));
+        else if (run.Get(_sentences))
+            report.WriteSentences(run.Output);
         else
-            report.WriteSummary(invocation.Output);
+            report.WriteSummary(run.Output);
     }
 
-    private IReport ScoreTranslations(Invocation invocation, string[] references, string[] systems)
+    private IReport ScoreTranslations(Invocation run, string[] references, string[] systems)
     {
-        string[] names = invocation.Get(_metrics)?.Split(',', StringSplitOptions.TrimEntries) ?? [.. Metrics.Keys];
+        string[] names = run.Get(_metrics)?.Split(',', StringSplitOptions.TrimEntries) ?? [.. Metrics.Keys];
         Metric[] metrics = [.. names.Select(FindMetric).Distinct()];
         var options = new ScoreOptions
         {
-            Tokenizer = Tokenizers[invocation.Get(_tokenizer) ?? "13a"],
-            Lowercase = invocation.Get(_lowercase),
-            Threads = invocation.Job.Threads,
+            Tokenizer = run.Get(_tokenizer) ?? ScoreTokenizer.Standard,
+            Lowercase = run.Get(_lowercase),
+            Threads = run.Job.Threads,
         };
-        var files = new TestFiles(invocation, references, systems, normalize: !invocation.Get(_verbatim));
-        if (invocation.Get(_tokenizer) is null && files.IsChinese)
-            invocation.Job.Warn("The references look Chinese, which 13a doesn't split. Use --tokenize zh, and ignore TER.");
+        var files = new TestFiles(run, references, systems, normalize: !run.Get(_noNormalize));
+        if (run.Get(_tokenizer) is null && files.IsChinese)
+            run.Job.Warn("The references look Chinese, which 13a doesn't split. Use --tokenize zh, and ignore TER.");
 
-        var bootstrap = new Bootstrap { Seed = invocation.Job.Seed };
-        if (invocation.Get(_samples) is { } samples)
-            bootstrap = bootstrap with { Samples = samples };
-        bool resamples = systems.Length > 1 || invocation.Get(_samples) is not null;
-        TranslationReport report =
-            new(new Scorer(files.References, options), metrics, files.Systems, resamples ? bootstrap : null, invocation.Job);
-        return _words.AreGiven(invocation) ? _words.Extend(report, files, invocation) : report;
+        var scorer = new Scorer(files.References, options);
+        var report = new TranslationReport(scorer, metrics, files.Systems, Resampling(run, systems.Length), run.Job);
+        return _words.AreGiven(run) ? _words.Extend(report, files, run) : report;
     }
 
-    private LinkReport ScoreLinks(Invocation invocation, string gold, string[] systems)
+    private Bootstrap? Resampling(Invocation run, int systems) => run.Get(_samples) switch
     {
-        if ((invocation.Get(_metrics) ?? invocation.Get(_tokenizer)) is not null || invocation.Get(_samples) is not null)
-            throw new InputException(
-                "--metrics, --tokenize and --bootstrap apply to translations. Leave them out with --gold-links.");
-        return new(invocation, gold, systems);
-    }
+        { } samples => new() { Seed = run.Job.Seed, Samples = samples },
+        null => systems > 1 ? new() { Seed = run.Job.Seed } : null,
+    };
+
+    private LinkReport ScoreLinks(Invocation run, string gold, string[] systems) => run.HasAny(_metrics, _tokenizer, _samples)
+        ? throw new InputException("--metrics, --tokenize and --bootstrap apply to translations. Leave them out with --gold-links.")
+        : new(run, gold, systems);
 
     private static Metric FindMetric(string name) => Metrics.TryGetValue(name, out Metric metric)
         ? metric

@@ -7,37 +7,24 @@ using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli.Commands;
 
-// Every command is constructed at start-up. No field or signature here names a type from ASP.NET Core, so only serving loads it.
 internal sealed class ServeCommand : FirthCommand
 {
     private readonly Option<string[]> _models = Files("--model", "The model files, one for each direction.", "-m");
-    private readonly Option<int?> _port = PortOption();
-    private readonly Option<string?> _host =
-        new("--host") { Description = "The address to listen on (default: 127.0.0.1).", HelpName = "ADDRESS" };
-    private readonly Option<string?> _keyFile =
-        File("--api-key-file", "Keys, one a line, of which every request for text must bring one.");
-    private readonly Option<string[]> _hosts =
-        new("--allow-host") { Description = "A name to answer to, besides localhost.", HelpName = "NAME" };
-    private readonly Option<string[]> _origins =
-        new("--allow-origin") { Description = "A site whose pages may call it.", HelpName = "URL" };
+    private readonly Option<int?> _port = Port();
+    private readonly Option<string?> _host = Word("--host", "ADDRESS", "The address to listen on (default: 127.0.0.1).");
+    private readonly Option<string?> _keyFile = File("--api-key-file", "Keys, one a line, of which every request for text must bring one.");
+    private readonly Option<string[]> _hosts = Repeatable("--allow-host", "NAME", "A name to answer to, besides localhost. Repeatable.");
+    private readonly Option<string[]> _origins = Repeatable("--allow-origin", "URL", "A site whose pages may call the server. Repeatable.");
     private readonly Option<bool> _readOnly = Flag("--read-only", "Refuse to learn or withdraw corrections.");
-    private readonly Option<int?> _beam =
-        Count("--beam", "Partial translations kept at each step (default: the model's). More is slower.");
-    private readonly Option<string?> _glossary = File("--glossary", "Terms that must be translated as given: TSV, CSV, xlsx or TBX.");
+    private readonly Option<int?> _beam = Beam();
+    private readonly Option<string?> _glossary = Terms();
 
     public ServeCommand()
         : base("serve", "Serve models to the workbench page and to LibreTranslate's clients.")
     {
         _models.Required = true;
-        Runs(Run, _models, _port, _host, _keyFile, _hosts, _origins, _readOnly, _beam, _glossary, Threads());
+        Runs(Run, _models, _port, _host, _keyFile, _hosts, _origins, _readOnly, _beam, _glossary, Encoding(), Threads());
     }
-
-    public static Option<int?> PortOption() =>
-        new("--port") { Description = "The port to listen on (default: 5000; 0 takes any free one).", HelpName = "N" };
-
-    public static int CheckPort(int? port) => port is < IPEndPoint.MinPort or > IPEndPoint.MaxPort
-        ? throw new InputException($"--port takes a number from 0 to 65535, not {port}.")
-        : port ?? ServerOptions.DefaultPort;
 
     /// <summary>Prints the server's address, and serves until the user interrupts.</summary>
     public static void Serve(Invocation run, IReadOnlyList<Model> models, ServerOptions options)
@@ -80,7 +67,7 @@ internal sealed class ServeCommand : FirthCommand
         var options = new ServerOptions
         {
             Address = ParseAddress(run.Get(_host)),
-            Port = CheckPort(run.Get(_port)),
+            Port = run.Get(_port) ?? ServerOptions.DefaultPort,
             Keys = run.Get(_keyFile) is { } keyFile ? ReadKeys(keyFile) : [],
             AllowedHosts = Array.ConvertAll(run.Get(_hosts) ?? [], ParseHostName),
             AllowedOrigins = Array.ConvertAll(run.Get(_origins) ?? [], ParseOrigin),
@@ -88,9 +75,7 @@ internal sealed class ServeCommand : FirthCommand
             Translating = model => new()
             {
                 Beam = run.Get(_beam),
-                Glossary = run.Get(_glossary) is { } path
-                    ? [.. DictionaryReader.Read(path, model.SourceLanguage, model.TargetLanguage, run.InputOptions)]
-                    : null,
+                Glossary = run.ReadDictionary(_glossary, model.SourceLanguage, model.TargetLanguage),
             },
         };
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Firth.Engine.Distributing;
+using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli.Commands;
 
@@ -15,6 +16,6 @@ internal sealed class TaskCommand : FirthCommand
         Hidden = true;
         Add(_folder);
         Add(_index);
-        Runs(run => Tasks.Run(run.Get(_folder)!, run.Get(_index), run.Job), CommonOptions.Threads());
+        Runs(run => Tasks.Run(run.Require(_folder), run.Require(_index), run.Job), Threads());
     }
 }

@@ -18,19 +18,22 @@ internal sealed class TrainCommand : FirthCommand
 {
     private readonly CorpusOptions _corpus = new();
     private readonly ClusterOptions _cluster = new();
-    private readonly Option<string> _output = RequiredFile("--output", "The model file to write.", "-o");
+    private readonly Option<string> _output = ModelOutput();
     private readonly Option<string?> _devSource = File("--dev-source", "Source text to tune on (default: a part of the corpus).");
     private readonly Option<string?> _devTarget = File("--dev-target", "Its translation.");
     private readonly Option<bool> _tokenized = Tokenized();
-    private readonly Option<string?> _decoder = Choice("--decoder", "The kind of rules and search.", "phrase", "hiero");
+
+    private readonly Choice<DecoderKind> _decoder = new(
+        "--decoder", "The kind of rules (default: phrase).", ("phrase", DecoderKind.Phrase), ("hiero", DecoderKind.Hierarchical));
+
     private readonly Option<bool> _noTune = Flag("--no-tune", "Keep the default weights.");
-    private readonly Option<string?> _tuner = Choice("--tuner", "How weights are optimised.", "expected-bleu", "mira", "mert");
-    private readonly Option<string?> _memory = new("--memory") { Description = "Memory to stay within (default: 4G).", HelpName = "SIZE" };
+    private readonly Choice<Optimizer> _tuner = Choice.Of<Optimizer>("--tuner", "How weights are optimised (default: expected-bleu).");
+    private readonly Option<string?> _memory = Word("--memory", "SIZE", "Memory to stay within (default: 4G).");
     private readonly Option<string[]> _monoSource = Files("--mono-source", "Untranslated text in the source language.");
     private readonly Option<string[]> _monoTarget = Files("--mono-target", "Untranslated text in the target language.");
     private readonly Option<string?> _dictionary = File("--dictionary", "Known translations of words and terms.");
-    private readonly Option<string?> _sourceParser = File("--source-parser", "A parser for the source language, from 'firth parse'.");
-    private readonly Option<string?> _targetParser = File("--target-parser", "A parser for the target language.");
+    private readonly Option<string?> _sourceParser = SourceParser();
+    private readonly Option<string?> _targetParser = TargetParser();
     private readonly Option<string[]> _with = MethodNames("--with", "Methods to add", isDefault: false);
     private readonly Option<string[]> _without = MethodNames("--without", "Methods to leave out", isDefault: true);
     private readonly Option<bool> _noEvidence = Flag("--no-evidence", "Keep the training sentences out of the model file.");
@@ -42,12 +45,11 @@ internal sealed class TrainCommand : FirthCommand
             _dictionary, _sourceParser, _targetParser, _with, _without, _noEvidence, .. _cluster.All, Threads(), Seed(),
         ]);
 
-    private static Option<string[]> MethodNames(string name, string description, bool isDefault) => new(name)
+    private static Option<string[]> MethodNames(string name, string description, bool isDefault)
     {
-        Description =
-            $"{description}: {string.Join(", ", Methods.All.Where(method => method.IsDefault == isDefault).Select(method => method.Name))}.",
-        HelpName = "NAME,...",
-    };
+        IEnumerable<string> methods = Methods.All.Where(method => method.IsDefault == isDefault).Select(method => method.Name);
+        return Repeatable(name, "NAME,...", $"{description}: {string.Join(", ", methods)}.");
+    }
 
     private static string[] Names(string[]? lists) =>
         [.. (lists ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
@@ -56,47 +58,20 @@ internal sealed class TrainCommand : FirthCommand
     {
         string text = size.ToUpperInvariant().TrimEnd('B').TrimEnd('I');
         int unit = text.Length == 0 ? -1 : "KMGT".IndexOf(text[^1], StringComparison.Ordinal);
-        return unit >= 0
-            && double.TryParse(text[..^1], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double count) && count > 0
-            ? (long)(count * (1L << (10 * (unit + 1))))
-            : throw new InputException($"--memory takes a size with its unit, such as 512M or 4G, not '{size}'.");
+        if (unit >= 0 && double.TryParse(text[..^1], NumberStyles.AllowDecimalPoint, provider: null, out double count) && count > 0)
+            return (long)(count * (1L << (10 * (unit + 1))));
+        throw new InputException($"--memory takes a size with its unit, such as 512M or 4G, not '{size}'.");
     }
 
     private void Run(Invocation run)
     {
         string path = run.Require(_output);
         AtomicFile.CheckWritable(path);
-        (string from, string to) = _corpus.RequireLanguages(run);
-        using Parser? sourceParser = run.Get(_sourceParser) is { } sourcePath ? Parser.Open(sourcePath) : null;
-        using Parser? targetParser = run.Get(_targetParser) is { } targetPath ? Parser.Open(targetPath) : null;
-        Job job = run.Job;
-        IScheduler? scheduler = _cluster.Scheduler(run);
+        using Parser? sourceParser = run.OpenParser(_sourceParser), targetParser = run.OpenParser(_targetParser);
         string ownWork = $"{path}.firth-work";
-        var options = new TrainingOptions(from, to)
-        {
-            Tokenized = run.Get(_tokenized),
-            Decoder = run.Get(_decoder) == "hiero" ? DecoderKind.Hierarchical : DecoderKind.Phrase,
-            Tune = !run.Get(_noTune),
-            Optimizer = run.Get(_tuner) switch { "mert" => Optimizer.Mert, "mira" => Optimizer.Mira, _ => Optimizer.ExpectedBleu },
-            TuningPairs = TuningPairs(run),
-            SourceText = run.Get(_monoSource)?.SelectMany(run.ReadLines),
-            TargetText = run.Get(_monoTarget)?.SelectMany(run.ReadLines),
-            Dictionary = run.Get(_dictionary) is { } dictionary ? DictionaryReader.Read(dictionary, from, to, run.InputOptions) : null,
-            SourceParser = sourceParser,
-            TargetParser = targetParser,
-            With = Names(run.Get(_with)),
-            Without = Names(run.Get(_without)),
-            KeepEvidence = !run.Get(_noEvidence),
-            WorkFolder = _cluster.Work(run) ?? (scheduler is null ? null : ownWork),
-            WorkFolderIfLong = ownWork,
-            Scheduler = scheduler,
-            Shards = _cluster.Shards(run),
-            Threads = job.Threads,
-            Seed = job.Seed,
-        };
-        if (run.Get(_memory) is { } size)
-            options = options with { MemoryBudget = ParseSize(size) };
+        TrainingOptions options = WithWork(Training(run), ownWork, run) with { SourceParser = sourceParser, TargetParser = targetParser };
 
+        Job job = run.Job;
         using (Model model = Trainer.Train(_corpus.Read(run), options, job.Progress, job.Cancellation))
         {
             job.Report("Writing the model");
@@ -107,6 +82,42 @@ internal sealed class TrainCommand : FirthCommand
         if (_cluster.Work(run) is null && Directory.Exists(ownWork))
             Directory.Delete(ownWork, recursive: true);
         job.Note($"Wrote {path} ({new FileInfo(path).Length / 1e6:N1} MB).");
+    }
+
+    private TrainingOptions Training(Invocation run)
+    {
+        (string from, string to) = _corpus.RequireLanguages(run);
+        var defaults = new TrainingOptions(from, to);
+        return defaults with
+        {
+            Tokenized = run.Get(_tokenized),
+            Decoder = run.Get(_decoder) ?? defaults.Decoder,
+            Tune = !run.Get(_noTune),
+            Optimizer = run.Get(_tuner) ?? defaults.Optimizer,
+            MemoryBudget = run.Get(_memory) is { } size ? ParseSize(size) : defaults.MemoryBudget,
+            TuningPairs = TuningPairs(run),
+            SourceText = run.ReadText(_monoSource),
+            TargetText = run.ReadText(_monoTarget),
+            Dictionary = run.ReadDictionary(_dictionary, from, to),
+            With = Names(run.Get(_with)),
+            Without = Names(run.Get(_without)),
+            KeepEvidence = !run.Get(_noEvidence),
+            Threads = run.Job.Threads,
+            Seed = run.Job.Seed,
+        };
+    }
+
+    /// <summary>Without <c>--work</c>, stages go to <paramref name="ownWork"/> if Slurm needs them or the corpus is large.</summary>
+    private TrainingOptions WithWork(TrainingOptions options, string ownWork, Invocation run)
+    {
+        IScheduler? scheduler = _cluster.Scheduler(run);
+        return options with
+        {
+            WorkFolder = _cluster.Work(run) ?? (scheduler is null ? null : ownWork),
+            WorkFolderIfLong = ownWork,
+            Scheduler = scheduler,
+            Shards = _cluster.Shards(run),
+        };
     }
 
     private IEnumerable<SentencePair>? TuningPairs(Invocation run) => (run.Get(_devSource), run.Get(_devTarget)) switch

@@ -11,8 +11,6 @@ internal static class Layout
     public static JsonSerializerOptions Json { get; } =
         new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static string NameOf(string path) => path == "-" ? "standard input" : path;
-
     public static string Text(double score) => score.ToString("F2", CultureInfo.InvariantCulture);
 
     public static JsonNode Number(double score) => Math.Round(score, 4);

@@ -11,13 +11,13 @@ internal sealed class LinkReport : IReport
     private readonly MarkedLinks[] _gold;
     private readonly (string Name, AlignmentScore[] Lines)[] _systems;
 
-    public LinkReport(Invocation invocation, string goldPath, string[] systems)
+    public LinkReport(Invocation run, string goldPath, string[] systems)
     {
-        var gold = TestFile.Read(invocation, goldPath);
+        var gold = TestFile.Read(run, goldPath);
         _gold = [.. Pharaoh.Read(gold.Lines[..gold.UsedLines], gold.Name)];
         if (_gold.All(line => line.Sure is []))
             throw InputException.In(gold.Name, "there are no sure links to score against. Write a sure link as 3-4.");
-        _systems = [.. systems.Select(path => (Layout.NameOf(path), Score(invocation, path, gold.Name)))];
+        _systems = [.. systems.Select(path => (Invocation.NameOf(path), Score(run, path, gold.Name)))];
     }
 
     public void WriteSummary(TextWriter output)
@@ -62,20 +62,19 @@ internal sealed class LinkReport : IReport
 
     private static AlignmentScore Sum(AlignmentScore[] lines) => lines.Aggregate((sum, line) => sum + line);
 
-    private AlignmentScore[] Score(Invocation invocation, string path, string goldName)
+    private AlignmentScore[] Score(Invocation run, string path, string goldName)
     {
-        string name = Layout.NameOf(path);
-        Link[][] links = [.. Pharaoh.Read(invocation.ReadLines(path), name)
-            .Take(_gold.Length).Select(line => line.Sure.Union(line.Possible).ToArray())];
+        string name = Invocation.NameOf(path);
+        Link[][] links = [.. Pharaoh.Read(run.ReadLines(path), name).Take(_gold.Length).Select(TestFile.AllLinks)];
         if (links.Length < _gold.Length)
             throw new InputException($"{name} has {links.Length} lines but {goldName} has {_gold.Length}. Align every gold pair.");
 
         // Gold files come in both directions and both numberings, and a mix-up gives a plausible, wrong score.
         AlignmentScore[] scores = Score(links, link => link);
         if (IsMuchBetter(link => new(link.Target, link.Source)))
-            invocation.Job.Warn($"{name} fits {goldName} much better with source and target swapped. Check the direction.");
+            run.Job.Warn($"{name} fits {goldName} much better with source and target swapped. Check the direction.");
         else if (IsMuchBetter(link => new(link.Source + 1, link.Target + 1)))
-            invocation.Job.Warn($"{goldName} seems to count words from 1. Links are read as counting from 0.");
+            run.Job.Warn($"{goldName} seems to count words from 1. Links are read as counting from 0.");
         return scores;
 
         bool IsMuchBetter(Func<Link, Link> change) => Sum(Score(links, change)).ErrorRate < Sum(scores).ErrorRate - 10;

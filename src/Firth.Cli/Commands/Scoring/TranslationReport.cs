@@ -17,16 +17,14 @@ internal sealed class TranslationReport : IReport
         (_systems, _bootstrap, _cancellation) = (systems, bootstrap, job.Cancellation);
         _scores = [.. systems.Select(ScoresOf)];
 
-        Score[] ScoresOf(TestFile file) =>
-            [.. metrics.Select(metric => scorer.Score(metric, file.Lines, job.Progress, job.Cancellation))];
+        Score[] ScoresOf(TestFile file) => [.. metrics.Select(metric => scorer.Score(metric, file.Lines, job.Progress, job.Cancellation))];
     }
 
     public void WriteSummary(TextWriter output)
     {
         if (_bootstrap is null)
         {
-            Layout.WriteTable(
-                output, [.. _scores[0].Select(score => new[] { score.Name, Layout.Text(score.Value), score.Signature })]);
+            Layout.WriteTable(output, [.. _scores[0].Select(score => new[] { score.Name, Layout.Text(score.Value), score.Signature })]);
             return;
         }
 
