@@ -57,7 +57,7 @@ public sealed class AlignCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("not recognized", "--method", "ibm9")]
+    [InlineData("--method takes joint", "--method", "ibm9")]
     [InlineData("above 0 and at most 1", "--threshold", "0")]
     [InlineData("only to the posterior", "--threshold", "0.4", "--symmetrize", "union")]
     [InlineData("--method applies to training", "--method", "hmm", "-m", "any")]
