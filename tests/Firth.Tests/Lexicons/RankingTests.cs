@@ -34,6 +34,10 @@ public class RankingTests
         Assert.Equal(likeness, Letters.Likeness(Letters.Plain(left), right), 5);
 
     [Fact]
+    public void A_word_that_cannot_be_normalised_is_compared_as_it_is() =>
+        Assert.All(["caf\u00E9\uFFFE", "caf\u00E9\uD83D"], word => Assert.Equal(word, Letters.Plain(word)));
+
+    [Fact]
     public void A_seed_does_not_vouch_for_its_own_labels()
     {
         // Words 0 and 1 pair label 0 with label 0. Word 2 alone pairs label 1 with label 1, and word 3 is new.

@@ -11,8 +11,8 @@ internal static class Letters
     /// <summary>The word without its accents.</summary>
     public static string Plain(string word)
     {
-        // Half of a surrogate pair cannot be normalised.
-        if (!Ascii.IsValid(word) && !word.Any(char.IsSurrogate))
+        // Half of a surrogate pair cannot be normalised, and nor can U+FFFE, the byte order mark of a misread file.
+        if (!Ascii.IsValid(word) && !word.Any(letter => char.IsSurrogate(letter) || letter == '\uFFFE'))
             word = string.Concat(word.Normalize(NormalizationForm.FormD).Where(letter => letter is < '\u0300' or > '\u036F'));
         return word.Length > Longest ? word[..Longest] : word;
     }
@@ -27,8 +27,10 @@ internal static class Letters
         {
             int diagonal = costs[0]++;
             for (int j = 1; j < costs.Length; j++)
-                (diagonal, costs[j]) =
-                    (costs[j], Math.Min(diagonal + (letter == right[j - 1] ? 0 : 1), Math.Min(costs[j], costs[j - 1]) + 1));
+            {
+                int replacing = diagonal + (letter == right[j - 1] ? 0 : 1), skipping = Math.Min(costs[j], costs[j - 1]) + 1;
+                (diagonal, costs[j]) = (costs[j], Math.Min(replacing, skipping));
+            }
         }
 
         return 1 - ((float)costs[^1] / Math.Max(1, Math.Max(left.Length, right.Length)));
