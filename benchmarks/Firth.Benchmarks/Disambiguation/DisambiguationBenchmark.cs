@@ -1,17 +1,14 @@
 using System.CommandLine;
-using Firth.Benchmarks.Translating;
 using Firth.Contexts;
 using Firth.Engine;
 using Firth.Engine.Parts;
 using Firth.Engine.Parts.Disambiguation;
 using Firth.Engine.Training;
 using Firth.Evaluation;
-using Firth.Formats;
 using Firth.Senses.Disambiguation;
 using Firth.Senses.Disambiguation.Published;
 using Firth.Storage;
 using Firth.Syntax;
-using Firth.Text;
 
 namespace Firth.Benchmarks.Disambiguation;
 
@@ -25,14 +22,14 @@ internal sealed class DisambiguationBenchmark : Benchmark
     private static readonly int[] Seeds = [1, 2, 3];
     private static readonly string[] ContentTags = ["NOUN", "VERB", "ADJ", "ADV"];
 
-    private readonly Option<string> _set =
-        new Option<string>("--set") { Required = true }.AcceptOnlyFromAmong([.. HeadlineSet.All.Select(set => set.Name)]);
+    private readonly Option<string> _set = new Option<string>("--set") { Required = true }.AcceptOnlyFromAmong("multi30k", "news");
     private readonly Option<string> _parsers =
         new("--parsers") { Description = "A folder with en.parser, es.parser and fr.parser.", Required = true };
 
     // Each system's translations of the test set, by seed.
     private readonly Dictionary<string, string[][]> _outputs = [];
     private Testbed _bed = null!;
+    private Scorer _scorer = null!;
     private Table _table = null!;
 
     public DisambiguationBenchmark()
@@ -44,15 +41,14 @@ internal sealed class DisambiguationBenchmark : Benchmark
 
     protected override void Run()
     {
-        HeadlineSet set = HeadlineSet.All.Single(set => set.Name == Arguments.GetValue(_set));
+        var set = PublicCorpus.In(Data(Arguments.GetRequiredValue(_set)));
         using Parser sourceParser = Open(set.From), targetParser = Open(set.To);
-        var options = new TrainingOptions(set.From, set.To) { Tokenized = true };
-        TrainingData data =
-            TrainingData.Prepare(Pairs("train").Take(set.Pairs), options, Job) with { Job = Job with { Progress = null } };
-        _bed = new(data, Pairs("dev"), Pairs("test"));
+        TrainingData data = TrainingData.Prepare(set.TrainingPairs, set.Options, Job) with { Job = Job with { Progress = null } };
+        _bed = new(data, set.Pairs("dev"), set.Pairs("test"));
+        _scorer = set.ScorerFor(_bed.Test);
 
         (Jagged<Weighted> lexicon, WordTypes types) = PublishedSenses.Lexicon(
-            data with { Options = options with { SourceParser = sourceParser, TargetParser = targetParser } });
+            data with { Options = set.Options with { SourceParser = sourceParser, TargetParser = targetParser } });
         var published = VectorClassifier.Train(data.Corpus, lexicon, types, EntropySign.AsPrinted, data.Job);
         (string Name, VectorClassifier Classifier)[] variants =
         [
@@ -68,8 +64,6 @@ internal sealed class DisambiguationBenchmark : Benchmark
         CompareVariants(variants);
 
         Parser Open(string language) => Parser.Open(Path.Combine(Arguments.GetRequiredValue(_parsers), $"{language}.parser"));
-
-        IEnumerable<SentencePair> Pairs(string part) => CorpusReader.Read(Data(set.Source(part)), Data(set.Target(part)));
     }
 
     private void CompareMainSystems(VectorClassifier published, SensePart trained)
@@ -104,19 +98,17 @@ internal sealed class DisambiguationBenchmark : Benchmark
     private void Report(string name, string[][] outputs)
     {
         _outputs[name] = outputs;
-        var scorer =
-            new Scorer([.. _bed.Test.Select(pair => pair.Target)], new() { Tokenizer = ScoreTokenizer.None, Lowercase = true });
-        (Score Before, Score After)[] bleu =
-            [.. _outputs[Baseline].Zip(outputs, (before, after) =>
-                (scorer.Score(Metric.Bleu, before), scorer.Score(Metric.Bleu, after)))];
+        (Score Before, Score After)[] bleu = [.. _outputs[Baseline].Zip(outputs, (before, after) => (BleuOf(before), BleuOf(after)))];
         double words = outputs.Average(output => output.Sum(line => line.Split(' ').Length));
         _table.Row(
             name, $"{bleu.Average(run => run.After.Value):F2}",
             $"{bleu.Average(run => run.After.Value - run.Before.Value):+0.00;-0.00}",
-            $"{outputs.Average(output => scorer.Score(Metric.Chrf, output).Value):F2}",
+            $"{outputs.Average(output => _scorer.Score(Metric.Chrf, output).Value):F2}",
             string.Join(", ", bleu.Select(run => $"{run.After.Value:F2}")),
             name == Baseline ? "" : string.Join(", ", bleu.Select(run => $"{new Bootstrap().PValue(run.Before, run.After):F3}")),
             $"{words / _bed.LinkedTest.Sum(pair => pair.Reference.Length):F3}");
+
+        Score BleuOf(string[] output) => _scorer.Score(Metric.Bleu, output);
     }
 
     // Every system's neighbours are those of the words that the published classifier covers.
@@ -135,8 +127,10 @@ internal sealed class DisambiguationBenchmark : Benchmark
         for (int tag = 0; tag < systems[0].Rows.Length; tag++)
         {
             foreach ((string name, TagScores[] rows) in systems)
-                words.Row(
-                    [rows[tag].Tag, name, .. rows[tag].Neighbours.Prepend(rows[tag].Own).Select(score => $"{score.Accuracy:F1}")]);
+            {
+                TagScores row = rows[tag];
+                words.Row([row.Tag, name, .. row.Neighbours.Prepend(row.Own).Select(score => $"{score.Accuracy:F1}")]);
+            }
         }
 
         static string Covered(TagScores row) => $"{100.0 * row.Disambiguated / row.Count:F1}";

@@ -58,9 +58,10 @@ internal sealed class OraclePart(int order, ILookup<string, string[]> references
                     if (!_reference.AsSpan(0, place).EndsWith(history))
                         continue;
                     seen++;
-                    if (_reference[place] == symbol)
-                        (followed, next) =
-                            (followed + 1, order == 1 ? EmptyState : ((place + 1) * Lengths) + Math.Min(length + 1, order - 1));
+                    if (_reference[place] != symbol)
+                        continue;
+                    followed++;
+                    next = order == 1 ? EmptyState : ((place + 1) * Lengths) + Math.Min(length + 1, order - 1);
                 }
 
                 probability += (float)followed / Math.Max(1, seen) / order;

@@ -31,9 +31,10 @@ internal sealed class SenseAccuracy(Testbed bed)
         foreach ((string name, Classifier classifier) in classifiers)
         {
             (int Word, bool IsRight)[] answers = [.. Judge(classifier)];
-            table.Row(name, Share(Array.FindAll(answers, answer => published[0].Classifier.Predict([answer.Word], 0).Length > 1)),
-                Share(answers));
+            table.Row(name, Share(Array.FindAll(answers, answer => HasChoice(answer.Word))), Share(answers));
         }
+
+        bool HasChoice(int word) => published[0].Classifier.Predict([word], 0).Length > 1;
 
         static string Share((int Word, bool IsRight)[] answers) =>
             $"{100.0 * answers.Count(answer => answer.IsRight) / answers.Length:F1} of {answers.Length:N0}";

@@ -39,9 +39,12 @@ internal sealed class Testbed
 
     public ModelContents With(params ModelPart[] parts) => Model with { Parts = [.. Model.Parts, .. parts] };
 
-    public OraclePart Oracle(int order) =>
-        new(order, _dev.Concat(Test)
-            .ToLookup(pair => string.Join(' ', Data.Text.Words(pair.Source)), pair => Data.Text.Words(pair.Target)));
+    public OraclePart Oracle(int order)
+    {
+        ILookup<string, string[]> references = _dev.Concat(Test)
+            .ToLookup(pair => string.Join(' ', Data.Text.Words(pair.Source)), pair => Data.Text.Words(pair.Target));
+        return new(order, references);
+    }
 
     public ModelContents Tune(ModelContents system, int seed) =>
         ModelTuner.Tune(system, DevSet(seed), new() { MaxRounds = Rounds }, _job);
@@ -65,13 +68,7 @@ internal sealed class Testbed
         Array.ConvertAll(sentences, pieces =>
             string.Join(' ', pieces.SelectMany(draft => choose(draft).Words.Select(draft.Sentence.TargetSpelling))));
 
-    // The tuner draws no random numbers, so the seed draws the three quarters of the dev set to tune on.
-    private TuningSet DevSet(int seed)
-    {
-        SentencePair[] dev = [.. _dev];
-        new SeededRandom(seed).Shuffle(dev.AsSpan());
-        return TuningSet.From(dev[..(dev.Length * 3 / 4)], Model);
-    }
+    private TuningSet DevSet(int seed) => TuningSet.From(PublicCorpus.DrawForTuning(_dev, seed), Model);
 
     private Draft[][] Search(ModelContents system, int wanted)
     {

@@ -40,8 +40,8 @@ internal sealed class EvidenceBenchmark() : InductionBenchmark("induce-evidence"
 
         HashSet<string> few = [.. ByWord(seeds).Select(word => word.Key).Except(heldOut).Take(100)];
         InductionTask small = (quiz with { Seeds = seeds.Where(entry => few.Contains(entry.Source)) }).Pose(spanish, english, Quietly);
-        table.Row("the default, from 100 seed words",
-            quiz.Mark(small, SelfLearningInducer.Induce(small, evidence, Quietly).Translations));
+        Weighted[][] fromFew = SelfLearningInducer.Induce(small, evidence, Quietly).Translations;
+        table.Row("the default, from 100 seed words", quiz.Mark(small, fromFew));
         Calibration(quiz, task, results);
     }
 
@@ -52,7 +52,9 @@ internal sealed class EvidenceBenchmark() : InductionBenchmark("induce-evidence"
             word => Math.Min(3, (int)(word.Second[0].Weight * 4)),
             word => quiz.Answers[task.Source.Vocabulary[word.First]].Contains(task.Target.Vocabulary[word.Second[0].Id]));
         foreach (IGrouping<int, bool> band in bands.OrderBy(band => band.Key))
-            table.Row($"{band.Key / 4.0:F2} to {(band.Key + 1) / 4.0:F2}", $"{band.Count()}",
-                $"{band.Average(right => right ? 100 : 0):F0}%");
+        {
+            string range = $"{band.Key / 4.0:F2} to {(band.Key + 1) / 4.0:F2}";
+            table.Row(range, $"{band.Count()}", $"{band.Average(right => right ? 100 : 0):F0}%");
+        }
     }
 }

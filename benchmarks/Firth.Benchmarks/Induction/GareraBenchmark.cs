@@ -32,10 +32,10 @@ internal sealed class GareraBenchmark() : InductionBenchmark("garera", "Tables 3
 
         // Classes induced in each language on its own are two tag sets with nothing in common.
         foreach (InductionMethod method in methods.Except([InductionMethod.TagFiltered]))
-        {
-            table.Row([$"{method}, not parsed", .. all.Select(run =>
-                Mark(run.Quiz, run.Task with { Source = new(spanish.Words), Target = new(run.Task.Target.Words) }, method))]);
-        }
+            table.Row([$"{method}, not parsed", .. all.Select(run => Mark(run.Quiz, WithoutTrees(run.Task), method))]);
+
+        static InductionTask WithoutTrees(InductionTask task) =>
+            task with { Source = new(task.Source.Words), Target = new(task.Target.Words) };
     }
 
     private string Mark(Quiz quiz, InductionTask task, InductionMethod method) =>
@@ -53,8 +53,8 @@ internal sealed class GareraBenchmark() : InductionBenchmark("garera", "Tables 3
         string[] listed = [.. Frequent(spanish, int.MaxValue).Where(dictionary.Contains)];
         HashSet<string> asked = [.. listed.Where(word => dictionary[word].Any(candidates.Contains)).Take(Words)];
         HashSet<string> seeds = [.. listed.Except(asked).Take(SeedWords)];
-        return new(ByWord(entries.Where(entry => asked.Contains(entry.Source))),
-            entries.Where(entry => seeds.Contains(entry.Source)), candidates);
+        ILookup<string, string> answers = ByWord(entries.Where(entry => asked.Contains(entry.Source)));
+        return new(answers, entries.Where(entry => seeds.Contains(entry.Source)), candidates);
     }
 
     /// <summary>Each word's one-word rules among the candidates, by the product of the probabilities in both directions.</summary>

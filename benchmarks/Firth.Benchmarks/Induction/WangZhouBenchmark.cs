@@ -35,9 +35,9 @@ internal sealed class WangZhouBenchmark : InductionBenchmark
         // Here the untranslated texts are on like topics, both parsers are good, and the dictionary has gaps to fill.
         using Parser spanish = Parser.Open(ParserFile("es"));
         corpus = new(Plain(Data("align/xlwa-es.src.gz")).Words, Plain(Data("align/xlwa-es.tgt.gz")).Words);
+        DictionaryEntry[] seeds = [.. Lexicon("induction.seed.tsv").Select(entry => new DictionaryEntry(entry.Target, entry.Source))];
         Compare("xlwa-es", corpus, [.. Pharaoh.Read(Data("align/xlwa-es.gold"))], new(
-            new(Lexicon("induction.seed.tsv").Select(entry => new DictionaryEntry(entry.Target, entry.Source)),
-                "seeds", Tokenizer.Prepared),
+            new(seeds, "seeds", Tokenizer.Prepared),
             shared, new(Parsed(SpanishFile), spanish, Thesaurus.Read(Data("lexicons/wn-data-spa.tab.gz")))));
     }
 

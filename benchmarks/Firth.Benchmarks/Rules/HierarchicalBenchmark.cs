@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Firth.Evaluation;
 using Firth.Text;
 
 namespace Firth.Benchmarks.Rules;
@@ -32,8 +33,8 @@ internal sealed class HierarchicalBenchmark : Benchmark
         var table = new Table("corpus", "decoder", "BLEU", "model", "training", "peak memory", "translating", "peak memory");
         foreach (string name in Arguments.GetRequiredValue(_sets))
         {
-            var set = RuleDataSet.In(Data(name));
-            SentencePair[] pairs = [.. set.Pairs("train").Take(set.TrainingPairs)];
+            var set = PublicCorpus.In(Data(name));
+            SentencePair[] pairs = [.. set.TrainingPairs];
             File.WriteAllLines(Work($"{name}.source"), pairs.Select(pair => pair.Source));
             File.WriteAllLines(Work($"{name}.target"), pairs.Select(pair => pair.Target));
             foreach (string decoder in Arguments.GetRequiredValue(_decoders))
@@ -47,9 +48,9 @@ internal sealed class HierarchicalBenchmark : Benchmark
                     .. set.IsTokenized ? ["--tokenized"] : Array.Empty<string>()]);
                 Measurement translating = ChildProcess.Firth(
                     "translate", "-m", model, "-i", set.PathOf("test", set.From), "--threads", $"{Job.Threads}");
-                table.Row([
-                    name, decoder, $"{set.Score(set.Pairs("test"), translating.Output.Split('\n')[..^1]).Value:F2}",
-                    $"{new FileInfo(model).Length / 1e6:F0} MB", .. Cost(training), .. Cost(translating)]);
+                Score bleu = set.ScorerFor(set.Pairs("test")).Score(Metric.Bleu, translating.Output.Split('\n')[..^1]);
+                string size = $"{new FileInfo(model).Length / 1e6:F0} MB";
+                table.Row([name, decoder, $"{bleu.Value:F2}", size, .. Cost(training), .. Cost(translating)]);
             }
         }
     }

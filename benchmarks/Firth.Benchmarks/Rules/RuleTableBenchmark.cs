@@ -46,7 +46,7 @@ internal sealed class RuleTableBenchmark : Benchmark
         foreach (string name in Arguments.GetRequiredValue(_sets))
         {
             string aligned = Work($"{name}.without-rules");
-            RuleDataSet.In(Data(name)).OpenWithoutRules(aligned, Job).Dispose();
+            RuleTestbed.OpenWithoutRules(PublicCorpus.In(Data(name)), aligned, Job).Dispose();
             foreach (string kind in kinds)
             {
                 Measurement run = ChildProcess.Run(

@@ -1,5 +1,7 @@
 using Firth.Decoding;
 using Firth.Engine;
+using Firth.Engine.Parts;
+using Firth.Engine.Training;
 using Firth.Evaluation;
 using Firth.Infrastructure;
 using Firth.Rules;
@@ -8,8 +10,22 @@ using Firth.Text;
 namespace Firth.Benchmarks.Rules;
 
 /// <summary>Tests one rule table after another inside a model that otherwise stays the same.</summary>
-internal sealed class RuleTestbed(RuleDataSet set, ModelContents model, Job job)
+internal sealed class RuleTestbed(PublicCorpus set, ModelContents model, Job job)
 {
+    /// <summary>A default model in all but its rules, of which it has none. It is trained into the file once.</summary>
+    public static Model OpenWithoutRules(PublicCorpus set, string path, Job job)
+    {
+        if (!File.Exists(path))
+        {
+            var data = TrainingData.Prepare(set.TrainingPairs, set.Options, job);
+            ModelContents core = ModelBuilder.Core(data, new RuleTableBuilder([]).Build());
+            using var model = new Model(ModelBuilder.AddMethods(core, data, Methods.Choose([], [])));
+            model.Save(path);
+        }
+
+        return Model.Open(path);
+    }
+
     /// <summary>Marks the rules whose source sides match somewhere in the pairs. No others bear on their translations.</summary>
     public bool[] FindUsable(RuleTable table, IEnumerable<SentencePair> pairs)
     {
@@ -48,6 +64,7 @@ internal sealed class RuleTestbed(RuleDataSet set, ModelContents model, Job job)
         ModelContents system = With(rules);
         using var whole = new Model(system with { Settings = system.Settings with { Weights = weights } });
         var translator = new Translator(whole, new() { Explain = false, Threads = job.Threads });
-        return set.Score(pairs, translator.TranslateAll(pairs.Select(pair => pair.Source)).Select(translation => translation.Text));
+        string[] output = [.. translator.TranslateAll(pairs.Select(pair => pair.Source)).Select(translation => translation.Text)];
+        return set.ScorerFor(pairs).Score(Metric.Bleu, output);
     }
 }

@@ -64,8 +64,8 @@ internal sealed class SenseBenchmark : Benchmark
     protected override void Run()
     {
         string name = Arguments.GetRequiredValue(_set);
-        var set = RuleDataSet.In(Data(name));
-        using Model stored = set.OpenWithoutRules(Work($"{name}.without-rules"), Job);
+        var set = PublicCorpus.In(Data(name));
+        using Model stored = RuleTestbed.OpenWithoutRules(set, Work($"{name}.without-rules"), Job);
         ModelContents model = stored.Contents with
         {
             Parts = Arguments.GetValue(_plain) ? [] : stored.Contents.Parts,

@@ -1,7 +1,6 @@
 using Firth.Decoding.Features;
 using Firth.Engine;
 using Firth.Engine.Training;
-using Firth.Engine.Translating;
 using Firth.Infrastructure;
 using Firth.Text;
 using Firth.Tuning;
@@ -16,11 +15,9 @@ internal sealed class SharedPoolTuner
 {
     private const int ListLength = 50;
 
-    private readonly ModelContents _model;
     private readonly Job _job;
-    private readonly TuningSet _dev;
+    private readonly TuningDecoder _decoder;
     private readonly FeatureSet _features;
-    private readonly Vocabulary.Builder _words;
     private readonly int[][][] _references;
     private readonly List<Candidate[][]> _decodings = [];
     private readonly Dictionary<int, CandidatePool> _poolsBySeed = [];
@@ -28,9 +25,8 @@ internal sealed class SharedPoolTuner
 
     public SharedPoolTuner(ModelContents model, IEnumerable<SentencePair> dev, Job job)
     {
-        (_model, _job, _dev, _features) = (model, job, TuningSet.From(dev, model), model.CreateDecoder().Features);
-        _words = new(model.TargetVocabulary);
-        _references = [.. _dev.Pairs.Select(pair => new[] { Array.ConvertAll(pair.Reference, word => _words.Add(word)) })];
+        _decoder = new(model, TuningSet.From(dev, model), ListLength);
+        (_job, _features, _references) = (job, model.CreateDecoder().Features, _decoder.References);
     }
 
     /// <summary>Fills the pool by tuning one system. Call it for the baseline first, and never after <see cref="Tune"/>.</summary>
@@ -44,15 +40,11 @@ internal sealed class SharedPoolTuner
         _start ??= tuned;
     }
 
-    /// <summary>The optimiser draws no random numbers, so the seed draws the three quarters of the sentences to tune on.</summary>
+    /// <summary>A system's weights and their BLEU, on the sentences that the seed draws.</summary>
     public (IReadOnlyDictionary<string, float> Weights, double Bleu) Tune(IEnumerable<string> switchedOff, int seed)
     {
         if (!_poolsBySeed.TryGetValue(seed, out CandidatePool? pool))
-        {
-            int[] sentences = [.. Enumerable.Range(0, _references.Length)];
-            new SeededRandom(seed).Shuffle(sentences.AsSpan());
-            pool = _poolsBySeed[seed] = Pool(sentences.Take(sentences.Length * 3 / 4));
-        }
+            pool = _poolsBySeed[seed] = Pool(PublicCorpus.DrawForTuning(Enumerable.Range(0, _references.Length), seed));
 
         float[] weights = Tuner.Optimize(pool, _start!, Settings(switchedOff), _job);
         return (_features.Name(weights), 100 * pool.Measure(weights).Score);
@@ -76,16 +68,7 @@ internal sealed class SharedPoolTuner
 
     private Candidate[][] Decode(float[] weights)
     {
-        Vocabulary words = _words.Build();
-        var lists = new Candidate[_references.Length][];
-        _job.For(lists.Length, _model.CreateDecoder, (sentence, decoder) =>
-        {
-            weights.CopyTo(decoder.Features.Weights, 0);
-            Draft draft = Draft.Split(_model, _dev.Pairs[sentence].Source, ListLength).Single();
-            draft.Decode(decoder, _model.Settings.Limits, _job.Cancellation);
-            lists[sentence] = [.. draft.Hypotheses.Select(hypothesis =>
-                new Candidate(words.FindAll(hypothesis.Words.Select(draft.Sentence.TargetSpelling)), hypothesis.Features))];
-        });
+        Candidate[][] lists = _decoder.Decode(weights, _job);
         _decodings.Add(lists);
         return lists;
     }

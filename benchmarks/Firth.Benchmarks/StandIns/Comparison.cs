@@ -7,7 +7,9 @@ using Firth.Text;
 
 namespace Firth.Benchmarks.StandIns;
 
-/// <summary>Scores variants of stand-ins against the same tuned models without. Only sentences with an unknown word are decoded again.</summary>
+/// <summary>
+/// Scores variants of stand-ins against the same tuned models without. Only sentences with an unknown word are decoded again.
+/// </summary>
 internal sealed class Comparison
 {
     private readonly ModelContents[] _models;
@@ -20,18 +22,18 @@ internal sealed class Comparison
     private readonly Table _table;
 
     /// <param name="models">One model for each tuning seed.</param>
-    /// <param name="pairs">The test set.</param>
+    /// <param name="set">The corpus whose test set is translated.</param>
     /// <param name="job">The threads.</param>
-    public Comparison(ModelContents[] models, SentencePair[] pairs, Job job)
+    public Comparison(ModelContents[] models, PublicCorpus set, Job job)
     {
-        (_models, _pairs, _job) = (models, pairs, job);
-        ScoreTokenizer tokenizer = models[0].Text.Tokenizer.IsPrepared ? ScoreTokenizer.None : ScoreTokenizer.Standard;
-        _scorer = new([.. pairs.Select(pair => pair.Target)], new() { Lowercase = true, Tokenizer = tokenizer });
+        SentencePair[] pairs = [.. set.Pairs("test")];
+        (_models, _pairs, _job, _scorer) = (models, pairs, job, set.ScorerFor(pairs));
 
         bool[][] unknown = Array.ConvertAll(pairs, pair => FindUnknown(models[0], pair.Source));
         _affected = [.. Enumerable.Range(0, pairs.Length).Where(pair => unknown[pair].Contains(true))];
-        Console.WriteLine($"{unknown.Sum(words => words.Count(true)):N0} of {unknown.Sum(words => words.Length):N0} words are unknown, "
-            + $"in {_affected.Length:N0} of {pairs.Length:N0} sentences.");
+        bool[] all = [.. unknown.SelectMany(words => words)];
+        Console.WriteLine(
+            $"{all.Count(true):N0} of {all.Length:N0} words are unknown, in {_affected.Length:N0} of {pairs.Length:N0} sentences.");
 
         _baselines = Array.ConvertAll(models, model => Translate(model, Enumerable.Range(0, pairs.Length)));
         _baselineBleu = Array.ConvertAll(_baselines, output => _scorer.Score(Metric.Bleu, output));

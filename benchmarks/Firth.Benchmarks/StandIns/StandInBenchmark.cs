@@ -14,8 +14,10 @@ internal sealed class StandInBenchmark : Benchmark
 {
     private const int ClassCount = 200;
 
-    private readonly Option<string> _set = new("--set") { Description = "news, chinese or swahili.", DefaultValueFactory = _ => "news" };
-    private readonly Option<int> _seeds = new("--seeds") { Description = "How many tunings to average.", DefaultValueFactory = _ => 3 };
+    private readonly Option<string> _set =
+        new("--set") { Description = "news, chinese or swahili.", DefaultValueFactory = _ => "news" };
+    private readonly Option<int> _seeds =
+        new("--seeds") { Description = "How many tunings to average.", DefaultValueFactory = _ => 3 };
     private readonly Option<string?> _tagger = new("--tagger") { Description = "A source parser, to add the paper's tables 3 to 6." };
 
     public StandInBenchmark()
@@ -28,20 +30,21 @@ internal sealed class StandInBenchmark : Benchmark
 
     protected override void Run()
     {
-        string set = Arguments.GetRequiredValue(_set);
-        using var system = new BaseSystem(Data(set), Work($"stand-ins.{set}"), Job);
+        string setName = Arguments.GetRequiredValue(_set);
+        var set = PublicCorpus.In(Data(setName));
+        using var system = new BaseSystem(set, Work($"stand-ins.{setName}"), Job);
         using Parser? tagger = Arguments.GetValue(_tagger) is { } path ? Parser.Open(path) : null;
-        ModelContents[] tuned =
-            [.. Enumerable.Range(1, Arguments.GetValue(_seeds)).Select(seed => system.Tuned(seed, Job) with { SourceParser = tagger })];
-        var comparison = new Comparison(tuned, [.. system.Pairs("test")], Job);
+        IEnumerable<int> seeds = Enumerable.Range(1, Arguments.GetValue(_seeds));
+        ModelContents[] tuned = [.. seeds.Select(seed => system.Tuned(seed, Job) with { SourceParser = tagger })];
+        var comparison = new Comparison(tuned, set, Job);
 
         ModelContents model = system.Untuned;
         Corpus text = model.Corpus!.Source;
         var deriver = Deriver.Train(model.Corpus, Job);
         var likeness = LikenessChooser.Collect(deriver, model.Rules);
         var bidirectional = NgramRoleModel.Train(text, StandInModel.Bidirectional, Job);
-        var byClass = new PublishedChooser(
-            bidirectional, Candidates.ByClass(model.Rules, text, WordClasses.Induce(text, ClassCount, Job)), StandInConstraint.TagAndPhrase);
+        var candidates = Candidates.ByClass(model.Rules, text, WordClasses.Induce(text, ClassCount, Job));
+        var byClass = new PublishedChooser(bidirectional, candidates, StandInConstraint.TagAndPhrase);
         AddRow("default", likeness, derives: true);
         AddRow("default stand-ins, words copied", likeness);
         AddRow("bidirectional, class and phrase", byClass);
@@ -53,7 +56,8 @@ internal sealed class StandInBenchmark : Benchmark
             comparison.Add(name, new StandInPart(new() { Derives = derives }, model.Rules, deriver, chooser));
     }
 
-    private IEnumerable<(string Name, PublishedChooser Chooser)> PublishedRows(ModelContents model, Parser tagger, IRoleModel bidirectional)
+    private IEnumerable<(string Name, PublishedChooser Chooser)> PublishedRows(
+        ModelContents model, Parser tagger, IRoleModel bidirectional)
     {
         Corpus text = model.Corpus!.Source;
         Candidates all = Candidates.Unconstrained(model.Rules, text), byTag = Candidates.ByTag(model.Rules, text, tagger, Job);

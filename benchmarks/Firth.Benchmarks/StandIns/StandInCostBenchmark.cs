@@ -6,13 +6,15 @@ using Firth.Storage;
 
 namespace Firth.Benchmarks.StandIns;
 
-internal sealed class StandInCostBenchmark() : Benchmark("stand-in-cost", "The processor time and file size that stand-ins add on news.")
+internal sealed class StandInCostBenchmark()
+    : Benchmark("stand-in-cost", "The processor time and file size that stand-ins add on news.")
 {
     private const int Passes = 3;
 
     protected override void Run()
     {
-        using var system = new BaseSystem(Data("news"), Work("stand-ins.news"), Job);
+        var news = PublicCorpus.In(Data("news"));
+        using var system = new BaseSystem(news, Work("stand-ins.news"), Job);
         ModelContents model = system.Untuned;
         TimeSpan start = Environment.CpuUsage.TotalTime;
         var deriver = Deriver.Train(model.Corpus!, Job);
@@ -21,9 +23,10 @@ internal sealed class StandInCostBenchmark() : Benchmark("stand-in-cost", "The p
         ContainerWriter.Write(Work("stand-ins.part"), ContainerKind.Model, file => part.Write(file, StandInMethods.Name));
 
         // The two take turns, and each one's quickest pass counts.
-        string[] sentences = [.. system.Pairs("test").Select(pair => pair.Source)];
+        string[] sentences = [.. news.Pairs("test").Select(pair => pair.Source)];
         using Model without = new(model), with = new(model.With(StandInMethods.Name, part));
-        (double Without, double With)[] passes = [.. Enumerable.Range(0, Passes).Select(_ => (Time(without, sentences), Time(with, sentences)))];
+        (double Without, double With)[] passes =
+            [.. Enumerable.Range(0, Passes).Select(_ => (Time(without, sentences), Time(with, sentences)))];
         new Table("training", "file", "decoding").Row(
             $"{training.TotalSeconds:F1} s", $"{new FileInfo(Work("stand-ins.part")).Length / 1e6:F1} MB",
             $"{(passes.Min(pass => pass.With) / passes.Min(pass => pass.Without)) - 1:+0%;-0%}");

@@ -13,18 +13,17 @@ internal sealed class TuningDecoder
 {
     public const string TaskKind = "tune";
 
-    private const int ListLength = 100;
-
     private readonly ModelContents _model;
     private readonly TuningSet _set;
+    private readonly int _listLength;
 
     // The model's target words, and after them those that only the references have.
     private readonly Vocabulary _words;
     private string? _modelPath;
 
-    public TuningDecoder(ModelContents model, TuningSet set)
+    public TuningDecoder(ModelContents model, TuningSet set, int listLength = 100)
     {
-        (_model, _set) = (model, set);
+        (_model, _set, _listLength) = (model, set, listLength);
         var words = new Vocabulary.Builder(model.TargetVocabulary);
         foreach (string word in set.Pairs.SelectMany(pair => pair.Reference))
             words.Add(word);
@@ -39,8 +38,8 @@ internal sealed class TuningDecoder
         using var file = Container.Open(new(task.Input.Get<char>("model").Span), ContainerKind.Checkpoint);
         var model = ModelContents.Read(file);
         var set = TuningSet.Read(task.Input, model);
-        Candidate[][] lists =
-            new TuningDecoder(model, set).Decode([.. task.Input.Get<float>("weights").Span], task.ShareOf(set.Pairs.Count), task.Job);
+        var decoder = new TuningDecoder(model, set, task.Input.Get<int>("list-length")[0]);
+        Candidate[][] lists = decoder.Decode([.. task.Input.Get<float>("weights").Span], task.ShareOf(set.Pairs.Count), task.Job);
 
         task.Output.Add<int>("lengths", [.. lists.Select(list => list.Length)]);
         Jagged.Of(lists.SelectMany(list => list).Select(candidate => candidate.Words)).Write(task.Output, "words");
@@ -56,6 +55,7 @@ internal sealed class TuningDecoder
         {
             file.Add<char>("model", _modelPath);
             file.Add<float>("weights", weights.AsSpan());
+            file.Add<int>("list-length", [_listLength]);
             _set.Write(file);
         }, job).SelectMany(ReadLists)];
     }
@@ -76,7 +76,7 @@ internal sealed class TuningDecoder
         job.For(lists.Length, _model.CreateDecoder, (place, decoder) =>
         {
             weights.CopyTo(decoder.Features.Weights, 0);
-            Draft draft = Draft.Split(_model, _set.Pairs[sentences[place]].Source, ListLength).Single();
+            Draft draft = Draft.Split(_model, _set.Pairs[sentences[place]].Source, _listLength).Single();
             draft.Decode(decoder, _model.Settings.Limits, job.Cancellation);
             lists[place] =
                 Array.ConvertAll(draft.Hypotheses, hypothesis => new Candidate(WordsOf(draft.Sentence, hypothesis), hypothesis.Features));

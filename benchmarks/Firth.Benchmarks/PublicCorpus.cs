@@ -1,0 +1,41 @@
+using Firth.Engine;
+using Firth.Evaluation;
+using Firth.Formats;
+using Firth.Infrastructure;
+using Firth.Text;
+
+namespace Firth.Benchmarks;
+
+/// <summary>A public corpus with its training, dev and test parts.</summary>
+internal sealed record PublicCorpus(string Folder, string From, string To, bool IsTokenized, int TrainingLimit = int.MaxValue)
+{
+    public TrainingOptions Options => new(From, To) { Tokenized = IsTokenized };
+
+    public IEnumerable<SentencePair> TrainingPairs => Pairs("train").Take(TrainingLimit);
+
+    public static PublicCorpus In(string folder) => Path.GetFileName(folder) switch
+    {
+        "multi30k" => new(folder, "en", "fr", IsTokenized: true),
+        "news" => new(folder, "es", "en", IsTokenized: true, TrainingLimit: 100_000),
+        "chinese" => new(folder, "zh", "en", IsTokenized: false),
+        "swahili" => new(folder, "sw", "en", IsTokenized: false),
+        _ => throw InputException.In(folder, "there is no such set. Choose multi30k, news, chinese or swahili."),
+    };
+
+    /// <summary>The default optimiser draws no random numbers, so a seed draws the three quarters of a dev set to tune on.</summary>
+    public static T[] DrawForTuning<T>(IEnumerable<T> dev, int seed)
+    {
+        T[] shuffled = [.. dev];
+        new SeededRandom(seed).Shuffle(shuffled.AsSpan());
+        return shuffled[..(shuffled.Length * 3 / 4)];
+    }
+
+    public string PathOf(string part, string language) => Path.Combine(Folder, $"{part}.{language}.gz");
+
+    public IEnumerable<SentencePair> Pairs(string part) => CorpusReader.Read(PathOf(part, From), PathOf(part, To));
+
+    /// <summary>Scores translations of the pairs without regard to case.</summary>
+    public Scorer ScorerFor(IEnumerable<SentencePair> pairs) => new(
+        [.. pairs.Select(pair => pair.Target)],
+        new() { Lowercase = true, Tokenizer = IsTokenized ? ScoreTokenizer.None : ScoreTokenizer.Standard });
+}
