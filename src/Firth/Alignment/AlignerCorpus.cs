@@ -53,8 +53,9 @@ internal static class AlignerCorpus
             job.Note(FormattableString.Invariant($"Pairs left out for an empty side, which get no links: {empty:N0}."));
         if (tooLong > 0)
         {
+            const int Longest = AlignmentModel.LongestSentence;
             job.Note(FormattableString.Invariant(
-                $"Pairs left out for a side of more than {AlignmentModel.LongestSentence} words, which are linked in pieces: {tooLong:N0}."));
+                $"Pairs left out for a side of more than {Longest} words, which are linked in pieces: {tooLong:N0}."));
         }
     }
 
@@ -63,18 +64,21 @@ internal static class AlignerCorpus
     /// occur: they still speak for others with the same stem, and for text that is aligned later.
     /// </summary>
     public static (ParallelCorpus Corpus, PriorPair[] Priors) WithDictionary(
-        ParallelCorpus corpus, IEnumerable<DictionaryEntry> dictionary, Func<string, Token[]> tokenize)
+        ParallelCorpus corpus, IEnumerable<DictionaryEntry> dictionary, Tokenizer tokenizer)
     {
         Vocabulary.Builder sourceWords = new(corpus.Source.Vocabulary), targetWords = new(corpus.Target.Vocabulary);
         List<PriorPair> priors = [];
         foreach (DictionaryEntry entry in dictionary)
         {
-            Token[] source = tokenize(entry.Source), target = tokenize(entry.Target);
+            Token[] source = tokenizer.Tokenize(entry.Source), target = tokenizer.Tokenize(entry.Target);
             int size = source.Length * target.Length;
             if (size > LargestEntry)
                 continue;
             foreach (Token word in source)
-                priors.AddRange(target.Select(other => new PriorPair(sourceWords.Add(word.Word), targetWords.Add(other.Word), 1f / size)));
+            {
+                foreach (Token other in target)
+                    priors.Add(new(sourceWords.Add(word.Word), targetWords.Add(other.Word), 1f / size));
+            }
         }
 
         var extended = new ParallelCorpus(

@@ -34,7 +34,10 @@ internal abstract class AlignmentModel
         ParallelCorpus corpus, AlignmentSettings settings, Job job, Cluster? cluster = null)
     {
         AlignmentModel model = Learn(corpus, settings, job, cluster);
-        return (model, cluster is null ? model.Align(corpus, settings, job) : LinkingTask.Submit(model, corpus, settings, cluster, job));
+        Jagged<Link> links = cluster is null
+            ? model.Align(corpus, settings, job)
+            : LinkingTask.Submit(model, corpus, settings, cluster, job);
+        return (model, links);
     }
 
     /// <summary>Learns from a corpus without linking it.</summary>
@@ -47,13 +50,12 @@ internal abstract class AlignmentModel
             return new MonolingualTrainer(pairs, settings.Resources, job).Train(settings.Method);
         }
 
-        PriorPair[] priors =
-        [
-            .. settings.Priors.Where(prior => prior is { Source: >= Vocabulary.FirstWord, Target: >= Vocabulary.FirstWord, Weight: > 0 }),
-        ];
+        PriorPair[] priors = [.. settings.Priors.Where(IsUsable)];
         return settings.Method == AlignmentMethod.Joint
             ? new JointTrainer(corpus, usable, priors, job).Train(cluster)
             : ClassicModel.Train(corpus, usable, settings.Method, priors, job);
+
+        static bool IsUsable(PriorPair prior) => Math.Min(prior.Source, prior.Target) >= Vocabulary.FirstWord && prior.Weight > 0;
     }
 
     /// <summary>Whether neither side of a pair is empty or too long.</summary>

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Firth.Contexts;
 using Firth.Infrastructure;
 using Firth.Storage;
 using Firth.Text;
@@ -57,7 +58,7 @@ internal abstract class AlignmentModel<TWord> : AlignmentModel
             tasks[task] = linker.Links.ToArray();
         });
 
-        var links = new Link[Contexts.ContextVectors.Accumulate(starts)];
+        var links = new Link[ContextVectors.Accumulate(starts)];
         for (int task = 0; task < tasks.Length; task++)
             tasks[task].CopyTo(links, starts[task * PairsPerTask]);
         return new(links, starts);

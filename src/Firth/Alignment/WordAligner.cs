@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Firth.Alignment.Monolingual;
+using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.Storage;
 using Firth.Text;
@@ -111,6 +112,7 @@ public sealed class WordAligner : IDisposable
         CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(pairs);
+        options?.Check();
         return AlignAll(pairs, options, new Job { Progress = progress, Cancellation = cancellation });
     }
 
@@ -144,18 +146,18 @@ public sealed class WordAligner : IDisposable
         IEnumerable<SentencePair> pairs, AlignerOptions options, Job job)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
+        if (!Enum.IsDefined(options.Method))
+            throw new ArgumentOutOfRangeException(nameof(options), options.Method, "There is no such method.");
         Tokenizer tokenizer = options.Tokenized ? Tokenizer.Prepared : Tokenizer.Standard;
 
         // A bad dictionary should be refused before the long work.
-        Formats.DictionaryEntry[] dictionary = [.. options.Dictionary ?? []];
+        DictionaryEntry[] dictionary = [.. options.Dictionary ?? []];
         var resources = AlignmentResources.From(options, dictionary, tokenizer, job);
         (ParallelCorpus corpus, PriorPair[] priors) = AlignerCorpus.WithDictionary(
-            AlignerCorpus.Read(pairs, tokenizer, job),
-            MonolingualTrainer.Trains(options.Method) ? [] : dictionary,
-            tokenizer.Tokenize);
+            AlignerCorpus.Read(pairs, tokenizer, job), MonolingualTrainer.Trains(options.Method) ? [] : dictionary, tokenizer);
         AlignerCorpus.Account(corpus, job);
-        AlignmentModel model =
-            AlignmentModel.Learn(corpus, new() { Method = options.Method, Priors = priors, Resources = resources }, job);
+        var settings = new AlignmentSettings { Method = options.Method, Priors = priors, Resources = resources };
+        AlignmentModel model = AlignmentModel.Learn(corpus, settings, job);
         return (new(model, tokenizer, pipeline: null, new(options.SourceLanguage, options.TargetLanguage)), corpus);
     }
 

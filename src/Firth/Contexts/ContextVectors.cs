@@ -89,8 +89,8 @@ internal sealed class ContextVectors(Jagged<Weighted> rows, int dimensions)
         Build(Count, dimensions, job, (row, vector) => vector.Add(this[row], 1 / this[row].Sum()));
 
     /// <summary>Carries each row into another space: row i of <paramref name="map"/> says where context i goes.</summary>
-    public ContextVectors Project(ContextVectors map, Job job, int keep = int.MaxValue) =>
-        Build(Count, map.Dimensions, job, (row, vector) => vector.AddProjected(this[row], map), keep);
+    public ContextVectors Project(ContextVectors map, Job job) =>
+        Build(Count, map.Dimensions, job, (row, vector) => vector.AddProjected(this[row], map));
 
     /// <summary>A copy of the given rows, in the given order.</summary>
     public ContextVectors Subset(IEnumerable<int> wanted) => new(rows.Subset(wanted), dimensions);

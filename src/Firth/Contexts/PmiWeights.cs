@@ -8,7 +8,7 @@ internal sealed class PmiWeights
 {
     private readonly float[] _inverseShares;
 
-    public PmiWeights(double[] contextCounts, double smoothing = 1)
+    public PmiWeights(double[] contextCounts, double smoothing)
     {
         double[] smoothed = Array.ConvertAll(contextCounts, count => count == 0 ? 0 : Math.Pow(count, smoothing));
         double total = smoothed.Sum();

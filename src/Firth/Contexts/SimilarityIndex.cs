@@ -21,16 +21,13 @@ internal sealed class SimilarityIndex
         _dense = new float[_postings.Count][];
         for (int context = 0; context < _dense.Length; context++)
         {
-            if (_postings[context].Length <= Count / DenseShare)
+            if (_postings[context].Length <= rows.Count / DenseShare)
                 continue;
-            float[] column = _dense[context] = new float[Count];
+            float[] column = _dense[context] = new float[rows.Count];
             foreach (Weighted posting in _postings[context])
                 column[posting.Id] = posting.Weight;
         }
     }
-
-    /// <summary>The number of rows, which is the length that a buffer of scores must have.</summary>
-    public int Count => _postings.Dimensions;
 
     /// <summary>Sets each row's score to its dot product with the query.</summary>
     public void Score(ReadOnlySpan<Weighted> query, Span<float> scores)
@@ -47,13 +44,5 @@ internal sealed class SimilarityIndex
             foreach (Weighted posting in _postings[context])
                 scores[posting.Id] += weight * posting.Weight;
         }
-    }
-
-    /// <summary>The rows with the highest positive scores, best first.</summary>
-    public Span<Weighted> Nearest(ReadOnlySpan<Weighted> query, Span<float> scores, TopK best)
-    {
-        Score(query, scores);
-        best.OfferAll(scores);
-        return best.Take();
     }
 }

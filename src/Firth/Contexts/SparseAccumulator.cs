@@ -39,14 +39,6 @@ internal sealed class SparseAccumulator(int dimensions)
             Add(map[element.Id], element.Weight);
     }
 
-    public float Dot(ReadOnlySpan<Weighted> vector)
-    {
-        float sum = 0;
-        foreach (Weighted element in vector)
-            sum += element.Weight * _weights[element.Id];
-        return sum;
-    }
-
     /// <summary>The elements that are not 0, in order of id, until the next call. Starts afresh.</summary>
     public Span<Weighted> Take()
     {

@@ -38,26 +38,14 @@ internal static class SparseVector
         return 0;
     }
 
-    /// <summary>To compare one vector with many, load it into a <see cref="SparseAccumulator"/> instead.</summary>
-    public static float Dot(this ReadOnlySpan<Weighted> left, ReadOnlySpan<Weighted> right)
+    /// <summary>The id of the first of the heaviest elements, or 0 if there is none.</summary>
+    public static int HeaviestId(this ReadOnlySpan<Weighted> vector)
     {
-        float sum = 0;
-        for (int i = 0, j = 0; i < left.Length && j < right.Length;)
-        {
-            if (left[i].Id == right[j].Id)
-                sum += left[i++].Weight * right[j++].Weight;
-            else if (left[i].Id < right[j].Id)
-                i++;
-            else
-                j++;
-        }
-
-        return sum;
+        Weighted heaviest = new(0, float.NegativeInfinity);
+        foreach (Weighted element in vector)
+            heaviest = element.Weight > heaviest.Weight ? element : heaviest;
+        return heaviest.Id;
     }
-
-    /// <summary>The cosine, which is 0 when either vector is empty.</summary>
-    public static float Cosine(this ReadOnlySpan<Weighted> left, ReadOnlySpan<Weighted> right) =>
-        left.Dot(right) is not 0 and var dot ? dot / (left.Norm() * right.Norm()) : 0;
 
     /// <summary>Moves the heaviest elements to the front, in order of id, and returns them. Ties go to the lower id.</summary>
     public static Span<Weighted> KeepHeaviest(this Span<Weighted> vector, int count)

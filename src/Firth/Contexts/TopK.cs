@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace Firth.Contexts;
 
@@ -16,13 +15,6 @@ internal sealed class TopK(int capacity)
 
     public static Weighted Element(long key) => new(~(int)key, BitConverter.Int32BitsToSingle(InOrder((int)(key >> 32))));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Offer(int id, float weight)
-    {
-        if (weight >= _lightest)
-            Insert(Key(new(id, weight)));
-    }
-
     /// <summary>Offers each score that exceeds <paramref name="floor"/>, with its index as the id.</summary>
     public void OfferAll(ReadOnlySpan<float> scores, float floor = 0)
     {
@@ -30,12 +22,13 @@ internal sealed class TopK(int capacity)
         for (int start = 0; start < scores.Length; start += width)
         {
             int end = Math.Min(start + width, scores.Length);
-            if (end - start == width && Vector.LessThanOrEqualAll(new Vector<float>(scores[start..]), new(Math.Max(floor, _lightest))))
+            var bar = new Vector<float>(Math.Max(floor, _lightest));
+            if (end - start == width && Vector.LessThanOrEqualAll(new(scores[start..]), bar))
                 continue;
             for (int id = start; id < end; id++)
             {
-                if (scores[id] > floor)
-                    Offer(id, scores[id]);
+                if (scores[id] > floor && scores[id] >= _lightest)
+                    Insert(Key(new(id, scores[id])));
             }
         }
     }

@@ -3,27 +3,9 @@ using Firth.Text;
 
 namespace Firth.Contexts;
 
-/// <summary>Turns counts F(r, c) of row r with context c into weights. Each keeps a row's <c>keep</c> heaviest elements.</summary>
+/// <summary>Weighs counts F(r, c) of row r with context c by how few documents hold c's word.</summary>
 internal static class Weighting
 {
-    /// <inheritdoc cref="PmiWeights"/>
-    public static ContextVectors PositivePmi(this ContextVectors counts, Job job, double smoothing = 1, int keep = int.MaxValue)
-    {
-        var pmi = new PmiWeights(counts.ContextSums(), smoothing);
-        return ContextVectors.FromRows(counts.Count, counts.Dimensions, job, (row, vector) =>
-        {
-            vector.Add(counts[row]);
-            return pmi.Apply(vector.Take()).KeepHeaviest(keep);
-        });
-    }
-
-    /// <summary>(F(r, c) + k) / (F(c) + kR) for R rows, as in Chen, Foster and Kuhn (2010). Pairs never seen stay out.</summary>
-    public static ContextVectors SmoothedConditional(this ContextVectors counts, Job job, double k = 0.5, int keep = int.MaxValue)
-    {
-        double[] contextSums = counts.ContextSums();
-        return counts.Reweight((_, count) => (float)((count.Weight + k) / (contextSums[count.Id] + (k * counts.Count))), job, keep);
-    }
-
     /// <summary>
     /// F(r, c) times the inverse document frequency of c's word, for contexts that <see cref="ContextLayout"/> numbered.
     /// </summary>

@@ -16,26 +16,21 @@ internal static class DotProducts
     {
         var best = new Weighted[task.Words.Length][];
         int[][] batches = [.. Enumerable.Range(0, best.Length).Chunk(BatchScorer.Size)];
-        int count = task.Candidates.Length;
-        job.For(
-            batches.Length,
-            () => (Scorers: Array.ConvertAll(terms, term => new BatchScorer(term.Candidates)), Sums: new float[count],
-                Best: new TopK(Math.Min(task.Top, count))),
-            (batch, work) =>
+        job.For(batches.Length, () => new Workspace(terms, task), (batch, work) =>
+        {
+            job.Report("Comparing contexts", (double)batch / batches.Length);
+            for (int term = 0; term < terms.Length; term++)
+                work.Scorers[term].Score(terms[term].Words, batches[batch]);
+            foreach ((int lane, int row) in batches[batch].Index())
             {
-                job.Report("Comparing contexts", (double)batch / batches.Length);
-                for (int term = 0; term < terms.Length; term++)
-                    work.Scorers[term].Score(terms[term].Words, batches[batch]);
-                foreach ((int lane, int row) in batches[batch].Index())
-                {
-                    Array.Clear(work.Sums);
-                    foreach (BatchScorer scorer in work.Scorers)
-                        TensorPrimitives.Add(work.Sums, scorer[lane], work.Sums);
-                    adjust?.Invoke(task.Words[row], work.Sums);
-                    work.Best.OfferAll(work.Sums);
-                    best[row] = [.. work.Best.Take().ToArray().Select(column => column with { Id = task.Candidates[column.Id] })];
-                }
-            });
+                Array.Clear(work.Sums);
+                foreach (BatchScorer scorer in work.Scorers)
+                    TensorPrimitives.Add(work.Sums, scorer[lane], work.Sums);
+                adjust?.Invoke(task.Words[row], work.Sums);
+                work.Best.OfferAll(work.Sums);
+                best[row] = [.. work.Best.Take().ToArray().Select(column => column with { Id = task.Candidates[column.Id] })];
+            }
+        });
         return best;
     }
 
@@ -48,10 +43,19 @@ internal static class DotProducts
         return (word, candidate) =>
             from context in source[word].ToArray()
             from translation in task.Seeds[sourceLayout.WordOf(context.Id)].ToArray()
-            let product =
-                context.Weight * target[candidate].WeightOf(targetLayout.Context(translation.Id, sourceLayout.SlotOf(context.Id)))
+            let counterpart = targetLayout.Context(translation.Id, sourceLayout.SlotOf(context.Id))
+            let product = context.Weight * target[candidate].WeightOf(counterpart)
             where product > 0
             orderby product descending
             select (sourceLayout.WordOf(context.Id), translation.Id);
+    }
+
+    private sealed class Workspace((ContextVectors Words, ContextVectors Candidates)[] terms, InductionTask task)
+    {
+        public BatchScorer[] Scorers { get; } = Array.ConvertAll(terms, term => new BatchScorer(term.Candidates));
+
+        public float[] Sums { get; } = new float[task.Candidates.Length];
+
+        public TopK Best { get; } = new(Math.Min(task.Top, task.Candidates.Length));
     }
 }

@@ -67,7 +67,8 @@ public static class LexiconInducer
             return [];
         }
 
-        InductionResult result = Run(task, options.Method, options.UseSpelling ? Evidence.All : Evidence.All & ~Evidence.Spelling, job);
+        Evidence evidence = options.UseSpelling ? Evidence.All : Evidence.All & ~Evidence.Spelling;
+        InductionResult result = Run(task, options.Method, evidence, job);
 
         var found = new InducedWord[task.Words.Length];
         job.For(found.Length, word => found[word] = Present(task, result, word, options.SharedContexts));
@@ -88,10 +89,12 @@ public static class LexiconInducer
     }
 
     /// <summary>The target words worth offering as translations when the user lists none.</summary>
-    internal static int[] DefaultCandidates(MonolingualText target) =>
-        target.FrequentWords(LeastCountOfCandidate).Where(target.IsWord).Take(MostCandidates).ToArray() is { Length: > 0 } candidates
-            ? candidates
-            : throw new InputException("No word occurs twice in the target text, so there is nothing to choose from. Give more text.");
+    internal static int[] DefaultCandidates(MonolingualText target)
+    {
+        int[] candidates = [.. target.FrequentWords(LeastCountOfCandidate).Where(target.IsWord).Take(MostCandidates)];
+        return candidates.Length > 0 ? candidates : throw new InputException(
+            "No word occurs twice in the target text, so there is nothing to choose from. Give more text.");
+    }
 
     private static IEnumerable<int> DefaultWords(MonolingualText source, ContextVectors known) =>
         source.FrequentWords(LeastCountOfWord).Where(word => known[word].IsEmpty && source.IsWord(word));
@@ -119,8 +122,11 @@ public static class LexiconInducer
     {
         string[] missing = [.. listed.Where(word => text.Find(word) == Vocabulary.Unknown)];
         if (missing.Length == listed.Length)
+        {
             throw new InputException(
                 $"None of the {listed.Length:N0} {what} occurs in the {side} text. List {side} words, one on each line.");
+        }
+
         if (missing.Length > 0)
             job.Warn($"The {side} text lacks {missing.Length:N0} of the {listed.Length:N0} {what}, such as '{missing[0]}'.");
         return [.. listed.Select(text.Find).Where(word => word != Vocabulary.Unknown)];

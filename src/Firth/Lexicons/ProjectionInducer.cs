@@ -43,7 +43,7 @@ internal static class ProjectionInducer
         {
             // A tag that no seed has says nothing.
             ReadOnlySpan<Weighted> mapped = map[source.Likeliest[word]];
-            int likeliest = WordTags.Heaviest(mapped);
+            int likeliest = mapped.HeaviestId();
             for (int candidate = 0; candidate < scores.Length && !mapped.IsEmpty; candidate++)
             {
                 int tag = target.Likeliest[task.Candidates[candidate]];

@@ -28,8 +28,10 @@ public sealed partial class Thesaurus
         string[] files =
             Directory.Exists(path) ? [.. WordNetFiles.Select(name => Path.Combine(path, name)).Where(File.Exists)] : [path];
         if (files.Length == 0)
+        {
             throw InputException.In(
                 path, "this folder lacks WordNet's data.noun and its fellows. Name WordNet's folder, or a thesaurus file.");
+        }
 
         var thesaurus = new Thesaurus();
         foreach (string file in files)

@@ -27,8 +27,10 @@ internal static class TripleInducer
         void DivideByOverall(int word, float[] scores)
         {
             for (int candidate = 0; candidate < scores.Length; candidate++)
-                scores[candidate] =
-                    scores[candidate] == 0 ? 0 : (float)(scores[candidate] / (wordTotals[word] + candidateTotals[candidate]));
+            {
+                if (scores[candidate] != 0)
+                    scores[candidate] = (float)(scores[candidate] / (wordTotals[word] + candidateTotals[candidate]));
+            }
         }
     }
 

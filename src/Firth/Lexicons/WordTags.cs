@@ -16,7 +16,7 @@ internal sealed record WordTags(ContextVectors Shares)
     private const int ClassCount = 40;
 
     /// <summary>Each word id's commonest tag.</summary>
-    public int[] Likeliest { get; } = [.. Enumerable.Range(0, Shares.Count).Select(word => Heaviest(Shares[word]))];
+    public int[] Likeliest { get; } = [.. Enumerable.Range(0, Shares.Count).Select(word => Shares[word].HeaviestId())];
 
     public static WordTags Of(MonolingualText text, Job job)
     {
@@ -43,7 +43,4 @@ internal sealed record WordTags(ContextVectors Shares)
         ContextVectors wordsByTag = Shares.Reweight((word, tag) => dictionary[word].IsEmpty ? 0 : tag.Weight, job).Transpose();
         return wordsByTag.ToDistributions(job).Project(translatedTags, job);
     }
-
-    /// <summary>The id of the heaviest element, or 0 if there is none.</summary>
-    public static int Heaviest(ReadOnlySpan<Weighted> tags) => tags.IsEmpty ? 0 : tags.ToArray().MaxBy(tag => tag.Weight).Id;
 }

@@ -90,10 +90,8 @@ internal sealed class BatchMira
         for (int index = 0; index < candidates.Length; index++)
         {
             ref readonly BleuStatistics candidate = ref candidates[index];
-            Vector128<float> precision =
-                (Vector128.ConvertToSingle(candidate.Matches) * perMatch) - (Vector128.ConvertToSingle(candidate.Totals) * perNgram);
             int missingWords = Math.Max(0, shortfall + candidate.ReferenceLength - candidate.Length);
-            _gains[index] = Vector128.Sum(precision) - (perMissingWord * missingWords);
+            _gains[index] = candidate.PrecisionGain(perMatch, perNgram) - (perMissingWord * missingWords);
         }
     }
 

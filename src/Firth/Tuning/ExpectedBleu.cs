@@ -28,8 +28,11 @@ internal sealed class ExpectedBleu
     private readonly float[][] _probabilities;
     private readonly float[] _gains;
 
-    private ExpectedBleu(CandidatePool pool, FeatureSpace space) =>
-        (_pool, _space, _probabilities, _gains) = (pool, space, [.. pool.Lists.Select(list => new float[list.Count])], pool.NewBuffer());
+    private ExpectedBleu(CandidatePool pool, FeatureSpace space)
+    {
+        (_pool, _space, _gains) = (pool, space, pool.NewBuffer());
+        _probabilities = [.. pool.Lists.Select(list => new float[list.Count])];
+    }
 
     /// <summary>Climbs by resilient propagation, whose step for each weight grows while its slope keeps its sign.</summary>
     public static float[] Optimize(CandidatePool pool, float[] start, float[] prior, FeatureSpace space, Job job)
@@ -70,9 +73,7 @@ internal sealed class ExpectedBleu
             for (int index = 0; index < gains.Length; index++)
             {
                 ref readonly BleuStatistics candidate = ref list.Statistics[index];
-                gains[index] = Vector128.Sum(
-                    (Vector128.ConvertToSingle(candidate.Matches) * perMatch) - (Vector128.ConvertToSingle(candidate.Totals) * perNgram))
-                    - (shortness * candidate.ReferenceLength / length);
+                gains[index] = candidate.PrecisionGain(perMatch, perNgram) - (shortness * candidate.ReferenceLength / length);
             }
 
             TensorPrimitives.AddMultiply<float>(gains, -TensorPrimitives.Dot(gains, probabilities), probabilities, gains);

@@ -44,7 +44,7 @@ internal static class Tuner
 
         job.Report("Tuning", 1);
         (float[] chosen, double bleu) = Choose(rounds);
-        return new(chosen, 100 * bleu, 100 * rounds[0].Bleu, rounds.Count);
+        return new(chosen, 100 * bleu);
     }
 
     /// <summary>Sets weights for reranking fixed lists, one for each sentence.</summary>
@@ -56,7 +56,7 @@ internal static class Tuner
         pool.Add(lists, job);
         float[] weights = Optimize(pool, initialWeights, settings, job);
         double before = pool.Measure(initialWeights).Score, after = pool.Measure(weights).Score;
-        return new(after >= before ? weights : [.. initialWeights], 100 * Math.Max(before, after), 100 * before, Rounds: 0);
+        return new(after >= before ? weights : [.. initialWeights], 100 * Math.Max(before, after));
     }
 
     /// <summary>One optimisation on a pool, with the output's length and the weights' scale set right.</summary>

@@ -16,6 +16,4 @@ internal sealed record TuningSettings
 
 /// <param name="Weights">The weights to use.</param>
 /// <param name="Bleu">Their BLEU on the development set, from 0 to 100.</param>
-/// <param name="InitialBleu">The same for the initial weights.</param>
-/// <param name="Rounds">How many times the development set was decoded.</param>
-internal sealed record TuningResult(float[] Weights, double Bleu, double InitialBleu, int Rounds);
+internal sealed record TuningResult(float[] Weights, double Bleu);

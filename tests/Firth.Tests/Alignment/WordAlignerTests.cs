@@ -89,6 +89,16 @@ public class WordAlignerTests
     }
 
     [Fact]
+    public void Options_that_mean_nothing_are_refused_before_any_pair_is_read()
+    {
+        IEnumerable<SentencePair> unread = Sample.Pairs.Select<SentencePair, SentencePair>(_ => throw new InvalidOperationException());
+
+        Assert.Throws<ArgumentOutOfRangeException>(() => WordAligner.Train(unread, new() { Method = (AlignmentMethod)99 }));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Kitchen.Aligner.Align("a", "b", new() { Symmetrization = (Symmetrization)99 }));
+        Assert.Throws<InputException>(() => Kitchen.Aligner.AlignAll(unread, new() { Threshold = 2 }));
+    }
+
+    [Fact]
     public void A_disposed_or_cancelled_aligner_says_so()
     {
         WordAligner aligner = WordAligner.Train(Sample.Pairs[..3]);

@@ -34,11 +34,10 @@ public class ContextKernelTests
     [Fact]
     public void Weights_follow_their_formulas()
     {
-        ContextVectors counts = Matrix([3, 1], [1, 3], [0, 2]);
+        var pmi = new PmiWeights(Matrix([3, 1], [1, 3], [0, 2]).ContextSums(), smoothing: 1);
 
         // P(c0 | r0) = 3/4 and P(c0) = 4/10. Context 1 is rarer with r0 than elsewhere.
-        Assert.Equal([new(0, MathF.Log(0.75f / 0.4f))], counts.PositivePmi(Job)[0].ToArray());
-        Assert.Equal([new(0, 3.5f / 5.5f), new(1, 1.5f / 7.5f)], counts.SmoothedConditional(Job)[0].ToArray());
+        Assert.Equal([new(0, MathF.Log(0.75f / 0.4f))], pmi.Apply([new(0, 3), new(1, 1)]).ToArray());
         Assert.Equal(
             [0, 0, 0, 0, MathF.Log(3), MathF.Log(3)],
             Weighting.InverseDocumentFrequencies(Tokenizer.Prepared.ToCorpus(["a a a b", "c a"]), wordsPerDocument: 2));
@@ -60,15 +59,16 @@ public class ContextKernelTests
     {
         Assert.Equal([new(1, 2), new(3, 5)], Matrix([-7, 2, 2, 5, 1]).KeepHeaviest(2, Job)[0].ToArray());
         Assert.Equal([new(0, -1), new(2, -2)], Matrix([-1, -3, -2]).KeepHeaviest(2, Job)[0].ToArray());
+        Assert.Equal(1, Matrix([2, 5, 5, -7])[0].HeaviestId());
     }
 
     [Fact]
-    public void A_cosine_with_nothing_is_zero()
+    public void An_empty_row_stays_empty_at_unit_length()
     {
-        ContextVectors vectors = Matrix([3, 4, 0], [0, 3, 4], [0, 0, 0]);
+        ContextVectors vectors = Matrix([3, 4], [0, 0]).ToUnitLength(Job);
 
-        Assert.Equal(12f / 25, vectors[0].Cosine(vectors[1]));
-        Assert.Equal(0, vectors[0].Cosine(vectors.ToUnitLength(Job)[2]));
+        Assert.Equal([new(0, 0.6f), new(1, 0.8f)], vectors[0].ToArray());
+        Assert.Empty(vectors[1].ToArray());
     }
 
     [Fact]
@@ -81,13 +81,15 @@ public class ContextKernelTests
                 vector.Add(random.Next(1 + random.Next(i % 2 == 0 ? 10 : 5000)));
         });
         var index = new SimilarityIndex(rows);
+        var best = new TopK(7);
+        float[] scores = new float[rows.Count];
 
         for (int query = 0; query < 20; query++)
         {
-            IEnumerable<Weighted> all = Enumerable.Range(0, rows.Count).Select(row => new Weighted(row, rows[query].Dot(rows[row])));
-            Assert.Equal(
-                all.OrderByDescending(row => row.Weight).Take(7),
-                index.Nearest(rows[query], new float[index.Count], new(7)).ToArray());
+            index.Score(rows[query], scores);
+            best.OfferAll(scores);
+            IEnumerable<Weighted> all = DotProducts(query).Select((product, row) => new Weighted(row, product));
+            Assert.Equal(all.OrderByDescending(row => row.Weight).Take(7), best.Take().ToArray());
         }
 
         // The second batch must not see what the first left in the table.
@@ -96,8 +98,11 @@ public class ContextKernelTests
         {
             scorer.Score(rows, batch);
             foreach ((int lane, int query) in batch.Index())
-                Assert.Equal(Enumerable.Range(0, rows.Count).Select(row => rows[query].Dot(rows[row])), scorer[lane].ToArray());
+                Assert.Equal(DotProducts(query), scorer[lane].ToArray());
         }
+
+        IEnumerable<float> DotProducts(int query) => Enumerable.Range(0, rows.Count)
+            .Select(row => rows[query].ToArray().Sum(element => element.Weight * rows[row].WeightOf(element.Id)));
     }
 
     [Fact]

@@ -36,9 +36,11 @@ public class ChoiceTests
     [InlineData((int)StandInModel.Forward, "good")]
     [InlineData((int)StandInModel.Backward, "what")]
     [InlineData((int)StandInModel.Bidirectional, "half")]
-    public void Each_language_model_reads_its_own_side(int kind, string expected) =>
-        Assert.Equal(
-            expected, Choose(Published(NgramRoleModel.Train(Toy.Corpus.Source, (StandInModel)kind, ToySystem.OneThread)), "is six about", 1));
+    public void Each_language_model_reads_its_own_side(int kind, string expected)
+    {
+        var model = NgramRoleModel.Train(Toy.Corpus.Source, (StandInModel)kind, ToySystem.OneThread);
+        Assert.Equal(expected, Choose(Published(model), "is six about", 1));
+    }
 
     [Fact]
     public void The_phrase_constraint_needs_a_phrase_with_a_neighbour()

@@ -6,11 +6,12 @@ namespace Firth.Tests.StandIns;
 
 public class DerivationTests
 {
-    private const string Entries = "hablar=speak;hablará=will speak;cantar=sing;cantará=will sing;mirar=look;mirará=will look;valorar=value;"
-        + "perro=dog;perros=dogs;libro=book;libros=books;mesa=table;mesas=tables;coche=car;útil=useful;inútil=not useful;justo=fair;"
-        + "injusto=not fair;seguro=safe;inseguro=not safe;capaz=able;nación=nation;estación=station;relación=relation;creación=creation;"
-        + "acción=action;opción=option;moción=motion;noción=notion;porción=portion;vacaciones=vacation;giro=rotation;otan=nato;anti=anti;"
-        + "citación=citation;mutación=mutation;dotación=dotation;ración=ration;rotor=rotors;"
+    private const string Entries =
+        "hablar=speak;hablará=will speak;cantar=sing;cantará=will sing;mirar=look;mirará=will look;valorar=value;perro=dog;"
+        + "perros=dogs;libro=book;libros=books;mesa=table;mesas=tables;coche=car;útil=useful;inútil=not useful;justo=fair;"
+        + "injusto=not fair;seguro=safe;inseguro=not safe;capaz=able;nación=nation;estación=station;relación=relation;"
+        + "creación=creation;acción=action;opción=option;moción=motion;noción=notion;porción=portion;vacaciones=vacation;"
+        + "giro=rotation;otan=nato;anti=anti;citación=citation;mutación=mutation;dotación=dotation;ración=ration;rotor=rotors;"
         + "gobierno=government;kowalski=kowalski;nowak=nowak;walkowski=walkowski;kowak=kowak";
 
     private static readonly Deriver Spanish = From(Entries);
@@ -24,7 +25,8 @@ public class DerivationTests
     [InlineData("util", "useful")]
     [InlineData("líbro", "book")]
     [InlineData("gobeirno", "government")]
-    public void A_translation_is_derived(string word, string expected) => Assert.Equal(expected, Spanish.Translate(word, hasCapital: false)[0].Text);
+    public void A_translation_is_derived(string word, string expected) =>
+        Assert.Equal(expected, Spanish.Translate(word, hasCapital: false)[0].Text);
 
     [Theory]
     [InlineData("1984")]
@@ -72,14 +74,15 @@ public class DerivationTests
             AlignedText.Parse("el gas", "the gas", "0-0 1-1"));
 
         // Dice without the first shared sentence: 2 * 1 / (2 + 2).
-        Assert.Equal(
-            new("shale", 0.5f), KnownWords.Collect(corpus, ToySystem.OneThread).TranslationsOf(corpus.Source.Vocabulary.Find("esquisto"))[0]);
+        var known = KnownWords.Collect(corpus, ToySystem.OneThread);
+        Assert.Equal(new("shale", 0.5f), known.TranslationsOf(corpus.Source.Vocabulary.Find("esquisto"))[0]);
     }
 
     [Theory]
     [InlineData("values", "will value", "", "will ", "s", "")]
     [InlineData("city", "cities", "", "", "y", "ies")]
-    public void An_edit_keeps_what_two_texts_share(string from, string to, string oldStart, string newStart, string oldEnd, string newEnd) =>
+    public void An_edit_keeps_what_two_texts_share(
+        string from, string to, string oldStart, string newStart, string oldEnd, string newEnd) =>
         Assert.Equal(new Edit(oldStart, newStart, oldEnd, newEnd), Edit.Between(from, to));
 
     [Fact]

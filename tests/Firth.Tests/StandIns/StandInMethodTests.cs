@@ -38,7 +38,9 @@ public class StandInMethodTests
         using Model model = Trainer.Train(Sample.Pairs.Take(300), Quick with { Dictionary = [new("vinito", "tipple")] });
         Translation translation = new Translator(model, new() { Alternatives = 20 }).Translate("Compra el vinito.");
         Assert.NotNull(translation.SourceTokens[2].StandIn);
-        Assert.All(translation.Alternatives.Prepend(translation), one => Assert.Contains("tipple", one.Text, StringComparison.OrdinalIgnoreCase));
+        Assert.All(
+            translation.Alternatives.Prepend(translation),
+            one => Assert.Contains("tipple", one.Text, StringComparison.OrdinalIgnoreCase));
     }
 
     [Theory]

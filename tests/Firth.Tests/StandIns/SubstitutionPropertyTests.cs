@@ -33,7 +33,8 @@ public class SubstitutionPropertyTests
             var translator = new Translator(model, new() { Alternatives = 30 });
             for (int trial = 0; trial < 8; trial++)
             {
-                string[] words = [.. Enumerable.Range(0, 1 + random.Next(6)).Select(at => random.Next(3) == 0 ? $"{at}" : Ordinary[random.Next(3)])];
+                int length = 1 + random.Next(6);
+                string[] words = [.. Enumerable.Range(0, length).Select(at => random.Next(3) == 0 ? $"{at}" : Ordinary[random.Next(3)])];
                 Translation best = translator.Translate(string.Join(' ', words));
                 foreach (Translation translation in best.Alternatives.Prepend(best))
                     inContext += Check(translation, words, hasTranslation);

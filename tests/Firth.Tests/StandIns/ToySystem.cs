@@ -37,7 +37,8 @@ internal sealed class ToySystem
         var kept = new RuleTableBuilder(Rules.FeatureNames, Rules.Reordering);
         foreach (Rule rule in Rules.Rules())
         {
-            if (!isUnwanted(AlignedText.Spell(rule.Source, Corpus.Source.Vocabulary), AlignedText.Spell(rule.Target, Corpus.Target.Vocabulary)))
+            string source = AlignedText.Spell(rule.Source, Corpus.Source.Vocabulary);
+            if (!isUnwanted(source, AlignedText.Spell(rule.Target, Corpus.Target.Vocabulary)))
                 kept.Add(rule);
         }
 
@@ -48,7 +49,8 @@ internal sealed class ToySystem
     public Model WithStandIn(string standIn, string? translation = null) =>
         With(new FixedLexicon(translation), PartWith(new FixedChooser(Corpus.Source.Vocabulary.Find(standIn))));
 
-    public StandInPart PartWith(IStandInChooser chooser) => new(new() { Derives = false }, Rules, Deriver.Train(Corpus, OneThread), chooser);
+    public StandInPart PartWith(IStandInChooser chooser) =>
+        new(new() { Derives = false }, Rules, Deriver.Train(Corpus, OneThread), chooser);
 
     public Model With(params ModelPart[] parts) => new(new()
     {
@@ -84,7 +86,10 @@ internal sealed class ToySystem
         public override void Prepare(Draft draft)
         {
             foreach (int at in Enumerable.Range(0, draft.Tokens.Length).Where(at => translation is not null && draft.IsUnknown(at)))
-                draft.Sentence.Supply(new(at, at + 1, Array.ConvertAll(translation!.Split(' '), draft.Sentence.TargetId), PhraseOrigin.Lexicon));
+            {
+                int[] words = Array.ConvertAll(translation!.Split(' '), draft.Sentence.TargetId);
+                draft.Sentence.Supply(new(at, at + 1, words, PhraseOrigin.Lexicon));
+            }
         }
     }
 }

@@ -18,7 +18,7 @@ public class TunerTests
         CandidatePool unseen = new ToyTask(seed: 2, sentences: 400).Pool();
         Assert.InRange(unseen.Measure(ToyTask.PoorWeights).Score, 0, 0.5);
         Assert.InRange(unseen.Measure(result.Weights).Score, unseen.Measure([1, 1, 0.01f, 0, 0, 0]).Score - 0.015, 1);
-        Assert.Equal(100 * Development.Pool().Measure(result.Weights).Score, result.Bleu, 1e-9);
+        Assert.Equal(BleuOf(result.Weights), result.Bleu, 1e-9);
     }
 
     [Theory]
@@ -34,7 +34,7 @@ public class TunerTests
 
         Assert.Equal(ToyTask.PoorWeights[1], result.Weights[1]);
         Assert.Equal(ToyTask.PoorWeights[ToyTask.Constant], result.Weights[ToyTask.Constant]);
-        Assert.InRange(result.Bleu, result.InitialBleu + 10, 100);
+        Assert.InRange(result.Bleu, BleuOf(ToyTask.PoorWeights) + 10, 100);
     }
 
     [Theory]
@@ -44,24 +44,44 @@ public class TunerTests
         TuningResult result =
             Tuner.Rerank(new float[6], Development.References, Development.Candidates, Using(optimizer), Job.Default);
 
-        Assert.InRange(result.Bleu, result.InitialBleu + 20, 100);
+        Assert.InRange(result.Bleu, BleuOf(new float[6]) + 20, 100);
     }
 
     [Theory]
     [MemberData(nameof(Optimizers))]
     public void With_nothing_to_choose_between_the_weights_stay(string optimizer)
     {
-        TuningResult result = Tuner.Tune([1, 2], [[[1, 2]], [[3]]], _ => [[new([9], [1, 1])], []], Using(optimizer), Job.Default);
+        int rounds = 0;
+        Candidate[][] Decode(float[] weights)
+        {
+            rounds++;
+            return [[new([9], [1, 1])], []];
+        }
+
+        TuningResult result = Tuner.Tune([1, 2], [[[1, 2]], [[3]]], Decode, Using(optimizer), Job.Default);
 
         Assert.Equal([1, 2], result.Weights);
-        Assert.Equal((0, 2), (result.Bleu, result.Rounds));
+        Assert.Equal((0, 2), (result.Bleu, rounds));
     }
 
     [Fact]
     public void Tuning_stops_at_the_round_limit_or_on_convergence()
     {
-        Assert.Equal(2, Tune(new() { MaxRounds = 2 }, Job.Default).Rounds);
-        Assert.InRange(Tune(new() { MaxRounds = 50 }, Job.Default).Rounds, 3, 10);
+        Assert.Equal(2, CountRounds(limit: 2));
+        Assert.InRange(CountRounds(limit: 50), 3, 10);
+
+        static int CountRounds(int limit)
+        {
+            int rounds = 0;
+            Tuner.Tune(ToyTask.PoorWeights, Development.References, Decode, new() { MaxRounds = limit }, Job.Default);
+            return rounds;
+
+            Candidate[][] Decode(float[] weights)
+            {
+                rounds++;
+                return Development.Decode(weights);
+            }
+        }
     }
 
     [Fact]
@@ -74,6 +94,8 @@ public class TunerTests
 
         Assert.Equal(ToyTask.PoorWeights, Tuner.Tune(ToyTask.PoorWeights, Development.References, Decode, new(), Job.Default).Weights);
     }
+
+    private static double BleuOf(float[] weights) => 100 * Development.Pool().Measure(weights).Score;
 
     private static TuningSettings Using(string optimizer) => new() { Optimizer = Enum.Parse<Optimizer>(optimizer) };
 

@@ -25,7 +25,7 @@ internal sealed class TranslationTable(Jagged<Weighted> rows)
         var concordance = new Concordance(corpus.Source);
         ILookup<int, int> known = priors.ToLookup(prior => prior.Source, prior => prior.Target);
         (int producers, int words) = (corpus.Source.Vocabulary.Count, corpus.Target.Vocabulary.Count);
-        ContextVectors met = ContextVectors.Build(producers, words, job, (producer, row) =>
+        ContextVectors table = ContextVectors.FromRows(producers, words, job, (producer, row) =>
         {
             foreach (int word in producer == NoWord ? corpus.Target.Sentences.Items.Span : [.. known[producer]])
                 row.Add(word);
@@ -34,17 +34,13 @@ internal sealed class TranslationTable(Jagged<Weighted> rows)
                 foreach (int word in corpus.Target[occurrence.Sentence])
                     row.Add(word);
             }
+
+            Span<Weighted> met = row.Take();
+            foreach (ref Weighted pair in met)
+                pair = pair with { Weight = 1f / words };
+            return met;
         });
-
-        int[] starts = [0, .. Enumerable.Range(0, met.Count).Select(producer => met[producer].Length)];
-        var pairs = new Weighted[ContextVectors.Accumulate(starts)];
-        for (int producer = 0, slot = 0; producer < met.Count; producer++)
-        {
-            foreach (Weighted pair in met[producer])
-                pairs[slot++] = new(pair.Id, 1f / met.Dimensions);
-        }
-
-        return new(new(pairs, starts));
+        return new(table.Rows);
     }
 
     /// <summary>The pair's place among all the table's pairs, or -1.</summary>

@@ -5,9 +5,6 @@ using Firth.Contexts;
 
 namespace Firth.Alignment.Joint;
 
-/// <summary>A link that a pass of training believes in to some degree. Words count from 1.</summary>
-internal readonly record struct SoftLink(ushort Source, ushort Target, float Weight);
-
 /// <summary>
 /// The joint model's lexicon, for one pair at a time. Its weights are ratios: how much likelier a word t is as the translation
 /// of s than as that of an unknown word. Each level is a Dirichlet process whose base is the next,

@@ -41,7 +41,10 @@ internal sealed class JointTrainer
         var languages = new Language[2];
         var words = new Word[2][];
         job.For(2, side =>
-            words[side] = JointModel.Describe(sides[side].Vocabulary, (languages[side] = Language.Of(sides[side])).Describe));
+        {
+            languages[side] = Language.Of(sides[side]);
+            words[side] = JointModel.Describe(sides[side].Vocabulary, languages[side].Describe);
+        });
         (_source, _target, _corpus) = (languages[0], languages[1], new(corpus, words[0], words[1]));
         _counter = new(_corpus, _source, _target, priors, job);
 

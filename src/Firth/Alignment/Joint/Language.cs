@@ -53,8 +53,7 @@ internal sealed class Language
         }
     }
 
-    /// <summary>The rarity of each class of a level.</summary>
-    public FlatArray<float> Rarities(int level) => _rarities[level];
+    public int ClassCount(int level) => _rarities[level].Length;
 
     public Word Describe(ReadOnlySpan<char> text)
     {

@@ -28,15 +28,16 @@ internal sealed class LinkCounter
             foreach (PriorPair prior in priorsOf[word])
                 row.Add(prior.Target, PriorWeight * prior.Weight);
         });
-        _groupings =
-        [
-            .. Enumerable.Range(1, Level.Count - 1).Select(level => new Grouping(
-                ContextVectors.Build(
-                    corpus.SourceWords.Length, source.Rarities(level).Length, job,
-                    (word, row) => row.Add(corpus.SourceWords[word].Classes[level])).Transpose(),
-                Array.ConvertAll(corpus.TargetWords, word => word.Classes[level]),
-                target.Rarities(level).Length)),
-        ];
+        _groupings = [.. Enumerable.Range(1, Level.Count - 1).Select(GroupingAt)];
+
+        Grouping GroupingAt(int level)
+        {
+            Word[] words = corpus.SourceWords;
+            ContextVectors classes = ContextVectors.Build(
+                words.Length, source.ClassCount(level), job, (word, row) => row.Add(words[word].Classes[level]));
+            int[] targetClasses = Array.ConvertAll(corpus.TargetWords, word => word.Classes[level]);
+            return new(classes.Transpose(), targetClasses, target.ClassCount(level));
+        }
     }
 
     private Job Alone => _job with { Threads = 1 };

@@ -63,10 +63,7 @@ internal sealed record PairCounts(HalfCounts Source, HalfCounts Target)
         }
 
         ContextVectors turned = new ContextVectors(byTarget.Build(), all.Dimensions).Transpose();
-        var rows = new Jagged<Weighted>.Builder();
-        for (int target = 0; target < turned.Count; target++)
-            rows.Add(turned[target]);
-        return new(new(bySource.Build(), sources), new(rows.Build(), targets));
+        return new(new(bySource.Build(), sources), new(turned.Rows, targets));
     }
 
     public static PairCounts Read(Container file, string name) =>

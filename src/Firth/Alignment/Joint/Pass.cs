@@ -26,11 +26,12 @@ internal sealed record Pass(DescribedCorpus Corpus, JointModel Model, bool IsEar
             JointModel.Describe(pairs.Source.Vocabulary, model.Source.Language.Describe),
             JointModel.Describe(pairs.Target.Vocabulary, model.Target.Language.Describe));
         FlatArray<int> settings = task.Input.Get<int>("pass");
-        int[] share = task.ShareOf(settings[0]);
+        (int shardCount, bool isEarly, int jumpShards) = (settings[0], settings[1] != 0, settings[2]);
+        int[] share = task.ShareOf(shardCount);
         Shard[] shards = [.. Shard.Read(task.Input, share)];
 
-        float[][] jumps =
-            new Pass(corpus, model, settings[1] != 0, share.Count(shard => shard < settings[2])).Run(shards, task.Job, () => { });
+        var pass = new Pass(corpus, model, isEarly, JumpShards: share.Count(shard => shard < jumpShards));
+        float[][] jumps = pass.Run(shards, task.Job, () => { });
         Shard.Write(task.Output, shards);
         task.Output.Add<float>("jumps", [.. jumps.SelectMany(counts => counts)]);
     }

@@ -8,6 +8,9 @@ namespace Firth.Alignment.Joint;
 /// <summary>The training pairs, with each word described by its id.</summary>
 internal sealed record DescribedCorpus(ParallelCorpus Pairs, Word[] SourceWords, Word[] TargetWords);
 
+/// <summary>A link that a pass of training believes in to some degree. Words count from 1.</summary>
+internal readonly record struct SoftLink(ushort Source, ushort Target, float Weight);
+
 /// <summary>
 /// A fixed set of training pairs, and the soft links that they were last given. Those links are all the state that training
 /// has: a shard needs only the current model to renew them, and the next model is their sum.

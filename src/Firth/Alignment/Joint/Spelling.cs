@@ -1,10 +1,10 @@
-using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Text;
 using Firth.Infrastructure;
+using Firth.Text;
 
 namespace Firth.Alignment.Joint;
 
@@ -29,20 +29,10 @@ internal readonly struct Spelling
     }
 
     /// <summary>Takes the accents off Latin, Greek and Cyrillic letters. In other scripts, marks are vowels and stay.</summary>
-    public static ReadOnlySpan<char> WithoutAccents(ReadOnlySpan<char> word)
-    {
-        if (Ascii.IsValid(word) || word.ContainsAnyInRange('\u0530', '\u1DFF') || word.ContainsAnyInRange('\u2020', '\uFFFF'))
-            return word;
-        Span<char> letters = word.ToString().Normalize(NormalizationForm.FormD).ToCharArray();
-        int length = 0;
-        foreach (char letter in letters)
-        {
-            if (char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)
-                letters[length++] = letter;
-        }
-
-        return letters[..length];
-    }
+    public static ReadOnlySpan<char> WithoutAccents(ReadOnlySpan<char> word) =>
+        Ascii.IsValid(word) || word.ContainsAnyInRange('\u0530', '\u1DFF') || word.ContainsAnyInRange('\u2020', '\uFFFF')
+            ? word
+            : Accents.Remove(word.ToString());
 
     /// <summary>The word's length, in letters of an alphabet.</summary>
     public static int Weight(ReadOnlySpan<char> word)

@@ -17,8 +17,7 @@ internal sealed record AlignmentResources(SeedDictionary? Dictionary, LanguageRe
         if (usesDictionary && options.Dictionary is null)
             throw new InputException("This method needs a dictionary. Give one with --dictionary.");
         if (!usesDictionary && (options.SourceParser ?? options.TargetParser) is not null)
-            throw new InputException(
-                "Only the dict, class and interp methods use parsers. Leave them out, or choose another --method.");
+            throw new InputException("Only the dict, class and interp methods use parsers. Leave them out, or choose another --method.");
         Check(
             method is AlignmentMethod.StatsInterp or AlignmentMethod.DictInterp or AlignmentMethod.ClassInterp,
             options.SourceText, options.TargetText, "untranslated text", "--mono-source and --mono-target", "interp");

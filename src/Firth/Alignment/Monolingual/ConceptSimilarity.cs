@@ -30,10 +30,7 @@ internal sealed class ConceptSimilarity(ContextVectors sourceClasses, ContextVec
         ContextVectors pairsWith = ClassesInSentences(corpus.Source, sourceClasses, job).Transpose();
         ContextVectors classesIn = ClassesInSentences(corpus.Target, targetClasses, job);
         double[] targetCounts = classesIn.ContextSums();
-        ContextVectors dice = pairsWith.Project(classesIn, job).Reweight(
-            (source, met) =>
-                met.Weight < LeastMeetings ? 0 : (float)(2 * met.Weight / (pairsWith[source].Length + targetCounts[met.Id])),
-            job, ClassesKept);
+        ContextVectors dice = pairsWith.Project(classesIn, job).Reweight(Dice, job, ClassesKept);
 
         ContextVectors members = targetClasses.Transpose();
         return ContextVectors.Build(sourceClasses.Count, targetClasses.Count, job, (word, row) =>
@@ -47,6 +44,9 @@ internal sealed class ConceptSimilarity(ContextVectors sourceClasses, ContextVec
                 }
             }
         }, WordsKept);
+
+        float Dice(int source, Weighted met) =>
+            met.Weight < LeastMeetings ? 0 : (float)(2 * met.Weight / (pairsWith[source].Length + targetCounts[met.Id]));
     }
 
     private static ContextVectors ClassesInSentences(Corpus corpus, ContextVectors classes, Job job) =>

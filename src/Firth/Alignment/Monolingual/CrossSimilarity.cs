@@ -37,10 +37,11 @@ internal sealed class CrossSimilarity
         var task = new InductionTask(from.Text, to.Text, dictionary, from.Words(), to.Words(), Kept);
         Weighted[][] nearest = LexiconInducer.Run(task, InductionMethod.Triples, Evidence.None, job).Translations;
         Dictionary<int, Weighted[]> similar = task.Words.Zip(nearest).ToDictionary();
-        return ContextVectors.Build(from.Text.Vocabulary.Count, to.Text.Vocabulary.Count, job, (word, row) =>
-            row.Add(similar.GetValueOrDefault(word)))
+        ContextVectors betweenTexts = ContextVectors.Build(
+            from.Text.Vocabulary.Count, to.Text.Vocabulary.Count, job, (word, row) => row.Add(similar.GetValueOrDefault(word)));
+        return betweenTexts
             .Project(to.InText.Transpose(), job)
-            .Subset(Enumerable.Range(0, from.InText.Count).Select(word => WordTags.Heaviest(from.InText[word])))
+            .Subset(Enumerable.Range(0, from.InText.Count).Select(word => from.InText[word].HeaviestId()))
             .ToDistributions(job);
     }
 

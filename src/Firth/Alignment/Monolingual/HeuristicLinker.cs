@@ -36,9 +36,9 @@ internal sealed record HeuristicLinker(ContextVectors Lexical, ContextVectors Co
         }
 
         float total = counts.Sum() * LeastProduct;
-        float[] distortion =
-            [.. counts.Select((count, distance) => count / total / (distance == 0 ? 1 : distance < Farthest ? 2 : FarPositions))];
-        return linker with { Distortion = distortion };
+        return linker with { Distortion = counts.Select((count, distance) => count / total / PositionsAt(distance)).ToArray() };
+
+        static float PositionsAt(int distance) => distance == 0 ? 1 : distance < Farthest ? 2 : FarPositions;
     }
 
     /// <summary>Each source word's target position, or -1.</summary>

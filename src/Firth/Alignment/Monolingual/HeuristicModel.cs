@@ -16,7 +16,8 @@ internal sealed class HeuristicModel(AlignmentMethod method, HeuristicLinker lin
 
     public static HeuristicModel ReadParts(Container file, string name, AlignmentMethod method, Vocabulary source, Vocabulary target)
     {
-        ContextVectors lexical = ContextVectors.Read(file, $"{name}/lexical"), concepts = ContextVectors.Read(file, $"{name}/concepts");
+        ContextVectors lexical = ContextVectors.Read(file, $"{name}/lexical");
+        ContextVectors concepts = ContextVectors.Read(file, $"{name}/concepts");
         return new(method, new(lexical, concepts, file.Get<float>($"{name}/distortion")), source, target);
     }
 

@@ -38,8 +38,8 @@ internal sealed class MonolingualTrainer(ParallelCorpus corpus, AlignmentResourc
         {
             bool mixes = method == AlignmentMethod.StatsInterp;
             DirectionalModel forward = Stats(corpus, mixes ? Q : null, "target");
-            DirectionalModel reverse =
-                Stats(new(corpus.Target, corpus.Source), mixes ? Similarity.SourceGivenTarget() : null, "source");
+            var turned = new ParallelCorpus(corpus.Target, corpus.Source);
+            DirectionalModel reverse = Stats(turned, mixes ? Similarity.SourceGivenTarget() : null, "source");
             return new ClassicModel(method, forward, reverse, source, target);
         }
 
@@ -59,8 +59,8 @@ internal sealed class MonolingualTrainer(ParallelCorpus corpus, AlignmentResourc
 
         (ParallelCorpus training, ParallelCorpus heldOut) = Interpolation.Split(pairs);
         DirectionalModel trial = DirectionalModel.Train(training, AlignmentMethod.Ibm2, [], job);
-        float weight =
-            Interpolation.EstimateWeight(heldOut, new(trial.Table.Rows, q.Dimensions), q, (IndependentPositions)trial.Positions);
+        var p = new ContextVectors(trial.Table.Rows, q.Dimensions);
+        float weight = Interpolation.EstimateWeight(heldOut, p, q, (IndependentPositions)trial.Positions);
         job.Note($"In producing {produced} words, held-out pairs give the untranslated text a weight of {weight:F3}.");
         return model with { Table = new(Interpolation.Mix(new(model.Table.Rows, q.Dimensions), q, weight, job).Rows) };
     }
@@ -105,7 +105,10 @@ internal sealed class MonolingualTrainer(ParallelCorpus corpus, AlignmentResourc
         return Interpolation.Mix(concepts, Q, weight, job);
     }
 
-    private ContextVectors Classify(string[][] headwords, Thesaurus thesaurus, string side) =>
-        ConceptSimilarity.Classify(headwords, thesaurus, job) is { ElementCount: > 0 } classes ? classes : throw new InputException(
+    private ContextVectors Classify(string[][] headwords, Thesaurus thesaurus, string side)
+    {
+        ContextVectors classes = ConceptSimilarity.Classify(headwords, thesaurus, job);
+        return classes.ElementCount > 0 ? classes : throw new InputException(
             $"The {side} thesaurus lists none of the {side} words. Check its language, and that the thesauri are not swapped.");
+    }
 }

@@ -58,9 +58,11 @@ internal sealed class SpellingModel
     public float LogOdds(byte[] source, byte[] target) =>
         (float)Math.Log(Forward(source, target, stackalloc double[Stride * Stride]) / Chance(target));
 
-    private static char[] Commonest(IEnumerable<string> words) =>
-        [.. words.SelectMany(word => word).CountBy(letter => letter).OrderByDescending(pair => pair.Value).Take(Other - 1)
-            .Select(pair => pair.Key)];
+    private static char[] Commonest(IEnumerable<string> words)
+    {
+        IEnumerable<KeyValuePair<char, int>> counts = words.SelectMany(word => word).CountBy(letter => letter);
+        return [.. counts.OrderByDescending(count => count.Value).Take(Other - 1).Select(count => count.Key)];
+    }
 
     private static byte[] Encode(string word, char[] letters) =>
         [.. word.Select(letter => (byte)(Array.IndexOf(letters, letter) is >= 0 and int place ? place + 1 : Other)), End];
@@ -135,15 +137,17 @@ internal sealed class SpellingModel
                 Smooth(counts.AsSpan(state, Edits), alone, _probabilities.AsSpan(state, Edits));
 
             if (letter != End && letter <= _sourceLetters.Length && !_targetLetters.Contains(_sourceLetters[letter - 1]))
-                _respellings[_sourceLetters[letter - 1]] =
-                    _targetLetters[Enumerable.Range(0, _targetLetters.Length).MaxBy(place => alone[place + 1])];
+            {
+                int likeliest = Enumerable.Range(0, _targetLetters.Length).MaxBy(place => alone[place + 1]);
+                _respellings[_sourceLetters[letter - 1]] = _targetLetters[likeliest];
+            }
         }
     }
 
     private double[] Guess(int letter)
     {
-        int same =
-            letter == End || letter > _sourceLetters.Length ? End : Array.IndexOf(_targetLetters, _sourceLetters[letter - 1]) + 1;
+        bool isCommon = letter != End && letter <= _sourceLetters.Length;
+        int same = isCommon ? Array.IndexOf(_targetLetters, _sourceLetters[letter - 1]) + 1 : End;
         double replace = letter == End ? 0 : same == End ? 0.8 : 0.3;
         double[] guess = [.. _letterShares.Select(share => replace * share), .. _letterShares.Select(share => 0.1 * share)];
         guess[End] += 0.1;

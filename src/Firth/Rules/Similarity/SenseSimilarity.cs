@@ -32,8 +32,8 @@ internal static class SenseSimilarity
         (float[] sourceTotals, float[] targetTotals) = Gather();
 
         var lexicon = ContextLexicon.From(WordTranslations.Estimate(corpus), sourceTotals.Length, targetTotals.Length, job);
-        ScoreSides("Comparing target contexts", byTarget, () => new(settings, scores, TargetSpace(), null, new(lexicon)));
-        ScoreSides("Comparing source contexts", bySource, () => new(settings, scores, SourceSpace(), TargetSpace(), new(lexicon)));
+        ScoreSides("Comparing target contexts", byTarget, () => new(scores, TargetSpace(), null, new(lexicon)));
+        ScoreSides("Comparing source contexts", bySource, () => new(scores, SourceSpace(), TargetSpace(), new(lexicon)));
         return scores;
 
         (float[], float[]) Gather()
@@ -51,10 +51,10 @@ internal static class SenseSimilarity
             foreach (ContextGatherer gatherer in gatherers)
                 gatherer.Flush();
 
-            double smoothedRules = (double)settings.Smoothing * (settings.RuleCount ?? table.Count);
+            int ruleCount = settings.RuleCount ?? table.Count;
             return (
-                ContextSpace.InverseTotals([.. gatherers.Select(gatherer => gatherer.SourceTotals)], smoothedRules),
-                ContextSpace.InverseTotals([.. gatherers.Select(gatherer => gatherer.TargetTotals)], smoothedRules));
+                ContextSpace.InverseTotals([.. gatherers.Select(gatherer => gatherer.SourceTotals)], ruleCount),
+                ContextSpace.InverseTotals([.. gatherers.Select(gatherer => gatherer.TargetTotals)], ruleCount));
 
             ContextGatherer CreateGatherer()
             {
@@ -71,8 +71,8 @@ internal static class SenseSimilarity
                 scorer.Score(occurrences, bucket);
             });
 
-        ContextSpace SourceSpace() => new(corpus.Source, isSource: true, settings.Smoothing, sourceTotals);
+        ContextSpace SourceSpace() => new(corpus.Source, isSource: true, sourceTotals);
 
-        ContextSpace TargetSpace() => new(corpus.Target, isSource: false, settings.Smoothing, targetTotals);
+        ContextSpace TargetSpace() => new(corpus.Target, isSource: false, targetTotals);
     }
 }

@@ -8,9 +8,11 @@ namespace Firth.Rules.Similarity;
 /// One thread's workspace for scoring buckets of source sides, or of target sides. A side's full context is made once for
 /// all its rules and then dropped. Target sides go first; the comparisons across languages are made with the source sides.
 /// </summary>
-internal sealed class SideScorer(
-    SenseSettings settings, SenseScores scores, ContextSpace own, ContextSpace? targets, BilingualComparer comparer)
+internal sealed class SideScorer(SenseScores scores, ContextSpace own, ContextSpace? targets, BilingualComparer comparer)
 {
+    // How many of its heaviest words a context keeps, as in the paper: a full one in Alg2, a shared one, and a full one in Alg1.
+    private const int FullWords = 1000, SharedWords = 100, FullWordsAcrossLanguages = 500;
+
     private const int Lookahead = 8;
 
     private readonly Arena<SideOccurrence> _received = new();
@@ -88,8 +90,8 @@ internal sealed class SideScorer(
         _fullCounts.AddRange(own.Count(side));
         Weighted[]? acrossLanguages = scores.FullTargets is null
             ? null
-            : [.. own.Weigh(_fullCounts.Span, settings.FullWordsAcrossLanguages, _full)];
-        ReadOnlySpan<Weighted> full = own.Weigh(_fullCounts.Span, settings.FullWords, _full);
+            : [.. own.Weigh(_fullCounts.Span, FullWordsAcrossLanguages, _full)];
+        ReadOnlySpan<Weighted> full = own.Weigh(_fullCounts.Span, FullWords, _full);
         (float norm, float total) = (full.Norm(), SparseVector.Sum(_fullCounts.Span));
         for (int start = 0, end; start < side.Length && side[start].Rule is int rule and >= 0; start = end)
         {
@@ -100,7 +102,7 @@ internal sealed class SideScorer(
                 continue;
 
             ReadOnlySpan<Weighted> counts = occurrences.Length == side.Length ? _fullCounts.Span : own.Count(occurrences);
-            ReadOnlySpan<Weighted> shared = own.Weigh(counts, settings.SharedWords, _shared);
+            ReadOnlySpan<Weighted> shared = own.Weigh(counts, SharedWords, _shared);
             scores.SetLogarithm(_features.Cosine, rule, Match(shared, full).Dot / norm / shared.Norm());
             scores.SetLogarithm(_features.Count, rule, total);
             if (scores.Wants(_features.Share))
@@ -109,8 +111,7 @@ internal sealed class SideScorer(
             if (targets is null)
                 scores.FullTargets?[rule] = acrossLanguages!;
             else
-                ScoreAcross(
-                    rule, shared, targets.Weigh(targets.Count(occurrences), settings.SharedWords, _sharedTarget), acrossLanguages);
+                ScoreAcross(rule, shared, targets.Weigh(targets.Count(occurrences), SharedWords, _sharedTarget), acrossLanguages);
         }
     }
 

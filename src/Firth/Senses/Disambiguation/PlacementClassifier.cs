@@ -24,8 +24,8 @@ internal sealed record PlacementClassifier(Surroundings Surroundings, Network Ne
     {
         var surroundings = Surroundings.For(corpus.Target);
         var teacher = new Teacher(corpus, surroundings);
-        return new(
-            surroundings, NetworkTrainer.Train(corpus.Source, sourceClasses, teacher, Settings, "Learning word placement", job));
+        Network network = NetworkTrainer.Train(corpus.Source, sourceClasses, teacher, Settings, "Learning word placement", job);
+        return new(surroundings, network);
     }
 
     public static PlacementClassifier Read(Container file, string name) =>

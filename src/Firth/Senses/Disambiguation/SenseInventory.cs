@@ -58,8 +58,9 @@ internal sealed class SenseInventory(
             {
                 int[] translation = key is UntranslatedKey or UnlistedKey ? [] : Spell(corpus, tally);
                 int row = RowOf(word, key, tally.Count, translation);
-                float count =
-                    key == UnlistedKey ? tally.Count + (Discount * (list.Length - 1)) : Math.Max(tally.Count - Discount, 0.1f);
+                float count = key == UnlistedKey
+                    ? tally.Count + (Discount * (list.Length - 1))
+                    : Math.Max(tally.Count - Discount, 0.1f);
                 choices.Add(new(row, MathF.Log(count / total)));
                 words.Add(translation);
             }

@@ -13,7 +13,8 @@ namespace Firth.Senses.StandIns;
 /// <param name="rules">The rules.</param>
 /// <param name="numbers">The most frequent words with digits that are their own translation.</param>
 /// <param name="names">The most frequent names that are.</param>
-internal sealed class LikenessChooser(KnownWords known, RuleTable rules, FlatArray<int> numbers, FlatArray<int> names) : IStandInChooser
+internal sealed class LikenessChooser(KnownWords known, RuleTable rules, FlatArray<int> numbers, FlatArray<int> names)
+    : IStandInChooser
 {
     private const int MostCopied = 300;
     private const int FewestAlike = 30;
@@ -28,10 +29,13 @@ internal sealed class LikenessChooser(KnownWords known, RuleTable rules, FlatArr
             .Where(word => known.CountOf(word) > 1)
             .OrderByDescending(known.CountOf)
             .Select(word => (word, known.Source[word]))];
-        return new(known, rules, Copied(IsNumber), Copied(text => text.All(char.IsLetter) && deriver.IsName(text, hasCapital: false)));
+        (int Id, string Text)[] copied = Array.FindAll(frequent, word => known.BestOf(word.Id) == word.Text);
+        return new(known, rules, Commonest(IsNumber), Commonest(IsName));
 
-        int[] Copied(Func<string, bool> isOfKind) =>
-            [.. frequent.Where(word => isOfKind(word.Text) && known.BestOf(word.Id) == word.Text).Take(MostCopied).Select(word => word.Id)];
+        bool IsName(string text) => text.All(char.IsLetter) && deriver.IsName(text, hasCapital: false);
+
+        int[] Commonest(Func<string, bool> isOfKind) =>
+            [.. copied.Where(word => isOfKind(word.Text)).Take(MostCopied).Select(word => word.Id)];
     }
 
     public static LikenessChooser Read(Container file, string name, KnownWords known, RuleTable rules) =>
@@ -67,8 +71,10 @@ internal sealed class LikenessChooser(KnownWords known, RuleTable rules, FlatArr
     private static bool IsNumber(string word) => word.Any(char.IsDigit);
 
     // Years, counts and decimals are used differently.
-    private static bool HasSameShape(string number, ReadOnlySpan<char> other) => number.Length == other.Length
-        && number.Zip(other.ToString()).All(pair => pair.First == pair.Second || (char.IsDigit(pair.First) && char.IsDigit(pair.Second)));
+    private static bool HasSameShape(string number, ReadOnlySpan<char> other) =>
+        number.Length == other.Length && Shape(number).SequenceEqual(Shape(other.ToString()));
+
+    private static IEnumerable<char> Shape(string number) => number.Select(letter => char.IsDigit(letter) ? '0' : letter);
 
     /// <summary>The words with the longest ending that enough of them share, or else those with the same last letter.</summary>
     private ReadOnlySpan<int> EndingLike(string word)

@@ -116,16 +116,16 @@ internal sealed class RerankPart(string name, VectorClassifier classifier) : Mod
             [.. draft.Hypotheses.Zip(Describe(draft), (hypothesis, values) => new Candidate(Number(draft, hypothesis), values))]);
 
         Dimension[] dimensions = DimensionsOf(model);
-        float[] start =
-            Array.ConvertAll(dimensions, dimension => name == FromZero && dimension.IsTuned ? 0 : SearchWeight(model, dimension));
         int[] fixedFeatures = [.. Enumerable.Range(0, dimensions.Length).Where(index => !dimensions[index].IsTuned)];
-        TuningResult result =
-            Tuner.Rerank(start, references, lists, new() { Optimizer = Optimizer.Mert, FixedFeatures = fixedFeatures }, job);
+        var settings = new TuningSettings { Optimizer = Optimizer.Mert, FixedFeatures = fixedFeatures };
+        TuningResult result = Tuner.Rerank(Array.ConvertAll(dimensions, StartingWeight), references, lists, settings, job);
 
         var weights = new OrderedDictionary<string, float>(model.Settings.Weights);
         foreach ((Dimension dimension, float weight) in dimensions.Zip(result.Weights))
             weights[KeyOf(dimension)] = weight;
         return model with { Settings = model.Settings with { Weights = weights, TuningBleu = Math.Round(result.Bleu, 2) } };
+
+        float StartingWeight(Dimension dimension) => name == FromZero && dimension.IsTuned ? 0 : SearchWeight(model, dimension);
 
         int[] Number(Draft draft, Hypothesis hypothesis) =>
             Array.ConvertAll(hypothesis.Words, word => words.Add(draft.Sentence.TargetSpelling(word)));

@@ -26,8 +26,8 @@ internal sealed class SenseFeature(SenseClassifier classifier)
         _logOdds.Clear();
         for (int position = 0; position < sentence.Length; position++)
         {
-            Span<float> values =
-                _predictor.Predict(position, _inventory[sentence.Words[position]], _logOdds.Extend(Network.MostChoices));
+            ReadOnlySpan<Choice> choices = _inventory[sentence.Words[position]];
+            Span<float> values = _predictor.Predict(position, choices, _logOdds.Extend(Network.MostChoices));
             if (values.IsEmpty)
                 continue;
             TensorPrimitives.Log(values, values);

@@ -11,8 +11,6 @@ namespace Firth.Engine.Parts.Disambiguation;
 /// <summary>Lets a <see cref="SenseClassifier"/> judge the translation of each word in its context.</summary>
 internal sealed class SensePart(SenseClassifier classifier) : ModelPart, IDisambiguator
 {
-    public SenseClassifier Classifier => classifier;
-
     public static ModelPart Train(TrainingData data) =>
         new SensePart(SenseClassifier.Train(data.Corpus, data.SourceClasses, data.TargetClasses, data.Job));
 

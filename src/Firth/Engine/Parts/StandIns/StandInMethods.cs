@@ -49,20 +49,21 @@ internal static class StandInMethods
         return new(model, candidates, settings.Constraint);
     }
 
-    private static StandInSettings SettingsFor(IEnumerable<string> names) =>
-        Variants.Where(variant => names.Contains(variant.Name)).Aggregate(
-            new StandInSettings(), (settings, variant) => variant.Apply(settings));
+    private static StandInSettings SettingsFor(IEnumerable<string> names) => Variants
+        .Where(variant => names.Contains(variant.Name))
+        .Aggregate(new StandInSettings(), (settings, variant) => variant.Apply(settings));
 
     private static ModelPart? WarnIfIdle((string Name, Func<StandInSettings, StandInSettings> Apply) variant, TrainingData data)
     {
         StandInSettings settings = SettingsFor(data.Options.With);
+        bool isConstraint = variant.Apply(new()).Constraint != StandInConstraint.TagAndPhrase;
+        string idle = $"'{variant.Name}' has no effect";
         if (data.Options.Without.Contains(Name))
-            data.Job.Warn($"'{variant.Name}' has no effect, since '{Name}' is switched off.");
+            data.Job.Warn($"{idle}, since '{Name}' is switched off.");
         else if (variant.Apply(settings) != settings)
-            data.Job.Warn(
-                $"'{variant.Name}' has no effect, since another variant of '{Name}' overrides it. Name one model and one constraint.");
-        else if (settings.Model == StandInModel.Likeness && variant.Apply(new()).Constraint != StandInConstraint.TagAndPhrase)
-            data.Job.Warn($"'{variant.Name}' has no effect without a model to constrain, such as 'stand-ins-bidirectional'.");
+            data.Job.Warn($"{idle}, since another variant of '{Name}' overrides it. Name one model and one constraint.");
+        else if (isConstraint && settings.Model == StandInModel.Likeness)
+            data.Job.Warn($"{idle} without a model to constrain, such as 'stand-ins-bidirectional'.");
         return null;
     }
 }

@@ -76,14 +76,16 @@ internal sealed class StandInPart(StandInSettings settings, RuleTable rules, Der
         if (given.Length > 0 || !settings.Derives)
             return given;
 
-        SuppliedPhrase[] derived = Array.ConvertAll(deriver.Translate(sentence.Spellings[position], hasCapital), guess =>
-            new SuppliedPhrase(position, position + 1, Array.ConvertAll(guess.Text.Split(' '), sentence.TargetId), PhraseOrigin.Lexicon)
-            {
-                LogConfidence = MathF.Log(guess.Confidence),
-            });
+        SuppliedPhrase[] derived = Array.ConvertAll(deriver.Translate(sentence.Spellings[position], hasCapital), ToPhrase);
         foreach (SuppliedPhrase phrase in derived)
             sentence.Supply(phrase);
         return derived;
+
+        SuppliedPhrase ToPhrase(Guess guess)
+        {
+            int[] words = Array.ConvertAll(guess.Text.Split(' '), sentence.TargetId);
+            return new(position, position + 1, words, PhraseOrigin.Lexicon) { LogConfidence = MathF.Log(guess.Confidence) };
+        }
     }
 
     private Slot? Place(Sentence sentence, UnknownWord word, SuppliedPhrase[] translations)
@@ -92,7 +94,8 @@ internal sealed class StandInPart(StandInSettings settings, RuleTable rules, Der
         var context = new PhraseContext(rules, word.Words, word.Position);
         if (context.CountPhrases(word.Words[word.Position]) > 0)
             return null;
-        if (chooser.Choose(word, context) is not (not Vocabulary.Unknown and int standIn))
+        int standIn = chooser.Choose(word, context);
+        if (standIn == Vocabulary.Unknown)
             return null;
 
         var slot = new Slot(word.Position, standIn, rules);

@@ -37,8 +37,8 @@ internal sealed class VectorClassifier(Jagged<Weighted> lexicon, Jagged<Weighted
         for (int word = 0; word < lexicon.Count; word++)
         {
             job.Report("Building sense vectors", (double)word / lexicon.Count);
-            Weighted[][] senses =
-                Array.ConvertAll(lexicon[word].ToArray(), sense => Count(corpus, concordance[word], sense.Id, features, counts));
+            Weighted[] translations = [.. lexicon[word]];
+            Weighted[][] senses = Array.ConvertAll(translations, sense => Count(corpus, concordance[word], sense.Id, features, counts));
             Weigh(senses, sign, entropies, spreads);
             foreach (Weighted[] sense in senses)
                 vectors.Add(sense);

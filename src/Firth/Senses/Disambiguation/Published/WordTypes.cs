@@ -32,9 +32,8 @@ internal sealed record WordTypes(int[] Lemmas, bool[] IsContent, int[]? Categori
         string[] lemmas = [.. Enumerable.Range(0, corpus.Vocabulary.Count).Select(word => corpus.Vocabulary[word])];
         bool[] isContent = new bool[lemmas.Length];
         int[] categories = new int[lemmas.Length];
-        ILookup<int, TaggedWord> byWord =
-            sample.Zip(tagged).SelectMany(pair => pair.First.Zip(pair.Second)).ToLookup(pair => pair.First, pair => pair.Second);
-        foreach (IGrouping<int, TaggedWord> sightings in byWord)
+        IEnumerable<(int Word, TaggedWord Reading)> tokens = sample.SelectMany((words, sentence) => words.Zip(tagged[sentence]));
+        foreach (IGrouping<int, TaggedWord> sightings in tokens.GroupBy(token => token.Word, token => token.Reading))
         {
             var readings = sightings.CountBy(word => (word.Lemma, Category: CategoryOf(word.Tag))).ToDictionary();
             (string lemma, int category) = readings.MaxBy(reading => reading.Value).Key;

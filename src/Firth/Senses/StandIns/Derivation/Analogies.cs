@@ -92,7 +92,8 @@ internal sealed class Analogies(KnownWords known)
         return guesses;
     }
 
-    private static bool IsWellSpaced(string text) => text[0] != ' ' && text[^1] != ' ' && !text.Contains("  ", StringComparison.Ordinal);
+    private static bool IsWellSpaced(string text) =>
+        text[0] != ' ' && text[^1] != ' ' && !text.Contains("  ", StringComparison.Ordinal);
 
     /// <summary>
     /// The edits that lead from the translations of one word of a pair to those of the other, with their expected counts.

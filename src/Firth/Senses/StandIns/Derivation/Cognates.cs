@@ -27,7 +27,8 @@ internal sealed class Cognates(LetterModel letters, Vocabulary target, WordList 
     /// <param name="target">The target vocabulary.</param>
     public static Cognates Train(IEnumerable<(string Source, string Target)> pairs, Vocabulary target)
     {
-        (string Source, string Target)[] words = [.. pairs.Where(pair => pair.Source.Length >= ShortestWord && !pair.Target.Contains(' '))];
+        (string Source, string Target)[] words =
+            [.. pairs.Where(pair => pair.Source.Length >= ShortestWord && !pair.Target.Contains(' '))];
         var aligner = new LetterAligner(words);
         List<(string Word, string[] Pieces)> examples = [];
         int tried = 0;

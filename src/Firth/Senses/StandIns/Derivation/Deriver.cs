@@ -8,7 +8,7 @@ namespace Firth.Senses.StandIns.Derivation;
 internal sealed class Deriver(KnownWords known, CopyModel copies, Cognates cognates, Compounds compounds, Variants variants)
 {
     /// <summary>Anything longer is no word, and some of the work grows with the square of the length.</summary>
-    public const int LongestWord = 48;
+    private const int LongestWord = 48;
 
     private const int MostGuesses = 5;
 
@@ -71,11 +71,14 @@ internal sealed class Deriver(KnownWords known, CopyModel copies, Cognates cogna
 
         // A name may lose or gain an accent, but "Peña" is not the word "pena".
         IEnumerable<Guess> all = variants.ByAccents(word)
-            .Where(guess => !isName || Variants.Plain(guess.Text) == Variants.Plain(word))
+            .Where(guess => !isName || Accents.Remove(guess.Text) == Accents.Remove(word))
             .Concat(ByHyphens(word, hasCapital));
         if (known.Find(word) is not Vocabulary.Unknown and int seen)
-            all = all.Concat(
-                known.TranslationsOf(seen).Scaled(known.TrustIn(seen)).Where(guess => !isName || guess.Confidence > LeastForName));
+        {
+            IEnumerable<Guess> linked = known.TranslationsOf(seen).Scaled(known.TrustIn(seen));
+            all = all.Concat(linked.Where(guess => !isName || guess.Confidence > LeastForName));
+        }
+
         if (IsWord(word) && !isName)
             all = all.Concat(ByLetters(word));
         Guess[] guesses = all.Pooled();

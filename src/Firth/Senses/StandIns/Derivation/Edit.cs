@@ -7,7 +7,7 @@ internal readonly record struct Edit(string OldStart, string NewStart, string Ol
 
     public static Edit None { get; } = new("", "", "", "");
 
-    /// <summary>The edit around the longest run of letters that two texts share, or null if they share too little to be related.</summary>
+    /// <summary>The edit around the longest run of letters that two texts share, or null if it is too short to relate them.</summary>
     public static Edit? Between(ReadOnlySpan<char> from, ReadOnlySpan<char> to)
     {
         if (from.SequenceEqual(to))

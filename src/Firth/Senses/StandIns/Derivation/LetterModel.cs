@@ -57,8 +57,9 @@ internal sealed class LetterModel(Vocabulary pieces, FlatArray<ulong> contexts, 
         return new(pieces.Build(), contexts.ToArray(), counts.Build());
     }
 
-    public static LetterModel Read(Container file, string name) =>
-        new(Vocabulary.Read(file, $"{name}/pieces"), file.Get<ulong>($"{name}/contexts"), Jagged<Weighted>.Read(file, $"{name}/counts"));
+    public static LetterModel Read(Container file, string name) => new(
+        Vocabulary.Read(file, $"{name}/pieces"), file.Get<ulong>($"{name}/contexts"),
+        Jagged<Weighted>.Read(file, $"{name}/counts"));
 
     public void Write(ContainerWriter file, string name)
     {
@@ -75,7 +76,8 @@ internal sealed class LetterModel(Vocabulary pieces, FlatArray<ulong> contexts, 
         float left = 1;
         for (int level = Levels - 1; level >= 0 && left >= LeastProbability; level--)
         {
-            if (contexts.Span.BinarySearch(keys[level]) is not (>= 0 and int context))
+            int context = contexts.Span.BinarySearch(keys[level]);
+            if (context < 0)
                 continue;
             ReadOnlySpan<Weighted> seen = counts[context];
             float unit = left / (seen.Sum() + seen.Length);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using Firth.Infrastructure;
 using Firth.Storage;
@@ -24,7 +23,7 @@ internal sealed class Variants(KnownWords known, FlatArray<ulong> plainHashes, F
         [
             .. from word in known.All.ToArray()
                where !Ascii.IsValid(known.Spelling(word))
-               let plain = Plain(known.Source[word])
+               let plain = Accents.Remove(known.Source[word])
                where !known.Spelling(word).SequenceEqual(plain)
                orderby Hash.Of<char>(plain), known.CountOf(word) descending
                select (Hash.Of<char>(plain), word),
@@ -42,16 +41,10 @@ internal sealed class Variants(KnownWords known, FlatArray<ulong> plainHashes, F
         file.Add($"{name}/words", accented);
     }
 
-    /// <summary>The word without accents. Normalisation may refuse characters from the surrogates up, so those words stay whole.</summary>
-    public static string Plain(string word) => word.AsSpan().ContainsAnyInRange('\uD800', '\uFFFF')
-        ? word
-        : string.Concat(word.Normalize(NormalizationForm.FormD)
-            .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark));
-
     /// <summary>The translations of the known words that differ only in accents.</summary>
     public IEnumerable<Guess> ByAccents(string word)
     {
-        string plain = Plain(word);
+        string plain = Accents.Remove(word);
         int found = plainHashes.Span.BinarySearch(Hash.Of<char>(plain));
         int[] variants = [known.Find(plain), found < 0 ? Vocabulary.Unknown : accented[found]];
         return variants.SelectMany(variant => known.TranslationsOf(variant)).Scaled(AccentTrust);
@@ -67,7 +60,8 @@ internal sealed class Variants(KnownWords known, FlatArray<ulong> plainHashes, F
         int half = (word.Length - 1) / 2, best = Vocabulary.Unknown;
         foreach (Side side in (Side[])[Side.Start, Side.End])
         {
-            foreach (int other in known.With(side == Side.Start ? word.AsSpan(0, half) : word.AsSpan()[^half..], side))
+            ReadOnlySpan<char> intact = side == Side.Start ? word.AsSpan(0, half) : word.AsSpan()[^half..];
+            foreach (int other in known.With(intact, side))
             {
                 if (known.CountOf(other) > known.CountOf(best) && IsOneSlipApart(word, known.Spelling(other)))
                     best = other;

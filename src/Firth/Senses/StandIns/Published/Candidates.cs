@@ -7,7 +7,7 @@ using Firth.Text;
 
 namespace Firth.Senses.StandIns.Published;
 
-/// <summary>The words that may stand in, in groups: by the tags that they have been seen with, by induced class, or all in one.</summary>
+/// <summary>The words that may stand in, grouped by the tags that they have had, by induced class, or all in one.</summary>
 internal sealed class Candidates(Jagged<int> groups, Vocabulary? tags, WordClasses? classes)
 {
     public bool NeedsTags => tags is not null;

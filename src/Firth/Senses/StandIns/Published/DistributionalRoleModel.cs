@@ -14,8 +14,8 @@ namespace Firth.Senses.StandIns.Published;
 /// <param name="untranslated">The context counts of the words that were seen in training but have no translation.</param>
 /// <param name="frequencies">How often each word was seen.</param>
 /// <param name="window">The words counted on each side.</param>
-internal sealed class DistributionalRoleModel(ContextVectors postings, ContextVectors untranslated, FlatArray<int> frequencies, int window)
-    : IRoleModel
+internal sealed class DistributionalRoleModel(
+    ContextVectors postings, ContextVectors untranslated, FlatArray<int> frequencies, int window) : IRoleModel
 {
     private readonly long _total = Total(frequencies.Span);
 
