@@ -44,7 +44,7 @@ internal sealed class ScoreCommand : FirthCommand
         string[] references = run.Get(_references) ?? [];
         string[] systems = run.Get(_systems) is [_, ..] given ? given : ["-"];
         string? gold = run.Get(_gold);
-        if (references is [] == gold is null)
+        if (run.HasAny(_references) == run.HasAny(_gold))
             throw new InputException("Give either --ref, to score translations, or --gold-links, to score word links.");
         if (references.Concat(systems).Append(gold).Concat(_words.TextFiles(run)).Count(path => path == "-") > 1)
             throw new InputException("Standard input can be read only once. Name the other files.");
