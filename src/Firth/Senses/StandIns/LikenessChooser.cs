@@ -71,10 +71,13 @@ internal sealed class LikenessChooser(KnownWords known, RuleTable rules, FlatArr
     private static bool IsNumber(string word) => word.Any(char.IsDigit);
 
     // Years, counts and decimals are used differently.
-    private static bool HasSameShape(string number, ReadOnlySpan<char> other) =>
-        number.Length == other.Length && Shape(number).SequenceEqual(Shape(other.ToString()));
-
-    private static IEnumerable<char> Shape(string number) => number.Select(letter => char.IsDigit(letter) ? '0' : letter);
+    private static bool HasSameShape(ReadOnlySpan<char> number, ReadOnlySpan<char> other)
+    {
+        bool isSame = number.Length == other.Length;
+        for (int at = 0; isSame && at < number.Length; at++)
+            isSame = number[at] == other[at] || (char.IsDigit(number[at]) && char.IsDigit(other[at]));
+        return isSame;
+    }
 
     /// <summary>The words with the longest ending that enough of them share, or else those with the same last letter.</summary>
     private ReadOnlySpan<int> EndingLike(string word)

@@ -1,3 +1,4 @@
+using Firth.Infrastructure;
 using Firth.Rules;
 
 namespace Firth.Senses.StandIns;
@@ -11,6 +12,7 @@ internal sealed class PhraseContext
 
     // Each start from which the words up to the position begin some rule, with the node that they lead to.
     private readonly List<(int Start, int Node)> _openings = [];
+    private readonly Arena<(int Start, int End, int Node)> _spans = new();
 
     public PhraseContext(RuleTable rules, int[] words, int position)
     {
@@ -25,20 +27,29 @@ internal sealed class PhraseContext
         }
     }
 
-    /// <summary>The spans that have rules with the word at the position, the word alone included.</summary>
-    public IEnumerable<(int Start, int End, int Node)> SpansWith(int word)
+    /// <summary>The spans that have rules with the word at the position, the word alone included, until the next call.</summary>
+    public ReadOnlySpan<(int Start, int End, int Node)> SpansWith(int word)
     {
+        _spans.Clear();
         foreach ((int start, int opening) in _openings)
         {
             for (int end = _position + 1, node = _rules.Child(opening, word); node >= 0; end++)
             {
                 if (_rules.RulesAt(node).Count > 0)
-                    yield return (start, end, node);
+                    _spans.Add((start, end, node));
                 node = end < _words.Length ? _rules.Child(node, _words[end]) : -1;
             }
         }
+
+        return _spans.Span;
     }
 
     /// <summary>How many phrases the word forms together with its neighbours.</summary>
-    public int CountPhrases(int word) => SpansWith(word).Count(span => span.End - span.Start > 1);
+    public int CountPhrases(int word)
+    {
+        int count = 0;
+        foreach ((int start, int end, _) in SpansWith(word))
+            count += end - start > 1 ? 1 : 0;
+        return count;
+    }
 }

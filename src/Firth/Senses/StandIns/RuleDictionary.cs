@@ -17,16 +17,17 @@ internal static class RuleDictionary
     public static int[] GlossesOf(this RuleTable rules, int word)
     {
         (int first, int count) = rules.RulesFor([word]);
-        return [.. Enumerable.Range(first, Math.Min(count, RulesRead))
-            .Where(rule => rules.LinksOf(rule).Length is int links and > 0 && links == rules.Target(rule).Length)
-            .Take(MostGlosses)];
-    }
+        var links = new Arena<Link>(capacity: 4);
+        Span<int> glosses = stackalloc int[MostGlosses];
+        int found = 0;
+        for (int rule = first; rule < first + Math.Min(count, RulesRead) && found < MostGlosses; rule++)
+        {
+            links.Clear();
+            rules.GetLinks(rule, links);
+            if (links.Count > 0 && links.Count == rules.Target(rule).Length)
+                glosses[found++] = rule;
+        }
 
-    /// <summary>A rule's links, for a source side that is at <paramref name="start"/> in a sentence.</summary>
-    public static Link[] LinksOf(this RuleTable rules, int rule, int start = 0)
-    {
-        var links = new Arena<Link>();
-        rules.GetLinks(rule, links);
-        return Array.ConvertAll(links.ToArray(), link => link with { Source = start + link.Source });
+        return [.. glosses[..found]];
     }
 }

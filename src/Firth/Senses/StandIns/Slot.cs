@@ -1,3 +1,4 @@
+using Firth.Infrastructure;
 using Firth.Rules;
 using Firth.Text;
 
@@ -47,14 +48,20 @@ internal sealed class Slot(int position, int standIn, RuleTable rules)
     }
 
     /// <summary>A translation with other words where the stand-in's landed, each linked to the slot.</summary>
-    public (int[] Words, Link[] Links) Fill(ReadOnlySpan<int> words, Link[] links, Range landing, int[] filler)
+    public (int[] Words, Link[] Links) Fill(ReadOnlySpan<int> words, ReadOnlySpan<Link> links, Range landing, int[] filler)
     {
         (int start, int end) = (landing.Start.Value, landing.End.Value);
-        IEnumerable<Link> kept = links
-            .Where(link => link.Source != position)
-            .Select(link => link.Target < end ? link : link with { Target = link.Target + filler.Length - (end - start) });
-        IEnumerable<Link> added = Enumerable.Range(start, filler.Length).Select(place => new Link(position, place));
-        return ([.. words[..start], .. filler, .. words[end..]], [.. kept.Concat(added).OrderBy(link => (link.Source, link.Target))]);
+        var filled = new Arena<Link>(links.Length + filler.Length);
+        foreach (Link link in links)
+        {
+            if (link.Source != position)
+                filled.Add(link.Target < end ? link : link with { Target = link.Target + filler.Length - (end - start) });
+        }
+
+        for (int place = start; place < start + filler.Length; place++)
+            filled.Add(new(position, place));
+        filled.Span.Sort(static (one, other) => (one.Source, one.Target).CompareTo((other.Source, other.Target)));
+        return ([.. words[..start], .. filler, .. words[end..]], filled.ToArray());
     }
 
     private bool HoldsGloss(ReadOnlySpan<int> words)

@@ -21,37 +21,49 @@ internal static class Frames
     {
         SuppliedPhrase[] fillers = [.. translations.OrderByDescending(phrase => phrase.LogConfidence).Take(MostFillers)];
         float[] own = OwnFeatures(rules, slot);
+        var links = new Arena<Link>();
+        HashSet<ulong> seen = [];
         foreach ((int start, int end, int node) in context.SpansWith(slot.StandIn))
         {
             if (sentence.IsForced(start, end))
                 continue;
-            HashSet<ulong> seen = [];
+            seen.Clear();
             (int first, int count) = rules.RulesAt(node);
             for (int rule = first; rule < first + Math.Min(count, RulesPerSpan); rule++)
             {
-                Link[] links = rules.LinksOf(rule, start);
-                if (slot.Landing(rules.Target(rule), links) is not { } landing)
+                links.Clear();
+                rules.GetLinks(rule, links);
+                Shift(links.Span, start);
+                if (slot.Landing(rules.Target(rule), links.Span) is not { } landing)
                     continue;
                 float[] features = FeaturesOf(rules, rule);
                 for (int column = 0; column < features.Length; column++)
                     features[column] -= own[column];
                 foreach (SuppliedPhrase filler in fillers)
                 {
-                    (int[] words, Link[] filled) = slot.Fill(rules.Target(rule), links, landing, filler.Target);
+                    (int[] words, Link[] filled) = slot.Fill(rules.Target(rule), links.Span, landing, filler.Target);
                     if (!seen.Add(Hash.Of<int>(words)))
                         continue;
+                    Shift(filled, -start);
                     sentence.Supply(filler with
                     {
                         Start = start,
                         End = end,
                         Target = words,
-                        Links = Array.ConvertAll(filled, link => link with { Source = link.Source - start }),
+                        Links = filled,
                         TableFeatures = end - start == 1 ? null : features,
                         ReordersLike = rule,
                     });
                 }
             }
         }
+    }
+
+    // A rule counts source words from its own start, and a slot from the sentence's.
+    private static void Shift(Span<Link> links, int offset)
+    {
+        foreach (ref Link link in links)
+            link = link with { Source = link.Source + offset };
     }
 
     // A bare translation has no table scores, so a frame is charged only what it costs beyond the stand-in alone.

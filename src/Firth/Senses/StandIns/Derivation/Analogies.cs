@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Firth.Contexts;
+using Firth.Infrastructure;
 using Firth.Text;
 
 namespace Firth.Senses.StandIns.Derivation;
@@ -33,11 +34,18 @@ internal sealed class Analogies(KnownWords known)
 
     private readonly WordGlosses _translations = known.Translations;
 
-    public IEnumerable<Guess> Translate(string word) =>
-        from side in (Side[])[Side.End, Side.Start]
-        from relative in RelativesOf(word, side)
-        from guess in Translate(relative.Word, relative.Change)
-        select guess;
+    public List<Guess> Translate(string word)
+    {
+        List<Guess> guesses = [];
+        var work = new Workspace();
+        foreach (Side side in (ReadOnlySpan<Side>)[Side.End, Side.Start])
+        {
+            foreach ((int relative, Change change) in RelativesOf(word, side))
+                AddGuesses(relative, change, work, guesses);
+        }
+
+        return guesses;
+    }
 
     /// <summary>
     /// The known words that differ from this one only at one side: those that share most first, then the short and frequent.
@@ -45,62 +53,72 @@ internal sealed class Analogies(KnownWords known)
     private List<(int Word, Change Change)> RelativesOf(string word, Side side)
     {
         List<(int Word, Change Change)> relatives = [];
+        List<(int Word, float Cost)> found = [];
         int shortestStem = Math.Max((word.Length + 1) / 2, word.Length - LongestAffix);
         for (int length = word.Length; length >= shortestStem && relatives.Count < RelativesPerSide; length--)
         {
-            (string stem, string affix) = side == Side.End ? (word[..length], word[length..]) : (word[^length..], word[..^length]);
-            List<(int Word, float Cost)> found = [];
-            foreach (int other in known.With(stem, side == Side.End ? Side.Start : Side.End))
+            (Range stem, Range affix) = side == Side.End ? (..length, length..) : (^length.., ..^length);
+            found.Clear();
+            foreach (int other in known.With(word.AsSpan(stem), side == Side.End ? Side.Start : Side.End))
             {
                 int extra = known.Spelling(other).Length - length;
-                if (extra <= Math.Min(LongestAffix, length) && extra + affix.Length > 0
-                    && !relatives.Exists(relative => relative.Word == other))
+                bool isSameWord = extra == 0 && length == word.Length;
+                if (extra <= Math.Min(LongestAffix, length) && !isSameWord && !IsTaken(other))
                     found.Add((other, extra - MathF.Log(known.CountOf(other))));
             }
 
             foreach ((int other, _) in found.OrderBy(entry => entry.Cost).Take(RelativesPerSide - relatives.Count))
             {
                 ReadOnlySpan<char> spelling = known.Spelling(other);
-                relatives.Add((other, new(side, new(side == Side.End ? spelling[length..] : spelling[..^length]), affix)));
+                relatives.Add((other, new(side, new(side == Side.End ? spelling[length..] : spelling[..^length]), word[affix])));
             }
         }
 
         return relatives;
+
+        bool IsTaken(int other)
+        {
+            foreach ((int relative, _) in relatives)
+            {
+                if (relative == other)
+                    return true;
+            }
+
+            return false;
+        }
     }
 
-    private List<Guess> Translate(int relative, Change change)
+    private void AddGuesses(int relative, Change change, Workspace work, List<Guess> guesses)
     {
-        List<(int From, int To)> pairs = PairsWith(change, Math.Min(SafeStem, known.Spelling(relative).Length - change.Old.Length));
-        if (pairs.Count < FewestPairs)
-            return [];
+        FindPairs(change, Math.Min(SafeStem, known.Spelling(relative).Length - change.Old.Length), work);
+        if (work.Pairs.Count < FewestPairs)
+            return;
 
-        Guess[] own = known.TranslationsOf(relative);
-        List<Guess> guesses = [];
-        foreach ((Edit edit, float count) in EditsOf(pairs))
+        CountEdits(work.Pairs, work.Edits);
+        foreach ((Edit edit, float count) in work.Edits)
         {
             float support = edit == Edit.None ? count : count - Discount;
-            foreach (Guess old in own)
+            if (support < LeastSupport)
+                continue;
+            foreach (Weighted translation in _translations[relative])
             {
-                if (!edit.Fits(old.Text) || (edit.Apply(old.Text) is var text && !IsWellSpaced(text)))
+                ReadOnlySpan<char> old = _translations.Text(translation.Id);
+                if (!edit.Fits(old) || (edit.Apply(old) is var text && !IsWellSpaced(text)))
                     continue;
-                float trust = old.Confidence * known.TrustIn(relative) * (known.IsAttested(text) ? 1 : UnattestedTrust);
+                float trust = translation.Weight * known.TrustIn(relative) * (known.IsAttested(text) ? 1 : UnattestedTrust);
                 if (trust * support >= LeastSupport)
-                    guesses.Add(new(text, trust * support / (Doubt + Chances(edit, pairs))));
+                    guesses.Add(new(text, trust * support / (Doubt + Chances(edit, work.Pairs))));
             }
         }
-
-        return guesses;
     }
 
     private static bool IsWellSpaced(string text) =>
         text[0] != ' ' && text[^1] != ' ' && !text.Contains("  ", StringComparison.Ordinal);
 
-    /// <summary>
-    /// The edits that lead from the translations of one word of a pair to those of the other, with their expected counts.
-    /// </summary>
-    private Dictionary<Edit, float> EditsOf(List<(int From, int To)> pairs)
+    /// <summary>Finds the expected counts of the edits from the translations of one word of a pair to those of the other.</summary>
+    private void CountEdits(List<(int From, int To)> pairs, Dictionary<Edit, float> counts)
     {
-        Dictionary<Edit, float> support = [];
+        counts.Clear();
         foreach ((int from, int to) in pairs)
         {
             foreach (Weighted old in _translations[from])
@@ -108,12 +126,10 @@ internal sealed class Analogies(KnownWords known)
                 foreach (Weighted changed in _translations[to])
                 {
                     if (Edit.Between(_translations.Text(old.Id), _translations.Text(changed.Id)) is { } edit)
-                        CollectionsMarshal.GetValueRefOrAddDefault(support, edit, out _) += old.Weight * changed.Weight;
+                        CollectionsMarshal.GetValueRefOrAddDefault(counts, edit, out _) += old.Weight * changed.Weight;
                 }
             }
         }
-
-        return support;
     }
 
     /// <summary>The expected count of the pairs to which the edit could have applied.</summary>
@@ -129,16 +145,16 @@ internal sealed class Analogies(KnownWords known)
         return chances;
     }
 
-    /// <summary>An even sample of the pairs of known words that differ by the change.</summary>
-    private List<(int From, int To)> PairsWith(Change change, int shortestStem)
+    /// <summary>Finds an even sample of the pairs of known words that differ by the change.</summary>
+    private void FindPairs(Change change, int shortestStem, Workspace work)
     {
         ReadOnlySpan<int> withOld = known.With(change.Old, change.Side), withNew = known.With(change.New, change.Side);
         bool forwards = withOld.Length <= withNew.Length;
         ReadOnlySpan<int> words = forwards ? withOld : withNew;
         (int dropped, string added) = forwards ? (change.Old.Length, change.New) : (change.New.Length, change.Old);
 
-        List<(int From, int To)> pairs = [];
-        for (int tried = 0; tried < Math.Min(words.Length, MostWordsTried) && pairs.Count < MostPairs; tried++)
+        work.Pairs.Clear();
+        for (int tried = 0; tried < Math.Min(words.Length, MostWordsTried) && work.Pairs.Count < MostPairs; tried++)
         {
             // A prime stride visits each word once, in an order that has nothing to do with the alphabet.
             int word = words[(int)(tried * (long)int.MaxValue % words.Length)];
@@ -146,15 +162,31 @@ internal sealed class Analogies(KnownWords known)
             int stem = spelling.Length - dropped;
             if (stem < shortestStem || 2 * stem < Math.Max(dropped, added.Length))
                 continue;
-            int other = known.Find(
-                change.Side == Side.End ? string.Concat(spelling[..^dropped], added) : string.Concat(added, spelling[dropped..]));
+            int other = known.Find(change.Side == Side.End ? work.Join(spelling[..stem], added) : work.Join(added, spelling[dropped..]));
             if (other != Vocabulary.Unknown)
-                pairs.Add(forwards ? (word, other) : (other, word));
+                work.Pairs.Add(forwards ? (word, other) : (other, word));
         }
-
-        return pairs;
     }
 
     /// <summary>One affix in place of another. Either may be empty.</summary>
     private readonly record struct Change(Side Side, string Old, string New);
+
+    /// <summary>What one word's relatives use in turn.</summary>
+    private sealed class Workspace
+    {
+        private readonly Arena<char> _letters = new();
+
+        public List<(int From, int To)> Pairs { get; } = new(MostPairs);
+
+        public Dictionary<Edit, float> Edits { get; } = [];
+
+        /// <summary>The two run together, until the next call.</summary>
+        public ReadOnlySpan<char> Join(ReadOnlySpan<char> start, ReadOnlySpan<char> end)
+        {
+            _letters.Clear();
+            _letters.AddRange(start);
+            _letters.AddRange(end);
+            return _letters.Span;
+        }
+    }
 }

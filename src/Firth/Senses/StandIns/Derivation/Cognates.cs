@@ -58,47 +58,57 @@ internal sealed class Cognates(LetterModel letters, Vocabulary target, WordList 
         if (word.Length < ShortestWord)
             return [];
         var probabilities = new SparseAccumulator(letters.Pieces.Count);
-        List<Spelling> beam = [new("", Vocabulary.SentenceStart, 0..sorted.Words.Length, 1)];
+        var steps = new PriorityQueue<(Spelling From, int Piece), float>();
+        List<Spelling> beam = [new(Before: null, Vocabulary.SentenceStart, Length: 0, 0..sorted.Words.Length, 1)];
         for (int place = 0; place <= word.Length; place++)
-            beam = Extend(beam, word, place, probabilities);
+        {
+            steps.Clear();
+            foreach (Spelling spelling in beam)
+            {
+                letters.Predict(word, place, spelling.LastPiece, probabilities);
+                foreach ((int piece, float probability) in probabilities.Take())
+                    steps.Enqueue((spelling, piece), -spelling.Probability * probability);
+            }
+
+            Refill(beam, steps);
+        }
 
         // Endings are often dropped, so the start of a word is easily mistaken for a short cognate.
         return beam
-            .Where(spelling => 3 * spelling.Text.Length >= 2 * word.Length)
-            .AggregateBy(spelling => spelling.Text, 0f, (sum, spelling) => sum + spelling.Probability)
+            .Where(spelling => 3 * spelling.Length >= 2 * word.Length)
+            .AggregateBy(TextOf, 0f, (sum, spelling) => sum + spelling.Probability)
             .Select(entry => new Guess(entry.Key, rate * Trust(entry.Key, entry.Value)));
     }
 
     private float Trust(string spelling, float probability) =>
         target.Find(spelling) == Vocabulary.Unknown ? UnattestedTrust * probability : probability / (probability + Chance);
 
-    private List<Spelling> Extend(List<Spelling> beam, string word, int place, SparseAccumulator probabilities)
+    /// <summary>Replaces the beam with what the likeliest steps lead to.</summary>
+    private void Refill(List<Spelling> beam, PriorityQueue<(Spelling From, int Piece), float> steps)
     {
-        var steps = new PriorityQueue<(Spelling From, Weighted Piece), float>();
-        foreach (Spelling spelling in beam)
-        {
-            letters.Predict(word, place, spelling.LastPiece, probabilities);
-            foreach (Weighted piece in probabilities.Take())
-                steps.Enqueue((spelling, piece), -spelling.Probability * piece.Weight);
-        }
-
-        List<Spelling> next = [];
+        beam.Clear();
         (int attested, int unattested) = (0, 0);
-        while (attested < AttestedBeam && steps.TryDequeue(out (Spelling From, Weighted Piece) step, out float cost))
+        while (attested < AttestedBeam && steps.TryDequeue(out (Spelling From, int Piece) step, out float cost))
         {
-            ReadOnlySpan<char> piece = letters.Pieces.Spelling(step.Piece.Id);
+            ReadOnlySpan<char> piece = letters.Pieces.Spelling(step.Piece);
             Range words = step.From.Words;
             for (int letter = 0; letter < piece.Length; letter++)
-                words = sorted.Narrow(words, step.From.Text.Length + letter, piece[letter]);
+                words = sorted.Narrow(words, step.From.Length + letter, piece[letter]);
             bool isAttested = !words.Start.Equals(words.End);
             attested += isAttested ? 1 : 0;
             if (isAttested || unattested++ < UnattestedBeam)
-                next.Add(new(string.Concat(step.From.Text, piece), step.Piece.Id, words, -cost));
+                beam.Add(new(step.From, step.Piece, step.From.Length + piece.Length, words, -cost));
         }
-
-        return next;
     }
 
-    /// <summary>The start of a spelling, with the target words that start so.</summary>
-    private sealed record Spelling(string Text, int LastPiece, Range Words, float Probability);
+    private string TextOf(Spelling spelling)
+    {
+        Span<char> text = stackalloc char[spelling.Length];
+        for (; spelling.Before is { } before; spelling = before)
+            letters.Pieces.Spelling(spelling.LastPiece).CopyTo(text[before.Length..]);
+        return new(text);
+    }
+
+    /// <summary>The start of a spelling, as a shorter one and a piece, with the target words that start so.</summary>
+    private sealed record Spelling(Spelling? Before, int LastPiece, int Length, Range Words, float Probability);
 }

@@ -49,13 +49,14 @@ internal sealed class CopyModel(FlatArray<float> weights, float capitalLogOdds)
         file.Add<float>($"{name}/capital", [capitalLogOdds]);
     }
 
-    public bool IsCopied(string word, bool hasCapital) => LogOdds(word, weights.Span, new()) + (hasCapital ? capitalLogOdds : 0) > 0;
+    public bool IsCopied(string word, bool hasCapital) =>
+        LogOdds(word, weights.Span, features: null) + (hasCapital ? capitalLogOdds : 0) > 0;
 
     private static float Probability(float logOdds) => 1 / (1 + MathF.Exp(-logOdds));
 
-    private static float LogOdds(string word, ReadOnlySpan<float> weights, Arena<int> features)
+    private static float LogOdds(string word, ReadOnlySpan<float> weights, Arena<int>? features)
     {
-        features.Clear();
+        features?.Clear();
         float sum = 0;
         for (int start = -1; start <= word.Length; start++)
         {
@@ -63,7 +64,9 @@ internal sealed class CopyModel(FlatArray<float> weights, float capitalLogOdds)
             for (int at = start; at < start + LongestNgram && at <= word.Length; at++)
             {
                 hash = Hash.Extend(hash, (uint)at < (uint)word.Length ? word[at] : -1);
-                sum += weights[features[features.Add(Hash.Bucket(hash, weights.Length))]];
+                int feature = Hash.Bucket(hash, weights.Length);
+                sum += weights[feature];
+                features?.Add(feature);
             }
         }
 

@@ -32,5 +32,5 @@ internal readonly record struct Edit(string OldStart, string NewStart, string Ol
     public bool Fits(ReadOnlySpan<char> text) => text.Length > OldStart.Length + OldEnd.Length
         && text.StartsWith(OldStart) && text.EndsWith(OldEnd);
 
-    public string Apply(string text) => string.Concat(NewStart, text.AsSpan()[OldStart.Length..^OldEnd.Length], NewEnd);
+    public string Apply(ReadOnlySpan<char> text) => string.Concat(NewStart, text[OldStart.Length..^OldEnd.Length], NewEnd);
 }
