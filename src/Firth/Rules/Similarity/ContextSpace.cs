@@ -1,6 +1,5 @@
 using Firth.Contexts;
 using Firth.Infrastructure;
-using Firth.Rules.Training;
 using Firth.Text;
 
 namespace Firth.Rules.Similarity;

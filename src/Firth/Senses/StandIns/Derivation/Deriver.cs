@@ -89,7 +89,7 @@ internal sealed class Deriver(KnownWords known, CopyModel copies, Cognates cogna
 
     private static bool IsWord(string word) => word.Any(char.IsLetter) && !word.Any(char.IsDigit);
 
-    private IEnumerable<Guess> ByLetters(string word) => word.Contains('-')
+    private List<Guess> ByLetters(string word) => word.Contains('-')
         ? _analogies.Translate(word)
         : [.. _analogies.Translate(word), .. cognates.Translate(word), .. compounds.Translate(word), .. variants.BySlip(word)];
 
