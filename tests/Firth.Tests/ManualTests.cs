@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.RegularExpressions;
 using Firth.Cli;
 using Firth.Engine.Parts;
-using Firth.Tests.Support;
 
 namespace Firth.Tests;
 

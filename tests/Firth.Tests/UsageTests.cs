@@ -1,5 +1,4 @@
 using Firth.Cli;
-using Firth.Tests.Support;
 
 namespace Firth.Tests;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Firth.Alignment;
 using Firth.Engine;
-using Firth.Formats;
 using Firth.Glossaries;
 using Firth.Infrastructure;
 using static System.FormattableString;
