@@ -4,7 +4,7 @@ using Firth.Text.Scanning;
 namespace Firth.Text;
 
 /// <summary>A source text, taken apart into the words to decode and what <see cref="TextPipeline.Render"/> will put back.</summary>
-internal sealed class PreparedText
+internal sealed record PreparedText
 {
     public required string Text { get; init; }
 

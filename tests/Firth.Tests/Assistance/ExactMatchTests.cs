@@ -1,4 +1,5 @@
 using Firth.Engine;
+using Firth.Formats;
 using Firth.Tests.Learning;
 using Firth.Text;
 
@@ -10,7 +11,7 @@ public sealed class ExactMatchTests
     [
         new("Abre el menú.", "Open the  Menu!"), new("Abre el menú.", "Open the  Menu!"), new("Abre el menú.", "Show the menu."),
         new("", "nothing"), new("Cierra todo.", "Close all."), new("Cierra todo.", "Close everything."),
-            new("Abre todo.", "Open\nall."),
+        new("Abre todo.", "Open\nall."),
     ];
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;
@@ -27,6 +28,50 @@ public sealed class ExactMatchTests
         using var model = Model.Open(folder["m"]);
         Translation translation = new Translator(model).Translate(source, Token);
         Assert.Equal((expected, true, 1), (translation.Text, translation.IsExactMatch, translation.Confidence));
+    }
+
+    [Theory]
+    [InlineData("Pica <b>la cebolla</b> y el ajo.", "Chop  <b>the ONION</b> & garlic!")]
+    [InlineData(" <p>Pica la cebolla y el <i>ajo</i>.</p> <hr/>", " <p>Chop  the ONION & <i>garlic</i>!</p> <hr/>")]
+    [InlineData("<x id=\"1\"/> Pica la cebolla y el ajo.", "<x id=\"1\"/> Chop  the ONION & garlic!")]
+    [InlineData("Lava la sartén<br/>con %s y sal", "Wash the pan<br/> with %s and salt")]
+    [InlineData("Lava la sartén con <b>%s</b> y sal", "Wash the pan with <b>%s</b> and salt")]
+    [InlineData("Lava <x id=\"1\"/> con agua", "Wash <x id=\"1\"/> with water")]
+    [InlineData("Lava la <a href=\"%s\">sartén</a> con %s y sal", null)]
+    [InlineData("Lava <i>el ajo</i>", null)]
+    public void Tags_are_put_into_the_approved_translation_of_the_text_without_them(string source, string? expected)
+    {
+        Model model = Kitchen.Model();
+        model.Corrections.Learn("Pica la cebolla y el ajo.", "Chop  the ONION & garlic!");
+        model.Corrections.Learn("Lava la sartén con %s y sal", "Wash the pan with %s and salt");
+        model.Corrections.Learn("Lava  con agua", "Wash  with water");
+        model.Corrections.Learn("Lava el ajo", "Wash <b>the garlic</b>");
+        Translation translation = new Translator(model).Translate(source, Token);
+        Assert.Equal(expected, translation.IsExactMatch ? translation.Text : null);
+    }
+
+    [Fact]
+    public void A_segment_with_inline_codes_matches_its_unit_in_a_memory()
+    {
+        using var folder = new TempFolder();
+        File.WriteAllText(folder["memory.tmx"], """
+            <tmx version="1.4"><body><tu>
+              <tuv xml:lang="es"><seg>Fríe <bpt i="1">{b}</bpt>la cebolla<ept i="1">{/b}</ept>.<ph>{br}</ph>Lava la sartén.</seg></tuv>
+              <tuv xml:lang="en"><seg>Sauté <bpt i="1">{b}</bpt>the onion<ept i="1">{/b}</ept>.<ph>{br}</ph>Scrub the pan.</seg></tuv>
+            </tu></body></tmx>
+            """);
+        File.WriteAllText(folder["in.xlf"], """
+            <xliff version="1.2"><file source-language="es" target-language="en"><body>
+              <trans-unit id="1"><source>Fríe <g id="7">la cebolla</g>.<x id="8"/>Lava la sartén.</source></trans-unit>
+            </body></file></xliff>
+            """);
+        IEnumerable<SentencePair> pairs = Sample.Pairs.Concat(CorpusReader.Read([folder["memory.tmx"]], "es", "en"));
+        using Model model = Trainer.Train(pairs, Kitchen.Options, cancellation: Token);
+
+        new Translator(model).TranslateDocument(folder["in.xlf"], folder["out.xlf"], cancellation: Token);
+
+        const string Expected = """>Sauté <g id="7">the onion</g>.<x id="8"/> Scrub the pan.</target>""";
+        Assert.Contains(Expected, File.ReadAllText(folder["out.xlf"]), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -3,8 +3,12 @@ using Firth.Engine.Parts;
 using Firth.Learning;
 using Firth.Learning.Memory;
 using Firth.Text;
+using Firth.Text.Rendering;
 
 namespace Firth.Engine.Translating;
+
+/// <summary>An approved translation, where it comes from, and whether it is that of the text without its tags.</summary>
+internal readonly record struct ExactMatch(string Target, PhraseOrigin Origin, bool LacksTags = false);
 
 /// <summary>Finds the approved translation of a whole text: a correction's, or else the training text's.</summary>
 internal sealed class ExactMatches(Model model, MemorySnapshot corrections)
@@ -19,25 +23,19 @@ internal sealed class ExactMatches(Model model, MemorySnapshot corrections)
         !IsEmpty && !_text.Tokenizer.IsPrepared && _text.SplitSentences(source) is [_, _, ..] sentences
         && Find(source) is null && sentences.Any(sentence => Find(source[sentence]) is not null) ? sentences : null;
 
-    public (string Target, PhraseOrigin Origin)? Find(string source)
-    {
-        if (IsEmpty)
-            return null;
-        string key = model.Reader.KeyOf(source);
-        if (corrections.BySource.TryGetValue(key, out LearnedPair? pair))
-        {
-            string approved = pair.Correction.Target;
-            return (_text.Tokenizer.IsPrepared ? string.Join(' ', _text.Words(approved)) : approved, PhraseOrigin.Correction);
-        }
-
-        return _originals?.TranslationOf(key) is { } target ? (target, PhraseOrigin.Model) : null;
-    }
+    public ExactMatch? Find(string source) => IsEmpty ? null : FindAsWritten(source) ?? FindWithoutTags(source);
 
     /// <summary>The approved translation, unless there is none or it lacks one of the <paramref name="terms"/>.</summary>
     public Translation? Translate(PreparedText source, TermMatch[] terms, bool explain)
     {
-        if (Find(source.Text) is not var (target, origin) || !terms.All(term => term.IsIn(target, _text)))
+        if (Find(source.Text) is not var (target, origin, lacksTags) || !terms.All(term => term.IsIn(target, _text)))
             return null;
+
+        if (lacksTags)
+        {
+            Token[] words = _text.Tokenize(target);
+            target = TagTransfer.Apply(source, target, words, model.Reader.Link(new(source.Words, words)));
+        }
 
         // The white space around the text is the user's, not the memory's.
         ReadOnlySpan<char> typed = source.Text;
@@ -52,10 +50,37 @@ internal sealed class ExactMatches(Model model, MemorySnapshot corrections)
         return translation with
         {
             SourceTokens = Array.ConvertAll(tokens.Source, token => new SourceToken(source.Text[token.Start..token.End], token.Start)),
-            TargetTokens = Array.ConvertAll(
-                tokens.Target, token => new TargetToken(text[token.Start..token.End], token.Start) { Confidence = 1 }),
+            TargetTokens = Array.ConvertAll(tokens.Target, Certain),
             Links = model.Reader.Link(tokens),
             Phrases = [new(0, tokens.Source.Length, 0, tokens.Target.Length, origin)],
         };
+
+        TargetToken Certain(Token token) => new(text[token.Start..token.End], token.Start) { Confidence = 1 };
+    }
+
+    private ExactMatch? FindAsWritten(string source)
+    {
+        string key = model.Reader.KeyOf(source);
+        if (corrections.BySource.TryGetValue(key, out LearnedPair? pair))
+        {
+            string approved = pair.Correction.Target;
+            return new(_text.Tokenizer.IsPrepared ? string.Join(' ', _text.Words(approved)) : approved, PhraseOrigin.Correction);
+        }
+
+        return _originals?.TranslationOf(key) is { } target ? new(target, PhraseOrigin.Model) : null;
+    }
+
+    // Memories are read without their inline codes. A tag that holds an unnumbered placeholder must keep its place among the
+    // text's others, which a finished translation cannot promise.
+    private ExactMatch? FindWithoutTags(string source)
+    {
+        if (!source.Contains('<'))
+            return null;
+        PreparedText tagged = _text.Prepare(source);
+        if (TagTransfer.TagsOf(tagged) is not [_, ..] tags || tags.Any(tag => tag.TakesArgument))
+            return null;
+        return FindAsWritten(TagTransfer.Strip(tagged)) is { } match && TagTransfer.TagsOf(_text.Prepare(match.Target)) is []
+            ? match with { LacksTags = true }
+            : null;
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Firth.Text.Scanning;
 
 namespace Firth.Formats;
 
@@ -35,7 +36,7 @@ internal static class InlineText
             if (child.Text is [var first, ..])
             {
                 // A code that stands alone is often a break or a tab, and the words around it must not run together.
-                if (afterCode && text.Length > 0 && char.IsLetterOrDigit(first) && EndsWord(text[^1]))
+                if (afterCode && text.Length > 0 && Characters.WouldRunTogether(text[^1], first))
                     text.Append(' ');
                 text.Append(child.Text);
                 afterCode = false;
@@ -54,7 +55,4 @@ internal static class InlineText
             }
         }
     }
-
-    private static bool EndsWord(char last) =>
-        last < '\u2E80' && (char.IsLetterOrDigit(last) || last is '.' or ',' or ':' or ';' or '!' or '?');
 }

@@ -82,6 +82,10 @@ internal static class Characters
     /// <summary>The punctuation of Chinese and Japanese, which carries its own space.</summary>
     public static bool IsWide(char character) => character is (>= '\u3001' and <= '\u303F') or (>= '\uFF01' and <= '\uFF65') or '・';
 
+    /// <summary>Whether two words would become one if whatever stood between these characters were taken out.</summary>
+    public static bool WouldRunTogether(char before, char after) => char.IsLetterOrDigit(after)
+        && before < '\u2E80' && (char.IsLetterOrDigit(before) || before is '.' or ',' or ':' or ';' or '!' or '?');
+
     /// <summary>The number of letters and digits, which is the same whether accents are composed or not.</summary>
     public static int CountLetters(ReadOnlySpan<char> word)
     {
