@@ -113,6 +113,19 @@ public class TextFileTests
     public void Gzip_and_utf16_survive_arriving_byte_by_byte() =>
         Assert.Equal(["猫😀", "b"], TextFile.ReadLines(new Trickle(Gzip(Encoding.Unicode.GetBytes("\uFEFF猫😀\r\nb"))), "pipe"));
 
+    [Theory]
+    [InlineData("a\0b", "utf-8")]
+    [InlineData("la\0casa\n", "utf-8")]
+    [InlineData("el\0niño\0ve\n", "utf-8")]
+    [InlineData("text\n\0", "utf-8")]
+    [InlineData("Fríe la cebolla.\0\n\n¿Dónde está el vino?\n\0", "utf-8")]
+    [InlineData("el\0niño come\n", "iso-8859-1")]
+    [InlineData("a\n", "utf-16")]
+    [InlineData("мир\n", "utf-16")]
+    [InlineData("这是猫\n", "utf-16BE")]
+    public void A_stray_zero_in_a_short_file_is_told_from_utf16(string text, string encoding) =>
+        Assert.Equal(text.TrimEnd('\n').Split('\n'), Lines(Encoding.GetEncoding(encoding).GetBytes(text)));
+
     private static string[] Lines(byte[] bytes, InputOptions? options = null) =>
         [.. TextFile.ReadLines(new MemoryStream(bytes), "test", options)];
 

@@ -25,8 +25,7 @@ internal static class Encodings
     ];
 
     public static Encoding Get(int codePage) =>
-        CodePagesEncodingProvider.Instance
-            .GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
+        CodePagesEncodingProvider.Instance.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
         ?? Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
 
     /// <summary>The encoding of that name, in the spellings of IANA, iconv, gettext or Python; null if there is none.</summary>
@@ -83,6 +82,9 @@ internal static class Encodings
     /// </summary>
     public static Encoding? FindUnmarkedUtf16(ReadOnlySpan<byte> head)
     {
+        if (HasOnlyStrayZeros(head))
+            return null;
+
         (int littleEndian, int bigEndian) = (0, 0);
         for (int i = 0; i + 1 < head.Length; i += 2)
         {
@@ -111,5 +113,15 @@ internal static class Encodings
         }
 
         return null;
+    }
+
+    // In a short file, one zero beside a letter would pass for UTF-16. But that has an even length, and read byte by byte it is
+    // about half zeros in Latin scripts, and holds control characters or broken UTF-8 in others.
+    private static bool HasOnlyStrayZeros(ReadOnlySpan<byte> head)
+    {
+        int zeros = head.Count((byte)0);
+        bool hasControls = head.ContainsAnyInRange<byte>(0x01, 0x08) || head.ContainsAnyInRange<byte>(0x0E, 0x1F);
+        return (zeros == 1 && head.Length % 2 == 1)
+            || (3 * zeros <= head.Length && !hasControls && System.Text.Unicode.Utf8.IsValid(head));
     }
 }
