@@ -15,7 +15,7 @@ internal sealed class TypedWords
     /// <param name="typed">The user's words so far.</param>
     public TypedWords(Model model, PreparedText source, Translation draft, Token[] typed)
     {
-        Expected = Remainder(typed, model.Contents.Text.Tokenize(draft.Text));
+        Expected = DraftRemainder.After(typed, model.Contents.Text.Tokenize(draft.Text), model);
         var pair = new TokenPair(source.Words, [.. typed, .. Expected]);
         ILookup<int, Link> linked = model.Reader.Link(pair).Where(link => IsCredible(model, pair, link)).ToLookup(link => link.Source);
         ILookup<int, int> drafted = draft.Links.ToLookup(
@@ -50,23 +50,6 @@ internal sealed class TypedWords
 
     /// <summary>The links of the other source words to the typed ones.</summary>
     public Link[] Links { get; }
-
-    /// <summary>The draft's words after those that are closest to the typed ones by edit distance.</summary>
-    private static Token[] Remainder(Token[] typed, Token[] drafted)
-    {
-        int[] distances = [.. Enumerable.Range(0, drafted.Length + 1)];
-        foreach (Token token in typed)
-        {
-            int diagonal = distances[0]++;
-            for (int end = 1; end < distances.Length; end++)
-            {
-                int replaced = diagonal + (token.Word == drafted[end - 1].Word ? 0 : 1);
-                (diagonal, distances[end]) = (distances[end], Math.Min(replaced, 1 + Math.Min(distances[end], distances[end - 1])));
-            }
-        }
-
-        return drafted[Array.LastIndexOf(distances, distances.Min())..];
-    }
 
     // An odd little word must not swallow a content word, nor anything but a placeholder a placeholder.
     private static bool IsCredible(Model model, TokenPair pair, Link link)
