@@ -29,6 +29,9 @@ internal readonly record struct LanguageTag(string Language, string Script, stri
     /// <summary>A user's tag as the value of an XML attribute, where only hyphens may join its parts.</summary>
     public static string ForXml(string text) => XmlCharacters.EscapeAttribute(text.Replace('_', '-'));
 
+    /// <summary>Whether two tags name the same language, whatever its scripts and regions.</summary>
+    public static bool AreOneLanguage(string first, string second) => Parse(first).Language == Parse(second).Language;
+
     /// <summary>Whether the two name the same language, and neither states what the other contradicts.</summary>
     public bool Fits(LanguageTag other) =>
         Language == other.Language && Agree(LikelyScript, other.LikelyScript) && Agree(Region, other.Region)

@@ -34,24 +34,7 @@ internal static class Pharaoh
     public static IEnumerable<MarkedLinks> Read(IEnumerable<string> lines, string name) =>
         lines.Select((line, index) => Parse(line, name, index + 1));
 
-    private static MarkedLinks Parse(string line, string name, int number)
-    {
-        List<Link> sure = [], possible = [];
-        foreach (string item in line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
-        {
-            if (!TryParse(item, out Link link, out bool isSure))
-            {
-                throw InputException.At(name, number,
-                    $"'{item}' is not a link. Write a sure link as 3-4 and a possible one as 3?4, counting words from 0.");
-            }
-
-            (isSure ? sure : possible).Add(link);
-        }
-
-        return new([.. sure.Distinct()], [.. possible.Except(sure)]);
-    }
-
-    private static bool TryParse(ReadOnlySpan<char> item, out Link link, out bool isSure)
+    public static bool TryParse(ReadOnlySpan<char> item, out Link link, out bool isSure)
     {
         (link, isSure) = (default, true);
         if (item is [.., '-', 'S' or 's' or 'P' or 'p'])
@@ -70,5 +53,22 @@ internal static class Pharaoh
 
         (link, isSure) = (new(source, target), isSure && item[mark] == '-');
         return true;
+    }
+
+    private static MarkedLinks Parse(string line, string name, int number)
+    {
+        List<Link> sure = [], possible = [];
+        foreach (string item in line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (!TryParse(item, out Link link, out bool isSure))
+            {
+                throw InputException.At(name, number,
+                    $"'{item}' is not a link. Write a sure link as 3-4 and a possible one as 3?4, counting words from 0.");
+            }
+
+            (isSure ? sure : possible).Add(link);
+        }
+
+        return new([.. sure.Distinct()], [.. possible.Except(sure)]);
     }
 }

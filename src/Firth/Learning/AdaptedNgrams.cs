@@ -55,12 +55,20 @@ internal sealed class AdaptedNgrams(NgramModel model)
             return _words.TryGetValue(word, out Estimate known) ? known : _words[word] = Alone(word);
 
         Estimate shorter = After(context.Shorter, word);
-        int cell = shorter.IsSeen ? _text.Find([.. context.Words, word]) : NgramIndex.None;
+        int cell = shorter.IsSeen ? Find(context.Words, word) : NgramIndex.None;
         bool isSeen = cell != NgramIndex.None;
         float evidence = isSeen ? Weigh(_text.Tally(cell)) / Probability(context.ModelState, word) : 0;
         float strength = PriorStrengths[context.Words.Length];
         int next = isSeen && context.Words.Length + 1 < MemorySnapshot.TargetOrder ? cell : shorter.Next;
         return new((evidence + (strength * shorter.Lift)) / (context.Count + strength), isSeen, next);
+    }
+
+    private int Find(ReadOnlySpan<int> context, int word)
+    {
+        Span<int> ngram = stackalloc int[MemorySnapshot.TargetOrder];
+        context.CopyTo(ngram);
+        ngram[context.Length] = word;
+        return _text.Find(ngram[..(context.Length + 1)]);
     }
 
     private Estimate Alone(int word)
@@ -83,8 +91,8 @@ internal sealed class AdaptedNgrams(NgramModel model)
 
         int[] words = [.. _text.Ngram(state)];
         model.Score(model.EmptyState, words, out int modelState);
-        return _contexts[state] = new(
-            words, Weigh(_text.Tally(state)), modelState, words.Length == 1 ? null : ContextOf(_text.Find(words.AsSpan(1))));
+        Context? shorter = words.Length == 1 ? null : ContextOf(_text.Find(words.AsSpan(1)));
+        return _contexts[state] = new(words, Weigh(_text.Tally(state)), modelState, shorter);
     }
 
     private float Probability(int modelState, int word) =>

@@ -5,6 +5,7 @@ using Firth.Learning.Journaling;
 using Firth.Learning.Memory;
 using Firth.Storage;
 using Firth.Text;
+using static System.FormattableString;
 
 namespace Firth.Learning;
 
@@ -122,12 +123,14 @@ public sealed class Corrections
         {
             long lastId = news.Records.Select(record => record.Id).DefaultIfEmpty().Max();
             var held = news.Records.OfType<Learned>().Select(record => record.Correction with { Id = 0 }).ToHashSet();
-            return
-            [
-                .. snapshot.Pairs.Where(pair => !held.Contains(pair.Correction with { Id = 0 })).Select(pair =>
-                    new Learned(
-                        pair.Correction with { Id = lastId = Math.Max(lastId + 1, pair.Correction.Id) }, pair.WordsHash, pair.Links)),
-            ];
+            List<JournalRecord> copies = [];
+            foreach (LearnedPair pair in snapshot.Pairs.Where(pair => !held.Contains(pair.Correction with { Id = 0 })))
+            {
+                lastId = Math.Max(lastId + 1, pair.Correction.Id);
+                copies.Add(new Learned(pair.Correction with { Id = lastId }, pair.WordsHash, pair.Links));
+            }
+
+            return [.. copies];
         });
     }
 
@@ -139,7 +142,7 @@ public sealed class Corrections
         if (string.IsNullOrWhiteSpace(text))
             throw new InputException($"The correction's {side} is empty. Give both a text and its translation.");
         if (text.Length > LongestText)
-            throw new InputException($"The correction's {side} has over {LongestText:N0} characters. Learn it a sentence at a time.");
+            throw new InputException(Invariant($"The correction's {side} has over {LongestText:N0} characters. Learn each sentence."));
 
         // Half a surrogate pair would not come back from the journal as it went in.
         return Nfc.Of(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text))).Trim();
@@ -190,7 +193,7 @@ public sealed class Corrections
         {
             // Stored links save aligning every pair at each start, unless a retrained model splits the text differently.
             TokenPair tokens = _reader.Split(record.Correction.Source, record.Correction.Target);
-            _memory.Add(record.Correction, tokens, record.Fits(tokens) ? record.Links : _reader.Link(tokens));
+            _memory.Add(record.Fits(tokens) ? record : new(record.Correction, tokens.WordsHash, _reader.Link(tokens)), tokens);
         }
 
         _memory.Publish();

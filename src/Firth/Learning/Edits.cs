@@ -33,8 +33,11 @@ internal sealed record Edits(Link[] Links, float Intent)
 
         return new([.. edits], 1 / (1 + MathF.Pow(unlikelyWords / EvenOdds, 4)));
 
-        bool IsExpected(int source, int target) => knowledge.Rules.RulesFor([source]) is var rules
-            && (rules.Count == 0
-                || (knowledge.Find(rules, [target]) is >= 0 and int rule && knowledge.Probability(rule, rules.Count) >= Unlikely));
+        bool IsExpected(int source, int target)
+        {
+            (int First, int Count) rules = knowledge.Rules.RulesFor([source]);
+            int rule = knowledge.Find(rules, [target]);
+            return rules.Count == 0 || (rule >= 0 && knowledge.Probability(rule, rules.Count) >= Unlikely);
+        }
     }
 }

@@ -6,11 +6,17 @@ using Firth.Text;
 namespace Firth.Learning;
 
 /// <summary>One way in which corrections translate a source phrase.</summary>
-/// <param name="Target">Ids in <see cref="MemorySnapshot.TargetWords"/>.</param>
-/// <param name="Rank">Its place among the model's rules for the phrase, or -1.</param>
-/// <param name="Prior">p(target | source) before any correction.</param>
-internal sealed record Recalled(int[] Target, int Rank, float Prior)
+internal sealed class Recalled(int[] target, int rank, float prior)
 {
+    /// <summary>Ids in <see cref="MemorySnapshot.TargetWords"/>.</summary>
+    public int[] Target => target;
+
+    /// <summary>Its place among the model's rules for the phrase, or -1.</summary>
+    public int Rank => rank;
+
+    /// <summary>p(target | source) before any correction.</summary>
+    public float Prior => prior;
+
     /// <summary>How often it was used, with recent uses counting for more.</summary>
     public float Count { get; set; }
 
@@ -22,6 +28,9 @@ internal sealed record Recalled(int[] Target, int Rank, float Prior)
 
     /// <summary>For a phrase, where a correction last used it.</summary>
     public (LearnedPair Pair, RuleSpan Span)? LatestUse { get; set; }
+
+    /// <summary>A phrase's scores from <see cref="NewPhraseScorer"/>, set when a sentence first needs them.</summary>
+    public float[]? TableFeatures { get; set; }
 
     /// <summary>A phrase's links, counted from its own first words.</summary>
     public Link[] Links => field ??= LinksIn(LatestUse!.Value.Pair, LatestUse.Value.Span);

@@ -45,8 +45,8 @@ internal sealed class Recollection
             recollection.Observe(recency);
             foreach (RuleSpan span in spans)
             {
-                Recalled phrase = recollection.Add(
-                    pair.Target.AsSpan(span.Whole.Target.Start, span.Whole.Target.Length), recency, spans.Length);
+                ReadOnlySpan<int> target = pair.Target.AsSpan(span.Whole.Target.Start, span.Whole.Target.Length);
+                Recalled phrase = recollection.Add(target, recency, spans.Length);
                 phrase.LatestUse ??= (pair, span);
             }
         }

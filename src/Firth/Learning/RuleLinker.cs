@@ -24,11 +24,11 @@ internal static class RuleLinker
             for (int to = 0; to < target.Length; to++)
             {
                 int rule = knowledge.Find(rules, [targetIds[to]]);
-                float likelihood = source[from] == target[to]
-                    ? 0 : rule < 0 ? float.NegativeInfinity
+                float likelihood = source[from] == target[to] ? 0
+                    : rule < 0 ? float.NegativeInfinity
                     : knowledge.Score(rule, column, 0);
-                float score =
-                    likelihood - (DistancePenalty * Math.Abs(((from + 0.5f) / source.Length) - ((to + 0.5f) / target.Length)));
+                float distance = Math.Abs(((from + 0.5f) / source.Length) - ((to + 0.5f) / target.Length));
+                float score = likelihood - (DistancePenalty * distance);
                 if (score > Weakest)
                     contest.Add((new(from, to), score));
             }

@@ -17,7 +17,8 @@ public sealed class JournalTests : IDisposable
     public void A_journal_of_version_1_opens()
     {
         File.WriteAllText(JournalPath, "firth-corrections\t1\tes\ten\taded0ecc\n"
-            + "learn\t2\t2026-12-21T06:26:20Z\tPica la cebolla y el ajo.\tChop the shallot and the garlic.\t6ade2f28\t0-0 1-1 2-2 3-3 4-4 5-5 6-6\tf4cf2888\n");
+            + "learn\t2\t2026-12-21T06:26:20Z\tPica la cebolla y el ajo.\tChop the shallot and the garlic."
+            + "\t6ade2f28\t0-0 1-1 2-2 3-3 4-4 5-5 6-6\tf4cf2888\n");
         Assert.Equal(
             [new(2, "Pica la cebolla y el ajo.", "Chop the shallot and the garlic.", new(2026, 12, 21, 6, 26, 20, TimeSpan.Zero))],
                 Open().All);
@@ -130,6 +131,21 @@ public sealed class JournalTests : IDisposable
         var reader = new PlainReader { Separator = separator };
         reader.Open(_folder["model"]);
         Assert.Equal(linked, reader.Linked);
+    }
+
+    [Fact]
+    public void White_space_that_an_editor_left_is_no_damage()
+    {
+        File.WriteAllText(JournalPath, Encoding.UTF8.GetString(TwoRecords()).Replace("\n", " \t\r\n  \r\n", StringComparison.Ordinal));
+        Open().Learn("tres", "three");
+        Assert.Equal(["one", "two", "three"], Open().All.Select(correction => correction.Target));
+    }
+
+    [Fact]
+    public void Lines_that_end_in_carriage_returns_are_not_taken_for_one_torn_line()
+    {
+        File.WriteAllText(JournalPath, Encoding.UTF8.GetString(TwoRecords()).Replace('\n', '\r'));
+        Assert.Contains("line 1: lines end in a carriage return", Assert.Throws<InputException>(Open).Message, StringComparison.Ordinal);
     }
 
     private Corrections Open() => new PlainReader().Open(_folder["model"]);

@@ -23,6 +23,9 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
     // Tuning fixes the weights only up to a common factor, so the corrections' weights are multiples of the main ones' sum.
     private readonly float _scale = ScaleOf(model.CreateDecoder().Features);
 
+    // Those of the snapshot that was last asked about.
+    private volatile Recollections? _recollections;
+
     public override void Write(ContainerWriter file, string name) =>
         throw new NotSupportedException("Corrections live in their journal.");
 
@@ -32,6 +35,10 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
     public override void Prepare(Draft draft)
     {
         MemorySnapshot memory = draft.Corrections!;
+        Recollections? recollections = _recollections;
+        if (recollections is null || !ReferenceEquals(recollections.Memory, memory))
+            _recollections = recollections = new(memory, knowledge);
+
         var recall = new SentenceRecall(memory, draft.Sentence);
         int[] words = memory.SourceWords.FindAll(draft.Tokens);
         for (int start = 0; start < words.Length; start++)
@@ -39,14 +46,13 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
             for (int end = start + 1; end <= Math.Min(words.Length, start + LearnedPair.LongestPhrase); end++)
             {
                 ReadOnlySpan<int> source = words.AsSpan(start..end);
-                if (memory.Find(source) is not [_, ..] occurrences)
+                if (recollections.Of(source) is not var (ofPhrase, ofWord))
                     break;
-                if (source is [int word])
-                    recall.OfWords[start] = Recollection.OfWord(word, occurrences, knowledge);
-                Recollection recollection = recall.OfPhrase(start, end) = Recollection.OfPhrase(source, occurrences, knowledge);
-                foreach (Recalled phrase in recollection.Translations)
+                recall.OfWords[start] ??= ofWord;
+                recall.OfPhrase(start, end) = ofPhrase;
+                foreach (Recalled phrase in ofPhrase.Translations)
                 {
-                    if (IsWorthSupplying(phrase, recollection, recall.OfWords[start]!) && !DropsUnknownWord(source, phrase))
+                    if (IsWorthSupplying(phrase, ofPhrase, recall.OfWords[start]!) && !DropsUnknownWord(source, phrase))
                         Supply(draft, start, source, phrase);
                 }
             }
@@ -61,8 +67,8 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
         if (model.Text.Tokenizer.IsPrepared)
             return;
         MemorySnapshot memory = draft.Corrections!;
-        foreach (int id in draft.Hypotheses.SelectMany(hypothesis => hypothesis.Words).Where(id => !draft.Sentence.IsKnownTarget(id))
-            .Distinct())
+        IEnumerable<int> written = draft.Hypotheses.SelectMany(hypothesis => hypothesis.Words);
+        foreach (int id in written.Where(id => !draft.Sentence.IsKnownTarget(id)).Distinct())
         {
             if (memory.LastUseOf(memory.TargetWords.Find(draft.Sentence.TargetSpelling(id))) is not var (pair, place))
                 continue;
@@ -82,8 +88,10 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
 
     private static float ScaleOf(FeatureSet features) =>
         features.OfSequences.Sum(feature => Math.Abs(features.Weights[feature.Index]))
-        + features.Name(features.Weights).Where(weight => weight.Key is RuleFeatures.TargetGivenSource or RuleFeatures.SourceGivenTarget
-            or RuleFeatures.LexicalTargetGivenSource or RuleFeatures.LexicalSourceGivenTarget).Sum(weight => Math.Abs(weight.Value));
+        + features.Name(features.Weights).Where(weight => IsTranslationModel(weight.Key)).Sum(weight => Math.Abs(weight.Value));
+
+    private static bool IsTranslationModel(string feature) => feature is RuleFeatures.TargetGivenSource or RuleFeatures.SourceGivenTarget
+        or RuleFeatures.LexicalTargetGivenSource or RuleFeatures.LexicalSourceGivenTarget;
 
     private bool IsWorthSupplying(Recalled phrase, Recollection ofPhrase, Recollection ofFirstWord) =>
         (phrase.Rank < 0 || phrase.Rank >= model.Settings.Limits.RulesRead)
@@ -108,7 +116,7 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
         draft.Sentence.Supply(new(start, start + source.Length, target, PhraseOrigin.Correction)
         {
             Links = phrase.Links,
-            TableFeatures = _scorer.Score(source, phrase),
+            TableFeatures = phrase.TableFeatures ??= _scorer.Score(source, phrase),
         });
     }
 }

@@ -82,8 +82,10 @@ internal sealed class Journal(string modelPath, (string Source, string Target) l
         {
             int end = rest.IndexOf((byte)'\n');
             ReadOnlySpan<byte> line = end < 0 ? rest : rest[..(end + 1)];
-            ReadOnlySpan<byte> content = line.TrimEnd("\r\n"u8);
+            ReadOnlySpan<byte> content = line.TrimEnd(" \t\r\n"u8);
             string[]? fields = JournalLine.Open(read.Offset == 0 ? content.TrimStart(Encoding.UTF8.Preamble) : content);
+            if (fields is null && content.Contains((byte)'\r'))
+                throw InputException.At(Path, read.Line, "lines end in a carriage return alone. Save the file with LF or CRLF.");
             if (fields is null && end < 0 && (read.Offset > 0 || CouldStartHeader(content)))
                 break;
 
@@ -125,13 +127,11 @@ internal sealed class Journal(string modelPath, (string Source, string Target) l
                 + "backup, or move it away to use the model without it.");
         }
 
-        if (!IsSame(source, languages.Source) || !IsSame(target, languages.Target))
+        if (!LanguageTag.AreOneLanguage(source, languages.Source) || !LanguageTag.AreOneLanguage(target, languages.Target))
         {
             throw InputException.In(Path, $"these corrections are from {source} to {target}, but the model translates from "
                 + $"{languages.Source} to {languages.Target}. Move the file away, or rename the model.");
         }
-
-        static bool IsSame(string one, string other) => LanguageTag.Parse(one).Language == LanguageTag.Parse(other).Language;
     }
 
     private InputException Damaged(long line) => InputException.At(

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.IO.Hashing;
 using System.Text;
+using Firth.Formats;
 using Firth.Text;
 
 namespace Firth.Learning.Journaling;
@@ -53,7 +54,7 @@ internal static class JournalLine
                 ["learn", var id, var time, var source, var target, var hash, var links, ..] => new Learned(
                     new(long.Parse(id, Invariant), source, target, ParseTime(time)),
                     uint.Parse(hash, NumberStyles.AllowHexSpecifier, Invariant),
-                    Array.ConvertAll(links.Split(' ', StringSplitOptions.RemoveEmptyEntries), ParseLink)),
+                    ParseLinks(links)),
                 ["withdraw", var id, var time, ..] => new Withdrawn(long.Parse(id, Invariant), ParseTime(time)),
                 _ => null,
             };
@@ -76,8 +77,15 @@ internal static class JournalLine
     private static DateTimeOffset ParseTime(string time) =>
         DateTimeOffset.ParseExact(time, TimeFormat, Invariant, DateTimeStyles.AssumeUniversal);
 
-    private static Link ParseLink(string link) => link.IndexOf('-') is > 0 and int dash
-        ? new(int.Parse(link.AsSpan(0, dash), NumberStyles.None, Invariant),
-            int.Parse(link.AsSpan(dash + 1), NumberStyles.None, Invariant))
-        : throw new FormatException();
+    private static Link[] ParseLinks(ReadOnlySpan<char> field)
+    {
+        List<Link> links = new(field.Count('-'));
+        foreach (Range item in field.Split(' '))
+        {
+            if (!field[item].IsEmpty)
+                links.Add(Pharaoh.TryParse(field[item], out Link link, out _) ? link : throw new FormatException());
+        }
+
+        return [.. links];
+    }
 }

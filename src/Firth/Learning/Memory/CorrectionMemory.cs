@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Firth.Learning.Journaling;
 using Firth.Text;
 
 namespace Firth.Learning.Memory;
@@ -12,6 +13,7 @@ internal sealed class CorrectionMemory
     private readonly IPairReader _reader;
     private readonly GrowingVocabulary _sourceWords;
     private readonly GrowingVocabulary _targetWords;
+    private readonly List<LearnedPair> _unpublished = [];
     private Index _index = new();
     private volatile MemorySnapshot _snapshot = null!;
 
@@ -24,34 +26,35 @@ internal sealed class CorrectionMemory
     /// <summary>The corrections as of the last <see cref="Publish"/>.</summary>
     public MemorySnapshot Snapshot => _snapshot;
 
-    public void Add(Correction correction, TokenPair tokens, Link[] links) => Add(new(
-        correction,
-        Array.ConvertAll(tokens.Source, token => _sourceWords.Add(token.Word)),
-        Array.ConvertAll(tokens.Target, token => _targetWords.Add(token.Word)),
-        links,
-        tokens.WordsHash));
+    public void Add(Learned record, TokenPair tokens) => _unpublished.Add(
+        new(record.Correction, _sourceWords.AddAll(tokens.Source), _targetWords.AddAll(tokens.Target), record.Links, record.WordsHash));
 
     /// <summary>Drops the other corrections. Counts can't be undone, so the index is built again.</summary>
     public void Keep(Func<Correction, bool> isKept)
     {
-        Index old = _index;
+        _unpublished.InsertRange(0, _index.Pairs.AsSpan(0, _index.Count));
+        _unpublished.RemoveAll(pair => !isKept(pair.Correction));
         _index = new();
-        foreach (LearnedPair pair in old.Pairs.Take(old.Count).Where(pair => isKept(pair.Correction)))
-            Add(pair);
     }
 
-    public void Publish() => _snapshot = new(
-        new(_index.Pairs, 0, _index.Count), _index.Source.Current, _index.Target.Current, _sourceWords, _targetWords, _index.BySource);
+    public void Publish()
+    {
+        _index.Source.Reserve(_unpublished.Sum(pair => pair.Source.Length + 2));
+        _index.Target.Reserve(_unpublished.Sum(pair => pair.Target.Length + 2));
+        _unpublished.ForEach(Insert);
+        _unpublished.Clear();
+        var pairs = new ArraySegment<LearnedPair>(_index.Pairs, 0, _index.Count);
+        _snapshot = new(pairs, _index.Source.Current, _index.Target.Current, _sourceWords, _targetWords, _index.BySource);
+    }
 
     private static void Append(NgramIndex text, int[] sentence)
     {
         text.Append(Vocabulary.SentenceStart);
-        foreach (int word in sentence)
-            text.Append(word);
+        text.Append(sentence);
         text.Append(Vocabulary.SentenceEnd);
     }
 
-    private void Add(LearnedPair pair)
+    private void Insert(LearnedPair pair)
     {
         pair = pair with { Offset = _index.Source.Current.Length + 1, IsReplaced = false };
         Append(_index.Source, pair.Source);

@@ -20,7 +20,9 @@ internal sealed class GrowingVocabulary(Vocabulary known)
 
     public bool IsNew(int id) => id >= known.Count;
 
-    public int Add(string word)
+    public int[] AddAll(Token[] tokens) => Array.ConvertAll(tokens, token => Add(token.Word));
+
+    private int Add(string word)
     {
         if (Find(word) is not Vocabulary.Unknown and int id)
             return id;

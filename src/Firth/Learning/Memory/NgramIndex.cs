@@ -26,13 +26,33 @@ internal sealed class NgramIndex(int order)
     /// <summary>What an occurrence counts for when it lies so many words back.</summary>
     public static float Fade(int distance) => MathF.Exp(-distance / Horizon);
 
-    public void Append(int word)
+    /// <summary>Makes room for so many more words at once, which saves hashing the text again each time that it doubles.</summary>
+    public void Reserve(int words)
     {
-        if (_length == _tables.Words.Length)
-            _tables = _tables.Doubled();
+        if (_length + words > _tables.Words.Length)
+            _tables = _tables.Grown((int)BitOperations.RoundUpToPowerOf2((uint)(_length + words)));
+    }
 
+    public void Append(params ReadOnlySpan<int> words)
+    {
+        Reserve(words.Length);
         Tables tables = _tables;
-        tables.Words[_length++] = word;
+        words.CopyTo(tables.Words.AsSpan(_length));
+
+        // Nearly every n-gram's slot is a cache miss, so all are asked for before any is needed.
+        for (int end = _length + 1; end <= _length + words.Length; end++)
+        {
+            for (int size = 1; size <= Math.Min(order, end); size++)
+                tables.Prefetch(tables.Words.AsSpan(end - size, size));
+        }
+
+        for (int left = words.Length; left > 0; left--)
+            IndexNextWord(tables);
+    }
+
+    private void IndexNextWord(Tables tables)
+    {
+        _length++;
         for (int size = 1; size <= Math.Min(order, _length); size++)
         {
             ref int slot = ref tables.SlotOf(tables.Words.AsSpan(_length - size, size), out int previous);
@@ -90,12 +110,11 @@ internal sealed class NgramIndex(int order)
             return Words.AsSpan(last - before, before + 1);
         }
 
+        public void Prefetch(ReadOnlySpan<int> ngram) => CpuCache.Prefetch(in _slots[HashOf(ngram) & (_slots.Length - 1)]);
+
         public ref int SlotOf(ReadOnlySpan<int> ngram, out int cell)
         {
-            ulong hash = 0;
-            foreach (int word in ngram)
-                hash = Hash.Extend(hash, word);
-            for (int place = (int)hash; ; place++)
+            for (int place = HashOf(ngram); ; place++)
             {
                 ref int slot = ref _slots[place & (_slots.Length - 1)];
                 cell = Volatile.Read(ref slot) - 1;
@@ -104,9 +123,9 @@ internal sealed class NgramIndex(int order)
             }
         }
 
-        public Tables Doubled()
+        public Tables Grown(int newCapacity)
         {
-            var larger = new Tables(order, 2 * Words.Length);
+            var larger = new Tables(order, newCapacity);
             Words.CopyTo(larger.Words, 0);
             Cells.CopyTo(larger.Cells, 0);
             foreach (int slot in _slots)
@@ -116,6 +135,14 @@ internal sealed class NgramIndex(int order)
             }
 
             return larger;
+        }
+
+        private static int HashOf(ReadOnlySpan<int> ngram)
+        {
+            ulong hash = 0;
+            foreach (int word in ngram)
+                hash = Hash.Extend(hash, word);
+            return (int)hash;
         }
     }
 }
