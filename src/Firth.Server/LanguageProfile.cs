@@ -21,18 +21,12 @@ internal sealed class LanguageProfile
     /// <param name="text">Says how common each is. Without it, they count alike.</param>
     public LanguageProfile(Vocabulary words, Corpus? text)
     {
-        int[] occurrences = new int[words.Count];
-        for (int sentence = 0; sentence < text?.Count; sentence++)
-        {
-            foreach (int word in text[sentence])
-                occurrences[word]++;
-        }
-
+        int[] occurrences = text?.CountWords() ?? [];
         double[] counts = new double[Buckets];
         for (int word = Vocabulary.FirstWord; word < words.Count; word++)
         {
             foreach (int run in Runs(words[word]))
-                counts[run] += Math.Max(1, occurrences[word]);
+                counts[run] += Math.Max(1, occurrences.ElementAtOrDefault(word));
         }
 
         double total = Math.Max(1, counts.Sum());

@@ -33,8 +33,7 @@ internal sealed class ServedModels
     {
         All = [.. models.Select(model => new ServedModel(model, options.Translating(model)))];
         if (All.GroupBy(model => (model.SourceTag, model.TargetTag)).FirstOrDefault(pair => pair.Count() > 1) is { } twins)
-            throw new InputException(
-                $"Two models translate {twins.First()}, so a request could not choose. Serve each on a port of its own.");
+            throw new InputException($"Two models translate {twins.First()}, so a request could not choose. Serve each on its own port.");
 
         foreach (Model model in models)
         {

@@ -55,8 +55,7 @@ internal sealed class WorkQueue : IDisposable
     {
         var results = new TResult[items.Length];
         var parallel = new ParallelOptions { MaxDegreeOfParallelism = _threads.Length, CancellationToken = cancellation };
-        await Parallel.ForAsync(
-            0, items.Length, parallel, async (i, token) => results[i] = await RunAsync(() => work(items[i]), token));
+        await Parallel.ForAsync(0, items.Length, parallel, async (i, token) => results[i] = await RunAsync(() => work(items[i]), token));
         return results;
     }
 
@@ -78,25 +77,5 @@ internal sealed class WorkQueue : IDisposable
     internal readonly struct Place(WorkQueue queue) : IDisposable
     {
         public void Dispose() => Interlocked.Decrement(ref queue._admitted);
-    }
-}
-
-/// <summary>Three kinds of work that must not wait for one another.</summary>
-internal sealed class Queues(ServerOptions options) : IDisposable
-{
-    /// <summary>Translations and look-ups, for which someone is waiting.</summary>
-    public WorkQueue Texts { get; } = new(options.Threads, options.Limits.QueuedRequests);
-
-    /// <summary>Whole files, which may take minutes.</summary>
-    public WorkQueue Files { get; } = new(1, options.Limits.QueuedFiles);
-
-    /// <summary>Changes to the corrections, which wait for the disk.</summary>
-    public WorkQueue Changes { get; } = new(1, options.Limits.QueuedRequests);
-
-    public void Dispose()
-    {
-        Texts.Dispose();
-        Files.Dispose();
-        Changes.Dispose();
     }
 }

@@ -33,8 +33,8 @@ internal static class ApiDescription
     {
         operation.RequestBody = new OpenApiRequestBody { Required = true, Content = await JsonAsync(typeof(TRequest)) };
         operation.Responses ??= [];
-        operation.Responses["default"] =
-            new OpenApiResponse { Description = "An error.", Content = await JsonAsync(typeof(ErrorResponse)) };
+        var error = new OpenApiResponse { Description = "An error.", Content = await JsonAsync(typeof(ErrorResponse)) };
+        operation.Responses["default"] = error;
         operation.Security = [new() { [new(KeyScheme, context.Document)] = [] }];
 
         async Task<Dictionary<string, OpenApiMediaType>> JsonAsync(Type type) =>

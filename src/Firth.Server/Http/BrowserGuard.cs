@@ -23,8 +23,7 @@ internal sealed class BrowserGuard(ServerOptions options)
         // The header is read raw, because HttpRequest.Host throws on a name that is not valid Punycode.
         var host = new HostString(http.Request.Headers.Host.ToString());
         if (!IsOwn(host.Host))
-            throw ApiException.Forbidden(
-                $"This server does not answer to the name '{host.Host}'. To allow it, start it with --allow-host.");
+            throw ApiException.Forbidden($"This server does not answer to '{host.Host}'. To allow it, start it with --allow-host.");
 
         string origin = http.Request.Headers.Origin.ToString();
         if (origin != "" && !IsSame(origin, host) && !IsInvited(origin))

@@ -15,8 +15,8 @@ internal sealed class ErrorResponses(IProgress<ProgressReport>? log)
         try
         {
             await next(http);
-            if (!http.Response.HasStarted
-                && http.Response.StatusCode is StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed)
+            bool isUnrouted = http.Response.StatusCode is StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed;
+            if (isUnrouted && !http.Response.HasStarted)
                 throw Unrouted(http.Response);
         }
         catch (Exception error)

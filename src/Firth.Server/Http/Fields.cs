@@ -51,17 +51,19 @@ internal sealed class Fields
     private static void Check(JsonPropertyInfo property, JsonNode value, Limits limits)
     {
         string name = property.Name;
-        if (property.PropertyType.IsEnum && Enum.GetNames(property.PropertyType) is var choices
-            && !choices.Contains(value.ToString(), StringComparer.OrdinalIgnoreCase))
+        string[] choices = property.PropertyType.IsEnum ? Enum.GetNames(property.PropertyType) : [];
+        if (choices is not [] && !choices.Contains(value.ToString(), StringComparer.OrdinalIgnoreCase))
             throw ApiException.Bad($"The field '{name}' takes one of {string.Join(", ", choices).ToLowerInvariant()}.");
 
         IList<JsonNode?> texts = value as JsonArray ?? (IList<JsonNode?>)[value];
-        if (texts.Count > limits.BatchTexts)
-            throw ApiException.Bad(
-                Invariant($"The field '{name}' has {texts.Count:N0} texts, over the limit of {limits.BatchTexts:N0}."));
-        if (texts.Max(text => text?.ToString().Length) is int longest && longest > limits.TextCharacters)
-            throw ApiException.Bad(
-                Invariant($"The field '{name}' has {longest:N0} characters, over the limit of {limits.TextCharacters:N0}."));
+        CheckLimit(texts.Count, "texts", limits.BatchTexts);
+        CheckLimit(texts.Max(text => text?.ToString().Length) ?? 0, "characters", limits.TextCharacters);
+
+        void CheckLimit(int count, string things, int limit)
+        {
+            if (count > limit)
+                throw ApiException.Bad(Invariant($"The field '{name}' has {count:N0} {things}, over the limit of {limit:N0}."));
+        }
     }
 
     private static async Task<IFormCollection> ReadFormAsync(HttpContext http, int bodyLimit)
@@ -94,8 +96,8 @@ internal sealed class Fields
         }
         catch (JsonException error)
         {
-            throw ApiException.Bad(
-                Invariant($"The body is not valid JSON, at line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1}."));
+            (long? line, long? position) = (error.LineNumber + 1, error.BytePositionInLine + 1);
+            throw ApiException.Bad(Invariant($"The body is not valid JSON, at line {line}, byte {position}."));
         }
         catch (InvalidOperationException)
         {

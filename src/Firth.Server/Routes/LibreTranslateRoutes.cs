@@ -50,8 +50,7 @@ internal sealed class LibreTranslateRoutes(ServedModels models, ServerOptions op
     {
         ApiException.ThrowIfOutside(request.Alternatives, 0, int.MaxValue, "alternatives");
         ServedModel? named = ServedModels.IsAuto(request.Source) ? null : models.Find(request.Source, request.Target);
-        Result[] results = await queue.SelectAsync(
-            Texts(request.Q), text => Translate(text, request, named, cancellation), cancellation);
+        Result[] results = await queue.SelectAsync(Texts(request.Q), text => Translate(text, request, named, cancellation), cancellation);
         return new(
             Shaped(result => result.Text),
             named is null ? Shaped(result => result.Detection!) : null,
@@ -63,13 +62,12 @@ internal sealed class LibreTranslateRoutes(ServedModels models, ServerOptions op
 
     private Result Translate(string text, TranslateRequest request, ServedModel? named, CancellationToken cancellation)
     {
-        (ServedModel model, Detection? detection) =
-            named is null ? models.FindByText(text, request.Target) : (named, (Detection?)null);
+        (ServedModel model, Detection? detection) = named is null ? models.FindByText(text, request.Target) : (named, (Detection?)null);
         if (request.Format == TextFormat.Html)
             return new(TranslateHtml(model, text, cancellation), [], detection);
 
-        Translation translation =
-            model.Translator(Math.Min(request.Alternatives, options.Limits.Alternatives)).Translate(text, cancellation);
+        int alternatives = Math.Min(request.Alternatives, options.Limits.Alternatives);
+        Translation translation = model.Translator(alternatives).Translate(text, cancellation);
         return new(translation.Text, [.. translation.Alternatives.Select(other => other.Text)], detection);
     }
 

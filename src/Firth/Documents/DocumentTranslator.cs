@@ -82,8 +82,7 @@ internal sealed partial record DocumentTranslator(
         if (head is ['<', ..] && HtmlStart().IsMatch(head))
             return DocumentFormat.Html;
         if (head.StartsWith("<?xml") || head.StartsWith("<tmx"))
-            throw InputException.In(
-                name, "this XML is neither XLIFF nor HTML, so its text cannot be told from its data. Convert it to XLIFF.");
+            throw InputException.In(name, "this XML is neither XLIFF nor HTML, so its text cannot be told from data. Convert it to XLIFF.");
         return BilingualFile.LooksLikeCatalog(head) ? DocumentFormat.Po
             : SrtStart().IsMatch(head) ? DocumentFormat.Srt
             : DocumentFormat.PlainText;

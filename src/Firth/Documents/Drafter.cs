@@ -66,8 +66,7 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
             Options.Warn($"{name} is marked as {stated}, but the model translates {way}from {translator.From} to {To}.");
         }
 
-        static bool Fits(string? stated, string wanted) =>
-            string.IsNullOrEmpty(stated) || LanguageTag.Parse(stated).Language == LanguageTag.Parse(wanted).Language;
+        static bool Fits(string? stated, string wanted) => string.IsNullOrEmpty(stated) || LanguageTag.AreOneLanguage(stated, wanted);
     }
 
     public DocumentReport Report(DocumentFormat format) => new(format, _drafted, Kept, _failed);

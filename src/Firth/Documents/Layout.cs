@@ -81,9 +81,9 @@ internal static partial class Layout
             return lineEnds > 0 && Speaker().IsMatch(after);
 
         // Two spaces between words are a slip, except in a list of options.
+        bool isOptionList = before.TrimStart() is ['-', ..] or [.., ':'] || after is ['%', ..];
         if (lineEnds == 0)
-            return gap.Length > 2 || gap.ValueSpan.Contains('\t') || before.TrimStart() is ['-', ..] or [.., ':']
-                || after is ['%', ..];
+            return gap.Length > 2 || gap.ValueSpan.Contains('\t') || isOptionList;
 
         after = after.IndexOfAny('\r', '\n') is >= 0 and var end ? after[..end] : after;
         return lineEnds > 1 || !RunsOn(before, after);

@@ -47,8 +47,7 @@ internal sealed class PoDocument(string text, Drafter drafter)
 
         string? rule = PluralRules.For(LanguageTag.Parse(drafter.To));
         if (rule is null)
-            drafter.Options.Warn(
-                $"{drafter.Name} has no plural rule, and Firth knows none for {drafter.To}. English's is used: check it.");
+            drafter.Options.Warn($"{drafter.Name} has no plural rule, and Firth knows none for {drafter.To}. English's is used: check it.");
         return header.With("Plural-Forms", rule ?? PluralRules.OneAndOther);
     }
 

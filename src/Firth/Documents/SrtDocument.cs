@@ -29,8 +29,7 @@ internal static partial class SrtDocument
     {
         for (int line = first; line <= last + 1; line++)
         {
-            bool isNumber =
-                line < last && Timing().IsMatch(lines[line + 1]) && !lines[line].Trim().ContainsAnyExceptInRange('0', '9');
+            bool isNumber = line < last && Timing().IsMatch(lines[line + 1]) && !lines[line].Trim().ContainsAnyExceptInRange('0', '9');
             if (line <= last && !isNumber && !Timing().IsMatch(lines[line]))
                 continue;
             if (first < line)

@@ -64,8 +64,8 @@ internal sealed class XliffDocument(string text, Drafter drafter)
     {
         try
         {
-            using var reader = XmlReader.Create(
-                new StringReader(xml.TrimStart()), new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
+            var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
+            using var reader = XmlReader.Create(new StringReader(xml.TrimStart()), settings);
             while (reader.Read())
             {
             }
@@ -211,8 +211,8 @@ internal sealed class XliffDocument(string text, Drafter drafter)
 
     private void SetAttributes(MarkupNode element, params (string Name, string Value)[] attributes)
     {
-        long end = element.Start
-            + (element.Attributes is [.., var last] ? last.Offset + last.Length + 1 : element.QualifiedName.Length + 1);
+        int lastCharacter = element.Attributes is [.., var last] ? last.Offset + last.Length : element.QualifiedName.Length;
+        long end = element.Start + lastCharacter + 1;
         foreach ((string name, string value) in attributes)
         {
             if (element.Find(name) is { } earlier)

@@ -42,8 +42,8 @@ internal static class LexicalEvaluation
     private static TagScores Sum(string tag, Judged[] words)
     {
         Judged[] disambiguated = Array.FindAll(words, word => word.IsDisambiguated);
-        return new(
-            tag, Sum(words, 0), disambiguated.Length, words.Length, [.. Offsets.Select(offset => Sum(disambiguated, offset))]);
+        LexicalScore[] neighbours = [.. Offsets.Select(offset => Sum(disambiguated, offset))];
+        return new(tag, Sum(words, 0), disambiguated.Length, words.Length, neighbours);
     }
 
     private static LexicalScore Sum(Judged[] words, int offset) =>

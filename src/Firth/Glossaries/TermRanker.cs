@@ -50,8 +50,7 @@ internal static class TermRanker
         job.For(best.Length, rank =>
         {
             (List<TermUse> uses, float forward, float reverse, float score) = best[rank];
-            entries[rank] =
-                new(wording.Source(uses), wording.Target(uses), forward, reverse, uses.Count, score, wording.Example(uses));
+            entries[rank] = new(wording.Source(uses), wording.Target(uses), forward, reverse, uses.Count, score, wording.Example(uses));
         });
         return entries;
     }

@@ -21,15 +21,14 @@ internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>
 
     public SentencePair Example(List<TermUse> uses)
     {
-        int pair = uses.MinBy(use =>
-            Math.Abs(corpus.Source[use.Pair].Length - IdealExampleLength)
-            + Math.Abs(corpus.Target[use.Pair].Length - IdealExampleLength)).Pair;
+        int pair = uses.MinBy(use => Misfit(corpus.Source[use.Pair]) + Misfit(corpus.Target[use.Pair])).Pair;
         return original?.Invoke(pair) ?? new(Spell(corpus.Source, pair, ..), Spell(corpus.Target, pair, ..));
+
+        static int Misfit(ReadOnlySpan<int> sentence) => Math.Abs(sentence.Length - IdealExampleLength);
     }
 
     /// <summary>Some words of a sentence in lower case, joined by spaces.</summary>
-    public static string Spell(Corpus side, int pair, Range words) =>
-        string.Join(' ', side[pair][words].ToArray().Select(word => side.Vocabulary[word]));
+    public static string Spell(Corpus side, int pair, Range words) => string.Join(' ', side.Vocabulary.Spell(side[pair][words]));
 
     // The commonest form, preferably away from the start of a text, where any word has a capital.
     private string Written(List<TermUse> uses, Corpus side, Func<TermUse, Range> placeOf, Func<SentencePair, string> textOf)

@@ -30,7 +30,7 @@ internal sealed class Lemmatizer(HashedTable rulesByKey, Vocabulary rules)
         Dictionary<(ulong Key, int Rule), int> votes = [];
         IEnumerable<(string, string, TagPair)> entries = treebank.Examples.SelectMany(example => example.Words)
             .Where(word => word.Lemma != ConlluWord.Absent)
-            .Select(word => (Spelling.Compose(word.Form), Spelling.Compose(word.Lemma), tags.Find(word)));
+            .Select(word => (Nfc.Of(word.Form), Nfc.Of(word.Lemma), tags.Find(word)));
         foreach (((string form, string lemma, TagPair tag), int count) in entries.CountBy(entry => entry))
         {
             (string spelling, int cut) = RuleFor(form, lemma);
@@ -66,7 +66,7 @@ internal sealed class Lemmatizer(HashedTable rulesByKey, Vocabulary rules)
     /// <summary>The word's lemma, or the word itself if no rule fits.</summary>
     public string Lemmatize(string word, TagPair tag)
     {
-        string form = Spelling.Compose(word), lower = form.ToLowerInvariant();
+        string form = Nfc.Of(word), lower = form.ToLowerInvariant();
         ulong[] contexts = Contexts(form, tag);
         int rule = FindRule(lower, WholeWord, contexts);
         for (int length = Math.Min(LongestEnding, lower.Length - 1); rule == Vocabulary.Unknown && length >= 0; length--)

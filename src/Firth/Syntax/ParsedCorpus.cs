@@ -27,7 +27,7 @@ internal sealed record ParsedCorpus(Corpus Words, Corpus Lemmas, Corpus Tags, Co
 
     /// <summary>
     /// Parses one sentence for each line, empty lines included. The parser sees the text's case, and <see cref="Words"/> is
-    /// just what <see cref="Tokenizer.ToCorpus(IEnumerable{string}, Vocabulary?)"/> gives.
+    /// just what <see cref="Tokenizer.ToCorpus(IEnumerable{string}, Job, Vocabulary?)"/> gives.
     /// </summary>
     public static ParsedCorpus Parse(Parser parser, IEnumerable<string> lines, Tokenizer tokenizer, Job job)
     {
@@ -36,8 +36,8 @@ internal sealed record ParsedCorpus(Corpus Words, Corpus Lemmas, Corpus Tags, Co
     }
 
     /// <summary>Parses a corpus, which becomes <see cref="Words"/>. Its case is lost, so this is a little less accurate.</summary>
-    public static ParsedCorpus Parse(Parser parser, Corpus words, Job job) => Parse(parser, words, job, sentence =>
-        new([.. words[sentence].ToArray().Select(word => new ConlluWord(words.Vocabulary[word]))]));
+    public static ParsedCorpus Parse(Parser parser, Corpus words, Job job) =>
+        Parse(parser, words, job, sentence => new([.. words.Vocabulary.Spell(words[sentence]).Select(word => new ConlluWord(word))]));
 
     public static ParsedCorpus From(IEnumerable<ConlluSentence> sentences)
     {
@@ -56,10 +56,6 @@ internal sealed record ParsedCorpus(Corpus Words, Corpus Lemmas, Corpus Tags, Co
         return new(words.Build(), lemmas.Build(), tags.Build(), languageTags.Build(), heads.Build(), relations.Build());
     }
 
-    public ParsedCorpus Subset(IReadOnlyList<int> sentences) => new(
-        Words.Subset(sentences), Lemmas.Subset(sentences), Tags.Subset(sentences), LanguageTags.Subset(sentences),
-        Heads.Subset(sentences), Relations.Subset(sentences));
-
     private static ParsedCorpus Parse(Parser parser, Corpus words, Job job, Func<int, ConlluSentence> sentenceAt)
     {
         IEnumerable<ConlluSentence> sentences = Enumerable.Range(0, words.Count).Select(sentence =>
@@ -71,5 +67,5 @@ internal sealed record ParsedCorpus(Corpus Words, Corpus Lemmas, Corpus Tags, Co
         return From(parser.Annotate(sentences, job)) with { Words = words };
     }
 
-    private static string Fold(string word) => Spelling.Compose(word).ToLowerInvariant();
+    private static string Fold(string word) => Nfc.Of(word).ToLowerInvariant();
 }

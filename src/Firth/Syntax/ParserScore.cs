@@ -10,8 +10,7 @@ internal readonly record struct ParserScore(int Words, int Tags, int LanguageTag
 {
     public static ParserScore Of(IEnumerable<ConlluSentence> gold, IEnumerable<ConlluSentence> parsed)
     {
-        (ConlluWord Gold, ConlluWord Parsed)[] words =
-            [.. gold.Zip(parsed).SelectMany(pair => pair.First.Words.Zip(pair.Second.Words))];
+        (ConlluWord Gold, ConlluWord Parsed)[] words = [.. gold.Zip(parsed).SelectMany(pair => pair.First.Words.Zip(pair.Second.Words))];
         return new(
             words.Length,
             words.Count(word => word.Gold.Tag == word.Parsed.Tag),

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Firth.Formats;
 using Firth.Infrastructure;
 
 namespace Firth.Syntax;
@@ -26,13 +27,9 @@ internal struct Spelling
 
         var spellings = new Spelling[words.Count];
         for (int index = 0; index < spellings.Length; index++)
-            spellings[index] = Of(Compose(words[index]), casing);
+            spellings[index] = Of(Nfc.Of(words[index]), casing);
         return spellings;
     }
-
-    /// <summary>The word in NFC. One that might make normalisation throw, as half a surrogate pair does, is left alone.</summary>
-    public static string Compose(string word) =>
-        word.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') || word.Contains('\uFFFE') ? word : word.Normalize();
 
     private static Spelling Of(string word, ulong casing)
     {

@@ -7,10 +7,9 @@ namespace Firth.Text;
 /// <summary>What <see cref="TextPipeline.Train"/> makes of a stream of pairs.</summary>
 /// <param name="Pipeline">The trained pipeline.</param>
 /// <param name="Corpus">The pairs that were kept, as model words.</param>
-/// <param name="Kept">For each pair of the corpus, its position in the stream, from 0.</param>
 /// <param name="Empty">How many pairs were left out because a side has no words.</param>
 /// <param name="TooLong">How many pairs were left out for their length.</param>
-internal sealed record TrainingText(TextPipeline Pipeline, ParallelCorpus Corpus, int[] Kept, int Empty, int TooLong);
+internal sealed record TrainingText(TextPipeline Pipeline, ParallelCorpus Corpus, int Empty, int TooLong);
 
 /// <summary>Reads pairs in batches. Chunks of a batch are scanned in parallel, and then each side takes its words in order.</summary>
 internal sealed class PipelineTrainer(Tokenizer tokenizer, int maxLength, Job job)
@@ -24,7 +23,6 @@ internal sealed class PipelineTrainer(Tokenizer tokenizer, int maxLength, Job jo
     private readonly Side _source = new(tokenizer);
     private readonly Side _target = new(tokenizer);
     private readonly SpacingModel.Learner _spacing = new();
-    private readonly List<int> _kept = [];
     private int _empty;
     private int _tooLong;
 
@@ -41,7 +39,7 @@ internal sealed class PipelineTrainer(Tokenizer tokenizer, int maxLength, Job jo
         var sides = new (Corpus Corpus, CaseModel Case)[2];
         job.For(sides.Length, side => sides[side] = (side == 0 ? _source : _target).Build());
         var pipeline = new TextPipeline(tokenizer, sides[0].Case, sides[1].Case, _spacing.Build());
-        return new(pipeline, new(sides[0].Corpus, sides[1].Corpus), [.. _kept], _empty, _tooLong);
+        return new(pipeline, new(sides[0].Corpus, sides[1].Corpus), _empty, _tooLong);
     }
 
     private static void Scan(SentencePair[] pairs, TokenBuffer source, TokenBuffer target)
@@ -70,7 +68,6 @@ internal sealed class PipelineTrainer(Tokenizer tokenizer, int maxLength, Job jo
             }
             else
             {
-                _kept.Add(_kept.Count + _empty + _tooLong);
                 _source.Pending.Add(source);
                 _target.Pending.Add(target);
                 onKept?.Invoke(pairs[index]);

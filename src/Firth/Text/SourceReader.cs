@@ -6,7 +6,7 @@ namespace Firth.Text;
 /// <summary>Takes one source text apart.</summary>
 internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary? known)
 {
-    private readonly TokenBuffer _words = new(tokenizer);
+    private readonly TokenBuffer _words = new(tokenizer, text.Length);
     private readonly List<Markup> _markup = [];
     private readonly List<string> _gaps = [];
     private string _gap = "";
@@ -22,8 +22,7 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
         for (int index = 0; index < lexemes.Length; index++)
         {
             Lexeme lexeme = lexemes[index];
-            string before = index == 0 ? "" : text[lexemes[index - 1].End..lexeme.Start];
-            string after = index + 1 == lexemes.Length ? "" : text[lexeme.End..lexemes[index + 1].Start];
+            string before = GapBefore(lexemes, index);
             if (IsLayout(before))
                 _markup.Add(new(before, MarkupRole.Break, _words.Count, lexemes[index - 1].End));
             if (_gap.Length == 0)
@@ -32,7 +31,7 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
             if (lexeme.Kind == TokenKind.Accelerator && _shortcut is null)
                 _shortcut = new(text[lexeme.Start + 1], text[lexeme.Start + 2], Word: -1);
             else if (ModelWords.IsSetAside(lexeme.Kind))
-                AddMarkup(lexeme, partners.Length == 0 || partners[index] < 0 ? 0 : partners[index] - index, before, after);
+                AddMarkup(lexeme, DistanceToPartner(index), before, GapBefore(lexemes, index + 1));
             else
                 AddWord(lexeme);
         }
@@ -46,11 +45,20 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
             Indent = lexemes.IsEmpty ? text : text[..lexemes[0].Start],
             Shortcut = _shortcut,
         };
+
+        int DistanceToPartner(int index) => partners is [] || partners[index] < 0 ? 0 : partners[index] - index;
     }
 
     // White space that lays text out in lines or columns is kept, like a tag.
     private static bool IsLayout(string gap) =>
-        gap.Length > 2 || gap.Any(character => Characters.IsLineBreak(character) || character == '\t');
+        gap is not ("" or " ") && (gap.Length > 2 || gap.Any(character => Characters.IsLineBreak(character) || character == '\t'));
+
+    // Empty at either end of the text. Nearly every other gap is one space, which needs no new string.
+    private string GapBefore(ReadOnlySpan<Lexeme> lexemes, int index)
+    {
+        ReadOnlySpan<char> gap = index == 0 || index == lexemes.Length ? [] : text.AsSpan(lexemes[index - 1].End..lexemes[index].Start);
+        return gap is " " ? " " : gap.ToString();
+    }
 
     private void AddMarkup(Lexeme lexeme, int distanceToPartner, string before, string after)
     {

@@ -44,7 +44,7 @@ internal sealed class TextPipeline(Tokenizer tokenizer, CaseModel sourceCase, Ca
     /// <summary>A text of either language as training saw it: without tags, and with class words for placeholders.</summary>
     public Token[] Tokenize(string text)
     {
-        var buffer = new TokenBuffer(Tokenizer);
+        var buffer = new TokenBuffer(Tokenizer, text.Length);
         ModelWords.Add(buffer, text);
         return buffer.ToTokens();
     }

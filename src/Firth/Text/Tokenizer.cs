@@ -45,14 +45,10 @@ internal sealed class Tokenizer
 
     public Token[] Tokenize(string text)
     {
-        var buffer = new TokenBuffer(this);
+        var buffer = new TokenBuffer(this, text.Length);
         buffer.Add(text);
         return buffer.ToTokens();
     }
-
-    /// <summary>One sentence for each line, empty lines included.</summary>
-    public Corpus ToCorpus(IEnumerable<string> lines, Vocabulary? known = null) =>
-        ToCorpus(lines, Job.Default with { Threads = 1 }, known);
 
     /// <summary>One sentence for each line, empty lines included. The ids are the same at any thread count.</summary>
     public Corpus ToCorpus(IEnumerable<string> lines, Job job, Vocabulary? known = null) =>

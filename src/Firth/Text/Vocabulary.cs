@@ -43,6 +43,15 @@ internal sealed class Vocabulary
 
     public int[] FindAll(IEnumerable<string> words) => [.. words.Select(word => Find(word))];
 
+    /// <summary>The words with these ids.</summary>
+    public string[] Spell(ReadOnlySpan<int> ids)
+    {
+        string[] words = new string[ids.Length];
+        for (int index = 0; index < words.Length; index++)
+            words[index] = this[ids[index]];
+        return words;
+    }
+
     public void Write(ContainerWriter file, string name)
     {
         _spellings.Write(file, name);

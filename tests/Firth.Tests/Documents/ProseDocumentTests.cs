@@ -14,7 +14,8 @@ public class ProseDocumentTests
         """;
 
     private const string Subtitles =
-        "1\r\n00:00:01,000 --> 00:00:02,000\r\n{\\an8}<i>We shall go to the\r\nsea</i>\r\n\r\n2\r\n00:00:03,000 --> 00:00:04,000\r\n- Who\r\n- Me\r\n";
+        "1\r\n00:00:01,000 --> 00:00:02,000\r\n{\\an8}<i>We shall go to the\r\nsea</i>\r\n\r\n"
+        + "2\r\n00:00:03,000 --> 00:00:04,000\r\n- Who\r\n- Me\r\n";
 
     [Fact]
     public void Html_is_translated_where_a_reader_sees_it()

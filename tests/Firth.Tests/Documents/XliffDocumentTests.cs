@@ -28,7 +28,8 @@ public class XliffDocumentTests
         Assert.Equal(
             SampleFiles.Xliff2.Replace(
                 "<segment><source>Good<ph id=\"2\"/>bye</source>",
-                "<segment state=\"initial\" subState=\"firth:needs-review\"><source>Good<ph id=\"2\"/>bye</source><target>GOOD<ph id=\"2\"/>BYE</target>"),
+                "<segment state=\"initial\" subState=\"firth:needs-review\">"
+                + "<source>Good<ph id=\"2\"/>bye</source><target>GOOD<ph id=\"2\"/>BYE</target>"),
             result);
         Assert.Equal(["Hello world→Hola mundo"], Readings.Corpus("a.xlf", result).Pairs);
     }
@@ -42,11 +43,14 @@ public class XliffDocumentTests
         $"<source>a <mrk mtype='protected'>b</mrk> &lt;/g></source><target {Draft}>A <mrk mtype='protected'>b</mrk> &lt;/g&gt;</target>")]
     [InlineData(
         "<source>a</source><seg-source><g id='1'><mrk mtype='seg' mid='1'>a</mrk></g></seg-source>",
-        $"<source>a</source><seg-source><g id='1'><mrk mtype='seg' mid='1'>a</mrk></g></seg-source><target {Draft}><g id='1'><mrk mtype='seg' mid='1'>A</mrk></g></target>")]
+        "<source>a</source><seg-source><g id='1'><mrk mtype='seg' mid='1'>a</mrk></g></seg-source>"
+        + $"<target {Draft}><g id='1'><mrk mtype='seg' mid='1'>A</mrk></g></target>")]
     [InlineData("<source><x id='1'/></source>", $"<source><x id='1'/></source><target {Draft}><x id='1'/></target>")]
     [InlineData(
-        "<source/><seg-source><mrk mtype='seg' mid='1'><x id='1'/>a</mrk></seg-source><target><x id='1'/><mrk mtype='seg' mid='1'/></target>",
-        $"<source/><seg-source><mrk mtype='seg' mid='1'><x id='1'/>a</mrk></seg-source><target {Draft}><mrk mtype='seg' mid='1'><x id='1'/>A</mrk></target>")]
+        "<source/><seg-source><mrk mtype='seg' mid='1'><x id='1'/>a</mrk></seg-source>"
+        + "<target><x id='1'/><mrk mtype='seg' mid='1'/></target>",
+        "<source/><seg-source><mrk mtype='seg' mid='1'><x id='1'/>a</mrk></seg-source>"
+        + $"<target {Draft}><mrk mtype='seg' mid='1'><x id='1'/>A</mrk></target>")]
     public void Targets_are_written_in_their_place(string unit, string expected) =>
         Assert.Equal(File(expected), new Shouter().Translate("a.xlf", File(unit)));
 
@@ -88,5 +92,6 @@ public class XliffDocumentTests
     }
 
     private static string File(string unit) =>
-        $"<xliff version='1.2'><file source-language='en' target-language='es'><body><trans-unit id='1'>{unit}</trans-unit></body></file></xliff>";
+        "<xliff version='1.2'><file source-language='en' target-language='es'>"
+        + $"<body><trans-unit id='1'>{unit}</trans-unit></body></file></xliff>";
 }

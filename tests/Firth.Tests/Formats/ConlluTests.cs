@@ -42,7 +42,7 @@ public sealed class ConlluTests
         Assert.Equal(["ir", "a", "el", "río"], corpus.Lemmas[0].ToArray().Select(id => corpus.Lemmas.Vocabulary[id]));
         Assert.Equal([ParsedCorpus.Root, 3, 3, 0], corpus.Heads[0].ToArray());
         Assert.Equal("sp", corpus.LanguageTags.Vocabulary[corpus.LanguageTags[0][1]]);
-        Assert.Equal("NUM", corpus.Tags.Vocabulary[corpus.Subset([1]).Tags[0][0]]);
+        Assert.Equal("NUM", corpus.Tags.Vocabulary[corpus.Tags[1][0]]);
     }
 
     [Theory]

@@ -18,7 +18,6 @@ public sealed class TextPipelineTests
         List<SentencePair> kept = [];
         TrainingText text = TextPipeline.Train(pairs, Tokenizer.Standard, maxLength: 3, Job.Default, kept.Add);
 
-        Assert.Equal([1, 4], text.Kept);
         Assert.Equal([pairs[1], pairs[4]], kept);
         Assert.Equal((2, 1), (text.Empty, text.TooLong));
         Assert.Equal(["press {value}", "see {address}"], Lines(text.Corpus.Source));

@@ -28,8 +28,8 @@ internal sealed class Completer(Model model, Session session, TermFinder terms, 
         if (typed is [.., { Kind: TokenKind.Word or TokenKind.Number } last] && last.End == prefix.Length)
         {
             var before = new TypedWords(model, source, draft, typed[..^1]);
-            string word = new WordFinisher(session, source, before.Open, terms.Find(source))
-                .Finish(typed[..^1], last.Word, before.Expected);
+            var finisher = new WordFinisher(session, model.Knowledge, source, before.Open, terms.Find(source));
+            string word = finisher.Finish(typed[..^1], last.Word, before.Expected);
             ending = word[last.Word.Length..];
             ending = prefix[last.Start..] is { Length: > 1 } begun && !begun.Any(char.IsLower) ? ending.ToUpperInvariant() : ending;
             typed[^1] = last with { Word = word, Length = last.Length + ending.Length };
@@ -38,9 +38,8 @@ internal sealed class Completer(Model model, Session session, TermFinder terms, 
         var done = new TypedWords(model, source, draft, typed);
         (List<TargetWord> words, List<Link> restLinks) = DecodeRest(typed, done.Open);
         prefix += ending;
-        RenderedText whole = _text.Render(
-            source, [.. typed.Select(token => AsTyped(prefix, token)), .. words], [.. done.Links, .. restLinks]);
-        return ending + After(whole, typed, prefix);
+        TargetWord[] all = [.. typed.Select(token => AsTyped(prefix, token)), .. words];
+        return ending + After(_text.Render(source, all, [.. done.Links, .. restLinks]), typed, prefix);
     }
 
     private TargetWord AsTyped(string prefix, Token token) =>

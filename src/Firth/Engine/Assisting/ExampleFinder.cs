@@ -51,8 +51,7 @@ internal sealed class ExampleFinder(Model model, string source, string target)
         }
     }
 
-    private static string Spell(Corpus side, int sentence) =>
-        string.Join(' ', side[sentence].ToArray().Select(word => side.Vocabulary[word]));
+    private static string Spell(Corpus side, int sentence) => string.Join(' ', side.Vocabulary.Spell(side[sentence]));
 
     private static Example Show(SentencePair text, TokenPair tokens, Marked marked, long? correction) =>
         new(text.Source, text.Target, Spans(tokens.Source, marked.Source), Spans(tokens.Target, marked.Target))

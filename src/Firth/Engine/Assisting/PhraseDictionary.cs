@@ -14,26 +14,27 @@ internal static class PhraseDictionary
         MemorySnapshot corrections = model.Corrections.Latest();
         TextPipeline text = model.Contents.Text;
         PreparedText source = text.Prepare(phrase.Trim(), model.Contents.SourceVocabulary);
-        return source.Words.Length == 0 ? [] :
-        [
-            .. Translations(corrections.SourceWords.FindAll(source.Words), model.Knowledge, corrections)
-                .OrderByDescending(entry => entry.Probability)
-                .Select(entry => new PhraseTranslation(
-                    text.Render(source, Array.ConvertAll(entry.Target, word => new TargetWord(corrections.TargetWords[word])),
-                        entry.Links).Text,
-                    entry.Probability, entry.Origin))
-                .DistinctBy(translation => translation.Text)
-                .Take(limit),
-        ];
+        if (source.Words.Length == 0)
+            return [];
+
+        List<Entry> entries = Translations(corrections.SourceWords.FindAll(source.Words), model.Knowledge, corrections);
+        return [.. entries.OrderByDescending(entry => entry.Probability).Select(Written).DistinctBy(one => one.Text).Take(limit)];
+
+        PhraseTranslation Written(Entry entry)
+        {
+            TargetWord[] words = Array.ConvertAll(entry.Target, word => new TargetWord(corrections.TargetWords[word]));
+            return new(text.Render(source, words, entry.Links).Text, entry.Probability, entry.Origin);
+        }
     }
 
     /// <summary>The translations of some words, in no order. All ids are those of <paramref name="corrections"/>.</summary>
     public static List<Entry> Translations(int[] source, StaticKnowledge knowledge, MemorySnapshot corrections)
     {
         var recalled = Recollection.OfPhrase(source, corrections.Find(source), knowledge);
-        List<Entry> entries =
-            [.. recalled.Translations.Select(
-                one => new Entry(one.Target, one.Links, Math.Min(1, recalled.Probability(one)), PhraseOrigin.Correction))];
+        List<Entry> entries = [];
+        foreach (Recalled one in recalled.Translations)
+            entries.Add(new(one.Target, one.Links, Math.Min(1, recalled.Probability(one)), PhraseOrigin.Correction));
+
         (int first, int count) = knowledge.Rules.RulesFor(source);
         for (int rule = first; rule < first + count; rule++)
         {
@@ -41,8 +42,8 @@ internal static class PhraseDictionary
                 continue;
             var links = new Arena<Link>();
             knowledge.Rules.GetLinks(rule, links);
-            entries.Add(new([.. knowledge.Rules.Target(rule)], links.ToArray(),
-                knowledge.Probability(rule, count) * recalled.Lift(null), PhraseOrigin.Model));
+            float probability = knowledge.Probability(rule, count) * recalled.Lift(null);
+            entries.Add(new([.. knowledge.Rules.Target(rule)], links.ToArray(), probability, PhraseOrigin.Model));
         }
 
         return entries;

@@ -8,10 +8,11 @@ namespace Firth.Engine.Assisting;
 
 /// <summary>Guesses which word a user is typing, from the translations of the source words that are still open.</summary>
 /// <param name="session">The model and its corrections.</param>
+/// <param name="knowledge">The model's rules and language model.</param>
 /// <param name="source">The text being translated.</param>
 /// <param name="open">The positions of its words that the finished words don't translate.</param>
 /// <param name="terms">Its glossary terms.</param>
-internal sealed class WordFinisher(Session session, PreparedText source, int[] open, TermMatch[] terms)
+internal sealed class WordFinisher(Session session, StaticKnowledge knowledge, PreparedText source, int[] open, TermMatch[] terms)
 {
     // In natural logarithms: the price of each word skipped, of a copied word, and of one that nothing in the source suggests.
     private const float Skip = -0.4f;
@@ -30,15 +31,17 @@ internal sealed class WordFinisher(Session session, PreparedText source, int[] o
     {
         NgramModel fluency = _model.LanguageModel;
         fluency.Score(fluency.StartState, _model.TargetVocabulary.FindAll(before.Select(token => token.Word)), out int state);
-        return expected.Take(Reach).Select((token, skipped) => (token.Word, Score: 1 + (Skip * skipped)))
-            .Concat(open.Take(Reach).SelectMany(
-                (position, skipped) => Suggested(position).Select(one => one with { Score = one.Score + (Skip * skipped) })))
-            .Concat(Known(begun))
+        IEnumerable<(string Word, float Score)> drafted = expected.Take(Reach)
+            .Select((token, skipped) => (token.Word, 1 + (Skip * skipped)));
+        IEnumerable<(string Word, float Score)> suggested = open.Take(Reach)
+            .SelectMany((position, skipped) => Suggested(position).Select(one => (one.Word, one.Score + (Skip * skipped))));
+        return drafted.Concat(suggested).Concat(Known(begun))
             .Where(candidate => candidate.Word.StartsWith(begun, StringComparison.Ordinal))
             .DefaultIfEmpty((Word: begun, Score: 0))
-            .MaxBy(candidate => candidate.Score
-                + (FluencyWeight * MathF.Log(10) * fluency.Score(state, _model.TargetVocabulary.Find(candidate.Word), out _)))
+            .MaxBy(candidate => candidate.Score + Fluency(candidate.Word))
             .Word;
+
+        float Fluency(string word) => FluencyWeight * MathF.Log(10) * fluency.Score(state, _model.TargetVocabulary.Find(word), out _);
     }
 
     private IEnumerable<(string Word, float Score)> Suggested(int position)
@@ -46,7 +49,7 @@ internal sealed class WordFinisher(Session session, PreparedText source, int[] o
         MemorySnapshot corrections = session.Corrections;
         string word = source.Words[position].Word;
         int[] id = [corrections.SourceWords.Find(word)];
-        return PhraseDictionary.Translations(id, new StaticKnowledge(_model.Rules, _model.LanguageModel), corrections)
+        return PhraseDictionary.Translations(id, knowledge, corrections)
             .SelectMany(entry => entry.Target.Select(target => (corrections.TargetWords[target], MathF.Log(entry.Probability))))
             .Concat(terms.Where(term => term.Start <= position && position < term.End)
                 .SelectMany(term => term.Translations.SelectMany(_model.Text.Words)).Select(target => (target, 1f)))

@@ -18,8 +18,7 @@ internal static class Exporter
     {
         bool isHierarchical = model.Settings.Decoder == DecoderKind.Hierarchical;
         if (format == ExportFormat.Joshua && !isHierarchical)
-            throw new InputException(
-                "Only a hierarchical model can be written for Joshua. Train with --decoder hiero, or export for Moses.");
+            throw new InputException("Joshua takes only a hierarchical model. Train with --decoder hiero, or export for Moses.");
         if (File.Exists(folder))
             throw InputException.In(folder, "this is a file. Give a folder to export into.");
         if (model.Settings.Parts.Count > 0)

@@ -19,8 +19,7 @@ internal static class Importer
         bool isJoshua = JoshuaConfiguration.Recognises(path, input);
         MosesConfiguration system = isJoshua ? JoshuaConfiguration.Read(path, input) : MosesConfiguration.Read(path, input);
         if (system.LanguageModels is not [var arpa])
-            throw InputException.In(
-                path, $"it names {system.LanguageModels.Count} language models. Firth imports a system with exactly one.");
+            throw InputException.In(path, $"it names {system.LanguageModels.Count} language models. Firth imports exactly one.");
 
         Vocabulary.Builder sourceWords = new(), targetWords = new();
         NgramModel languageModel = ArpaReader.Read(arpa.Path, targetWords, input, job);

@@ -51,6 +51,8 @@ internal sealed class JoshuaConfiguration
 
     private static string[] Words(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
+    private static bool IsLanguageModel(string feature) => Words(feature) is ["LanguageModel" or "StateMinimizingLanguageModel", ..];
+
     private void Parse(string line, int number)
     {
         if (line is "" or ['#', ..])
@@ -61,8 +63,7 @@ internal sealed class JoshuaConfiguration
             case ["tm", var value]:
                 _grammars.Add((Flag(value, "-owner"), Locate(Flag(value, "-path"), number), (int)Number(Flag(value, "-maxspan"))));
                 break;
-            case ["feature-function" or "feature_function",
-                var value] when Words(value) is ["LanguageModel" or "StateMinimizingLanguageModel", ..]:
+            case ["feature-function" or "feature_function", var value] when IsLanguageModel(value):
                 _languageModels.Add(Locate(Flag(value, "-lm_file"), number));
                 break;
             case ["feature-function" or "feature_function", var value]:
@@ -94,23 +95,26 @@ internal sealed class JoshuaConfiguration
     private MosesConfiguration Convert()
     {
         if (_grammars.OrderBy(grammar => grammar.Span < 0).ToArray() is not [{ Span: > 0 } rules, { Span: < 0 } glue])
+        {
             throw InputException.In(
                 _path, "Firth imports one grammar with a span limit and one glue grammar with -maxspan -1. List just those.");
+        }
 
         float[] weights = [.. Enumerable.Range(0, int.MaxValue).Select(column => $"tm_{rules.Owner}_{column}")
             .TakeWhile(_weights.ContainsKey).Select(name => _weights[name])];
-        return new(
-            new(rules.File, weights),
-            [.. _languageModels.Select(
-                (file, index) => new MosesLanguageModel(file, null, _weights.GetValueOrDefault($"lm_{index}") / LogOfTen))])
+        MosesLanguageModel[] languageModels =
+            [.. _languageModels.Select((file, index) => new MosesLanguageModel(file, null, Weight($"lm_{index}") / LogOfTen))];
+        return new(new(rules.File, weights), languageModels)
         {
-            Glue = new(glue.File, [_weights.GetValueOrDefault($"tm_{glue.Owner}_0")]),
+            Glue = new(glue.File, [Weight($"tm_{glue.Owner}_0")]),
             MaxChartSpan = rules.Span,
             WordPenaltyWeight = WeightOf("WordPenalty") / LogOfTen,
             PhrasePenaltyWeight = WeightOf("PhrasePenalty"),
             UnknownWordWeight = WeightOf("OOVPenalty"),
         };
 
-        float WeightOf(string feature) => _features.Contains(feature) ? _weights.GetValueOrDefault(feature) : 0;
+        float Weight(string name) => _weights.GetValueOrDefault(name);
+
+        float WeightOf(string feature) => _features.Contains(feature) ? Weight(feature) : 0;
     }
 }

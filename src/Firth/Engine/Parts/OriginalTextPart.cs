@@ -53,13 +53,11 @@ internal sealed class OriginalTextPart(Jagged<byte> sources, Jagged<byte> target
 
         public OriginalTextPart Build()
         {
+            IEnumerable<int> all = Enumerable.Range(0, _sources.Count);
             (ulong Hash, int Pair)[] approved =
-            [
-                .. Enumerable.Range(0, _sources.Count)
-                .GroupBy(pair => Hash.Of(_sources[pair]), (hash, pairs) => (hash, Commonest(pairs))).Order(),
-            ];
-            return new(_sources.Build(), _targets.Build(), Array.ConvertAll(approved, one => one.Hash),
-                Array.ConvertAll(approved, one => one.Pair));
+                [.. all.GroupBy(pair => Hash.Of(_sources[pair]), (hash, pairs) => (hash, Commonest(pairs))).Order()];
+            ulong[] hashes = Array.ConvertAll(approved, one => one.Hash);
+            return new(_sources.Build(), _targets.Build(), hashes, Array.ConvertAll(approved, one => one.Pair));
         }
 
         private int Commonest(IEnumerable<int> pairs) =>

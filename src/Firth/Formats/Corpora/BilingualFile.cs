@@ -38,8 +38,7 @@ internal static partial class BilingualFile
         if (extension is ".jsonl" or ".ndjson" || JsonStart().IsMatch(head))
             return new JsonLinesReader(reading).Read(text);
         if (extension is ".json" && head is ['[' or '{', ..])
-            throw InputException.In(
-                reading.File, "this is JSON, but not JSON Lines. Write one object on each line, as jq -c '.[]' does.");
+            throw InputException.In(reading.File, "this is JSON, but not JSON Lines. Write one object on each line, as jq -c '.[]' does.");
         return TableReader.ReadText(text, reading);
     }
 

@@ -39,7 +39,7 @@ internal sealed class BilingualFiles(string? from, string? to, InputOptions opti
         foreach (SentencePair pair in isFolder ? ReadFolder(path, report) : ReadFile(path, report))
         {
             report.Read += pair == Reading.Blank ? 0 : 1;
-            report.HalfEmpty += pair.Source == "" != (pair.Target == "") ? 1 : 0;
+            report.HalfEmpty += pair is ("", not "") or (not "", "") ? 1 : 0;
             yield return new(Nfc.Of(pair.Source), Nfc.Of(pair.Target));
         }
 

@@ -9,6 +9,8 @@ namespace Firth.Formats;
 /// </summary>
 internal sealed class JsonLinesReader(Reading reading)
 {
+    private static readonly JsonDocumentOptions Lenient = new() { MaxDepth = InputLimits.Nesting, AllowTrailingCommas = true };
+
     private string[] _lastKeys = [];
     private (bool NamesSides, (int Source, int Target)? Positions) _lastChoice;
 
@@ -22,8 +24,7 @@ internal sealed class JsonLinesReader(Reading reading)
     {
         try
         {
-            using JsonDocument document =
-                JsonDocument.Parse(line, new() { MaxDepth = InputLimits.Nesting, AllowTrailingCommas = true });
+            using JsonDocument document = JsonDocument.Parse(line, Lenient);
             if (TryFind(document.RootElement, number, out SentencePair? pair))
                 return pair;
             reading.Reject("no two keys name languages, or are \"source\" and \"target\"", number);
@@ -70,8 +71,8 @@ internal sealed class JsonLinesReader(Reading reading)
         if (!keys.AsSpan().SequenceEqual(_lastKeys))
         {
             ColumnLabel[] labels = Array.ConvertAll(keys, key => ColumnLabel.Parse(key, reading.Languages));
-            (_lastKeys, _lastChoice) =
-                (keys, ColumnLabel.NameTwoSides(labels) ? (true, ColumnLabel.Choose(labels, reading, line)) : default);
+            _lastChoice = ColumnLabel.NameTwoSides(labels) ? (true, ColumnLabel.Choose(labels, reading, line)) : default;
+            _lastKeys = keys;
         }
 
         return _lastChoice;

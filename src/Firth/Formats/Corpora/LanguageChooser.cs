@@ -84,6 +84,8 @@ internal sealed class LanguageChooser(string? from, string? to)
     public Direction Orient(string? source, string? target)
     {
         (source, target) = (source is "" ? null : source, target is "" ? null : target);
+
+        // Both sides are asked even if the first fails, so that both tags are noted as offered.
         Direction direction = Admits(_source, source) & Admits(_target, target) ? Direction.Forward
             : Admits(_source, target) && Admits(_target, source) ? Direction.Backward
             : Direction.Neither;

@@ -25,13 +25,13 @@ internal sealed class ReadingReport(string path)
 
     /// <summary>Counts a unit, or with line 0 a whole file.</summary>
     public void Skip(string reason, string file, long line) =>
-        _skipped[reason] = _skipped.TryGetValue(reason, out var earlier)
-            ? (earlier.Count + 1, earlier.First)
-            : (1, Place(file, line));
+        _skipped[reason] = _skipped.TryGetValue(reason, out var earlier) ? (earlier.Count + 1, earlier.First) : (1, Place(file, line));
 
-    public void Reject(string fault, string file, long line) =>
-        _rejected =
-            (_rejected.Count + 1, _rejected.First ?? $"{(Place(file, line) is not "" and var place ? place : file)}: {fault}");
+    public void Reject(string fault, string file, long line)
+    {
+        if (_rejected.Count++ == 0)
+            _rejected.First = $"{(Place(file, line) is not "" and var place ? place : file)}: {fault}";
+    }
 
     public void Publish(InputOptions options, string singular, string plural)
     {
@@ -41,12 +41,10 @@ internal sealed class ReadingReport(string path)
         if (HalfEmpty > 0)
             summary += Invariant($", {HalfEmpty:N0} of them with an empty side");
         if (_skipped.Count > 0)
-            summary += "; skipped "
-                + string.Join(", ", _skipped.Select(skip => Describe(skip.Key, skip.Value.Count, skip.Value.First)));
+            summary += $"; skipped {string.Join(", ", _skipped.Select(skip => Describe(skip.Key, skip.Value.Count, skip.Value.First)))}";
         options.Progress?.Report(new(Read == 0 ? ProgressKind.Warning : ProgressKind.Note, summary + "."));
         if (HasRejections)
-            options.Warn(
-                $"{path}: skipped {Counted(_rejected.Count, "bad unit", "bad units")}. The first is at {_rejected.First}.");
+            options.Warn($"{path}: skipped {Counted(_rejected.Count, "bad unit", "bad units")}. The first is at {_rejected.First}.");
     }
 
     private static string Describe(string reason, long count, string first) =>

@@ -64,8 +64,7 @@ internal static class CatalogReader
         Direction direction = reading.Languages.Orient(source ?? "en", target);
         if (direction != Direction.Neither || source is not null || !reading.Languages.AdmitsTarget(target))
             return direction;
-        reading.Options.Warn(
-            $"{reading.File}: its msgids are taken to be in the source language, though most catalogues' are English.");
+        reading.Options.Warn($"{reading.File}: its msgids are taken to be in the source language, though most catalogues' are English.");
         return reading.Languages.Orient(null, target);
     }
 

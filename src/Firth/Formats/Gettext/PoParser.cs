@@ -35,9 +35,8 @@ internal sealed class PoParser
         if (line.IsEmpty)
             return null;
 
-        ReadOnlySpan<char> keyword = line[0] == '#'
-            ? "#"
-            : line[..(line.IndexOf('"') is >= 0 and var quote ? quote : line.Length)].TrimEnd();
+        int quote = line.IndexOf('"');
+        ReadOnlySpan<char> keyword = line[0] == '#' ? "#" : quote < 0 ? line : line[..quote].TrimEnd();
         bool startsEntry = keyword is "#" ? _entry.FirstTranslationLine > 0
             : keyword is "msgctxt" or "msgid" && (_entry.FirstTranslationLine > 0 || _keyword is "msgid" or "msgid_plural");
         PoEntry? finished = startsEntry ? Finish() : null;

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Firth.Formats;
 
 /// <summary>The bytes of a file or pipe, unpacked if they are gzipped, with a window in which to look ahead.</summary>
@@ -32,6 +30,27 @@ internal sealed class ByteInput : ForwardStream
     {
         FileStream file = OpenFile(path);
         return new ByteInput(file, path, ownsStream: true, isLive: !file.CanSeek).Unpacked();
+    }
+
+    /// <summary>Opens a file as it is, or says why that cannot be done.</summary>
+    public static FileStream OpenFile(string path)
+    {
+        if (string.IsNullOrWhiteSpace(path))
+            throw new InputException("An input file's name is empty. Give a file name.");
+        if (Directory.Exists(path))
+            throw InputException.In(path, "this is a folder. Give a file.");
+        try
+        {
+            return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw InputException.In(path, "there is no such file. Check its name and folder.", error);
+        }
+        catch (UnauthorizedAccessException error)
+        {
+            throw InputException.In(path, "you may not read this file. Check its permissions.", error);
+        }
     }
 
     /// <summary>Reads from a stream, which is left open.</summary>
@@ -88,8 +107,7 @@ internal sealed class ByteInput : ForwardStream
         for (; !Peek(1).IsEmpty; Consume(Window.Length))
         {
             if (all.Length + Window.Length > InputLimits.WholeFileBytes)
-                throw InputException.In(Name, Invariant(
-                    $"it is over the limit of {InputLimits.WholeFileBytes / 1_000_000} MB for its kind. Split it."));
+                throw InputLimits.TooLarge(Name);
             all.Write(Window);
         }
 
@@ -102,26 +120,6 @@ internal sealed class ByteInput : ForwardStream
         if (_ownsStream)
             _stream.Dispose();
         base.Dispose(disposing);
-    }
-
-    private static FileStream OpenFile(string path)
-    {
-        if (string.IsNullOrWhiteSpace(path))
-            throw new InputException("An input file's name is empty. Give a file name.");
-        if (Directory.Exists(path))
-            throw InputException.In(path, "this is a folder. Give a file.");
-        try
-        {
-            return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-        }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
-        {
-            throw InputException.In(path, "there is no such file. Check its name and folder.", error);
-        }
-        catch (UnauthorizedAccessException error)
-        {
-            throw InputException.In(path, "you may not read this file. Check its permissions.", error);
-        }
     }
 
     private ByteInput Unpacked() =>

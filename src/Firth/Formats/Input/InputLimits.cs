@@ -32,6 +32,9 @@ internal static class InputLimits
         }
     }
 
+    public static InputException TooLarge(string name) =>
+        InputException.In(name, Invariant($"it is over the limit of {WholeFileBytes / 1_000_000} MB for its kind. Split it."));
+
     public static InputException TooLong(string name, long line, string what) => InputException.At(
         name, line, Invariant($"this {what} is longer than the limit of {RecordLength:N0} characters. Split it or remove it."));
 

@@ -68,8 +68,7 @@ internal sealed class TextDecoder
         if (zeros > 0 && Encodings.FindUnmarkedUtf16(head) is { } wide)
             return Announce(wide);
         if (zeros > 2 && zeros * 1000 > head.Length)
-            throw InputException.In(
-                _bytes.Name, "this is not text: it holds zero bytes. Give a text file, or name its encoding with --encoding.");
+            throw InputException.In(_bytes.Name, "this is not text: it holds zero bytes. Give text, or name its encoding with --encoding.");
         return null;
     }
 
@@ -157,6 +156,7 @@ internal sealed class TextDecoder
         return guess;
     }
 
-    private InputException Undecodable(long line, byte value) => InputException.At(_bytes.Name, line, Invariant(
-        $"byte 0x{value:X2} is not valid {Encoding.WebName}. Mend the line, or name the file's encoding with --encoding."));
+    private InputException Undecodable(long line, byte value) => InputException.At(
+        _bytes.Name, line,
+        $"byte 0x{value:X2} is not valid {Encoding.WebName}. Mend the line, or name the file's encoding with --encoding.");
 }

@@ -62,8 +62,8 @@ internal sealed record TableLayout(int FirstRow, int Source, int Target, int Wid
         chosen = chosen.Length > 1 ? chosen : filled;
 
         // Lines without a separator above the first pair are a title.
-        int title =
-            sample.FindLastIndex(sample.FindIndex(row => row.Cells.Length > 1), row => row is { Cells.Length: 1, Width: 1 });
+        int firstPair = sample.FindIndex(row => row.Cells.Length > 1);
+        int title = sample.FindLastIndex(firstPair, row => row is { Cells.Length: 1, Width: 1 });
         return chosen.Length < 2 ? null : new(title + 1, chosen[0], chosen[1], width, HasHeader: false);
     }
 

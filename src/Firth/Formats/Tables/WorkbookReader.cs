@@ -27,8 +27,7 @@ internal static class WorkbookReader
         while (Guarded(reading, workbook.NextResult));
 
         TableLayout first = layouts.Find(layout => layout is { HasHeader: true }) ?? layouts.Find(layout => layout is not null)
-            ?? throw InputException.In(
-                reading.File, "no sheet has two columns of text. Put each text and its translation in one row.");
+            ?? throw InputException.In(reading.File, "no sheet has two columns of text. Put each text and its translation in one row.");
         workbook.Reset();
         foreach (TableLayout? layout in layouts)
         {
@@ -52,8 +51,7 @@ internal static class WorkbookReader
         using (var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true))
         {
             if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)))
-                throw InputException.In(
-                    name, "this zip archive is not an xlsx workbook. Unpack it, or save the table as xlsx or CSV.");
+                throw InputException.In(name, "this zip archive is not an xlsx workbook. Unpack it, or save the table as xlsx or CSV.");
             InputLimits.CheckExpansion(name, file.Length, archive.Entries.Sum(entry => entry.Length));
         }
 
@@ -92,8 +90,7 @@ internal static class WorkbookReader
         }
         catch (Exception error) when (error is not InputException)
         {
-            throw InputException.In(
-                reading.File, "this workbook is damaged or cut short. Open it and save it again, as xlsx or CSV.", error);
+            throw InputException.In(reading.File, "this workbook is damaged or cut short. Save it again, as xlsx or CSV.", error);
         }
     }
 }

@@ -17,14 +17,15 @@ internal static class TbxWriter
         foreach ((int index, DictionaryEntry entry) in entries.Index())
         {
             writer.WriteLine(Invariant($"""    <termEntry id="c{index + 1}">"""));
-            writer.WriteLine(
-                $"""      <langSet xml:lang="{from}"><tig><term>{XmlCharacters.Escape(entry.Source)}</term></tig></langSet>""");
-            writer.WriteLine(
-                $"""      <langSet xml:lang="{to}"><tig><term>{XmlCharacters.Escape(entry.Target)}</term></tig></langSet>""");
+            WriteTerm(from, entry.Source);
+            WriteTerm(to, entry.Target);
             writer.WriteLine("    </termEntry>");
         }
 
         writer.WriteLine("  </body></text>");
         writer.WriteLine("</martif>");
+
+        void WriteTerm(string language, string term) =>
+            writer.WriteLine($"""      <langSet xml:lang="{language}"><tig><term>{XmlCharacters.Escape(term)}</term></tig></langSet>""");
     }
 }

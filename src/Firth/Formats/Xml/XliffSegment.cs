@@ -36,8 +36,7 @@ internal sealed record XliffSegment(MarkupNode Owner, MarkupNode Source, MarkupN
 
     /// <summary>What Trados records of this segment.</summary>
     public MarkupNode? TradosDefinition =>
-        Owner.Child("seg-defs")?.Children.FirstOrDefault(
-            definition => definition.Name == "seg" && definition["id"] == Source["mid"]);
+        Owner.Child("seg-defs")?.Children.FirstOrDefault(child => child.Name == "seg" && child["id"] == Source["mid"]);
 
     private string? State => IsVersion2 ? Owner["state"] : Target?.Inherited("state");
 

@@ -147,12 +147,12 @@ internal sealed class XmlUnitReader(TextInput input, InputOptions options)
                 raw["<![CDATA[".Length..^"]]>".Length].ToString().Replace("\r\n", "\n"),
             _ => null,
         };
-        if (text is null)
-            _fault ??= _scanner.Kind == XmlTokenKind.Stray
-                ? "a '<' starts no tag"
-                : "it holds a bare '&', an entity or a control character";
-        else
+        if (text is not null)
             _open!.Add(new() { Text = text, Parent = _open, Start = _scanner.Start, End = _scanner.End });
+        else if (_scanner.Kind == XmlTokenKind.Stray)
+            _fault ??= "a '<' starts no tag";
+        else
+            _fault ??= "it holds a bare '&', an entity or a control character";
     }
 
     private MarkupAttribute[] ReadAttributes(ReadOnlySpan<char> tag, int at)
@@ -172,8 +172,8 @@ internal sealed class XmlUnitReader(TextInput input, InputOptions options)
             // Tools leave bare ampersands in notes and addresses, which need not cost the unit its text.
             ReadOnlySpan<char> value = quoted.Slice(1, length);
             int offset = tag.Length - quoted.Length + 1;
-            _attributes.Add(
-                new(Intern(tag.Slice(at, equals).Trim(Space)), XmlCharacters.Unescape(value) ?? new(value), offset, length));
+            string name = Intern(tag.Slice(at, equals).Trim(Space));
+            _attributes.Add(new(name, XmlCharacters.Unescape(value) ?? new(value), offset, length));
             at = offset + length + 1;
         }
 

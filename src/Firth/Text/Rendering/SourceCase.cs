@@ -43,8 +43,8 @@ internal sealed class SourceCase
                 bool isMarked = Shapes[index] == CaseShape.Upper || (Shapes[index] == CaseShape.Capitalised && !startsSentence);
                 CaseShape usual = Casing.ShapeOf(model.Form(WordAt(index - 1), word.Word, WordAt(index + 1)));
                 StartsClause[index] = followsColon && (usual, Shapes[index]) is (CaseShape.Lower, CaseShape.Capitalised);
-                if (isMarked && !StartsClause[index]
-                    && (usual == CaseShape.Lower || (usual, Shapes[index]) is (CaseShape.Capitalised, CaseShape.Upper)))
+                bool exceedsUsual = usual == CaseShape.Lower || (usual, Shapes[index]) is (CaseShape.Capitalised, CaseShape.Upper);
+                if (isMarked && exceedsUsual && !StartsClause[index])
                     Emphasis[index] = Shapes[index];
             }
 

@@ -40,8 +40,8 @@ internal static class Spacer
             return false;
         if (!CanMirror(source, left, leftKey) || !CanMirror(source, right, rightKey))
             return false;
-        return (left.Echoes >= 0 && right.Echoes >= 0) || left.IsPlaceholder || right.IsPlaceholder || leftKey.IsSymbol
-            || rightKey.IsSymbol;
+        bool areEchoes = left.Echoes >= 0 && right.Echoes >= 0;
+        return areEchoes || left.IsPlaceholder || right.IsPlaceholder || leftKey.IsSymbol || rightKey.IsSymbol;
     }
 
     // A percent sign that touched a word would make a new placeholder.

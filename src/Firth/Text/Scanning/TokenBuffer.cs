@@ -3,13 +3,17 @@ using Firth.Infrastructure;
 namespace Firth.Text.Scanning;
 
 /// <summary>The tokens of a run of texts, with their words in one block of characters. One worker owns and reuses it.</summary>
-internal sealed class TokenBuffer(Tokenizer tokenizer)
+/// <param name="tokenizer">The rules that split them.</param>
+/// <param name="characters">The length of text to make room for at first.</param>
+internal sealed class TokenBuffer(Tokenizer tokenizer, int characters = 128)
 {
-    private readonly Arena<Lexeme> _scanned = new();
-    private readonly Arena<Lexeme> _lexemes = new();
-    private readonly Arena<char> _characters = new(128);
-    private readonly Arena<int> _wordEnds = new();
-    private readonly Arena<int> _textEnds = new();
+    private const int CharactersPerToken = 4;
+
+    private readonly Arena<Lexeme> _scanned = new(characters / CharactersPerToken);
+    private readonly Arena<Lexeme> _lexemes = new(characters / CharactersPerToken);
+    private readonly Arena<char> _characters = new(characters);
+    private readonly Arena<int> _wordEnds = new(characters / CharactersPerToken);
+    private readonly Arena<int> _textEnds = new(1);
 
     /// <summary>The number of tokens in all the texts.</summary>
     public int Count => _lexemes.Count;
