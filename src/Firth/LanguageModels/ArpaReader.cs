@@ -21,6 +21,7 @@ internal sealed partial class ArpaReader
     private string? _line;
     private double _promised;
     private long _read;
+    private long? _firstRepeatedLine;
 
     private ArpaReader(TextInput text, Job job) => (_text, _job) = (text, job);
 
@@ -48,38 +49,54 @@ internal sealed partial class ArpaReader
         _job.Report(Stage);
         List<long> counts = ReadCounts();
         var trie = new DraftTrie();
-        var batch = new ArpaBatch(_text.Name, vocabulary);
+        var parser = new ArpaLineParser(_text.Name, vocabulary);
         _promised = counts.Sum(count => (double)count);
         for (int length = 1; length <= counts.Count; length++)
         {
-            ReadSection(trie, batch, length, counts[length - 1]);
+            ReadSection(trie, parser, length, counts[length - 1]);
             if (length == 1 && trie.Add([Vocabulary.Unknown], new() { Probability = DefaultUnknown }))
                 _job.Note($"{_text.Name} has no <unk>, so each unknown word gets a log10 probability of -100.");
         }
 
         Expect("\\end\\");
-        if (batch.FirstRepeatedLine is { } line)
+        if (_firstRepeatedLine is { } line)
             _job.Warn($"{_text.Name}, line {line}: this n-gram was listed before. The first listing of each n-gram is used.");
         return trie.Sort(_job);
     }
 
-    private void ReadSection(DraftTrie trie, ArpaBatch batch, int length, long promised)
+    private void ReadSection(DraftTrie trie, ArpaLineParser parser, int length, long promised)
     {
         Expect($"\\{length}-grams:");
         (long heading, long readBefore) = (_text.Line, _read);
         trie.AddLevel(promised);
-        for (Advance(); IsInSection;)
+
+        // One batch is parsed while the one before is added to the trie.
+        (ArpaBatch filling, ArpaBatch full) = (new(length), new(length));
+        for (Advance(); IsInSection || full.Count > 0; (filling, full) = (full, filling))
         {
-            for (batch.Clear(); IsInSection && !batch.IsFull; Advance())
-                batch.Add(_line, _text.Line);
-            if (_line is null)
-                throw Truncated();
-            batch.AddTo(trie, length, _job);
-            _job.Report(Stage, (_read += batch.Count) / Math.Max(_promised, _read));
+            _job.Run(() => Fill(filling, parser), () => Add(full, trie));
+            _job.Report(Stage, (_read += filling.Count) / Math.Max(_promised, Math.Max(_read, 1)));
         }
 
         if (_line is not null && _read - readBefore != promised)
             throw Fault(heading, $"the header promises {promised} {length}-grams, but there are {_read - readBefore}");
+    }
+
+    private void Fill(ArpaBatch batch, ArpaLineParser parser)
+    {
+        while (IsInSection && !batch.IsFull)
+        {
+            // A line that was cut short is better called truncated than malformed.
+            (string text, long number) = (_line, _text.Line);
+            Advance();
+            batch.Add(parser, _line is null ? throw Truncated() : text, number);
+        }
+    }
+
+    private void Add(ArpaBatch batch, DraftTrie trie)
+    {
+        long? repeated = batch.MoveTo(trie);
+        _firstRepeatedLine ??= repeated;
     }
 
     private List<long> ReadCounts()

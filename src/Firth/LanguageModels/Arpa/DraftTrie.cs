@@ -18,7 +18,7 @@ internal sealed class DraftTrie
     public void AddLevel(long expected) =>
         _levels.Add(new(_levels[^1].Ngrams.Count == 0 ? 0 : (int)Math.Min(expected, MostExpected)));
 
-    /// <summary>Finds the contexts and suffixes of n-grams whose words lie end to end. Safe on several threads.</summary>
+    /// <summary>Finds the contexts and suffixes of n-grams whose words lie end to end, and starts to load their slots.</summary>
     public void Link(Span<DraftNgram> ngrams, ReadOnlySpan<int> words, int length)
     {
         DraftLevel below = _levels[length - 1];
@@ -26,11 +26,10 @@ internal sealed class DraftTrie
         for (int index = 0; index < hashes.Length; index++)
             below.Prefetch(hashes[index] = HashOf(words.Slice((index / 2 * length) + (index % 2), length - 1)));
         for (int index = 0; index < ngrams.Length; index++)
+            _levels[length].Prefetch(HashOf(words.Slice(index * length, length)));
+        for (int index = 0; index < ngrams.Length; index++)
             (ngrams[index].Context, ngrams[index].Suffix) = (below.Find(hashes[2 * index]), below.Find(hashes[(2 * index) + 1]));
     }
-
-    /// <summary>Announces an n-gram that will soon be added, so that its cache miss overlaps others.</summary>
-    public void Expect(ReadOnlySpan<int> words) => _levels[words.Length].Prefetch(HashOf(words));
 
     /// <summary>Adds an n-gram that has been through <see cref="Link"/>, unless it is there already.</summary>
     public bool Add(ReadOnlySpan<int> words, DraftNgram ngram)

@@ -1,9 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Firth.Infrastructure;
 
-namespace Firth.Rules.Training;
+namespace Firth.Infrastructure;
 
 /// <summary>
 /// A map from well-mixed 64-bit hashes, for counting what mostly occurs once. Unlike a dictionary, it reaches a key in one
