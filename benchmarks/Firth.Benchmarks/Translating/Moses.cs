@@ -28,7 +28,7 @@ internal sealed class Moses(Func<string, string> peer, string folder, int thread
     {
         if (Directory.Exists(folder))
             Directory.Delete(folder, recursive: true);
-        Directory.CreateDirectory(folder);
+        Directory.CreateDirectory(In("model"));
         (string Source, string Target)[] pairs = [.. Read(set.Source("train")).Zip(Read(set.Target("train"))).Take(set.Pairs)
             .Where(pair => IsClean(pair.First) && IsClean(pair.Second))];
         File.WriteAllLines(In("train.f"), pairs.Select(pair => pair.Source));

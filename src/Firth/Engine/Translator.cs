@@ -89,10 +89,10 @@ public sealed class Translator
     private Translation Translate(Session session, PreparedText source, int alternatives, bool explain)
     {
         ExactMatches? memory = _options.ExactMatches ? new(_model, session.Corrections) : null;
-        return memory?.SentencesIfAnyMatches(source.Text) is { } sentences
-            ? Stitcher.Join(
-                source.Text, sentences, Array.ConvertAll(sentences, sentence => Whole(Prepare(source.Text[sentence]))), alternatives)
-            : Whole(source);
+        if (memory?.SentencesIfAnyMatches(source.Text) is not { } sentences)
+            return Whole(source);
+        Translation[] parts = Array.ConvertAll(sentences, sentence => Whole(Prepare(source.Text[sentence])));
+        return Stitcher.Join(source.Text, sentences, parts, alternatives);
 
         Translation Whole(PreparedText text) => TranslateWhole(session, memory, text, alternatives, explain);
     }
@@ -106,12 +106,10 @@ public sealed class Translator
 
         Draft[] drafts = session.Decode(source, terms, 1 + alternatives);
         Translation best = new Composer(session.Contents, source, drafts, explain ? session.Features : null).Compose(1 + alternatives);
-        return exact is null ? best : exact with
-        {
-            Score = best.Score,
-            Alternatives = [.. best.Alternatives.Prepend(best with { Alternatives = [] }).Where(other => other.Text != exact.Text)
-                .Take(alternatives)],
-        };
+        if (exact is null)
+            return best;
+        IEnumerable<Translation> decoded = best.Alternatives.Prepend(best with { Alternatives = [] });
+        return exact with { Score = best.Score, Alternatives = [.. decoded.Where(other => other.Text != exact.Text).Take(alternatives)] };
     }
 
     private DocumentTranslator ForDocuments(DocumentOptions? options, IProgress<ProgressReport>? progress, CancellationToken cancellation)
@@ -125,11 +123,11 @@ public sealed class Translator
         {
             Input = new() { Encoding = options?.Encoding, Progress = progress },
             SplitSentences = paragraph => _model.Using(() => _model.Contents.Text.SplitSentences(paragraph)),
-            IsMemorized = text => _options.ExactMatches
-                && (memorized.TryGetValue(text, out bool known)
-                    ? known
-                    : memorized[text] = _model.Using(() => exact.Find(text) is not null)),
+            IsMemorized = text => _options.ExactMatches && IsMemorized(text),
         };
+
+        bool IsMemorized(string text) =>
+            memorized.TryGetValue(text, out bool known) ? known : memorized[text] = _model.Using(() => exact.Find(text) is not null);
     }
 
     private string[] TranslateBatch(IReadOnlyList<string> sentences, Job job)

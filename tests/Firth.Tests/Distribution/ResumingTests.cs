@@ -1,8 +1,13 @@
+using System.Diagnostics;
 using Firth.Decoding;
 using Firth.Distribution;
 using Firth.Engine;
 using Firth.Engine.Distributing;
 using Firth.Infrastructure;
+using Firth.LanguageModels;
+using Firth.LanguageModels.Counting;
+using Firth.Storage;
+using Firth.Tests.LanguageModels;
 using Firth.Text;
 
 namespace Firth.Tests.Distribution;
@@ -31,6 +36,39 @@ public sealed class ResumingTests : IDisposable
         Assert.Contains("Resuming with the finished stage 'links'.", progress.Notes);
         Assert.Contains("Resuming with the finished stage 'rules'.", progress.Notes);
         Assert.Contains(progress.Warnings, warning => warning.Contains("language-model is damaged", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_killed_process_resumes_to_the_same_model()
+    {
+        string corpus = _folder.Write("train.tsv", string.Concat(Pairs.Select(pair => $"{pair.Source}\t{pair.Target}\n")));
+        string[] train = ["train", "--corpus", corpus, "--from", "es", "--to", "en", "--no-tune"];
+        string[] resumable = [.. train, "-o", _folder["resumed"], "--work", _folder["work"]];
+        string program = Path.Combine(AppContext.BaseDirectory, "Firth.Cli.dll");
+        using (Process process = Process.Start(new ProcessStartInfo("dotnet", [program, .. resumable]) { RedirectStandardError = true }))
+        {
+            while (!process.StandardError.ReadLine().Contains("Counting n-grams", StringComparison.Ordinal))
+                continue;
+            process.Kill();
+            process.WaitForExit();
+        }
+
+        Assert.False(File.Exists(_folder["resumed"]));
+        Assert.Contains("Resuming with the finished stage 'rules'.", Tool.Run(resumable).Succeeded().Error);
+        Tool.Run([.. train, "-o", _folder["whole"]]).Succeeded();
+        Assert.Equal(File.ReadAllBytes(_folder["whole"]), File.ReadAllBytes(_folder["resumed"]));
+    }
+
+    [Fact]
+    public void N_grams_counted_by_several_tasks_give_the_local_model()
+    {
+        Jagged<int> text = NgramModelTests.RandomText(seed: 1, sentences: 80_000);
+        using var work = new WorkFolder(_folder["work"], Job.Default);
+        Assert.InRange(new MarkedText(text, NgramModelTests.VocabularySize).PlanShards().Length, 3, 10);
+        Assert.Equal(Fingerprint(null), Fingerprint(new(work, new LosingScheduler(losses: 1), shards: 2)));
+
+        ulong Fingerprint(Cluster cluster) => ContainerWriter.Fingerprint(
+            file => NgramModel.Estimate(text, NgramModelTests.VocabularySize, 5, Job.Default, pruneFrom: 4, cluster).Write(file, "ngrams"));
     }
 
     [Fact]
@@ -85,11 +123,14 @@ public sealed class ResumingTests : IDisposable
     private sealed class LosingScheduler(int losses) : IScheduler
     {
         private readonly List<string> _lost = [];
+        private readonly Lock _turn = new();
 
         public HashSet<string> Kinds { get; } = [];
 
         public void Run(string folder, IReadOnlyList<int> tasks, Job job)
         {
+            // Methods are trained side by side, and each may submit tasks.
+            using Lock.Scope scope = _turn.EnterScope();
             Kinds.Add(Path.GetFileName(folder)[..^17]);
             foreach (int task in tasks.Reverse())
             {

@@ -10,7 +10,7 @@ namespace Firth.Tests.LanguageModels;
 
 public sealed class NgramModelTests
 {
-    private const int VocabularySize = 16;
+    internal const int VocabularySize = 16;
 
     public static TheoryData<int, int?> Shapes => new() { { 1, null }, { 2, null }, { 3, null }, { 7, null }, { 4, 2 }, { 5, 3 } };
 

@@ -195,7 +195,7 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
                 Candidate candidate = _chosen[place];
                 ref readonly Option option = ref options[_spans[candidate.Option].Index];
                 int first = option.FirstSymbolOf(sequence);
-                readings[place] = new(_states[(candidate.Partial * _sequences.Length) + sequence], first, first + option.Length);
+                readings[place] = new(StateOf(candidate.Partial, sequence), first, first + option.Length);
             }
 
             _sequences[sequence].ReadAll(readings, options.AllSymbols);
@@ -237,6 +237,8 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
         _partials[node].Score = forest.Score(node);
     }
 
+    private int StateOf(int node, int sequence) => _states[(node * _sequences.Length) + sequence];
+
     private int Finish(int firstOfStack)
     {
         int root = forest.AddNode();
@@ -247,8 +249,7 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
                 ? _spans[partial.Option].Orientations[ReorderingFeature.SlotAtSentenceEnd(partial.End, _length)]
                 : 0;
             for (int sequence = 0; sequence < _sequences.Length; sequence++)
-                score += _weights[_sequences[sequence].Index] * _sequences[sequence].ReadEnd(
-                    _states[(node * _sequences.Length) + sequence]);
+                score += _weights[_sequences[sequence].Index] * _sequences[sequence].ReadEnd(StateOf(node, sequence));
             forest.AddEdge(root, new(Forest.None, score, node));
         }
 

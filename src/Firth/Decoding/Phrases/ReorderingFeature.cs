@@ -20,8 +20,7 @@ internal sealed class ReorderingFeature(RuleTable table) : Feature([new(Distorti
     private const int Right = 3;
 
     // Most phrases follow on in order, so that is expected of one without statistics.
-    private static readonly float[] Prior = [.. new[] { 0.8f, 0.04f, 0.08f, 0.08f, 0.8f, 0.04f, 0.08f, 0.08f }.Select(
-        share => MathF.Log(share))];
+    private static readonly float[] Prior = Array.ConvertAll([0.8f, 0.04f, 0.08f, 0.08f, 0.8f, 0.04f, 0.08f, 0.08f], MathF.Log);
 
     private readonly Reordering _kind = table.Reordering;
 

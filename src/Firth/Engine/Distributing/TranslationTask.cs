@@ -23,20 +23,21 @@ internal static partial class TranslationTask
             file.AddJson("options", options, TaskJson.Default.TranslationOptions);
             texts.Write(file, "lines");
         }, job);
-        return outputs.Select(output => Jagged<byte>.Read(output, "translations"))
-            .SelectMany(
-            rows => Enumerable.Range(0, rows.Count).Select(row => JsonSerializer.Deserialize(rows[row], TaskJson.Default.Translation)!));
+        return
+            from output in outputs
+            let rows = Jagged<byte>.Read(output, "translations")
+            from row in Enumerable.Range(0, rows.Count)
+            select JsonSerializer.Deserialize(rows[row], TaskJson.Default.Translation)!;
     }
 
     public static void Run(ClusterTask task)
     {
         using var model = Model.Open(new(task.Input.Get<char>("model").Span));
-        var translator =
-            new Translator(model, task.Input.GetJson("options", TaskJson.Default.TranslationOptions) with { Threads = task.Job.Threads });
+        TranslationOptions options = task.Input.GetJson("options", TaskJson.Default.TranslationOptions) with { Threads = task.Job.Threads };
         var lines = Jagged<char>.Read(task.Input, "lines");
+        IEnumerable<string> share = task.ShareOf(lines.Count).Select(line => new string(lines[line]));
         var results = new Jagged<byte>.Builder();
-        foreach (Translation translation in translator.TranslateAll(
-            task.ShareOf(lines.Count).Select(line => new string(lines[line])), task.Job.Cancellation))
+        foreach (Translation translation in new Translator(model, options).TranslateAll(share, task.Job.Cancellation))
             results.Add(JsonSerializer.SerializeToUtf8Bytes(translation, TaskJson.Default.Translation));
         results.Build().Write(task.Output, "translations");
     }

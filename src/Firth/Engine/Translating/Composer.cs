@@ -42,14 +42,14 @@ internal sealed class Composer(ModelContents model, PreparedText source, Draft[]
         return features is null ? translation : translation with
         {
             SourceTokens = _sourceTokens,
-            TargetTokens = [.. rendered.Words.Zip(
-                joined.Confidences, (range, confidence) =>
-                    new TargetToken(rendered.Text[range], range.Start.Value) { Confidence = confidence })],
+            TargetTokens = [.. rendered.Words.Zip(joined.Confidences, TokenAt)],
             Confidence = joined.Confidences.DefaultIfEmpty(1).Average(),
             Links = [.. joined.Links.Distinct().OrderBy(link => (link.Source, link.Target))],
             Phrases = joined.Phrases,
             Features = features.Name(joined.Values),
         };
+
+        TargetToken TokenAt(Range range, float confidence) => new(rendered.Text[range], range.Start.Value) { Confidence = confidence };
     }
 
     /// <summary>One hypothesis for each piece, with positions counted over the whole text.</summary>

@@ -56,9 +56,7 @@ internal sealed class Draft
         Array.ConvertAll(source.Pieces(LongestPiece), piece => new Draft(model, source, piece, wanted));
 
     /// <summary>Whether neither a rule nor a correction translates the word alone, and nothing is forced on it.</summary>
-    public bool IsUnknown(int position) => !HasRule(position) && !Sentence.IsForced(position, position + 1)
-        && !Sentence.Supplied.Any(
-            phrase => phrase.Origin == PhraseOrigin.Correction && phrase.Start == position && phrase.End == position + 1);
+    public bool IsUnknown(int position) => !HasRule(position) && !Sentence.IsForced(position, position + 1) && !HasCorrection(position);
 
     public bool HasRule(int position) => Model.Rules.RulesFor([Model.SourceVocabulary.Find(Sentence.Spellings[position])]).Count > 0;
 
@@ -88,4 +86,7 @@ internal sealed class Draft
             part.Explain(this);
         return Notes;
     }
+
+    private bool HasCorrection(int position) =>
+        Sentence.Supplied.Any(phrase => phrase.Origin == PhraseOrigin.Correction && phrase.Start == position && phrase.End == position + 1);
 }

@@ -46,8 +46,11 @@ internal sealed class Session : IDisposable
         {
             int end = Array.Find(terms, term => term.Start < piece.End.Value && piece.End.Value < term.End)?.End ?? piece.End.Value;
             if (end > start)
-                drafts.Add(DecodePiece(
-                    source, start..end, Array.FindAll(terms, term => term.Start >= start && term.End <= end), wanted, prepare));
+            {
+                TermMatch[] inside = Array.FindAll(terms, term => term.Start >= start && term.End <= end);
+                drafts.Add(DecodePiece(source, start..end, inside, wanted, prepare));
+            }
+
             start = end;
         }
 
@@ -64,8 +67,8 @@ internal sealed class Session : IDisposable
     private Draft DecodePiece(PreparedText source, Range piece, TermMatch[] terms, int wanted, Action<Draft>? prepare)
     {
         Draft best = Search(terms);
-        var retries = terms.SelectMany(
-            (term, index) => Enumerable.Range(1, term.Translations.Count - 1).Select(choice => (index, choice)));
+        IEnumerable<(int index, int choice)> retries =
+            terms.SelectMany((term, index) => Enumerable.Range(1, term.Translations.Count - 1).Select(choice => (index, choice)));
         foreach ((int index, int choice) in retries.OrderBy(retry => retry.choice).Take(MostRetries))
         {
             TermMatch[] changed = [.. terms];

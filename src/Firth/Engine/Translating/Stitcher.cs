@@ -12,17 +12,14 @@ internal static class Stitcher
     /// <param name="sentences">Where its sentences stand in it.</param>
     /// <param name="parts">Their translations.</param>
     /// <param name="alternatives">How many alternatives to give, each of which differs in one sentence.</param>
-    public static Translation Join(string source, Range[] sentences, Translation[] parts, int alternatives) =>
-        Join(source, sentences, parts) with
-        {
-            Alternatives =
-        [
-            .. parts.SelectMany((part, index) => part.Alternatives.Select(other => (index, other, Loss: part.Score - other.Score)))
-                .OrderBy(change => (parts[change.index].IsExactMatch, change.Loss))
-                .Take(alternatives)
-                .Select(change => Join(source, sentences, [.. parts[..change.index], change.other, .. parts[(change.index + 1)..]])),
-        ],
-        };
+    public static Translation Join(string source, Range[] sentences, Translation[] parts, int alternatives)
+    {
+        IEnumerable<Translation> others = parts
+            .SelectMany((part, index) => part.Alternatives.Select(other => (index, other, Loss: part.Score - other.Score)))
+            .OrderBy(change => (parts[change.index].IsExactMatch, change.Loss))
+            .Select(change => Join(source, sentences, [.. parts[..change.index], change.other, .. parts[(change.index + 1)..]]));
+        return Join(source, sentences, parts) with { Alternatives = [.. others.Take(alternatives)] };
+    }
 
     private static Translation Join(string source, Range[] sentences, Translation[] parts)
     {
@@ -36,9 +33,8 @@ internal static class Stitcher
             sourceTokens.AddRange(part.SourceTokens.Select(token => token with { Start = sentence.Start.Value + token.Start }));
             targetTokens.AddRange(part.TargetTokens.Select(token => token with { Start = offset + token.Start }));
             links.AddRange(part.Links.Select(link => new Link(from + link.Source, to + link.Target)));
-            phrases.AddRange(part.Phrases.Select(phrase =>
-                new Phrase(from + phrase.SourceStart, from + phrase.SourceEnd, to + phrase.TargetStart, to + phrase.TargetEnd,
-                    phrase.Origin)));
+            phrases.AddRange(part.Phrases.Select(phrase => new Phrase(
+                from + phrase.SourceStart, from + phrase.SourceEnd, to + phrase.TargetStart, to + phrase.TargetEnd, phrase.Origin)));
             text.Append(part.Text);
             copied = sentence.End.GetOffset(source.Length);
         }
