@@ -33,7 +33,7 @@ internal static class CommonOptions
 
     public static Option<string> ModelFile() => RequiredFile("--model", "The model file.", "-m");
 
-    public static Option<string> ModelOutput() => RequiredFile("--output", "The model file to write.", "-o");
+    public static Option<string> ModelOutput() => RequiredFile("--output", "The model file to write.", "-o").NotAStream();
 
     public static Option<string?> SourceParser() => File("--source-parser", "A parser for the source language, from 'firth parse'.");
 
@@ -76,6 +76,9 @@ internal static class CommonOptions
         var option = new Option<T?>(name) { Description = description, HelpName = "N" };
         return option.Accepting(expected, value => T.TryParse(value, CultureInfo.InvariantCulture, out T number) && isAllowed(number));
     }
+
+    /// <summary>For a binary file, which has no place on standard output.</summary>
+    public static Option<T> NotAStream<T>(this Option<T> option) => option.Accepting("the name of a file", Invocation.IsFile);
 
     /// <summary>Refuses other values in the same words for every option.</summary>
     public static Option<T> Accepting<T>(this Option<T> option, string expected, Func<string, bool> isAllowed)

@@ -10,6 +10,7 @@ public sealed class UsageTests
     [InlineData("lm train --ordre 3", "There is no flag --ordre. See 'firth lm train --help'.")]
     [InlineData("train --corpus memory.tmx --form en", "There is no flag --form. See 'firth train --help'.")]
     [InlineData("train -o model --decoder neural", "--decoder takes phrase or hiero, not 'neural'.")]
+    [InlineData("train -o -", "--output takes the name of a file, not '-'.")]
     [InlineData("align --seed one", "--seed takes a whole number, not 'one'.")]
     [InlineData("align --threads 0", "--threads takes a whole number of at least 1, not '0'.")]
     [InlineData("align --threshold half", "--threshold takes a number, not 'half'.")]

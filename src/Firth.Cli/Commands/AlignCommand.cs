@@ -23,7 +23,7 @@ internal sealed class AlignCommand : FirthCommand
         "--threshold", "The least confidence of a link (default: 0.5). Higher gives fewer and surer links.", "a number", float.IsFinite);
 
     private readonly Option<string?> _dictionary = File("--dictionary", "Known translations, which make their links likelier.");
-    private readonly Option<string?> _save = File("--save", "Also save the aligner, for --model.");
+    private readonly Option<string?> _save = File("--save", "Also save the aligner, for --model.").NotAStream();
     private readonly Option<string?> _model = File("--model", "A saved aligner or a translation model, instead of training.", "-m");
     private readonly Option<string?> _output = Output();
     private readonly Option<bool> _json = Flag("--json", "Write a line of JSON for each pair, with tokens, confidences and a score.");
