@@ -4,6 +4,7 @@ using Firth.Documents;
 using Firth.Engine;
 using Firth.Engine.Distributing;
 using Firth.Engine.Translating;
+using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.Storage;
 using static Firth.Cli.CommonOptions;
@@ -102,7 +103,7 @@ internal sealed class TranslateCommand : FirthCommand
             return;
         }
 
-        using Stream? file = Invocation.IsFile(input) ? System.IO.File.OpenRead(input) : null;
+        using Stream? file = Invocation.IsFile(input) ? ByteInput.OpenFile(input) : null;
         Stream source = file ?? run.Terminal.Input;
         if (Invocation.IsFile(output))
             AtomicFile.Write(output, Translate);
