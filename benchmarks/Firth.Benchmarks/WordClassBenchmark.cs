@@ -25,8 +25,8 @@ internal sealed class WordClassBenchmark : Benchmark
         var table = new Table("text", "classes", "perplexity, dealt by frequency", "perplexity, induced", "CPU seconds to induce");
         foreach (string language in (string[])["en", "es"])
         {
-            Corpus train = Tokenizer.Prepared.ToCorpus(TextFile.ReadLines(Data($"news/train.{language}.gz")).Take(Sentences));
-            Corpus dev = Tokenizer.Prepared.ToCorpus(TextFile.ReadLines(Data($"news/dev.{language}.gz")), train.Vocabulary);
+            Corpus train = Tokenizer.Prepared.ToCorpus(TextFile.ReadLines(Data($"news/train.{language}.gz")).Take(Sentences), Job);
+            Corpus dev = Tokenizer.Prepared.ToCorpus(TextFile.ReadLines(Data($"news/dev.{language}.gz")), Job, train.Vocabulary);
             foreach (int count in Arguments.GetRequiredValue(_classes))
             {
                 TimeSpan start = Environment.CpuUsage.TotalTime;
