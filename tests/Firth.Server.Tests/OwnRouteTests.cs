@@ -46,9 +46,11 @@ public class OwnRouteTests
 
         JsonArray examples = (await server.PostAsync("/v1/concordance", new { q = "cocina", s = "kitchen", limit = 3 })).Json.AsArray();
         Assert.Equal(3, examples.Count);
-        Assert.All(examples, example => Assert.Equal(
-            "kitchen", ((string)example["target"]).Substring(
-                (int)example["targetSpans"][0]["start"], (int)example["targetSpans"][0]["length"])));
+        Assert.All(examples, example =>
+        {
+            var span = example["targetSpans"][0];
+            Assert.Equal("kitchen", ((string)example["target"]).Substring((int)span["start"], (int)span["length"]));
+        });
         (await server.PostAsync("/v1/concordance", new { })).Refused(400, "'q'");
         (await server.PostAsync("/v1/concordance", new { q = "cocina", limit = 101 })).Refused(400, "at most 100");
     }

@@ -23,8 +23,8 @@ internal sealed class CompletionBenchmark()
             {
                 string[] words = target.ToLowerInvariant().Split(' ');
                 int next = 1 + random.Next(words.Length - 1);
-                string[] completed = translator.Complete(source, $"{string.Join(' ', words[..next])} {words[next][..letters]}")
-                    .Text.Split(' ');
+                string prefix = $"{string.Join(' ', words[..next])} {words[next][..letters]}";
+                string[] completed = translator.Complete(source, prefix).Text.Split(' ');
                 right += completed[next] == words[next] ? 1 : 0;
                 length += completed.Length;
             }

@@ -58,9 +58,10 @@ internal sealed class ConfidenceBenchmark : NewsBenchmark
         List<(float[], float)> words = [];
         foreach ((string source, string target) in pairs)
         {
-            if (session.Decode(model.Contents.Text.Prepare(source), [], wanted: 1) is [{ Hypotheses: [var best] } draft])
-                words.AddRange(
-                    confidence.Clues(draft, best).Zip(Kept(Array.ConvertAll(best.Words, draft.Sentence.TargetSpelling), target))!);
+            if (session.Decode(model.Contents.Text.Prepare(source), [], wanted: 1) is not [{ Hypotheses: [var best] } draft])
+                continue;
+            float[] kept = Kept(Array.ConvertAll(best.Words, draft.Sentence.TargetSpelling), target);
+            words.AddRange(confidence.Clues(draft, best).Zip(kept)!);
         }
 
         var table = new Table("clue", "coefficient");

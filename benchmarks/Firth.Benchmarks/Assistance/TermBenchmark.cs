@@ -18,9 +18,8 @@ internal sealed class TermBenchmark()
     {
         using var model = Model.Open(ModelPath());
         Corpus training = model.Contents.Corpus!.Source;
-        HashSet<string> common =
-            [.. training.CountWords().Index().OrderByDescending(word => word.Item).Take(CommonWords)
-                .Select(word => training.Vocabulary[word.Index])];
+        int[] commonest = [.. training.CountWords().Index().OrderByDescending(word => word.Item).Select(word => word.Index)];
+        HashSet<string> common = [.. training.Vocabulary.Spell(commonest.AsSpan(0, CommonWords))];
         ILookup<string, DictionaryEntry> dictionary = DictionaryReader.Read(Data("lexicons/muse.es-en.tsv.gz"), "es", "en")
             .Where(entry => !common.Contains(entry.Source)).ToLookup(entry => entry.Source);
 
@@ -38,8 +37,8 @@ internal sealed class TermBenchmark()
             Job.For(pairs.Length, line => output[line] =
                 new Translator(model, new() { Explain = false, Glossary = isEnforced ? terms[line] : null })
                     .Translate(pairs[line].Source).Text);
-            double share = terms.SelectMany(
-                (some, line) => some.Select(term => Words(output[line]).Contains(term.Target) ? 1 : 0)).Average();
+            IEnumerable<bool> appear = terms.SelectMany((some, line) => some.Select(term => Words(output[line]).Contains(term.Target)));
+            double share = appear.Average(appears => appears ? 1 : 0);
             table.Row(
                 isEnforced ? "enforced" : "not enforced", $"{100 * share:F2}%",
                 $"{scorer.Score(Metric.Bleu, output).Value:F2}", $"{scorer.Score(Metric.Chrf, output).Value:F2}");

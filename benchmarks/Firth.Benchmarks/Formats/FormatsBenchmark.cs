@@ -62,8 +62,8 @@ internal sealed class FormatsBenchmark : Benchmark
         foreach (string file in files)
         {
             (string from, string to) = Languages.GetValueOrDefault(Path.GetFileName(file), ("en", "fr"));
-            table.Row(Path.GetFileName(file), Invariant($"{CorpusReader.Read([file], from, to).Count()}"), AskToolkit(
-                "count", file, from, to));
+            int ours = CorpusReader.Read([file], from, to).Count();
+            table.Row(Path.GetFileName(file), Invariant($"{ours}"), AskToolkit("count", file, from, to));
         }
     }
 

@@ -33,8 +33,11 @@ internal sealed class CorrectionRoutes(ServedModels models, ServerOptions option
         ? new(Success: true)
         : throw ApiException.NotFound("There is no such correction. It may have been withdrawn already.");
 
-    private Page<Correction> List(ListRequest request) => request.PageOf(
-        [.. request.In(models).Model.Corrections.All.Reverse().Where(one => PairSearch.Matches(request.Q, one.Source, one.Target))]);
+    private Page<Correction> List(ListRequest request)
+    {
+        IEnumerable<Correction> newestFirst = request.In(models).Model.Corrections.All.Reverse();
+        return request.PageOf([.. newestFirst.Where(one => PairSearch.Matches(request.Q, one.Source, one.Target))]);
+    }
 
     private IResult Export(ModelRequest request) => Attachment.Of("corrections.tmx", request.In(models).Model.Corrections.ExportTmx);
 

@@ -72,9 +72,11 @@ internal sealed class LibreTranslateRoutes(ServedModels models, ServerOptions op
     }
 
     // Some clients accept only a target that is itself in the list, so a language that is only translated into is there too.
-    private IEnumerable<LanguageResponse> Languages() => models.Languages.Select(Language.Of).Select(language => new LanguageResponse(
-        language.Code, language.Name,
-        [.. models.All.Where(model => model.SourceTag == LanguageTag.Parse(language.Code)).Select(model => model.Target.Code)]));
+    private IEnumerable<LanguageResponse> Languages() =>
+        models.Languages.Select(Language.Of).Select(language => new LanguageResponse(language.Code, language.Name, TargetsOf(language)));
+
+    private string[] TargetsOf(Language source) =>
+        [.. models.All.Where(model => model.SourceTag == LanguageTag.Parse(source.Code)).Select(model => model.Target.Code)];
 
     private object Settings() => new
     {

@@ -1,7 +1,10 @@
+using System.Text.RegularExpressions;
+using CsCheck;
 using Firth.Engine;
 using Firth.Formats;
 using Firth.Tests.Learning;
 using Firth.Text;
+using Firth.Text.Rendering;
 
 namespace Firth.Tests.Assistance;
 
@@ -48,6 +51,30 @@ public sealed class ExactMatchTests
         model.Corrections.Learn("Lava el ajo", "Wash <b>the garlic</b>");
         Translation translation = new Translator(model).Translate(source, Token);
         Assert.Equal(expected, translation.IsExactMatch ? translation.Text : null);
+    }
+
+    [Fact]
+    public void Placing_tags_keeps_each_of_them_and_all_of_the_translation()
+    {
+        var pipeline = TextPipeline.Untrained(Tokenizer.Standard);
+        string[] plain = ["la", " ", "casa", ", ", "%s", "\n", @"\n", "l'eau", "😀", "猫", "."];
+        Gen<string> sources = Gen.OneOf<string>([.. plain, "<b>", "</b>", "<i>", "</i>", "<br/>"]).Array[0, 10].Select(string.Concat);
+        Gen<string> targets = Gen.OneOf<string>(plain).Array[0, 8].Select(string.Concat);
+        Gen.Select(sources, targets, Gen.Int[0, 999].Array[0, 6]).Sample(
+            (text, target, draws) =>
+            {
+                (PreparedText source, Token[] words) = (pipeline.Prepare($"el {text}"), pipeline.Tokenize(target));
+                Link[] links = words is [] ? [] : [.. draws.Select(draw => new Link(draw % source.Words.Length, draw / 31 % words.Length))];
+                string placed = TagTransfer.Apply(source, target, words, links);
+
+                Assert.Equal(TagsIn(text), TagsIn(placed));
+                Assert.Equal(Bare(target), Bare(placed));
+            },
+            seed: "0000000000aa", iter: 2000, threads: 1);
+
+        static string[] TagsIn(string text) => [.. Regex.Matches(text, "<.*?>").Select(tag => tag.Value).Order(StringComparer.Ordinal)];
+
+        static string Bare(string text) => Regex.Replace(text, "<.*?>| ", "");
     }
 
     [Fact]

@@ -16,8 +16,8 @@ public class PoDocumentTests
         var shouter = new Shouter();
         string expected =
             SampleFiles.Po.Replace("msgid \"Not yet\"\nmsgstr \"\"", "#, fuzzy\nmsgid \"Not yet\"\nmsgstr \"NOT YET\"");
-        Assert.Equal('\uFEFF' + expected.Replace("\n", lineEnd), shouter.Translate(
-            "upload", '\uFEFF' + SampleFiles.Po.Replace("\n", lineEnd)));
+        string translated = shouter.Translate("upload", '\uFEFF' + SampleFiles.Po.Replace("\n", lineEnd));
+        Assert.Equal('\uFEFF' + expected.Replace("\n", lineEnd), translated);
         Assert.Equal(new(DocumentFormat.Po, Drafted: 1, Kept: 4, Failed: 0), shouter.Report);
     }
 

@@ -29,8 +29,8 @@ public class ProseDocumentTests
             <ul><li translate="no">Firth<li>ONE<br>TWO &check;</ul><pre>raw text</pre><img alt="CAT" src=a.png></body></html>
             """,
             shouter.Translate("upload", Page));
-        Assert.Contains(shouter.Asked, sentence => sentence.StartsWith(
-            "Press <g id=\"1\">Save</g> now & run <x id=\"2\"/>.", StringComparison.Ordinal));
+        const string Start = "Press <g id=\"1\">Save</g> now & run <x id=\"2\"/>.";
+        Assert.Contains(shouter.Asked, sentence => sentence.StartsWith(Start, StringComparison.Ordinal));
     }
 
     [Fact]
@@ -43,8 +43,9 @@ public class ProseDocumentTests
 
     [Fact]
     public void Entities_keep_their_spelling() =>
-        Assert.Equal("<p>&copy; MY&nbsp;CAT &#8212; &lt;3</p>", new Shouter().Translate(
-            "a.html", "<p>&copy; my&nbsp;cat &#8212; &lt;3</p>"));
+        Assert.Equal(
+            "<p>&copy; MY&nbsp;CAT &#8212; &lt;3</p>",
+            new Shouter().Translate("a.html", "<p>&copy; my&nbsp;cat &#8212; &lt;3</p>"));
 
     [Fact]
     public void A_translation_is_text_and_never_markup() => Assert.Equal(

@@ -64,11 +64,11 @@ public sealed class FormatPropertyTests : IDisposable
     });
 
     [Fact]
-    public void Po_strings_round_trip() => Seeded(pairs => Assert.Equal(pairs, CorpusReader.Read(
-        [_folder.Write(
-            "a.po", string.Concat(pairs.Select(pair => $"msgid {PoString.Quote(pair.Source)}\nmsgstr {PoString.Quote(pair.Target)}\n")))],
-        "en",
-        "es")));
+    public void Po_strings_round_trip() => Seeded(pairs =>
+    {
+        IEnumerable<string> entries = pairs.Select(pair => $"msgid {PoString.Quote(pair.Source)}\nmsgstr {PoString.Quote(pair.Target)}\n");
+        Assert.Equal(pairs, CorpusReader.Read([_folder.Write("a.po", string.Concat(entries))], "en", "es"));
+    });
 
     [Fact]
     public void Cells_that_a_spreadsheet_would_run_stay_text()

@@ -13,8 +13,7 @@ internal static class Readings
         Corpus(name, Utf8(text), from, to);
 
     public static Outcome Corpus(string name, byte[] bytes, string? from = "en", string? to = "es") =>
-        Read(name, bytes, (path, options) => CorpusReader.Read([path], from, to, options).Select(
-            pair => $"{pair.Source}→{pair.Target}"));
+        Read(name, bytes, (path, options) => CorpusReader.Read([path], from, to, options).Select(pair => $"{pair.Source}→{pair.Target}"));
 
     public static Outcome Dictionary(string name, string text, string? from = "en", string? to = "es") => Read(
         name,

@@ -86,8 +86,8 @@ public class TextFileTests
     public void Limits_are_stated_when_they_are_passed()
     {
         byte[] megabyte = Gzip(Utf8(new string('a', 1_000_000)));
-        Assert.Contains("line 1: this line is longer than the limit", Refusal(
-            () => Lines([.. Enumerable.Repeat(megabyte, 17).SelectMany(b => b)])));
+        byte[] line = [.. Enumerable.Repeat(megabyte, 17).SelectMany(b => b)];
+        Assert.Contains("line 1: this line is longer than the limit", Refusal(() => Lines(line)));
 
         using ByteInput bomb = ByteInput.Over(new MemoryStream([.. Enumerable.Repeat(megabyte, 300).SelectMany(b => b)]), "bomb");
         Assert.Contains("200 times its size", Assert.Throws<InputException>(() => bomb.CopyTo(Stream.Null)).Message);

@@ -85,8 +85,8 @@ public class GlossaryTests
     public void The_lexical_table_is_four_plain_columns()
     {
         using var folder = new TempFolder();
-        Assert.Equal(["gato\tcat\t1\t1"], Tool.Run(
-            "glossary", "--corpus", folder.Write("c.txt", "Gato ||| cat\n"), "--lexical").Succeeded().Lines);
+        string corpus = folder.Write("c.txt", "Gato ||| cat\n");
+        Assert.Equal(["gato\tcat\t1\t1"], Tool.Run("glossary", "--corpus", corpus, "--lexical").Succeeded().Lines);
     }
 
     [Fact]

@@ -29,9 +29,9 @@ internal static class Exporter
 
         folder = Directory.CreateDirectory(folder).FullName;
         MosesConfiguration system = Describe(model, folder);
-        RuleFormat rules = format == ExportFormat.Joshua
-            ? RuleFormat.JoshuaGrammar
-            : isHierarchical ? RuleFormat.MosesGrammar : RuleFormat.MosesPhrases;
+        RuleFormat rules = format == ExportFormat.Joshua ? RuleFormat.JoshuaGrammar
+            : isHierarchical ? RuleFormat.MosesGrammar
+            : RuleFormat.MosesPhrases;
         var writer = new RuleTableWriter(model.Rules, model.SourceVocabulary, model.TargetVocabulary, job);
         writer.Write(system.Table.Path, rules);
         if (system.Reordering is not null)

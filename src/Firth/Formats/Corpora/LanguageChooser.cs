@@ -73,8 +73,10 @@ internal sealed class LanguageChooser(string? from, string? to)
             var fitting = offers.FindAll(offer => offer.Tag == side.Tag);
             if (fitting.Count == 0)
                 fitting = offers.FindAll(offer => side.Fits(offer.Tag) && offer.Tag != other.Tag);
-            return fitting.Count <= 1 ? fitting.Select(offer => offer.Index).FirstOrDefault(-1) : throw InputException.At(
-                file, line, $"{side.Name} could mean any of {List(fitting.Select(offer => offer.Name))}. Name one with {side.Flag}.");
+            if (fitting.Count <= 1)
+                return fitting is [var only] ? only.Index : -1;
+            string names = List(fitting.Select(offer => offer.Name));
+            throw InputException.At(file, line, $"{side.Name} could mean any of {names}. Name one with {side.Flag}.");
         }
     }
 

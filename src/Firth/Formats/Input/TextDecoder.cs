@@ -156,7 +156,9 @@ internal sealed class TextDecoder
         return guess;
     }
 
-    private InputException Undecodable(long line, byte value) => InputException.At(
-        _bytes.Name, line,
-        $"byte 0x{value:X2} is not valid {Encoding.WebName}. Mend the line, or name the file's encoding with --encoding.");
+    private InputException Undecodable(long line, byte value)
+    {
+        string cause = $"byte 0x{value:X2} is not valid {Encoding.WebName}.";
+        return InputException.At(_bytes.Name, line, $"{cause} Mend the line, or name the file's encoding with --encoding.");
+    }
 }

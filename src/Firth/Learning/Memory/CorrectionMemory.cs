@@ -26,8 +26,12 @@ internal sealed class CorrectionMemory
     /// <summary>The corrections as of the last <see cref="Publish"/>.</summary>
     public MemorySnapshot Snapshot => _snapshot;
 
-    public void Add(Learned record, TokenPair tokens) => _unpublished.Add(
-        new(record.Correction, _sourceWords.AddAll(tokens.Source), _targetWords.AddAll(tokens.Target), record.Links, record.WordsHash));
+    /// <summary>Readers see it from the next <see cref="Publish"/> on.</summary>
+    public void Add(Learned record, TokenPair tokens)
+    {
+        (int[] source, int[] target) = (_sourceWords.AddAll(tokens.Source), _targetWords.AddAll(tokens.Target));
+        _unpublished.Add(new(record.Correction, source, target, record.Links, record.WordsHash));
+    }
 
     /// <summary>Drops the other corrections. Counts can't be undone, so the index is built again.</summary>
     public void Keep(Func<Correction, bool> isKept)
