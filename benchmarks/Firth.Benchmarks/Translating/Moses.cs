@@ -4,7 +4,7 @@ namespace Firth.Benchmarks.Translating;
 
 /// <summary>
 /// Runs Moses's standard recipe on a set: fast_align with grow-diag-final-and, phrases of up to seven words, lexicalised
-/// reordering, a 5-gram KenLM model and MERT. It always searches by cube pruning, which makes its tuning much quicker.
+/// reordering, a 5-gram KenLM model and MERT. Cube pruning and at most ten rounds make its tuning quicker than by default.
 /// </summary>
 /// <param name="peer">The path of a program in the peers' folder.</param>
 /// <param name="folder">Where its files go. Its scripts pass paths to a shell, so this must have no spaces.</param>
@@ -79,7 +79,7 @@ internal sealed class Moses(Func<string, string> peer, string folder, int thread
     private double Tune() => Script(
         "mert-moses.pl", In("dev.f"), In("dev.e"), Decoder, In("model/moses.ini"), "--working-dir", In("tuning"),
         "--mertdir", Path.GetDirectoryName(Decoder)!, "--decoder-flags", string.Join(' ', Search), "--threads", $"{threads}",
-        "--predictable-seeds");
+        "--predictable-seeds", "--maximum-iterations", "10");
 
     private double Script(string name, params string[] arguments) =>
         ChildProcess.Run(peer($"mosesdecoder/scripts/training/{name}"), arguments).Seconds;

@@ -69,10 +69,14 @@ internal static class Jagged
     public static Jagged<T> Of<T>(IEnumerable<T[]> rows)
         where T : unmanaged
     {
-        var all = new Jagged<T>.Builder();
-        foreach (T[] row in rows)
-            all.Add(row);
-        return all.Build();
+        T[][] all = [.. rows];
+        int[] starts = new int[all.Length + 1];
+        for (int row = 0; row < all.Length; row++)
+            starts[row + 1] = checked(starts[row] + all[row].Length);
+        var items = new T[starts[^1]];
+        for (int row = 0; row < all.Length; row++)
+            all[row].CopyTo(items, starts[row]);
+        return new(items, starts);
     }
 
     public static Jagged<char> OfStrings(IEnumerable<string> rows) => Of(rows.Select(row => row.ToCharArray()));

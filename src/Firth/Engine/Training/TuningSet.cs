@@ -32,7 +32,7 @@ internal sealed class TuningSet
     {
         return new(pairs.Select(pair => (string.Join(' ', Spell(corpus.Source, pair)), Spell(corpus.Target, pair))), reader: null);
 
-        static string[] Spell(Corpus side, int sentence) => Array.ConvertAll(side[sentence].ToArray(), word => side.Vocabulary[word]);
+        static string[] Spell(Corpus side, int sentence) => side.Vocabulary.Spell(side[sentence]);
     }
 
     public static TuningSet Read(Container file, ModelContents model)
