@@ -19,7 +19,10 @@ internal sealed class OptionFinder(RuleTable table, OptionList options)
     {
         _found.Clear();
         (int first, int count) = node < 0 ? default : table.RulesAt(node);
-        for (int rule = first; rule < first + Math.Min(count, limits.RulesRead); rule++)
+        int end = first + Math.Min(count, limits.RulesRead);
+        for (int rule = first; rule < end; rule++)
+            table.PrefetchTarget(rule);
+        for (int rule = first; rule < end; rule++)
             Keep(options.AddRule(rule, positions));
         if (positions.Length <= options.Sentence.LongestSupplied && !positions.Contains(-1))
             AddSupplied(positions[0], positions[^1] + 1);

@@ -11,6 +11,9 @@ internal sealed class MaxHeap<T>
     /// <summary>The highest priority, or negative infinity when empty.</summary>
     public float Top => Count == 0 ? float.NegativeInfinity : _entries[0].Priority;
 
+    /// <summary>The item with the highest priority.</summary>
+    public T Best => _entries[0].Item;
+
     public void Clear() => _entries.Clear();
 
     /// <summary>Adds an item without ordering it. <see cref="Arrange"/> must follow before the next push or pop.</summary>
@@ -31,15 +34,17 @@ internal sealed class MaxHeap<T>
         entries[hole] = (priority, item);
     }
 
-    public T Pop()
+    /// <summary>Removes the best item.</summary>
+    public void Pop()
     {
-        T top = _entries[0].Item;
         (float, T) last = _entries[Count - 1];
         _entries.Truncate(Count - 1);
         if (Count > 0)
             Sink(_entries.Span, 0, last);
-        return top;
     }
+
+    /// <summary>Removes the best item and adds another, which is cheap if that is nearly as good.</summary>
+    public void Replace(float priority, T item) => Sink(_entries.Span, 0, (priority, item));
 
     private static void Sink(Span<(float Priority, T Item)> entries, int hole, (float Priority, T Item) entry)
     {

@@ -170,7 +170,7 @@ internal sealed class NgramModel
                 bool isFound = cells[slot].Key == key;
 
                 // An arc and a header both say what to pay and where to go.
-                Cell step = cells[isFound ? slot : lane.State];
+                Cell step = cells[Branchless.Choose(isFound, slot, lane.State)];
                 scores[lane.At] += step.Weight;
                 CpuCache.Prefetch(in cells[step.Next]);
                 if (!isFound || words[lane.At] != Vocabulary.SentenceEnd)
@@ -226,11 +226,11 @@ internal sealed class NgramModel
             uint key = Cell.KeyOf(lane.Word);
             int slot = Seek(cells, lane.Slot, key);
             bool isFound = cells[slot].Key == key;
-            Cell step = cells[isFound ? slot : query.State];
+            Cell step = cells[Branchless.Choose(isFound, slot, query.State)];
             (query.State, query.Score) = (step.Next, query.Score + step.Weight);
             CpuCache.Prefetch(in cells[step.Next]);
             lanes[unfinished] = lane;
-            unfinished += isFound ? 0 : 1;
+            unfinished += Branchless.OneIf(!isFound);
         }
 
         return unfinished;
@@ -239,12 +239,15 @@ internal sealed class NgramModel
     /// <summary>Where the search for a word's arc begins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int FirstSlot(ReadOnlySpan<Cell> cells, int state, int word) =>
-        state + 1 + (state == Root ? word : Cell.Home(Cell.KeyOf(word), cells[state].Buckets));
+        state + 1 + Branchless.Choose(state == Root, word, Cell.Home(Cell.KeyOf(word), cells[state].Buckets));
 
     /// <summary>The next slot whose key is not below <paramref name="key"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Seek(ReadOnlySpan<Cell> cells, int slot, uint key)
     {
+        // Most searches take no more steps than these, and how many they take cannot be predicted.
+        slot += Branchless.OneIf(cells[slot].Key < key);
+        slot += Branchless.OneIf(cells[slot].Key < key);
         while (cells[slot].Key < key)
             slot++;
         return slot;

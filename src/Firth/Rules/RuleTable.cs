@@ -102,6 +102,9 @@ internal sealed partial class RuleTable
         return _targets.Slice(row[TargetStartColumn], row[TargetLengthColumn]);
     }
 
+    /// <summary>Starts to load a rule's target side, which may lie anywhere in the training text.</summary>
+    public void PrefetchTarget(int rule) => CpuCache.Prefetch(Target(rule));
+
     /// <summary>Appends the rule's target symbols.</summary>
     public void GetTarget(int rule, Arena<int> into) => into.AddRange(Target(rule));
 

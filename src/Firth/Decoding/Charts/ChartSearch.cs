@@ -98,13 +98,16 @@ internal sealed class ChartSearch(RuleTable table, FeatureSet features, OptionLi
         _candidates.Arrange();
         for (float floor = _candidates.Top - margin; budget > 0 && _candidates.Count > 0 && _candidates.Top >= floor; budget--)
         {
-            Candidate best = _candidates.Pop();
+            Candidate best = _candidates.Best;
             ref readonly Cube cube = ref _cubes[best.Cube];
             Build(EdgeOf(best));
 
             // Each combination is reached from exactly one neighbour.
-            if (best.Option + 1 < cube.Match.OptionCount)
-                Push(best with { Option = best.Option + 1 });
+            Candidate along = best with { Option = best.Option + 1 };
+            if (along.Option < cube.Match.OptionCount)
+                _candidates.Replace(Estimate(along), along);
+            else
+                _candidates.Pop();
             if (best.Option == 0 && best.First + 1 < cube.First.Count)
                 Push(best with { First = best.First + 1 });
             if (best is { Option: 0, First: 0 } && best.Second + 1 < cube.Second.Count)

@@ -14,11 +14,11 @@ internal record struct Reading(int State, int Next, int End, float Value = 0);
 /// </summary>
 internal abstract class SequenceFeature(Dimension dimension) : Feature(dimension)
 {
-    private const int MemoBits = 15;
+    private const int MemoBits = 12;
 
     // A search asks the same few thousand questions again and again; this keeps their answers in the processor's cache.
     private readonly Transition[] _memo = new Transition[1 << MemoBits];
-    private readonly Arena<int> _waiting = new();
+    private readonly Arena<int> _indices = new();
     private readonly Arena<NgramQuery> _queries = new();
 
     /// <summary>The state at the start of a sentence.</summary>
@@ -54,31 +54,14 @@ internal abstract class SequenceFeature(Dimension dimension) : Feature(dimension
     /// <summary>Completes many readings of runs of <paramref name="symbols"/>, in waves, so that their cache misses overlap.</summary>
     public void ReadAll(Span<Reading> readings, ReadOnlySpan<int> symbols)
     {
-        _waiting.Clear();
-        Span<int> waiting = _waiting.Extend(readings.Length);
+        _indices.Clear();
+        Span<int> indices = _indices.Extend(2 * readings.Length);
+        Span<int> waiting = indices[..readings.Length], missed = indices[readings.Length..];
         for (int index = 0; index < waiting.Length; index++)
             waiting[index] = index;
 
-        while (!waiting.IsEmpty)
-        {
-            _queries.Clear();
-            foreach (int index in waiting)
-            {
-                ref Reading reading = ref readings[index];
-                if (!ReadRemembered(ref reading, symbols))
-                    waiting[_queries.Add(new(reading.State, symbols[reading.Next]))] = index;
-            }
-
-            waiting = waiting[.._queries.Count];
-            StepAll(_queries.Span);
-            for (int place = 0; place < waiting.Length; place++)
-            {
-                ref Reading reading = ref readings[waiting[place]];
-                NgramQuery answer = _queries[place];
-                Recall(reading.State, answer.Word, out ulong key) = new() { Key = key, Value = answer.Score, Next = answer.State };
-                reading = new(answer.State, reading.Next + 1, reading.End, reading.Value + answer.Score);
-            }
-        }
+        while (!(waiting = waiting[..KeepUnfinished(readings, waiting)]).IsEmpty)
+            Ask(readings, missed[..ReadRemembered(readings, waiting, symbols, missed)], symbols);
     }
 
     /// <summary>The value of ending the sentence in this state.</summary>
@@ -96,19 +79,53 @@ internal abstract class SequenceFeature(Dimension dimension) : Feature(dimension
     /// <summary>Must be called when <see cref="Step"/> starts to give other answers.</summary>
     protected void Forget() => Array.Clear(_memo);
 
-    /// <summary>Reads on for as long as the memo has the answers, and tells whether that was to the end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool ReadRemembered(ref Reading reading, ReadOnlySpan<int> symbols)
+    private static int KeepUnfinished(ReadOnlySpan<Reading> readings, Span<int> waiting)
     {
-        for (; reading.Next < reading.End; reading.Next++)
+        int count = 0;
+        foreach (int index in waiting)
         {
-            ref Transition transition = ref Recall(reading.State, symbols[reading.Next], out ulong key);
-            if (transition.Key != key)
-                return false;
-            (reading.State, reading.Value) = (transition.Next, reading.Value + transition.Value);
+            waiting[count] = index;
+            count += Branchless.OneIf(readings[index].Next < readings[index].End);
         }
 
-        return true;
+        return count;
+    }
+
+    /// <summary>Takes one step in each reading for which the memo has the answer, and lists and counts the others.</summary>
+    private int ReadRemembered(Span<Reading> readings, ReadOnlySpan<int> waiting, ReadOnlySpan<int> symbols, Span<int> missed)
+    {
+        int count = 0;
+        foreach (int index in waiting)
+        {
+            ref Reading reading = ref readings[index];
+            Transition transition = Recall(reading.State, symbols[reading.Next], out ulong key);
+            bool isKnown = transition.Key == key;
+            reading.State = Branchless.Choose(isKnown, transition.Next, reading.State);
+            reading.Value += Branchless.ZeroUnless(isKnown, transition.Value);
+            reading.Next += Branchless.OneIf(isKnown);
+            missed[count] = index;
+            count += Branchless.OneIf(!isKnown);
+        }
+
+        return count;
+    }
+
+    /// <summary>Takes one step in each of some readings, and remembers the answers.</summary>
+    private void Ask(Span<Reading> readings, ReadOnlySpan<int> missed, ReadOnlySpan<int> symbols)
+    {
+        _queries.Clear();
+        Span<NgramQuery> queries = _queries.Extend(missed.Length);
+        for (int place = 0; place < missed.Length; place++)
+            queries[place] = new(readings[missed[place]].State, symbols[readings[missed[place]].Next]);
+
+        StepAll(queries);
+        for (int place = 0; place < missed.Length; place++)
+        {
+            ref Reading reading = ref readings[missed[place]];
+            NgramQuery answer = queries[place];
+            Recall(reading.State, answer.Word, out ulong key) = new() { Key = key, Value = answer.Score, Next = answer.State };
+            (reading.State, reading.Next, reading.Value) = (answer.State, reading.Next + 1, reading.Value + answer.Score);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

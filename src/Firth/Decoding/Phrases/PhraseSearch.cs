@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Firth.Decoding.Features;
 using Firth.Infrastructure;
 using Firth.Rules;
@@ -146,13 +147,16 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
         candidates.Arrange();
         for (float floor = candidates.Top - margin; budget > 0 && candidates.Count > 0 && candidates.Top >= floor; budget--)
         {
-            Candidate best = candidates.Pop();
+            Candidate best = candidates.Best;
             _chosen.Add(best);
 
             // Along the first row and down every column reaches each cell once.
             ref readonly Cube cube = ref _cubes[best.Cube];
-            if (best.Option + 1 < cube.EndOption)
-                Push(candidates, best with { Option = best.Option + 1 });
+            Candidate along = best with { Option = best.Option + 1 };
+            if (along.Option < cube.EndOption)
+                candidates.Replace(Estimate(along), along);
+            else
+                candidates.Pop();
             if (best.Option == cube.FirstOption && _partials[best.Partial].NextInGroup is not Forest.None and int next)
                 Push(candidates, best with { Partial = next });
         }
@@ -172,6 +176,7 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
     /// <summary>The score that a partial translation is expected to end with.</summary>
     private float Outlook(in Partial partial) => partial.Score + partial.Future + ReturnScore(partial.Coverage, partial.End);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float ReorderingScore(in Partial partial, in Cube cube, in RankedOption option)
     {
         (int later, int earlier) = _reordering.Orient(partial.Coverage, partial.Start, partial.End, cube.Start, cube.End);
