@@ -78,8 +78,9 @@ internal sealed class WorkFolder : IDisposable
             return read(kept);
         }
 
-        Garbage.Release();
         T result = read(Keep(name, file => write(file, run())));
+
+        // The stage's workspaces and its result on the heap are garbage now, and the next stage needs the room.
         Garbage.Release();
         return result;
     }

@@ -22,11 +22,13 @@ public static class Trainer
         ArgumentException.ThrowIfNullOrWhiteSpace(options.SourceLanguage);
         ArgumentException.ThrowIfNullOrWhiteSpace(options.TargetLanguage);
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.MemoryBudget, 1);
         var job = new Job { Threads = options.Threads, Seed = options.Seed, Progress = progress, Cancellation = cancellation };
 
         // Whatever can be refused is refused before the long work.
         IReadOnlyList<Method> methods = Methods.Choose(options.With, options.Without);
         SentencePair[]? tuningPairs = options.Tune ? options.TuningPairs?.ToArray() : null;
+        using var watch = new MemoryWatch(options.MemoryBudget, job);
         TrainingData data = TrainingData.Prepare(pairs, options, job);
         try
         {
@@ -41,13 +43,6 @@ public static class Trainer
 
     private static ModelContents Learn(TrainingData data, IReadOnlyList<Method> methods, SentencePair[]? tuningPairs)
     {
-        if (ModelBuilder.PeakBytes(data) > data.Options.MemoryBudget)
-        {
-            data.Job.Warn(
-                $"The language models of this much text need about {ModelBuilder.PeakBytes(data) / 1e6:N0} MB to estimate, which is "
-                + "over the memory budget. Only the counting of rules spills to disk.");
-        }
-
         if (methods.Any(method => method.Name == LexiconPart.Name))
             data = LexiconTraining.Induce(data);
         if (!data.Options.Tune)

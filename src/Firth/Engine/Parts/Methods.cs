@@ -23,7 +23,7 @@ internal static class Methods
         new("ibm1-local-model", IsDefault: false, LocalModelPart.TrainIbm1, LocalModelPart.ReadIbm1),
         new(RerankPart.FromZero, IsDefault: false, RerankPart.TrainFromZero, RerankPart.Read),
         new(RerankPart.FromTuned, IsDefault: false, RerankPart.TrainFromTuned, RerankPart.Read),
-        new("exact-matches", IsDefault: true, data => data.Originals, OriginalTextPart.Read),
+        new("exact-matches", IsDefault: true, data => data.Originals, (file, name, _) => OriginalTextPart.Read(file, name)),
         .. StandIns.StandInMethods.All,
     ];
 

@@ -20,7 +20,7 @@ internal sealed class OriginalTextPart(Jagged<byte> sources, Jagged<byte> target
 
     public SentencePair this[int pair] => new(Encoding.UTF8.GetString(sources[pair]), Encoding.UTF8.GetString(targets[pair]));
 
-    public static ModelPart Read(Container file, string name, ModelContents _) => new OriginalTextPart(
+    public static OriginalTextPart Read(Container file, string name) => new(
         Jagged<byte>.Read(file, $"{name}/source"), Jagged<byte>.Read(file, $"{name}/target"),
         file.Get<ulong>($"{name}/hashes"), file.Get<int>($"{name}/approved"));
 

@@ -18,8 +18,8 @@ internal static class ModelBuilder
     // Past this many words, n-grams of four and five words that occur once would be most of the model and add next to nothing.
     private const int UnprunedWords = 20_000_000;
 
-    // At its peak, estimating an n-gram model takes about this much for each word of its text.
-    private const long BytesPerWord = 140;
+    // At its peak, training a method takes up to about this much for each word of the target text.
+    private const long BytesPerWord = 40;
 
     public static ModelContents Build(TrainingData data, IReadOnlyList<Method> methods)
     {
@@ -62,17 +62,14 @@ internal static class ModelBuilder
     {
         data = data with { Model = model };
         var parts = new ModelPart?[methods.Count];
-        Job sideBySide = data.Job with { Threads = (int)Math.Clamp(data.Options.MemoryBudget / 2 / PeakBytes(data), 1, data.Job.Threads) };
+        long fitting = data.Options.MemoryBudget / 3 * 2 / (BytesPerWord * (data.TargetText.TokenCount + 1L));
+        Job sideBySide = data.Job with { Threads = (int)Math.Clamp(fitting, 1, data.Job.Threads) };
         sideBySide.For(methods.Count, method => parts[method] = LearnPart(methods[method], data));
         foreach ((Method method, ModelPart? part) in methods.Zip(parts))
             model = part is null ? model : model.With(method.Name, part);
         string[] names = [.. model.Settings.Methods, .. methods.Select(method => method.Name)];
         return model with { Settings = model.Settings with { Methods = names } };
     }
-
-    /// <summary>The memory that the largest stage which cannot spill to disk will take.</summary>
-    public static long PeakBytes(TrainingData data) =>
-        BytesPerWord * ((long)data.Corpus.Target.TokenCount + data.MonolingualTarget.TokenCount + 1);
 
     private static RuleTable LearnRules(TrainingData data, IReadOnlyList<Method> methods)
     {

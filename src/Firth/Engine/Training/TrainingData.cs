@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Firth.Alignment;
 using Firth.Contexts;
 using Firth.Engine.Parts;
@@ -73,9 +74,7 @@ internal sealed record TrainingData
     {
         job.Report("Reading");
         DictionaryEntry[] dictionary = [.. options.Dictionary ?? []];
-        OriginalTextPart.Builder? originals = options.KeepEvidence && !options.Tokenized ? new() : null;
-        TrainingText text = TextPipeline.Train(
-            pairs, options.Tokenized ? Tokenizer.Prepared : Tokenizer.Standard, LongestSentence, job, pair => originals?.Add(pair));
+        (TrainingText text, OriginalTextPart? originals) = Read(pairs, options, job);
         Account(text, job);
 
         Corpus source = text.Pipeline.ToCorpus(options.SourceText ?? [], job, text.Corpus.Source.Vocabulary);
@@ -85,6 +84,7 @@ internal sealed record TrainingData
 
         var settings = new AlignmentSettings { Priors = PriorsFrom(dictionary, text.Pipeline, corpus) };
         var stages = Stages.Open(options, corpus.Target.TokenCount + target.TokenCount, job);
+        originals = originals is null ? null : PutAway(originals, stages);
         (AlignmentModel aligner, Jagged<Link> links) = Align(corpus, settings, stages, job);
         return new TrainingData
         {
@@ -98,7 +98,7 @@ internal sealed record TrainingData
             MonolingualTarget = target,
             Dictionary = dictionary,
             Priors = settings.Priors,
-            Originals = originals?.Build(),
+            Originals = originals,
         }.WithJoinedTexts().WithNewClasses();
     }
 
@@ -129,6 +129,21 @@ internal sealed record TrainingData
         var rest = new AlignedCorpus(Corpus.Source.Subset(kept), Corpus.Target.Subset(kept), Corpus.Links.Subset(kept));
         return (this with { Corpus = rest, Originals = null }).WithJoinedTexts();
     }
+
+    // A method of its own, so that the builder's slack is garbage on return.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (TrainingText, OriginalTextPart?) Read(IEnumerable<SentencePair> pairs, TrainingOptions options, Job job)
+    {
+        OriginalTextPart.Builder? originals = options.KeepEvidence && !options.Tokenized ? new() : null;
+        TrainingText text = TextPipeline.Train(
+            pairs, options.Tokenized ? Tokenizer.Prepared : Tokenizer.Standard, LongestSentence, job, pair => originals?.Add(pair));
+        return (text, originals?.Build());
+    }
+
+    // Nothing reads the originals before the model is written, so they can wait in the work folder.
+    private static OriginalTextPart PutAway(OriginalTextPart originals, Stages stages) => stages
+        .For("read", file => originals.Write(file, "text"))
+        .Run("originals", () => originals, (file, text) => text.Write(file, "text"), file => OriginalTextPart.Read(file, "text"));
 
     private static void Account(TrainingText text, Job job)
     {

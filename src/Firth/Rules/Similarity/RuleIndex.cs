@@ -1,6 +1,5 @@
 using System.Collections;
 using Firth.Infrastructure;
-using Firth.Rules.Training;
 
 namespace Firth.Rules.Similarity;
 

@@ -22,6 +22,9 @@ internal sealed class NetworkTrainer
     private const int FewestPasses = 2;
     private const int MostPasses = 4;
 
+    // A corpus of more words than this is read only once, which saves minutes.
+    private const int SinglePassWords = 20_000_000;
+
     private readonly Corpus _corpus;
     private readonly ITeacher _teacher;
     private readonly ContextInputs _context;
@@ -68,7 +71,8 @@ internal sealed class NetworkTrainer
         job.Report(stage);
         var trainer = new NetworkTrainer(corpus, ContextInputs.For(corpus, classes, settings), teacher, settings.Width, job.Seed);
         int[] order = [.. Enumerable.Range(0, corpus.Count)];
-        long steps = (long)Math.Clamp(WordsToRead / Math.Max(1, corpus.TokenCount), FewestPasses, MostPasses) * order.Length;
+        int words = Math.Max(1, corpus.TokenCount);
+        long steps = (words > SinglePassWords ? 1L : Math.Clamp(WordsToRead / words, FewestPasses, MostPasses)) * order.Length;
         for (long step = 0; step < steps; step++)
         {
             if (step % order.Length == 0)
