@@ -3,6 +3,7 @@ using Firth.Formats;
 using Firth.Lexicons;
 using Firth.Lexicons.Ranking;
 using Firth.Rules;
+using Firth.Rules.Training;
 using Firth.Text;
 
 namespace Firth.Benchmarks.Induction;
@@ -62,7 +63,7 @@ internal sealed class GareraBenchmark() : InductionBenchmark("garera", "Tables 3
     {
         var pairs = new ParallelCorpus(Plain(SpanishFile).Words, Plain(SameLinesFile).Words);
         var aligned = new AlignedCorpus(pairs.Source, pairs.Target, AlignmentModel.Train(pairs, AlignmentSettings.Default, Job).Links);
-        RuleTable rules = PhraseTrainer.Train(aligned, new() { MaxSourceLength = 1 }, Job);
+        RuleTable rules = RuleTrainer.Train(aligned, new PhraseSettings { MaxSourceLength = 1 }, Job);
         List<string> names = [.. rules.FeatureNames];
         HashSet<string> candidates = [.. quiz.Candidates];
         foreach (string word in quiz.Answers.Select(answers => answers.Key))

@@ -48,7 +48,7 @@ internal sealed class HierarchicalBenchmark : Benchmark
                     .. set.IsTokenized ? ["--tokenized"] : Array.Empty<string>()]);
                 Measurement translating = ChildProcess.Firth(
                     "translate", "-m", model, "-i", set.PathOf("test", set.From), "--threads", $"{Job.Threads}");
-                Score bleu = set.ScorerFor(set.Pairs("test")).Score(Metric.Bleu, translating.Output.Split('\n')[..^1]);
+                Score bleu = set.ScorerFor(set.Pairs("test")).Score(Metric.Bleu, translating.Lines);
                 string size = $"{new FileInfo(model).Length / 1e6:F0} MB";
                 table.Row([name, decoder, $"{bleu.Value:F2}", size, .. Cost(training), .. Cost(translating)]);
             }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Firth.Engine;
 using Firth.Rules;
+using Firth.Rules.Training;
 using Firth.Storage;
 using Firth.Text;
 
@@ -62,8 +63,8 @@ internal sealed class RuleTableBenchmark : Benchmark
         using var model = Model.Open(aligned);
         AlignedCorpus corpus = model.Contents.Corpus!;
         RuleTable table = kind == "hiero"
-            ? HierarchicalTrainer.Train(corpus, new(), Job with { Progress = null })
-            : PhraseTrainer.Train(corpus, new(), Job with { Progress = null });
+            ? RuleTrainer.Train(corpus, new HierarchicalSettings(), Job with { Progress = null })
+            : RuleTrainer.Train(corpus, new PhraseSettings(), Job with { Progress = null });
         ContainerWriter.Write($"{aligned}.{kind}", ContainerKind.Checkpoint, output => table.Write(output, "rules"));
         return $"{table.Count:N0}";
     }

@@ -44,7 +44,8 @@ internal sealed class EuroparlBenchmark : Benchmark
         // Different sentences, evenly spaced through some months.
         IEnumerable<SentencePair> Spread(string[] months, int count)
         {
-            SentencePair[] all = [.. sittings.Where(sitting => months.Contains(MonthOf(sitting))).SelectMany(Read).DistinctBy(pair => pair.Source)];
+            IEnumerable<string> chosen = sittings.Where(sitting => months.Contains(MonthOf(sitting)));
+            SentencePair[] all = [.. chosen.SelectMany(Read).DistinctBy(pair => pair.Source)];
             return Enumerable.Range(0, count).Select(place => all[(long)place * all.Length / count]);
         }
     }
@@ -60,7 +61,8 @@ internal sealed class EuroparlBenchmark : Benchmark
     private static string TextOf(XElement? side)
     {
         IEnumerable<XText> pieces = side?.DescendantNodes().OfType<XText>().Where(text => text.Parent!.Name != "Alignment") ?? [];
-        return string.Join(' ', string.Concat(pieces.Select(text => text.Value)).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        string joined = string.Concat(pieces.Select(text => text.Value));
+        return string.Join(' ', joined.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
     }
 
     private int Write(string part, IEnumerable<SentencePair> pairs)

@@ -16,7 +16,8 @@ internal sealed class Moses(Func<string, string> peer, string folder, int thread
 
     public string Decoder => peer("mosesdecoder/bin/moses");
 
-    private string[] Search => ["-search-algorithm", "1", "-cube-pruning-pop-limit", "100", "-s", "100", "-threads", $"{threads}", "-v", "0"];
+    private string[] Search =>
+        ["-search-algorithm", "1", "-cube-pruning-pop-limit", "100", "-s", "100", "-threads", $"{threads}", "-v", "0"];
 
     /// <summary>A line in lower case, without the characters that Moses reserves.</summary>
     public static string Prepare(string line) => string.Join(' ', Words(line.ToLowerInvariant()).Select(ReservedWords.Escape));

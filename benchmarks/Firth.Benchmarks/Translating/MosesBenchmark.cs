@@ -22,8 +22,8 @@ internal sealed class MosesBenchmark() : Benchmark("moses", "Whole training, and
 
             string[] input = [.. TextFile.ReadLines(Data(set.Source("test")))], prepared = Array.ConvertAll(input, Moses.Prepare);
             (double theirRate, string[] theirs) = Decode(moses.Decoder, moses.ArgumentsFor(prepared), prepared);
-            (double ourRate, string[] ours) = Decode(
-                ChildProcess.FirthProgram, ["translate", "-m", Work(set.ModelFile()), "--beam", "100", "--threads", $"{Job.Threads}"], input);
+            string[] translate = ["translate", "-m", Work(set.ModelFile()), "--beam", "100", "--threads", $"{Job.Threads}"];
+            (double ourRate, string[] ours) = Decode(ChildProcess.FirthProgram, translate, input);
 
             Scorer scorer = set.CreateScorer(Data);
             table.Row(
@@ -53,7 +53,8 @@ internal sealed class MosesBenchmark() : Benchmark("moses", "Whole training, and
         string[] Exchange(string[] lines)
         {
             Task writing = Task.Run(() => process.StandardInput.Write(string.Join('\n', lines) + '\n'));
-            string[] answers = Array.ConvertAll(lines, _ => process.StandardOutput.ReadLine() ?? throw new IOException($"{program} ended."));
+            string[] answers =
+                Array.ConvertAll(lines, _ => process.StandardOutput.ReadLine() ?? throw new IOException($"{program} ended early."));
             writing.Wait();
             return answers;
         }

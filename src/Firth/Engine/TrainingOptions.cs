@@ -52,7 +52,9 @@ public sealed record TrainingOptions(string SourceLanguage, string TargetLanguag
     /// <summary>Whether the model keeps the training sentences, to show where a translation came from.</summary>
     public bool KeepEvidence { get; init; } = true;
 
-    /// <summary>The bytes of memory that training should stay within.</summary>
+    /// <summary>
+    /// The bytes of memory that training should stay within. With a <see cref="WorkFolder"/>, finished stages wait there and need none.
+    /// </summary>
     public long MemoryBudget { get; init; } = 4L << 30;
 
     /// <summary>
@@ -67,7 +69,7 @@ public sealed record TrainingOptions(string SourceLanguage, string TargetLanguag
     /// <summary>The seed for every random choice.</summary>
     public int Seed { get; init; } = Job.Default.Seed;
 
-    /// <summary>The work folder to use if none was asked for and the text turns out to be long.</summary>
+    /// <summary>The work folder to use if none was asked for and the text turns out to be long, or large for the budget.</summary>
     internal string? WorkFolderIfLong { get; init; }
 
     /// <summary>What runs the heavy stages elsewhere. It needs a <see cref="WorkFolder"/>.</summary>

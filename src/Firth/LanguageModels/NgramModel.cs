@@ -108,7 +108,7 @@ internal sealed class NgramModel
         return backOff + cells[slot].Weight;
     }
 
-    /// <summary>Answers independent questions, which wait for memory together: several times faster than one by one.</summary>
+    /// <summary>Answers independent questions, which wait for memory together.</summary>
     public void ScoreAll(Span<NgramQuery> queries)
     {
         ReadOnlySpan<Cell> cells = _cells.Span;
@@ -137,10 +137,6 @@ internal sealed class NgramModel
         next = state;
         return total;
     }
-
-    /// <summary>The log10 probability of a whole sentence, its end included.</summary>
-    public float ScoreSentence(ReadOnlySpan<int> words) =>
-        Score(StartState, words, out int state) + Score(state, Vocabulary.SentenceEnd, out _);
 
     /// <summary>
     /// Scores each word of several sentences, which lie end to end and each finish with <see cref="Vocabulary.SentenceEnd"/>. Within

@@ -46,22 +46,8 @@ internal sealed class WordTranslations
         return new(new(entries, starts), sourceTotals, targetTotals);
     }
 
-    public static WordTranslations Read(Container file, string name) =>
-        new(Jagged<Entry>.Read(file, name), file.Get<int>($"{name}/source-totals"), file.Get<int>($"{name}/target-totals"));
-
-    public void Write(ContainerWriter file, string name)
-    {
-        _bySource.Write(file, name);
-        file.Add($"{name}/source-totals", _sourceTotals);
-        file.Add($"{name}/target-totals", _targetTotals);
-    }
-
     /// <summary>The words that a source word is linked to, in order of id. A word outside the vocabulary has none.</summary>
     public ReadOnlySpan<Entry> Of(int source) => source < _bySource.Count ? _bySource[source] : [];
-
-    public int SourceTotal(int source) => source < _sourceTotals.Length ? _sourceTotals[source] : 0;
-
-    public int TargetTotal(int target) => target < _targetTotals.Length ? _targetTotals[target] : 0;
 
     public int Count(int source, int target)
     {

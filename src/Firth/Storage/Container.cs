@@ -51,7 +51,12 @@ internal sealed unsafe class Container : IDisposable
     public static Container Open(string path, params ReadOnlySpan<ContainerKind> accepted)
     {
         if (!File.Exists(path))
-            throw InputException.In(path, Directory.Exists(path) ? $"this is a folder, not {Describe(accepted[0])}." : "no such file.");
+        {
+            throw InputException.In(path, Directory.Exists(path)
+                ? $"this is a folder, not {Describe(accepted[0])}."
+                : "there is no such file. Check its name and folder.");
+        }
+
         SafeFileHandle file = File.OpenHandle(path, share: FileShare.Read | FileShare.Delete);
         try
         {

@@ -17,7 +17,7 @@ public sealed class RuleTrainerTests
     {
         // a = A twice; a = B, b = B, "a b" = "B B" once. So D = 3 / (3 + 2), and there are four rules.
         AlignedCorpus corpus = ToCorpus(Parse("a", "A", "0-0"), Parse("a", "A", "0-0"), Parse("a b", "B B", "0-0 1-1"));
-        RuleTable table = PhraseTrainer.Train(corpus, new(), Job.Default);
+        RuleTable table = RuleTrainer.Train(corpus, new PhraseSettings(), Job.Default);
         Dictionary<string, Rule> rules = ByName(table, corpus);
 
         Assert.Equal(["a = A", "a = B", "a b = B B", "b = B"], rules.Keys);
@@ -32,7 +32,7 @@ public sealed class RuleTrainerTests
     public void UnlinkedWordsAreCountedAndScoredAgainstNothing()
     {
         AlignedCorpus corpus = ToCorpus(Parse("a x", "A Y Z", "0-0"));
-        float[] features = ByName(PhraseTrainer.Train(corpus, new(), Job.Default), corpus)["a x = A Y Z"].Features;
+        float[] features = ByName(RuleTrainer.Train(corpus, new PhraseSettings(), Job.Default), corpus)["a x = A Y Z"].Features;
 
         AssertLogarithms([0.25, 1], features[2..]);
         Assert.Equal([1, 2], features[7..]);
@@ -44,7 +44,7 @@ public sealed class RuleTrainerTests
         AlignedText crossed = Parse("a b", "A B", "0-1 1-0");
         AlignedCorpus corpus = ToCorpus(Parse("a b", "A B", "0-0 1-1"), crossed, crossed);
 
-        Assert.Equal(crossed.Links, ByName(PhraseTrainer.Train(corpus, new(), Job.Default), corpus)["a b = A B"].Links);
+        Assert.Equal(crossed.Links, ByName(RuleTrainer.Train(corpus, new PhraseSettings(), Job.Default), corpus)["a b = A B"].Links);
     }
 
     [Fact]
@@ -55,7 +55,7 @@ public sealed class RuleTrainerTests
             Parse($"n{noun} red", $"R{noun} N{noun}", "0-1 1-0"),
             Parse($"n{noun} runs", $"N{noun} V{noun}", "0-0 1-1"),
         }), Parse("red", "Z", "0-0"), Parse("runs", "Z", "0-0")]);
-        Dictionary<string, Rule> rules = ByName(PhraseTrainer.Train(corpus, new(), Job.Default), corpus);
+        Dictionary<string, Rule> rules = ByName(RuleTrainer.Train(corpus, new PhraseSettings(), Job.Default), corpus);
         const int SwapWithNext = 4 + (int)Orientation.Swap;
 
         Assert.True(rules["red = Z"].Reordering[SwapWithNext] > rules["runs = Z"].Reordering[SwapWithNext] + 0.5);
@@ -68,16 +68,16 @@ public sealed class RuleTrainerTests
         AlignedCorpus corpus = ToCorpus(Parse("pomme terre", "potato", "0-0 1-0"), Parse("terre", "earth", "0-0"));
 
         Assert.Equal(["pomme = potato", "pomme terre = potato", "terre = earth"],
-            ByName(PhraseTrainer.Train(corpus, new(), Job.Default), corpus).Keys);
+            ByName(RuleTrainer.Train(corpus, new PhraseSettings(), Job.Default), corpus).Keys);
     }
 
     [Fact]
     public void PruningKeepsTheBestAndLeavesTheirScoresAlone()
     {
         AlignedCorpus corpus = ToCorpus(Parse("a", "B", "0-0"), Parse("a", "A", "0-0"), Parse("a b", "A B", "0-0 1-1"));
-        Dictionary<string, Rule> all = ByName(PhraseTrainer.Train(corpus, new(), Job.Default), corpus);
+        Dictionary<string, Rule> all = ByName(RuleTrainer.Train(corpus, new PhraseSettings(), Job.Default), corpus);
         Dictionary<string, Rule> few = ByName(
-            PhraseTrainer.Train(corpus, new() { MaxRulesPerSource = 1, MaxSingletonLength = 1 }, Job.Default), corpus);
+            RuleTrainer.Train(corpus, new PhraseSettings { MaxRulesPerSource = 1, MaxSingletonLength = 1 }, Job.Default), corpus);
 
         Assert.Equal(["a = A", "b = B"], few.Keys);
         Assert.All(few, rule => Assert.Equal(all[rule.Key].Features, rule.Value.Features));
@@ -87,7 +87,7 @@ public sealed class RuleTrainerTests
     public void RulesWithGapsNeedEvidenceAndKeepTheirOrderOfGaps()
     {
         AlignedCorpus corpus = ToCorpus(Parse("a de b", "B of A", "0-2 1-1 2-0"), Parse("c de d", "D of C", "0-2 1-1 2-0"));
-        RuleTable table = HierarchicalTrainer.Train(corpus, new() { MinGappedCount = 2 }, Job.Default);
+        RuleTable table = RuleTrainer.Train(corpus, new HierarchicalSettings { MinGappedCount = 2 }, Job.Default);
         Dictionary<string, Rule> rules = ByName(table, corpus);
 
         Assert.Equal(["X1 de = of X1", "X1 de X1 = X2 of X1", "de X1 = X1 of"], rules.Keys.Where(name => name.Contains('X')));
@@ -99,8 +99,8 @@ public sealed class RuleTrainerTests
     [Fact]
     public void ACorpusWithoutLinksGivesAnEmptyTable()
     {
-        Assert.Equal(0, PhraseTrainer.Train(ToCorpus(), new(), Job.Default).Count);
-        Assert.Empty(HierarchicalTrainer.Train(ToCorpus(Parse("a", "A", "")), new(), Job.Default).Rules());
+        Assert.Equal(0, RuleTrainer.Train(ToCorpus(), new PhraseSettings(), Job.Default).Count);
+        Assert.Empty(RuleTrainer.Train(ToCorpus(Parse("a", "A", "")), new HierarchicalSettings(), Job.Default).Rules());
     }
 
     [Theory]
@@ -121,8 +121,8 @@ public sealed class RuleTrainerTests
         {
             var job = new Job { Threads = threads };
             RuleTable table = hierarchical
-                ? HierarchicalTrainer.Train(corpus, new() { MemoryBudget = memory, WorkFolder = work ?? folder.Root }, job)
-                : PhraseTrainer.Train(corpus, new() { MemoryBudget = memory, WorkFolder = work ?? folder.Root }, job);
+                ? RuleTrainer.Train(corpus, new HierarchicalSettings { MemoryBudget = memory, WorkFolder = work ?? folder.Root }, job)
+                : RuleTrainer.Train(corpus, new PhraseSettings { MemoryBudget = memory, WorkFolder = work ?? folder.Root }, job);
             ContainerWriter.Write(folder["table"], ContainerKind.Model, file => table.Write(file, "rules"));
             return File.ReadAllBytes(folder["table"]);
         }
@@ -137,13 +137,10 @@ public sealed class RuleTrainerTests
             expected, Shard.TokensPerPass([new(3, 3, 900), new(4, 4, 400), new(5, 8, 30), new(9, 20, 20)], threads, allowed: 600));
 
     [Fact]
-    public void WordTranslationsSurviveStorage()
+    public void WordTranslationsCountLinksAndUnlinkedWords()
     {
         AlignedCorpus corpus = ToCorpus(Parse("a a b", "A B", "0-0 1-1"), Parse("a", "A", "0-0"));
-        using var folder = new TempFolder();
-        ContainerWriter.Write(folder["words"], ContainerKind.Model, file => WordTranslations.Estimate(corpus).Write(file, "words"));
-        using var container = Container.Open(folder["words"], ContainerKind.Model);
-        var words = WordTranslations.Read(container, "words");
+        var words = WordTranslations.Estimate(corpus);
 
         Assert.Equal((2f / 3, 1f), words.Probabilities(corpus.Source.Vocabulary.Find("a"), corpus.Target.Vocabulary.Find("A")));
         Assert.Equal(1, words.Count(corpus.Source.Vocabulary.Find("b"), WordTranslations.Nothing));

@@ -3,6 +3,7 @@ using Firth.Infrastructure;
 using Firth.Rules;
 using Firth.Rules.Extraction;
 using Firth.Rules.Similarity;
+using Firth.Rules.Training;
 using Firth.Text;
 using static Firth.Tests.Rules.AlignedText;
 
@@ -93,7 +94,7 @@ public sealed class SenseSimilarityTests
     {
         AlignedCorpus corpus = RandomCorpus(600);
         RuleSettings settings = hierarchical ? new HierarchicalSettings { MinGappedCount = 2 } : new PhraseSettings();
-        RuleTable plain = Firth.Rules.Training.RuleTrainer.Train(corpus, settings, Job.Default);
+        RuleTable plain = RuleTrainer.Train(corpus, settings, Job.Default);
 
         RuleTable one = SenseSimilarity.AddTo(plain, corpus, settings, new(), new() { Threads = 1 });
         RuleTable three = SenseSimilarity.AddTo(plain, corpus, settings with { MemoryBudget = 1 }, new(), new() { Threads = 3 });
@@ -109,7 +110,7 @@ public sealed class SenseSimilarityTests
 
     private static Func<string, SenseFeature, double> Scores(AlignedCorpus corpus, PhraseSettings settings)
     {
-        RuleTable table = PhraseTrainer.Train(corpus, settings, Job.Default);
+        RuleTable table = RuleTrainer.Train(corpus, settings, Job.Default);
         SenseScores scores = SenseSimilarity.Score(table, corpus, settings, Everything, Job.Default);
         List<string> names = [.. ByName(table, corpus).Keys];
         return (name, feature) => scores[feature][names.IndexOf(name)];

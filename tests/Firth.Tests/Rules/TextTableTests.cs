@@ -1,6 +1,7 @@
 using Firth.Infrastructure;
 using Firth.Rules;
 using Firth.Rules.Interchange;
+using Firth.Rules.Training;
 using Firth.Text;
 using static Firth.Tests.Rules.AlignedText;
 
@@ -34,8 +35,8 @@ public sealed class TextTableTests : IDisposable
         RuleFormat format = Enum.Parse<RuleFormat>(formatName);
         AlignedCorpus corpus = ToCorpus(Parse("||| [X,1] <s> [X]", "&lt; </s> [X][X] a|b", "0-2 1-1 2-0 3-3"));
         RuleTable table = format == RuleFormat.MosesPhrases
-            ? PhraseTrainer.Train(corpus, new(), Job.Default)
-            : HierarchicalTrainer.Train(corpus, new(), Job.Default);
+            ? RuleTrainer.Train(corpus, new PhraseSettings(), Job.Default)
+            : RuleTrainer.Train(corpus, new HierarchicalSettings(), Job.Default);
         var writer = new RuleTableWriter(table, corpus.Source.Vocabulary, corpus.Target.Vocabulary, Job.Default);
         writer.Write(_folder["table.gz"], format);
         MosesReordering? reordering = table.HasGaps ? null : new(_folder["moves"], table.Reordering, new float[8]);

@@ -75,7 +75,7 @@ internal static class ModelBuilder
     {
         RuleSettings settings = data.Options.Decoder == DecoderKind.Hierarchical ? new HierarchicalSettings() : new PhraseSettings();
         settings = settings with { MemoryBudget = data.Options.MemoryBudget, WorkFolder = data.Stages.Folder?.Path };
-        RuleTable rules = RuleTrainer.Train(data.Corpus, settings, data.Job, cluster: data.Stages.Cluster);
+        RuleTable rules = RuleTrainer.Train(data.Corpus, settings, data.Job, data.Stages.Cluster);
         return methods.Contains(Methods.SenseSimilarity) ? SenseSimilarity.AddTo(rules, data.Corpus, settings, new(), data.Job) : rules;
     }
 

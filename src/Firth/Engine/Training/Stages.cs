@@ -10,9 +10,13 @@ internal readonly record struct Stages(WorkFolder? Folder, Cluster? Cluster)
     // Less text than this trains in a few minutes, which is not worth the disk.
     private const int LongTrainingWords = 5_000_000;
 
+    // What training takes for each target word when every finished stage stays on the heap.
+    private const long BytesPerWord = 500;
+
     public static Stages Open(TrainingOptions options, int words, Job job)
     {
-        if ((options.WorkFolder ?? (words >= LongTrainingWords ? options.WorkFolderIfLong : null)) is not { } path)
+        bool isLong = words >= LongTrainingWords || words * BytesPerWord > options.MemoryBudget;
+        if ((options.WorkFolder ?? (isLong ? options.WorkFolderIfLong : null)) is not { } path)
             return default;
         var folder = new WorkFolder(path, job);
         job.Note($"Finished stages are kept in {path}. If training is stopped, the same command resumes it.");

@@ -41,9 +41,8 @@ internal sealed class WordConfidence(StaticKnowledge knowledge)
         [1.971f, 0.538f, 0.065f, 0.246f, 0.304f, -1.339f, 0.626f, -3.56f, 0.073f, 0.081f, 0.102f];
 
     /// <summary>From 0 to 1 for each of the hypothesis's words. An enforced word has 1.</summary>
-    public float[] Of(Draft draft, Hypothesis hypothesis) =>
-        Array.ConvertAll(
-            Clues(draft, hypothesis), clues => clues is null ? 1 : 1 / (1 + MathF.Exp(-TensorPrimitives.Dot(clues, Coefficients))));
+    public float[] Of(Draft draft, Hypothesis hypothesis) => Array.ConvertAll(
+        Clues(draft, hypothesis), clues => clues is null ? 1 : 1 / (1 + MathF.Exp(-TensorPrimitives.Dot(clues, Coefficients))));
 
     /// <summary>For each word a value for each <see cref="Clue"/>, or null if the word is enforced.</summary>
     public float[]?[] Clues(Draft draft, Hypothesis hypothesis)
@@ -54,8 +53,7 @@ internal sealed class WordConfidence(StaticKnowledge knowledge)
         {
             int word = hypothesis.Words[place];
             int[] sources = [.. hypothesis.Links.Where(link => link.Target == place).Select(link => link.Source)];
-            if (draft.Sentence.Forced.Any(
-                forced => forced.Target.Contains(word) && sources.Any(source => source >= forced.Start && source < forced.End)))
+            if (draft.Sentence.Forced.Any(term => term.Target.Contains(word) && sources.ContainsAnyInRange(term.Start, term.End - 1)))
                 continue;
 
             float[] clues = all[place] = new float[Coefficients.Length];
@@ -63,8 +61,8 @@ internal sealed class WordConfidence(StaticKnowledge knowledge)
             clues[(int)Clue.Fluency] = fluency[place];
             clues[(int)Clue.FluencyOfNext] = fluency[place + 1];
             clues[(int)Clue.Frequency] = Math.Max(2 * LeastLog, MathF.Log(knowledge.Frequency([word])));
-            AddTranslationClues(
-                draft, hypothesis.Rules.Last(rule => rule.TargetStart <= place && place < rule.TargetEnd), word, sources, clues);
+            AppliedRule innermost = hypothesis.Rules.Last(rule => rule.TargetStart <= place && place < rule.TargetEnd);
+            AddTranslationClues(draft, innermost, word, sources, clues);
         }
 
         return all;
@@ -100,8 +98,8 @@ internal sealed class WordConfidence(StaticKnowledge knowledge)
     {
         NgramModel model = knowledge.LanguageModel;
         int state = model.StartState;
-        return [.. words.Append(Vocabulary.SentenceEnd).Select(word =>
-            Math.Clamp(MathF.Log(10) * (model.Score(state, word, out state) - model.Score(model.EmptyState, word, out _)), LeastLog,
-                -LeastLog))];
+        return [.. words.Append(Vocabulary.SentenceEnd)
+            .Select(word => model.Score(state, word, out state) - model.Score(model.EmptyState, word, out _))
+            .Select(gain => Math.Clamp(MathF.Log(10) * gain, LeastLog, -LeastLog))];
     }
 }

@@ -65,8 +65,7 @@ internal sealed record MosesConfiguration(MosesTable Table, IReadOnlyList<MosesL
             writer.WriteLine($"{FormattableString.Invariant(line)} name={name}");
         writer.WriteLine("\n[weight]");
         foreach ((string name, _, IReadOnlyList<float> weights) in features)
-            writer.WriteLine(
-                $"{name}= {string.Join(' ', weights.Select(weight => weight.ToString(CultureInfo.InvariantCulture)))}");
+            writer.WriteLine($"{name}= {string.Join(' ', weights.Select(weight => weight.ToString(CultureInfo.InvariantCulture)))}");
     });
 
     private static FormattableString TableLine(MosesTable table) =>

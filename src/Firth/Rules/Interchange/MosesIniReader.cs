@@ -73,8 +73,7 @@ internal sealed class MosesIniReader
     private List<Line> OpenSection(Line line, string name)
     {
         if (name is "ttable-file" or "lmodel-file" or "distortion-file" or "ttable-limit")
-            throw Problem(
-                line, $"[{name}] belongs to the format of Moses 1. Convert the file to one with [feature] and [weight] sections.");
+            throw Problem(line, $"[{name}] belongs to the format of Moses 1. Convert the file to one with [feature] and [weight] sections.");
         if (!KnownSections.Contains(name))
             throw Problem(line, $"Firth does not support the section [{name}]. Remove it to import the system without it.");
         _sections.TryAdd(name, []);
@@ -96,8 +95,7 @@ internal sealed class MosesIniReader
             "PhrasePenalty" => Kind.PhrasePenalty,
             "UnknownWordPenalty" => Kind.UnknownWordPenalty,
             "PhraseDictionaryCompact" or "PhraseDictionaryBinary" or "PhraseDictionaryOnDisk" or "ProbingPT" =>
-                throw Problem(
-                    line, $"{type} is a binary table. Name the text table that it was made from, as PhraseDictionaryMemory."),
+                throw Problem(line, $"{type} is a binary table. Name the text table that it was made from, as PhraseDictionaryMemory."),
             _ => throw Problem(line, $"the feature {type} is not supported. {Supported}. Remove the line to import the rest."),
         };
 
@@ -166,8 +164,7 @@ internal sealed class MosesIniReader
         }
 
         if (line.Words.Length - 1 != (count ?? Math.Max(1, line.Words.Length - 1)))
-            throw Problem(
-                line, $"{feature.Name} has {line.Words.Length - 1} weight(s), but needs {count ?? 1}. Give one for each score.");
+            throw Problem(line, $"{feature.Name} has {line.Words.Length - 1} weight(s), but needs {count ?? 1}. Give one for each score.");
         return Array.ConvertAll(line.Words[1..], word =>
             float.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out float weight) && float.IsFinite(weight)
                 ? weight

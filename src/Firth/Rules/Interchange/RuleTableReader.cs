@@ -41,8 +41,7 @@ internal sealed class RuleTableReader(
         foreach (RuleLine rule in Lines(reordering.Path, RuleFormat.MosesPhrases))
         {
             if (rule.Scores.Count != reordering.Weights.Count)
-                throw rule.Problem(
-                    $"the line has {rule.Scores.Count} score(s), but {reordering.Weights.Count} are needed. Mend it.");
+                throw rule.Problem($"the line has {rule.Scores.Count} score(s), but {reordering.Weights.Count} are needed. Mend it.");
             orientations.Add(rule);
         }
 

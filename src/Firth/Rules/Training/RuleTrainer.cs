@@ -14,21 +14,20 @@ internal static class RuleTrainer
     /// <summary>Scores are rounded to this many nats, far below the noise in any estimate.</summary>
     public const float ScoreStep = 1f / 32;
 
-    public static RuleTable Train(
-        AlignedCorpus corpus, RuleSettings settings, Job job, WordTranslations? words = null, Cluster? cluster = null)
+    public static RuleTable Train(AlignedCorpus corpus, RuleSettings settings, Job job, Cluster? cluster = null)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(
             Math.Max(settings.MaxSourceLength, settings.MaxTargetLength + 2), RuleTable.MaxSideLength);
 
         using RunStore store = RuleCounts.CreateStore(corpus, settings);
-        (Run<CountedRule>[] runs, RuleScorer scorer) = Count(corpus, settings, words, store, cluster, job);
+        (Run<CountedRule>[] runs, RuleScorer scorer) = Count(corpus, settings, store, cluster, job);
         return Score(corpus, settings, runs, scorer, store, job).Build();
     }
 
     // Each stage is a method of its own, so that its workspaces are garbage by the time the next one needs the room.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static (Run<CountedRule>[] Runs, RuleScorer Scorer) Count(
-        AlignedCorpus corpus, RuleSettings settings, WordTranslations? words, RunStore store, Cluster? cluster, Job job)
+        AlignedCorpus corpus, RuleSettings settings, RunStore store, Cluster? cluster, Job job)
     {
         var counts = new RuleCounts(corpus, settings, store);
         if (cluster is null)
@@ -41,7 +40,7 @@ internal static class RuleTrainer
         Run<CountedRule>[] runs = [.. counts.Shards.Select(shard => shard.GapFirst), .. counts.Shards.Select(shard => shard.WordFirst)];
         return (
             Array.FindAll(runs, run => run.Count > 0),
-            new(corpus, words ?? WordTranslations.Estimate(corpus), census, targets, counts.Edges, job));
+            new(corpus, WordTranslations.Estimate(corpus), census, targets, counts.Edges, job));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
