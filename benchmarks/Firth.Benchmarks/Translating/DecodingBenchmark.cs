@@ -8,7 +8,7 @@ namespace Firth.Benchmarks.Translating;
 
 internal sealed class DecodingBenchmark : Benchmark
 {
-    private const int Rounds = 7;
+    private const int Rounds = 15;
 
     private readonly Option<string?> _without = new("--without") { Description = "Use the models that 'translation --without' left." };
 
@@ -30,10 +30,10 @@ internal sealed class DecodingBenchmark : Benchmark
 
                 // The two take turns, so that a slow spell of the machine falls on both.
                 (Pass Parallel, Pass Single)[] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => (Measure(parallel), Measure(single)))];
-                (double rate, double singleRate) = (Median(round => round.Parallel.Rate), Median(round => round.Single.Rate));
                 table.Row(
-                    set.Name, $"{beam}", $"{set.CreateScorer(Data).Score(Metric.Bleu, output).Value:F2}", $"{rate:N0}",
-                    $"{singleRate:N0}", $"{rate / singleRate:F2}", $"{Median(round => round.Single.Bytes) / 1e3:F1} kB");
+                    set.Name, $"{beam}", $"{set.CreateScorer(Data).Score(Metric.Bleu, output).Value:F2}",
+                    $"{Median(round => round.Parallel.Rate):N0}", $"{Median(round => round.Single.Rate):N0}",
+                    $"{Median(round => round.Parallel.Rate / round.Single.Rate):F2}", $"{Median(round => round.Single.Bytes) / 1e3:F1} kB");
 
                 double Median(Func<(Pass Parallel, Pass Single), double> figure) => rounds.Select(figure).Order().ElementAt(Rounds / 2);
             }
