@@ -29,7 +29,7 @@ internal sealed class StandInCostBenchmark()
             [.. Enumerable.Range(0, Passes).Select(_ => (Time(without, sentences), Time(with, sentences)))];
         new Table("training", "file", "decoding").Row(
             $"{training.TotalSeconds:F1} s", $"{new FileInfo(Work("stand-ins.part")).Length / 1e6:F1} MB",
-            $"{(passes.Min(pass => pass.With) / passes.Min(pass => pass.Without)) - 1:+0%;-0%}");
+            $"{(passes.Min(pass => pass.With) / passes.Min(pass => pass.Without)) - 1:0.0%}");
     }
 
     private static double Time(Model model, string[] sentences)
