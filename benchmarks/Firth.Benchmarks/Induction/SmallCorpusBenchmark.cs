@@ -14,8 +14,8 @@ internal sealed class SmallCorpusBenchmark()
     {
         Links();
         string spanish = Extract("news-rest.es", "news/train.es.gz", Pairs, 100_000 - Pairs);
-        var scorer = new Scorer(
-            [.. TextFile.ReadLines(Data("news/test.en.gz"))], new() { Tokenizer = ScoreTokenizer.None, Lowercase = true });
+        var news = PublicCorpus.In(Data("news"));
+        Scorer scorer = news.ScorerFor(news.Pairs("test"));
         var table = new Table("training", "BLEU", "gain", "p", "chrF");
         Score? before = null;
         Row("5,000 pairs");
@@ -34,7 +34,7 @@ internal sealed class SmallCorpusBenchmark()
             ]);
             string[] lines = ChildProcess
                 .Firth("translate", "-m", model, "-i", Data("news/test.es.gz"), "--threads", $"{Job.Threads}")
-                .Output.Split('\n')[..^1];
+                .Lines;
             Score bleu = scorer.Score(Metric.Bleu, lines);
             table.Row(
                 name, $"{bleu.Value:F2}", $"{bleu.Value - before?.Value:+0.00;-0.00}",

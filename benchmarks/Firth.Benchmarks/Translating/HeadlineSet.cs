@@ -18,8 +18,11 @@ internal sealed record HeadlineSet(string Name, string From, string To, int Pair
     public string ModelFile(string? without = null) => without is null ? $"{Name}.firth" : $"{Name}.without.firth";
 
     /// <summary>Scores translations of the test set in lower case, with no further tokenisation.</summary>
-    public Scorer CreateScorer(Func<string, string> data) =>
-        new([.. TextFile.ReadLines(data(Target("test")))], new() { Tokenizer = ScoreTokenizer.None, Lowercase = true });
+    public Scorer CreateScorer(Func<string, string> data)
+    {
+        var corpus = PublicCorpus.In(data(Name));
+        return corpus.ScorerFor(corpus.Pairs("test"));
+    }
 
     /// <summary>Runs firth train on the set's first <see cref="Pairs"/> pairs, tuning on its development set.</summary>
     public Measurement Train(Func<string, string> data, Func<string, string> work, string model, params string[] flags)
