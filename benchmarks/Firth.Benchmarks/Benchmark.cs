@@ -41,9 +41,13 @@ internal abstract class Benchmark : Command
     /// <summary>The threads to use, with progress on standard error.</summary>
     protected Job Job => field ??= new() { Threads = Arguments.GetValue(_threads), Progress = new ProgressDisplay(Terminal.Standard()) };
 
+    protected PublicCorpus News => DataSet("news");
+
     protected abstract void Run();
 
     protected string Data(string relative) => Path.Combine(Arguments.GetRequiredValue(_data), relative);
+
+    protected PublicCorpus DataSet(string name) => PublicCorpus.In(Data(name));
 
     protected string Work(string name) => Path.Combine(Directory.CreateDirectory(Arguments.GetRequiredValue(_work)).FullName, name);
 

@@ -55,7 +55,7 @@ internal sealed class LanguageModelBenchmark() : Benchmark("lm", "Time and memor
     /// <summary>KenLM does not fold case, so both programs get a file in which that is done.</summary>
     private string Prepare(string name, IEnumerable<string> sets)
     {
-        IEnumerable<string> lines = sets.SelectMany(set => TextFile.ReadLines(Data($"news/{set}.en.gz")));
+        IEnumerable<string> lines = sets.SelectMany(set => TextFile.ReadLines(News.TargetPath(set)));
         File.WriteAllLines(Work(name), lines.Select(line => line.ToLowerInvariant()));
         return Work(name);
     }

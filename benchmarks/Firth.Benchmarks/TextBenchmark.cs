@@ -61,12 +61,10 @@ internal sealed class TextBenchmark : Benchmark
         var table = new Table("set", "words, untrained", "segments, untrained", "words", "segments");
         foreach ((string set, string from, string to) in Sets)
         {
-            TextPipeline trained = TextPipeline.Train(Pairs("train"), Tokenizer.Standard, maxLength: 100, Job).Pipeline;
-            SentencePair[] pairs = [.. Pairs(Part)];
+            var corpus = new PublicCorpus(Data(set), from, to, IsTokenized: false);
+            TextPipeline trained = TextPipeline.Train(corpus.TrainingPairs, Tokenizer.Standard, maxLength: 100, Job).Pipeline;
+            SentencePair[] pairs = [.. corpus.Pairs(Part)];
             table.Row([$"{set}, {from}-{to}", .. Score(TextPipeline.Untrained(Tokenizer.Standard), pairs), .. Score(trained, pairs)]);
-
-            IEnumerable<SentencePair> Pairs(string part) =>
-                CorpusReader.Read(Data($"{set}/{part}.{from}.gz"), Data($"{set}/{part}.{to}.gz"));
         }
     }
 
@@ -93,8 +91,8 @@ internal sealed class TextBenchmark : Benchmark
 
     private void MeasureSpeed()
     {
-        SentencePair[] news = [.. CorpusReader.Read(Data("news/train.es.gz"), Data("news/train.en.gz"))];
-        string[] chinese = [.. TextFile.ReadLines(Data("chinese/train.zh.gz"))];
+        SentencePair[] news = [.. News.Pairs("train")];
+        string[] chinese = [.. TextFile.ReadLines(DataSet("chinese").SourcePath("train"))];
         var table = new Table("task", "tokens", "seconds", "CPU seconds");
         Time("first Chinese sentence", () => Tokenizer.Standard.Tokenize(chinese[0]).Length);
         Time("tokenise Chinese", () => Tokenizer.Standard.ToCorpus(chinese, Job).TokenCount);

@@ -9,7 +9,6 @@ namespace Firth.Benchmarks;
 /// <summary>Judges word classes by how well their n-grams predict held-out text, beside classes dealt by frequency.</summary>
 internal sealed class WordClassBenchmark : Benchmark
 {
-    private const int Sentences = 100_000;
     private const int Order = 7;
 
     private readonly Option<int[]> _classes =
@@ -23,10 +22,10 @@ internal sealed class WordClassBenchmark : Benchmark
     protected override void Run()
     {
         var table = new Table("text", "classes", "perplexity, dealt by frequency", "perplexity, induced", "CPU seconds to induce");
-        foreach (string language in (string[])["en", "es"])
+        foreach (string language in (string[])[News.To, News.From])
         {
-            Corpus train = Tokenizer.Prepared.ToCorpus(TextFile.ReadLines(Data($"news/train.{language}.gz")).Take(Sentences), Job);
-            Corpus dev = Tokenizer.Prepared.ToCorpus(TextFile.ReadLines(Data($"news/dev.{language}.gz")), Job, train.Vocabulary);
+            Corpus train = Tokenizer.Prepared.ToCorpus(TextFile.ReadLines(News.PathOf("train", language)).Take(News.TrainingLimit), Job);
+            Corpus dev = Tokenizer.Prepared.ToCorpus(TextFile.ReadLines(News.PathOf("dev", language)), Job, train.Vocabulary);
             foreach (int count in Arguments.GetRequiredValue(_classes))
             {
                 TimeSpan start = Environment.CpuUsage.TotalTime;

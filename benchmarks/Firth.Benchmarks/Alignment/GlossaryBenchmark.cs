@@ -8,9 +8,7 @@ internal sealed class GlossaryBenchmark() : Benchmark("glossary", "How many of t
 {
     protected override void Run()
     {
-        Glossary glossary = Glossary.Extract(
-            CorpusReader.Read(Data("news/train.es.gz"), Data("news/train.en.gz")).Take(100_000),
-            new() { Tokenized = true }, new(), Job);
+        Glossary glossary = Glossary.Extract(News.TrainingPairs, new() { Tokenized = true }, new(), Job);
         AtomicFile.WriteText(Work("news-glossary.tsv"), file => glossary.Write(file));
 
         ILookup<string, string> muse =

@@ -1,5 +1,4 @@
 using Firth.Alignment;
-using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.Text;
 
@@ -10,7 +9,7 @@ internal sealed class PairScoreBenchmark()
 {
     protected override void Run()
     {
-        SentencePair[] pairs = [.. CorpusReader.Read(Data("news/train.es.gz"), Data("news/train.en.gz")).Take(100_000)];
+        SentencePair[] pairs = [.. News.TrainingPairs];
         int[] order = [.. Enumerable.Range(0, pairs.Length)];
 
         // The aligner draws its sample from stream 0, which would make that sample exactly the mismatched pairs.

@@ -82,7 +82,7 @@ internal sealed class ConfidenceBenchmark : NewsBenchmark
         var table = new Table("fifth", "sentences: confidence", "chrF", "words: confidence", "in the reference");
         for (int fifth = 0; fifth < Groups; fifth++)
         {
-            Score chrf = ScorerFor(sentences[fifth].Select(one => one.Pair))
+            Score chrf = News.ScorerFor(sentences[fifth].Select(one => one.Pair))
                 .Score(Metric.Chrf, [.. sentences[fifth].Select(one => one.Draft.Text)]);
             table.Row(
                 $"{fifth + 1}", $"{sentences[fifth].Average(one => one.Draft.Confidence):F2}", $"{chrf.Value:F1}",

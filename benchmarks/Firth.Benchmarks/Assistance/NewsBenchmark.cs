@@ -1,8 +1,6 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using Firth.Engine;
-using Firth.Evaluation;
-using Firth.Formats;
 using Firth.Text;
 
 namespace Firth.Benchmarks.Assistance;
@@ -10,8 +8,6 @@ namespace Firth.Benchmarks.Assistance;
 /// <summary>A benchmark on the news model, which is trained once and kept in the work folder.</summary>
 internal abstract partial class NewsBenchmark : Benchmark
 {
-    private const int TrainingPairs = 100_000;
-
     private readonly Option<string> _set = new("--set") { Description = "The test set: dev, test, newstest2012 or newstest2013." };
 
     protected NewsBenchmark(string name, string description, string defaultSet)
@@ -23,16 +19,13 @@ internal abstract partial class NewsBenchmark : Benchmark
 
     protected string SetName => Arguments.GetRequiredValue(_set);
 
-    protected static Scorer ScorerFor(IEnumerable<SentencePair> pairs) =>
-        new([.. pairs.Select(pair => pair.Target)], new() { Tokenizer = ScoreTokenizer.None, Lowercase = true });
-
     protected string ModelPath()
     {
         string path = Work("news.firth");
         if (!File.Exists(path))
         {
-            var options = new TrainingOptions("es", "en") { Tokenized = true, TuningPairs = Read("dev"), Threads = Job.Threads };
-            using Model model = Trainer.Train(Read("train").Take(TrainingPairs), options, Job.Progress);
+            TrainingOptions options = News.Options with { TuningPairs = Read("dev"), Threads = Job.Threads };
+            using Model model = Trainer.Train(News.TrainingPairs, options, Job.Progress);
             model.Save(path);
         }
 
@@ -40,9 +33,8 @@ internal abstract partial class NewsBenchmark : Benchmark
     }
 
     /// <summary>A set's pairs. The WMT sets are raw text, so they are split as the training text is.</summary>
-    protected IEnumerable<SentencePair> Read(string set) => CorpusReader.Read(Data($"news/{set}.es.gz"), Data($"news/{set}.en.gz"))
-        .Select(pair =>
-            set.StartsWith("newstest", StringComparison.Ordinal) ? new(Tokenize(pair.Source), Tokenize(pair.Target)) : pair);
+    protected IEnumerable<SentencePair> Read(string set) => News.Pairs(set).Select(pair =>
+        set.StartsWith("newstest", StringComparison.Ordinal) ? new(Tokenize(pair.Source), Tokenize(pair.Target)) : pair);
 
     private static string Tokenize(string text) =>
         string.Join(' ', Token().Matches(Quote().Replace(text, "\"").Replace('’', '\'')).Select(token => token.Value));

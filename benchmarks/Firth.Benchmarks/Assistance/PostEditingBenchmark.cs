@@ -26,7 +26,7 @@ internal sealed class PostEditingBenchmark()
             learner.Corrections.Learn(source, target);
         }
 
-        Scorer scorer = ScorerFor(pairs);
+        Scorer scorer = News.ScorerFor(pairs);
         var table = new Table(SetName, "BLEU", "chrF", "length ratio", "exact matches");
         Row("static model", unchanged, 0);
         Row("learning each reference", [.. learned.Select(one => one.Text)], learned.Count(one => one.IsExactMatch));

@@ -28,7 +28,7 @@ internal sealed class TermBenchmark()
             Words(pair.Source).Distinct()
                 .SelectMany(word => dictionary[word].Where(entry => Words(pair.Target).Contains(entry.Target)).Take(1)).ToArray());
 
-        Scorer scorer = ScorerFor(pairs);
+        Scorer scorer = News.ScorerFor(pairs);
         var table = new Table(
             $"{terms.Sum(some => some.Length):N0} terms in {pairs.Length:N0} sentences", "terms that appear", "BLEU", "chrF");
         foreach (bool isEnforced in (bool[])[false, true])

@@ -41,7 +41,7 @@ internal sealed class DisambiguationBenchmark : Benchmark
 
     protected override void Run()
     {
-        var set = PublicCorpus.In(Data(Arguments.GetRequiredValue(_set)));
+        PublicCorpus set = DataSet(Arguments.GetRequiredValue(_set));
         using Parser sourceParser = Open(set.From), targetParser = Open(set.To);
         TrainingData data = TrainingData.Prepare(set.TrainingPairs, set.Options, Job) with { Job = Job with { Progress = null } };
         _bed = new(data, set.Pairs("dev"), set.Pairs("test"));

@@ -71,7 +71,8 @@ internal sealed class FormatsBenchmark : Benchmark
     {
         // What is tested is the markup, for which any model will do.
         string pairs = Work("captions.tmx"), path = Work("captions.firth");
-        AtomicFile.WriteText(pairs, writer => TmxWriter.Write(writer, Pairs("multi30k/raw", "en", "fr").Take(3000), "en", "fr"));
+        var captions = new PublicCorpus(Data("multi30k/raw"), "en", "fr", IsTokenized: false, TrainingLimit: 3000);
+        AtomicFile.WriteText(pairs, writer => TmxWriter.Write(writer, captions.TrainingPairs, "en", "fr"));
         ChildProcess.Firth("train", "--corpus", pairs, "--from", "en", "--to", "fr", "--no-tune", "-o", path);
         using var model = Model.Open(path);
         var translator = new Translator(model);
@@ -90,7 +91,7 @@ internal sealed class FormatsBenchmark : Benchmark
     private void ReadLargeMemory()
     {
         string path = Work("large.tmx");
-        SentencePair[] news = [.. Pairs("news", "es", "en").Take(100_000)];
+        SentencePair[] news = [.. News.TrainingPairs];
         IEnumerable<SentencePair> endless = Enumerable.Repeat(news, int.MaxValue).SelectMany(pairs => pairs);
         using (FileStream file = File.Create(path))
         using (StreamWriter writer = AtomicFile.TextWriterOver(file))
@@ -109,9 +110,6 @@ internal sealed class FormatsBenchmark : Benchmark
         File.Delete(path);
         File.Delete(Work("large.tsv"));
     }
-
-    private IEnumerable<SentencePair> Pairs(string set, string from, string to) =>
-        CorpusReader.Read(Data($"{set}/train.{from}.gz"), Data($"{set}/train.{to}.gz"));
 
     private string AskToolkit(params string[] arguments) =>
         ChildProcess.Run(Arguments.GetRequiredValue(_python), [Toolkit, .. arguments]).Output.Trim();

@@ -23,13 +23,13 @@ internal abstract class InductionBenchmark : Benchmark
 
     protected Job Quietly => Job with { Progress = null };
 
-    protected string SpanishFile => Extract("news-1.es", "news/train.es.gz", 0, Lines);
+    protected string SpanishFile => Extract("news-1.es", News.SourcePath("train"), 0, Lines);
 
     /// <summary>The translation of the Spanish text.</summary>
-    protected string SameLinesFile => Extract("news-1.en", "news/train.en.gz", 0, Lines);
+    protected string SameLinesFile => Extract("news-1.en", News.TargetPath("train"), 0, Lines);
 
     /// <summary>English text from other articles.</summary>
-    protected string DisjointFile => Extract("news-2.en", "news/train.en.gz", Lines, Lines);
+    protected string DisjointFile => Extract("news-2.en", News.TargetPath("train"), Lines, Lines);
 
     protected static ILookup<string, string> ByWord(IEnumerable<DictionaryEntry> entries) =>
         entries.ToLookup(entry => entry.Source, entry => entry.Target);
@@ -65,10 +65,10 @@ internal abstract class InductionBenchmark : Benchmark
         $"{language}.parser");
 
     /// <summary>Copies lines of a data set into the work folder, unless they are there.</summary>
-    protected string Extract(string name, string set, int skip, int take)
+    protected string Extract(string name, string path, int skip, int take)
     {
         if (!File.Exists(Work(name)))
-            File.WriteAllLines(Work(name), TextFile.ReadLines(Data(set)).Skip(skip).Take(take));
+            File.WriteAllLines(Work(name), TextFile.ReadLines(path).Skip(skip).Take(take));
         return Work(name);
     }
 }

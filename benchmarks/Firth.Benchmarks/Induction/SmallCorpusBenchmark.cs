@@ -13,9 +13,8 @@ internal sealed class SmallCorpusBenchmark()
     protected override void Run()
     {
         Links();
-        string spanish = Extract("news-rest.es", "news/train.es.gz", Pairs, 100_000 - Pairs);
-        var news = PublicCorpus.In(Data("news"));
-        Scorer scorer = news.ScorerFor(news.Pairs("test"));
+        string spanish = Extract("news-rest.es", News.SourcePath("train"), Pairs, News.TrainingLimit - Pairs);
+        Scorer scorer = News.TestScorer();
         var table = new Table("training", "BLEU", "gain", "p", "chrF");
         Score? before = null;
         Row("5,000 pairs");
@@ -25,15 +24,10 @@ internal sealed class SmallCorpusBenchmark()
         void Row(string name, params string[] flags)
         {
             string model = Work($"small-{flags.Length / 2}.firth");
-            ChildProcess.Firth(
-            [
-                "train", "--from", "es", "--to", "en", "--tokenized", "--threads", $"{Job.Threads}", "-o", model,
-                "--source", Extract("pairs.es", "news/train.es.gz", 0, Pairs),
-                "--target", Extract("pairs.en", "news/train.en.gz", 0, Pairs),
-                "--dev-source", Data("news/dev.es.gz"), "--dev-target", Data("news/dev.en.gz"), .. flags,
-            ]);
+            (News with { TrainingLimit = Pairs })
+                .RunTraining(Work("pairs.es"), Work("pairs.en"), ["--threads", $"{Job.Threads}", "-o", model, .. flags]);
             string[] lines = ChildProcess
-                .Firth("translate", "-m", model, "-i", Data("news/test.es.gz"), "--threads", $"{Job.Threads}")
+                .Firth("translate", "-m", model, "-i", News.SourcePath("test"), "--threads", $"{Job.Threads}")
                 .Lines;
             Score bleu = scorer.Score(Metric.Bleu, lines);
             table.Row(

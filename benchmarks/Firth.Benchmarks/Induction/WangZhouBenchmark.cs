@@ -27,7 +27,8 @@ internal sealed class WangZhouBenchmark : InductionBenchmark
         Correspondence(corpus, gold, english, chinese);
 
         var shared = new LanguageResources(Parsed(DisjointFile), english, Thesaurus.Read(Arguments.GetRequiredValue(_wordNet)));
-        MonolingualText examples = Parsed(Extract("examples.zh", "chinese/train.zh.gz", 0, int.MaxValue), tokenized: false);
+        MonolingualText examples =
+            Parsed(Extract("examples.zh", DataSet("chinese").SourcePath("train"), 0, int.MaxValue), tokenized: false);
         Compare("tsinghua", corpus, gold, new(
             new(DictionaryReader.Read(Data("lexicons/cedict_ts.u8.gz"), "en", "zh"), "CC-CEDICT", Tokenizer.Prepared),
             shared, new(examples, null, Thesaurus.Read(Data("lexicons/cilin.txt.gz")))));

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Firth.Evaluation;
-using Firth.Text;
 
 namespace Firth.Benchmarks.Rules;
 
@@ -33,22 +32,16 @@ internal sealed class HierarchicalBenchmark : Benchmark
         var table = new Table("corpus", "decoder", "BLEU", "model", "training", "peak memory", "translating", "peak memory");
         foreach (string name in Arguments.GetRequiredValue(_sets))
         {
-            var set = PublicCorpus.In(Data(name));
-            SentencePair[] pairs = [.. set.TrainingPairs];
-            File.WriteAllLines(Work($"{name}.source"), pairs.Select(pair => pair.Source));
-            File.WriteAllLines(Work($"{name}.target"), pairs.Select(pair => pair.Target));
+            PublicCorpus set = DataSet(name);
             foreach (string decoder in Arguments.GetRequiredValue(_decoders))
             {
                 string model = Work($"{name}.{decoder}.firth");
-                Measurement training = ChildProcess.Firth([
-                    "train", "--source", Work($"{name}.source"), "--target", Work($"{name}.target"),
-                    "--dev-source", set.PathOf("dev", set.From), "--dev-target", set.PathOf("dev", set.To),
-                    "--from", set.From, "--to", set.To, "--decoder", decoder,
-                    "--memory", "4G", "--threads", $"{Job.Threads}", "-o", model,
-                    .. set.IsTokenized ? ["--tokenized"] : Array.Empty<string>()]);
+                Measurement training = set.RunTraining(
+                    Work($"{name}.source"), Work($"{name}.target"),
+                    ["--decoder", decoder, "--memory", "4G", "--threads", $"{Job.Threads}", "-o", model]);
                 Measurement translating = ChildProcess.Firth(
-                    "translate", "-m", model, "-i", set.PathOf("test", set.From), "--threads", $"{Job.Threads}");
-                Score bleu = set.ScorerFor(set.Pairs("test")).Score(Metric.Bleu, translating.Lines);
+                    "translate", "-m", model, "-i", set.SourcePath("test"), "--threads", $"{Job.Threads}");
+                Score bleu = set.TestScorer().Score(Metric.Bleu, translating.Lines);
                 string size = $"{new FileInfo(model).Length / 1e6:F0} MB";
                 table.Row([name, decoder, $"{bleu.Value:F2}", size, .. Cost(training), .. Cost(translating)]);
             }

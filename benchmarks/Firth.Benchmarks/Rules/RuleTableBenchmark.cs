@@ -47,7 +47,7 @@ internal sealed class RuleTableBenchmark : Benchmark
         foreach (string name in Arguments.GetRequiredValue(_sets))
         {
             string aligned = Work($"{name}.without-rules");
-            RuleTestbed.OpenWithoutRules(PublicCorpus.In(Data(name)), aligned, Job).Dispose();
+            RuleTestbed.OpenWithoutRules(DataSet(name), aligned, Job).Dispose();
             foreach (string kind in kinds)
             {
                 Measurement run = ChildProcess.Run(

@@ -64,7 +64,7 @@ internal sealed class SenseBenchmark : Benchmark
     protected override void Run()
     {
         string name = Arguments.GetRequiredValue(_set);
-        var set = PublicCorpus.In(Data(name));
+        PublicCorpus set = DataSet(name);
         using Model stored = RuleTestbed.OpenWithoutRules(set, Work($"{name}.without-rules"), Job);
         ModelContents model = stored.Contents with
         {

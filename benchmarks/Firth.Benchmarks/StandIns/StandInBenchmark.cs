@@ -31,7 +31,7 @@ internal sealed class StandInBenchmark : Benchmark
     protected override void Run()
     {
         string setName = Arguments.GetRequiredValue(_set);
-        var set = PublicCorpus.In(Data(setName));
+        PublicCorpus set = DataSet(setName);
         using var system = new BaseSystem(set, Work($"stand-ins.{setName}"), Job);
         using Parser? tagger = Arguments.GetValue(_tagger) is { } path ? Parser.Open(path) : null;
         IEnumerable<int> seeds = Enumerable.Range(1, Arguments.GetValue(_seeds));

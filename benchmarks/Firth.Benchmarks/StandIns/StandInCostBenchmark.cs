@@ -13,8 +13,7 @@ internal sealed class StandInCostBenchmark()
 
     protected override void Run()
     {
-        var news = PublicCorpus.In(Data("news"));
-        using var system = new BaseSystem(news, Work("stand-ins.news"), Job);
+        using var system = new BaseSystem(News, Work("stand-ins.news"), Job);
         ModelContents model = system.Untuned;
         TimeSpan start = Environment.CpuUsage.TotalTime;
         var deriver = Deriver.Train(model.Corpus!, Job);
@@ -23,7 +22,7 @@ internal sealed class StandInCostBenchmark()
         ContainerWriter.Write(Work("stand-ins.part"), ContainerKind.Model, file => part.Write(file, StandInMethods.Name));
 
         // The two take turns, and each one's quickest pass counts.
-        string[] sentences = [.. news.Pairs("test").Select(pair => pair.Source)];
+        string[] sentences = [.. News.Pairs("test").Select(pair => pair.Source)];
         using Model without = new(model), with = new(model.With(StandInMethods.Name, part));
         (double Without, double With)[] passes =
             [.. Enumerable.Range(0, Passes).Select(_ => (Time(without, sentences), Time(with, sentences)))];

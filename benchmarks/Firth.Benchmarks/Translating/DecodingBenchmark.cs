@@ -6,7 +6,7 @@ using Firth.Formats;
 
 namespace Firth.Benchmarks.Translating;
 
-internal sealed class DecodingBenchmark : Benchmark
+internal sealed class DecodingBenchmark : HeadlineBenchmark
 {
     private const int Rounds = 15;
 
@@ -18,10 +18,10 @@ internal sealed class DecodingBenchmark : Benchmark
     protected override void Run()
     {
         var table = new Table("set", "beam", "BLEU", "sentences a second", "on one thread", "ratio", "allocated a sentence");
-        foreach (HeadlineSet set in HeadlineSet.All)
+        foreach (PublicCorpus set in Sets)
         {
-            using var model = Model.Open(Work(set.ModelFile(Arguments.GetValue(_without))));
-            string[] input = [.. TextFile.ReadLines(Data(set.Source("test")))];
+            using var model = Model.Open(ModelPath(set, Arguments.GetValue(_without)));
+            string[] input = [.. TextFile.ReadLines(set.SourcePath("test"))];
             foreach (int beam in (int[])[100, 20])
             {
                 var options = new TranslationOptions { Beam = beam, Explain = false, Threads = Job.Threads };
@@ -31,7 +31,7 @@ internal sealed class DecodingBenchmark : Benchmark
                 // The two take turns, so that a slow spell of the machine falls on both.
                 (Pass Parallel, Pass Single)[] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => (Measure(parallel), Measure(single)))];
                 table.Row(
-                    set.Name, $"{beam}", $"{set.CreateScorer(Data).Score(Metric.Bleu, output).Value:F2}",
+                    set.Name, $"{beam}", $"{set.TestScorer().Score(Metric.Bleu, output).Value:F2}",
                     $"{Median(round => round.Parallel.Rate):N0}", $"{Median(round => round.Single.Rate):N0}",
                     $"{Median(round => round.Parallel.Rate / round.Single.Rate):F2}", $"{Median(round => round.Single.Bytes) / 1e3:F1} kB");
 

@@ -25,21 +25,21 @@ internal sealed class Moses(Func<string, string> peer, string folder, int thread
     public static string Restore(string line) => string.Join(' ', Words(line).Select(ReservedWords.Unescape));
 
     /// <summary>Trains and tunes, and gives the seconds that each step took.</summary>
-    public (double Align, double Model, double Extract, double Tune) Train(HeadlineSet set, Func<string, string> data)
+    public (double Align, double Model, double Extract, double Tune) Train(PublicCorpus set)
     {
         if (Directory.Exists(folder))
             Directory.Delete(folder, recursive: true);
         Directory.CreateDirectory(In("model"));
-        (string Source, string Target)[] pairs = [.. Read(set.Source("train")).Zip(Read(set.Target("train"))).Take(set.Pairs)
-            .Where(pair => IsClean(pair.First) && IsClean(pair.Second))];
+        (string Source, string Target)[] pairs = [.. Read(set.SourcePath("train")).Zip(Read(set.TargetPath("train")))
+            .Take(set.TrainingLimit).Where(pair => IsClean(pair.First) && IsClean(pair.Second))];
         File.WriteAllLines(In("train.f"), pairs.Select(pair => pair.Source));
         File.WriteAllLines(In("train.e"), pairs.Select(pair => pair.Target));
         File.WriteAllLines(In("train.both"), pairs.Select(pair => $"{pair.Source} ||| {pair.Target}"));
-        File.WriteAllLines(In("dev.f"), Read(set.Source("dev")));
-        File.WriteAllLines(In("dev.e"), Read(set.Target("dev")));
+        File.WriteAllLines(In("dev.f"), Read(set.SourcePath("dev")));
+        File.WriteAllLines(In("dev.e"), Read(set.TargetPath("dev")));
         return (Align(), EstimateLanguageModel(), Extract(), Tune());
 
-        IEnumerable<string> Read(string file) => TextFile.ReadLines(data(file)).Select(Prepare);
+        static IEnumerable<string> Read(string path) => TextFile.ReadLines(path).Select(Prepare);
         static bool IsClean(string line) => Words(line).Length is > 0 and <= LongestSentence;
     }
 

@@ -4,7 +4,7 @@ using Firth.Formats;
 
 namespace Firth.Benchmarks.Translating;
 
-internal sealed class MosesBenchmark() : Benchmark("moses", "Whole training, and decoding with loading excluded, beside Moses.")
+internal sealed class MosesBenchmark() : HeadlineBenchmark("moses", "Whole training, and decoding with loading excluded, beside Moses.")
 {
     private const int Passes = 5;
 
@@ -13,19 +13,19 @@ internal sealed class MosesBenchmark() : Benchmark("moses", "Whole training, and
         var table = new Table(
             "set", "Firth: training", "Moses: align + model + extract + tune", "ratio", "Firth: sentences a second", "BLEU",
             "Moses: sentences a second", "BLEU", "ratio");
-        foreach (HeadlineSet set in HeadlineSet.All)
+        foreach (PublicCorpus set in Sets)
         {
             var moses = new Moses(RequirePeer, Path.GetFullPath(Work($"moses-{set.Name}")), Job.Threads);
-            (double align, double model, double extract, double tune) = moses.Train(set, Data);
+            (double align, double model, double extract, double tune) = moses.Train(set);
             double theirTraining = align + model + extract + tune;
-            double ourTraining = set.Train(Data, Work, Work(set.ModelFile()), "--threads", $"{Job.Threads}").Seconds;
+            double ourTraining = Train(set, ModelPath(set)).Seconds;
 
-            string[] input = [.. TextFile.ReadLines(Data(set.Source("test")))], prepared = Array.ConvertAll(input, Moses.Prepare);
+            string[] input = [.. TextFile.ReadLines(set.SourcePath("test"))], prepared = Array.ConvertAll(input, Moses.Prepare);
             (double theirRate, string[] theirs) = Decode(moses.Decoder, moses.ArgumentsFor(prepared), prepared);
-            string[] translate = ["translate", "-m", Work(set.ModelFile()), "--beam", "100", "--threads", $"{Job.Threads}"];
+            string[] translate = ["translate", "-m", ModelPath(set), "--beam", "100", "--threads", $"{Job.Threads}"];
             (double ourRate, string[] ours) = Decode(ChildProcess.FirthProgram, translate, input);
 
-            Scorer scorer = set.CreateScorer(Data);
+            Scorer scorer = set.TestScorer();
             table.Row(
                 set.Name, $"{ourTraining:F1} s", $"{align:F0} + {model:F0} + {extract:F0} + {tune:F0} = {theirTraining:N0} s",
                 $"{theirTraining / ourTraining:F1}", $"{ourRate:N0}", $"{scorer.Score(Metric.Bleu, ours).Value:F2}", $"{theirRate:N0}",

@@ -4,7 +4,7 @@ using Firth.Formats;
 
 namespace Firth.Benchmarks.Translating;
 
-internal sealed class TranslationBenchmark : Benchmark
+internal sealed class TranslationBenchmark : HeadlineBenchmark
 {
     private readonly Option<string?> _without = new("--without") { Description = "Methods to leave out, as for firth train." };
 
@@ -16,17 +16,17 @@ internal sealed class TranslationBenchmark : Benchmark
         var table = new Table(
             "set", "BLEU", "chrF", "Moses's BLEU", "p", "train and tune", "training memory", "model", "first translation",
             "translating memory");
-        foreach (HeadlineSet set in HeadlineSet.All)
+        foreach (PublicCorpus set in Sets)
         {
-            string model = Work(set.ModelFile(Arguments.GetValue(_without)));
+            string model = ModelPath(set, Arguments.GetValue(_without));
             string[] without = Arguments.GetValue(_without) is { } methods ? ["--without", methods] : [];
-            Measurement training = set.Train(Data, Work, model, ["--threads", $"{Job.Threads}", .. without]);
-            File.WriteAllLines(Work("one-line"), TextFile.ReadLines(Data(set.Source("test"))).Take(1));
-            Measurement first = Translate(model, Work("one-line")), test = Translate(model, Data(set.Source("test")));
+            Measurement training = Train(set, model, without);
+            File.WriteAllLines(Work("one-line"), TextFile.ReadLines(set.SourcePath("test")).Take(1));
+            Measurement first = Translate(model, Work("one-line")), test = Translate(model, set.SourcePath("test"));
 
-            (string[] output, Scorer scorer) = (test.Lines, set.CreateScorer(Data));
+            (string[] output, Scorer scorer) = (test.Lines, set.TestScorer());
             Score bleu = scorer.Score(Metric.Bleu, output);
-            Score moses = scorer.Score(Metric.Bleu, [.. TextFile.ReadLines(Data(set.MosesOutput))]);
+            Score moses = scorer.Score(Metric.Bleu, [.. TextFile.ReadLines(Data($"peers/moses.{set.Name}-test.tuned.{set.To}"))]);
             table.Row(
                 $"{set.Name} {set.From}-{set.To}", $"{bleu.Value:F2}", $"{scorer.Score(Metric.Chrf, output).Value:F2}", $"{moses.Value:F2}",
                 $"{new Bootstrap().PValue(moses, bleu):F3}", $"{training.Seconds:F1} s", $"{training.PeakMegabytes:N0} MB",
