@@ -91,7 +91,7 @@ public class JointModelTests
     public void Similarity_is_the_longest_common_subsequence_unless_the_words_are_plainly_unlike()
     {
         Gen<string> words = Gen.String[Gen.Char["abc"], 1, 16];
-        Gen.Select(words, words).Sample((first, second) =>
+        Gen.Select(words, words).Check(cases: 500, (first, second) =>
         {
             int[,] common = new int[first.Length + 1, second.Length + 1];
             for (int i = 0; i < first.Length; i++)
@@ -101,9 +101,8 @@ public class JointModelTests
             }
 
             float similarity = new Spelling(first).Similarity(new(second));
-            return similarity == 0
-                || similarity == (float)common[first.Length, second.Length] / Math.Max(first.Length, second.Length);
-        }, seed: "0000000000aa", iter: 500, threads: 1);
+            Assert.Contains(similarity, (float[])[0, (float)common[first.Length, second.Length] / Math.Max(first.Length, second.Length)]);
+        });
         Assert.Equal(5f / 6, new Spelling("nacion").Similarity(new("nation")));
         Assert.Equal(1, new Spelling("1000000000").Similarity(new("1000000000")));
     }

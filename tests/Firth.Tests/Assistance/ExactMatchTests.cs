@@ -60,17 +60,15 @@ public sealed class ExactMatchTests
         string[] plain = ["la", " ", "casa", ", ", "%s", "\n", @"\n", "l'eau", "😀", "猫", "."];
         Gen<string> sources = Gen.OneOf<string>([.. plain, "<b>", "</b>", "<i>", "</i>", "<br/>"]).Array[0, 10].Select(string.Concat);
         Gen<string> targets = Gen.OneOf<string>(plain).Array[0, 8].Select(string.Concat);
-        Gen.Select(sources, targets, Gen.Int[0, 999].Array[0, 6]).Sample(
-            (text, target, draws) =>
-            {
-                (PreparedText source, Token[] words) = (pipeline.Prepare($"el {text}"), pipeline.Tokenize(target));
-                Link[] links = words is [] ? [] : [.. draws.Select(draw => new Link(draw % source.Words.Length, draw / 31 % words.Length))];
-                string placed = TagTransfer.Apply(source, target, words, links);
+        Gen.Select(sources, targets, Gen.Int[0, 999].Array[0, 6]).Check(cases: 2000, (text, target, draws) =>
+        {
+            (PreparedText source, Token[] words) = (pipeline.Prepare($"el {text}"), pipeline.Tokenize(target));
+            Link[] links = words is [] ? [] : [.. draws.Select(draw => new Link(draw % source.Words.Length, draw / 31 % words.Length))];
+            string placed = TagTransfer.Apply(source, target, words, links);
 
-                Assert.Equal(TagsIn(text), TagsIn(placed));
-                Assert.Equal(Bare(target), Bare(placed));
-            },
-            seed: "0000000000aa", iter: 2000, threads: 1);
+            Assert.Equal(TagsIn(text), TagsIn(placed));
+            Assert.Equal(Bare(target), Bare(placed));
+        });
 
         static string[] TagsIn(string text) => [.. Regex.Matches(text, "<.*?>").Select(tag => tag.Value).Order(StringComparer.Ordinal)];
 

@@ -42,7 +42,7 @@ public sealed class TranslateCommandTests : IDisposable
         Assert.Equal([true, false], lines.Select(line => line.GetProperty("isExactMatch").GetBoolean()));
         Assert.InRange(lines[1].GetProperty("targetTokens")[2].GetProperty("confidence").GetSingle(), 0.5, 0.999);
         Assert.DoesNotContain("\"isExactMatch\":true",
-            Tool.Pipe(Text, "translate", "-m", _model, "--json", "--no-exact-matches").Output, StringComparison.Ordinal);
+            Tool.Pipe(Text, "translate", "-m", _model, "--json", "--no-exact-matches").Succeeded().Output, StringComparison.Ordinal);
     }
 
     [Theory]

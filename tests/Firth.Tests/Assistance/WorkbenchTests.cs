@@ -48,20 +48,18 @@ public sealed class WorkbenchTests
             .Array[0, 8].Select(parts => string.Concat(parts));
         Model[] models =
             [Kitchen.Model(), Kitchen.Model(DecoderKind.Hierarchical), Kitchen.Model(Kitchen.Options with { Tokenized = true })];
-        Gen.Select(text, text, text, Gen.Int[0, 2]).Sample(
-            (source, target, other, which) =>
-            {
-                Model model = models[which];
-                model.Corrections.Learn($"{source}y", $"{target}x");
-                var translator = new Translator(
-                    model, new() { Alternatives = 1, Glossary = [new($"{other}a", $"{target}<i>"), new("la cebolla", "a b")] });
-                Translation translation = translator.Translate($"{source}y. {other}a", Token);
-                Assert.All(translation.TargetTokens, token => Assert.InRange(token.Confidence, 0, 1));
-                Assert.StartsWith(target, translator.Complete(source + other, target, Token).Text, StringComparison.Ordinal);
-                Assert.All(model.TranslationsOf(other), entry => Assert.InRange(entry.Probability, 0, 1));
-                Assert.NotEmpty(model.Concordance($"{source}y"));
-            },
-            seed: "0000000000aa", iter: 300, threads: 1);
+        Gen.Select(text, text, text, Gen.Int[0, 2]).Check(cases: 300, (source, target, other, which) =>
+        {
+            Model model = models[which];
+            model.Corrections.Learn($"{source}y", $"{target}x");
+            var translator = new Translator(
+                model, new() { Alternatives = 1, Glossary = [new($"{other}a", $"{target}<i>"), new("la cebolla", "a b")] });
+            Translation translation = translator.Translate($"{source}y. {other}a", Token);
+            Assert.All(translation.TargetTokens, token => Assert.InRange(token.Confidence, 0, 1));
+            Assert.StartsWith(target, translator.Complete(source + other, target, Token).Text, StringComparison.Ordinal);
+            Assert.All(model.TranslationsOf(other), entry => Assert.InRange(entry.Probability, 0, 1));
+            Assert.NotEmpty(model.Concordance($"{source}y"));
+        });
     }
 
     [Fact]

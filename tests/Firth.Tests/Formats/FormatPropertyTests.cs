@@ -40,21 +40,22 @@ public sealed class FormatPropertyTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
-    public void Tmx_round_trips() => Seeded(pairs =>
+    public void Tmx_round_trips() => AwkwardPairs.Check(cases: 300, pairs =>
         Assert.Equal(pairs, CorpusReader.Read([Write("a.tmx", writer => TmxWriter.Write(writer, pairs, "en", "es"))], "en", "es")));
 
     [Fact]
-    public void Csv_round_trips() => Seeded(pairs => Assert.Equal(pairs, ThroughTable("a.csv", TableWriter.Csv, pairs)));
+    public void Csv_round_trips() =>
+        AwkwardPairs.Check(cases: 300, pairs => Assert.Equal(pairs, ThroughTable("a.csv", TableWriter.Csv, pairs)));
 
     [Fact]
-    public void Tsv_round_trips_on_one_line() => Seeded(pairs =>
+    public void Tsv_round_trips_on_one_line() => AwkwardPairs.Check(cases: 300, pairs =>
     {
         pairs = Tidied(pairs, text => TableWriter.OnOneLine(text).Trim());
         Assert.Equal(pairs, ThroughTable("a.tsv", TableWriter.Tsv, pairs));
     });
 
     [Fact]
-    public void Tbx_round_trips() => Seeded(pairs =>
+    public void Tbx_round_trips() => AwkwardPairs.Check(cases: 300, pairs =>
     {
         DictionaryEntry[] entries =
             [.. Tidied(pairs, text => text.Replace('\n', ' ').Trim()).Select(
@@ -64,7 +65,7 @@ public sealed class FormatPropertyTests : IDisposable
     });
 
     [Fact]
-    public void Po_strings_round_trip() => Seeded(pairs =>
+    public void Po_strings_round_trip() => AwkwardPairs.Check(cases: 300, pairs =>
     {
         IEnumerable<string> entries = pairs.Select(pair => $"msgid {PoString.Quote(pair.Source)}\nmsgstr {PoString.Quote(pair.Target)}\n");
         Assert.Equal(pairs, CorpusReader.Read([_folder.Write("a.po", string.Concat(entries))], "en", "es"));
@@ -90,14 +91,6 @@ public sealed class FormatPropertyTests : IDisposable
             Exception? error = Record.Exception(() => CorpusReader.Read([_folder.Write(name, bytes)], from, to).Count());
             Assert.True(error is null or InputException, $"{error}\n{Convert.ToBase64String(bytes)}");
         }
-    }
-
-    // CsCheck's own seed fixes only the first case.
-    private static void Seeded(Action<SentencePair[]> check)
-    {
-        var random = new PCG(1, 1);
-        for (int i = 0; i < 300; i++)
-            check(AwkwardPairs.Generate(random, null, out _));
     }
 
     private static SentencePair[] Tidied(SentencePair[] pairs, Func<string, string> tidy) =>

@@ -28,12 +28,10 @@ public sealed class ReservedWordsTests
 
     [Fact]
     public void AnyWordComesBack() =>
-        Gen.Int[0, Pieces.Length - 1].Select(index => Pieces[index]).Array[1, 8].Sample(
-            pieces =>
-            {
-                string word = string.Concat(pieces), escaped = ReservedWords.Escape(word);
-                Assert.DoesNotContain(escaped, "<>|[] \n".Contains);
-                Assert.Equal(word, ReservedWords.Unescape(escaped));
-            },
-            seed: "0000000000001", iter: 3000, threads: 1);
+        Gen.Int[0, Pieces.Length - 1].Select(index => Pieces[index]).Array[1, 8].Check(cases: 3000, pieces =>
+        {
+            string word = string.Concat(pieces), escaped = ReservedWords.Escape(word);
+            Assert.DoesNotContain(escaped, "<>|[] \n".Contains);
+            Assert.Equal(word, ReservedWords.Unescape(escaped));
+        });
 }

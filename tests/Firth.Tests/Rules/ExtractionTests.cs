@@ -6,12 +6,10 @@ namespace Firth.Tests.Rules;
 
 public sealed class ExtractionTests
 {
-    private const string Seed = "0000000000aa";
-
-    private static readonly Gen<int> Limit = Gen.Int[1, 7];
+    private static readonly Gen<(AlignedText, int, int)> PairsWithLimits = Gen.Select(AlignedText.Any, Gen.Int[1, 7], Gen.Int[1, 7]);
 
     [Fact]
-    public void PhrasePairsMatchTheirDefinition() => Gen.Select(AlignedText.Any, Limit, Limit).Sample((pair, source, target) =>
+    public void PhrasePairsMatchTheirDefinition() => PairsWithLimits.Check(cases: 300, (pair, source, target) =>
     {
         RuleSpan[] found =
             new PhraseExtractor(source, target).Extract(pair.Source.Length, pair.Target.Length, pair.Links).ToArray();
@@ -19,12 +17,12 @@ public sealed class ExtractionTests
 
         Assert.Equal(defined.Length, found.Length);
         Assert.True(defined.ToHashSet().SetEquals(found.Select(rule => rule.Whole)));
-    }, seed: Seed, iter: 300, threads: 1);
+    });
 
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void RulesWithGapsMatchTheirDefinitionOnceForEachPlacing(bool widest) => AlignedText.Any.Sample(pair =>
+    public void RulesWithGapsMatchTheirDefinitionOnceForEachPlacing(bool widest) => AlignedText.Any.Check(cases: 300, pair =>
     {
         var settings = new HierarchicalSettings { MaxInitialLength = 7, MaxTargetLength = 4 };
         PhraseSpan[] initial = [.. Phrases(pair).Where(phrase => phrase.Source.Length <= 7 && IsTight(pair, phrase))];
@@ -41,7 +39,7 @@ public sealed class ExtractionTests
             new HierarchicalExtractor(settings, widest).Extract(pair.Source.Length, pair.Target.Length, pair.Links).ToArray();
 
         Assert.Equal(defined.Select(Placing).Distinct().Order(), found.Where(rule => rule.Gaps > 0).Select(Placing).Order());
-    }, seed: Seed, iter: 300, threads: 1);
+    });
 
     [Theory]
     [InlineData("0-0 1-1 2-2 3-3", 0, "Monotone Monotone")]

@@ -12,7 +12,7 @@ public sealed class RuleTableTests
     {
         Gen<int[]> row = Gen.Select(
             Gen.Int, Gen.Int[-3, 3], Gen.Int[0, 1], (any, small, flag) => new[] { any, small, 7, flag * 64 });
-        row.Array[0, 700].Sample(rows =>
+        row.Array[0, 700].Check(cases: 30, rows =>
         {
             var builder = new PackedRows.Builder(4);
             foreach (int[] values in rows)
@@ -20,7 +20,7 @@ public sealed class RuleTableTests
             PackedRows packed = builder.Build();
             Assert.Equal(rows, Enumerable.Range(0, packed.Count).Select(at =>
                 new[] { packed[at][0], packed[at][1], packed[at][2], packed[at][3] }));
-        }, seed: "0000000000aa", iter: 30, threads: 1);
+        });
     }
 
     [Fact]
@@ -52,7 +52,7 @@ public sealed class RuleTableTests
     }
 
     [Fact]
-    public void EverySourceSideLeadsToItsOwnRules() => Gen.Int[-1, 6].Array[1, 5].Array[0, 600].Sample(sources =>
+    public void EverySourceSideLeadsToItsOwnRules() => Gen.Int[-1, 6].Array[1, 5].Array[0, 600].Check(cases: 20, sources =>
     {
         var builder = new RuleTableBuilder([]);
         foreach (int[] source in sources)
@@ -66,5 +66,5 @@ public sealed class RuleTableTests
             Assert.Equal(sources.Count(other => other.SequenceEqual(source)), count);
             Assert.Equal(source, table.Target(first).ToArray());
         }
-    }, seed: "0000000000aa", iter: 20, threads: 1);
+    });
 }

@@ -5,6 +5,7 @@ using Firth.Rules.Extraction;
 using Firth.Rules.Similarity;
 using Firth.Rules.Training;
 using Firth.Text;
+using static Firth.Tests.Contexts.ContextKernelTests;
 using static Firth.Tests.Rules.AlignedText;
 
 namespace Firth.Tests.Rules;
@@ -39,7 +40,7 @@ public sealed class SenseSimilarityTests
     public void BilingualSimilaritiesFollowTheirEquations()
     {
         // p(f0|e0) = 0.5, p(f2|e0) = 0.5, p(f0|e1) = 0.2, p(f1|e1) = 0.8; and p(e0|f0) = 0.9, p(e1|f1) = 0.6.
-        var comparer = new BilingualComparer(new(Rows([0.9f, 0], [0, 0.6f], [1, 0]), Rows([0.5f, 0, 0.5f], [0.2f, 0.8f, 0])));
+        var comparer = new BilingualComparer(new(Matrix([0.9f, 0], [0, 0.6f], [1, 0]), Matrix([0.5f, 0, 0.5f], [0.2f, 0.8f, 0])));
         Weighted[] source = [new(0, 3), new(1, 4)], target = [new(0, 2), new(1, 1)];
         double ofSource = Math.Log((1 - (0.5 * 0.8)) * 0.8), ofTarget = Math.Log(0.9 * 0.6);
 
@@ -47,10 +48,6 @@ public sealed class SenseSimilarityTests
         Assert.Equal((ofSource + ofTarget) / 2, comparer.LogIbm(source, target).Whole, 1e-6);
         Assert.Equal((ofSource + ofTarget) / 4, comparer.LogIbm(source, target).PerWord, 1e-6);
         Assert.Equal(0, comparer.Cosine([new(1, 1)], [new(0, 1)]));
-
-        static ContextVectors Rows(params float[][] rows) =>
-            ContextVectors.Build(rows.Length, rows[0].Length, Job.Default, (row, vector) =>
-                vector.Add([.. rows[row].Select((weight, id) => new Weighted(id, weight))]));
     }
 
     [Fact]

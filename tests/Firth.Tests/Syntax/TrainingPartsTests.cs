@@ -20,16 +20,14 @@ public sealed class TrainingPartsTests
     public void The_oracles_moves_rebuild_any_tree_once_it_is_projective() =>
         Gen.Int[1, 14]
             .SelectMany(length => Gen.Select(Gen.Shuffle(Enumerable.Range(1, length).ToArray()), Gen.Int[0, 999].Array[length]))
-            .Sample(
-                (order, choices) =>
-                {
-                    int[] tree = new int[order.Length + 1];
-                    for (int index = 1; index < order.Length; index++)
-                        tree[order[index]] = order[choices[index] % index];
-                    int[] heads = Oracle.MakeProjective(tree);
-                    Assert.Equal(heads, Replay(Oracle.Moves(heads), order.Length));
-                },
-                seed: "0N0XIzNsQ0O2", iter: 300, threads: 1);
+            .Check(cases: 300, (order, choices) =>
+            {
+                int[] tree = new int[order.Length + 1];
+                for (int index = 1; index < order.Length; index++)
+                    tree[order[index]] = order[choices[index] % index];
+                int[] heads = Oracle.MakeProjective(tree);
+                Assert.Equal(heads, Replay(Oracle.Moves(heads), order.Length));
+            });
 
     [Fact]
     public void The_perceptron_averages_over_time()
