@@ -36,8 +36,11 @@ public class FileTests
         (await server.PostAsync("/translate_file", Upload("a.txt", []))).Refused(400, "missing or empty");
         (await server.PostAsync("/translate_file", Upload("a.txt", [0x1F, 0x8B, 8]))).Refused(400, "gzipped");
         (await server.PostAsync("/translate_file", Upload("a.xlf", "<xliff><file"u8.ToArray()))).Refused(400, "a.xlf");
-        (await server.PostAsync("/translate_file", Upload("a.txt", new byte[20_000]))).Refused(400, "over the limit");
         (await server.PostAsync("/translate_file", new { source = "es", target = "en" })).Refused(400, "multipart");
+
+        // The server hangs up on a body that is too large, and a client that was still sending it would see only that.
+        (await server.PostAsync("/translate_file", Upload("a.txt", new byte[20_000]), ("Expect", "100-continue")))
+            .Refused(400, "over the limit");
     }
 
     [Fact]

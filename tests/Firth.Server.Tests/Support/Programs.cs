@@ -40,6 +40,7 @@ internal sealed record Child(Process Process) : IDisposable
     public void Dispose()
     {
         Process.Kill();
+        Process.WaitForExit();
         Process.Dispose();
     }
 }

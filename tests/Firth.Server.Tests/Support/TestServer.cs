@@ -11,7 +11,8 @@ internal sealed class TestServer : IAsyncDisposable
     private readonly TempFolder _folder = new();
     private FirthServer _server;
 
-    public HttpClient Client { get; } = new(new SocketsHttpHandler { UseProxy = false });
+    public HttpClient Client { get; } =
+        new(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = Timeout.InfiniteTimeSpan });
 
     public RecordedProgress Log { get; } = new();
 
