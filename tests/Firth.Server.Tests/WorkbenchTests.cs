@@ -48,6 +48,7 @@ public class WorkbenchTests(Browser browser) : IClassFixture<Browser>
 
         await page.GoToAsync("Corrections");
         Assert.Contains("quince", (await page.DownloadAsync("Export as TMX")).Text, StringComparison.Ordinal);
+        await Expect(page["#correction-list th"]).ToHaveTextAsync(["Spanish", "English", "Learned", "Actions"]);
         await page.Button("Withdraw").ClickAsync();
         await Expect(page["#correction-list"]).ToContainTextAsync("No corrections yet");
         await Expect(page.Draft(2)).Not.ToContainTextAsync("quince");

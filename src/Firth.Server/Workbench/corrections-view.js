@@ -13,7 +13,7 @@ export class CorrectionsView {
     waiting: "Loading…",
     empty: ["No corrections yet", "Edit a draft and press Enter. The model uses the correction at once, in other sentences too."],
     fetch: (fields, signal) => this.#model.call("corrections/list", fields, signal),
-    head: () => [languageHeads(this.#model), h("th.optional", {}, "Learned"), h("th")],
+    head: () => [languageHeads(this.#model), h("th.optional", {}, "Learned"), h("th", {}, h("span.offscreen", {}, "Actions"))],
     row: correction => h("tr", {},
       h("td", this.#model.writing("source"), correction.source),
       h("td", this.#model.writing("target"), correction.target),
