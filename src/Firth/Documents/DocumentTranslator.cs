@@ -11,7 +11,7 @@ namespace Firth.Documents;
 /// </summary>
 /// <param name="TranslateBatch">
 /// Gives one translation for each sentence. Inline codes come as <c>&lt;g id="1"&gt;…&lt;/g&gt;</c> and <c>&lt;x id="2"/&gt;</c>;
-/// a unit is left untranslated unless they return exactly once each, well nested.
+/// or as <c>{code3}</c> if they stand for a word. A unit is left untranslated unless they return exactly once each, well nested.
 /// </param>
 /// <param name="From">The language that it translates from.</param>
 /// <param name="To">The language that it translates to.</param>
@@ -24,6 +24,9 @@ internal sealed partial record DocumentTranslator(
 
     /// <summary>Whether a text has an approved translation, so that it is handed over whole, with its line breaks.</summary>
     public Func<string, bool> IsMemorized { get; init; } = _ => false;
+
+    /// <summary>Makes a translator that ignores approved translations, for the units where those fail a check.</summary>
+    public Func<DocumentTranslator>? WithoutMemory { get; init; }
 
     /// <summary>The format that a file's name shows, if any.</summary>
     public static DocumentFormat? FormatOf(string name) => InputFiles.ExtensionOf(name) switch

@@ -19,6 +19,8 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
 
     public string Name => name;
 
+    public string From => translator.From;
+
     public string To => translator.To;
 
     public InputOptions Options => translator.Input;
@@ -31,7 +33,7 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
     {
         OrderedDictionary<string, string> sentences = [];
         foreach (Passage passage in passages)
-            Rebuild(passage.Tagged, passage.Breaks, sentence => sentences[sentence] = sentence);
+            Rebuild(passage, sentence => sentences[sentence] = sentence);
 
         IReadOnlyList<string> translations = sentences.Count == 0 ? [] : translator.TranslateBatch([.. sentences.Keys]);
         for (int i = 0; i < sentences.Count; i++)
@@ -40,12 +42,33 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
                 sentences.SetAt(i, translations[i]);
         }
 
-        return [.. passages.Select(passage => Rebuild(passage.Tagged, passage.Breaks, sentence => sentences[sentence]))];
+        return [.. passages.Select(passage => Rebuild(passage, sentence => sentences[sentence]))];
     }
 
     /// <summary>Each passage's translation in the document's own markup, or null where that would be broken.</summary>
-    public string?[] Draft(IReadOnlyList<Passage> passages, Func<string, string> escape) =>
-        [.. passages.Zip(Draft(passages), (passage, draft) => passage.Restore(draft, escape))];
+    /// <param name="passages">What to translate.</param>
+    /// <param name="escape">Writes text in that markup.</param>
+    /// <param name="isSound">The format's own check, given a passage's index and its translation.</param>
+    public string?[] Draft(IReadOnlyList<Passage> passages, Func<string, string> escape, Func<int, string, bool>? isSound = null)
+    {
+        string?[] drafts = [.. Draft(passages).Select((draft, index) => Checked(index, draft))];
+
+        // An approved translation may be faulty, or meant for another program. A fresh draft is then better than none.
+        int[] failed = [.. Enumerable.Range(0, drafts.Length).Where(index => drafts[index] is null)];
+        if (failed.Length > 0 && translator.WithoutMemory?.Invoke() is { } afresh)
+        {
+            foreach ((int index, string draft) in failed.Zip(new Drafter(afresh, name).Draft([.. failed.Select(index => passages[index])])))
+                drafts[index] = Checked(index, draft);
+        }
+
+        return drafts;
+
+        string? Checked(int index, string draft) =>
+            passages[index].Restore(draft, escape) is { } restored && isSound?.Invoke(index, restored) != false ? restored : null;
+    }
+
+    /// <summary>Whether the text as a whole has an approved translation.</summary>
+    public bool IsMemorized(string text) => translator.IsMemorized(text.Trim());
 
     /// <summary>Counts a unit as drafted or as failed, and returns <paramref name="isSound"/>.</summary>
     public bool Count(bool isSound, Func<long> line)
@@ -59,17 +82,21 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
 
     public void CheckLanguages(string? source, string? target)
     {
-        if (!Fits(source, translator.From) || !Fits(target, To))
+        if (!Fits(source, From) || !Fits(target, To))
         {
             string stated = $"{source ?? "any language"} to {target ?? "any language"}";
-            string way = Fits(source, To) && Fits(target, translator.From) ? "the other way round, " : "";
-            Options.Warn($"{name} is marked as {stated}, but the model translates {way}from {translator.From} to {To}.");
+            string way = Fits(source, To) && Fits(target, From) ? "the other way round, " : "";
+            Options.Warn($"{name} is marked as {stated}, but the model translates {way}from {From} to {To}.");
         }
 
         static bool Fits(string? stated, string wanted) => string.IsNullOrEmpty(stated) || LanguageTag.AreOneLanguage(stated, wanted);
     }
 
     public DocumentReport Report(DocumentFormat format) => new(format, _drafted, Kept, _failed);
+
+    /// <summary>A memory is read without its inline codes, so only a sentence whose codes are all tags can match it.</summary>
+    private string Rebuild(Passage passage, Func<string, string> translate) => Rebuild(passage.Tagged, passage.Breaks, sentence =>
+        passage.HasWordCodes && !translator.IsMemorized(sentence) ? passage.WithPlaceholders(sentence, translate) : translate(sentence));
 
     private string Rebuild(string text, LineBreaks breaks, Func<string, string> translate)
     {
@@ -86,6 +113,8 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
             return translate(text);
         if (EnclosingTagLength(text) is > 0 and var length)
             return text[..length] + Rebuild(text[length..^"</g>".Length], breaks, translate) + "</g>";
+        if (breaks == LineBreaks.Subtitle && Layout.LeadingCodes(text) is > 0 and var codes)
+            return text[..codes] + Rebuild(text[codes..], breaks, translate);
 
         var rebuilt = new StringBuilder();
         int copied = 0;
@@ -107,10 +136,7 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
         int copied = 0;
         foreach (Range range in translator.IsMemorized(flat) ? [0..flat.Length] : translator.SplitSentences(flat))
         {
-            string sentence = flat[range];
-            string translation = !Passage.HasWords(sentence) ? sentence
-                : EnclosingTagLength(sentence) > 0 ? RebuildTrimmed(sentence, LineBreaks.Spaces, translate)
-                : translate(sentence);
+            string translation = RebuildItem(flat[range], breaks, translate);
             string gap = flat[copied..range.Start];
             rebuilt.Append(copied == 0 ? gap : Between(flat[copied - 1], rebuilt[^1], gap)).Append(translation);
             copied = range.End.GetOffset(flat.Length);
@@ -119,6 +145,19 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
         rebuilt.Append(flat.AsSpan(copied));
         return breaks == LineBreaks.Spaces ? rebuilt.ToString() : Layout.Wrap(rebuilt.ToString(), text);
     }
+
+    /// <summary>A speaker's dash or a bullet is no part of the sentence, and stays before it.</summary>
+    private string RebuildItem(string text, LineBreaks breaks, Func<string, string> translate)
+    {
+        if (Layout.Marker(text, breaks) is not { Success: true } marker || translator.IsMemorized(text))
+            return RebuildSentence(text, breaks, translate);
+        string translation = RebuildSentence(text.Remove(marker.Index, marker.Length), breaks, translate);
+        bool keptTags = translation.AsSpan().StartsWith(text.AsSpan(0, marker.Index));
+        return translation.Insert(keptTags ? marker.Index : 0, marker.Value);
+    }
+
+    private string RebuildSentence(string text, LineBreaks breaks, Func<string, string> translate) =>
+        !Passage.HasWords(text) ? text : EnclosingTagLength(text) > 0 ? RebuildTrimmed(text, breaks, translate) : translate(text);
 
     /// <summary>Chinese and Japanese put no space between sentences, and other languages do.</summary>
     private static string Between(char sourceEnd, char translationEnd, string gap) =>

@@ -1,7 +1,6 @@
 using System.Collections.Frozen;
 using System.Net;
 using System.Text.RegularExpressions;
-using Firth.Formats;
 
 namespace Firth.Documents;
 
@@ -16,38 +15,46 @@ internal sealed partial class HtmlDocument
 
     private static readonly FrozenSet<string> Void = Names("area base br col embed hr img input link meta param source track wbr");
     private static readonly FrozenSet<string> Untranslated = Names("code kbd math pre samp svg tt var");
+    private static readonly FrozenSet<string> Pictures = Names("img input svg");
     private static readonly FrozenSet<string> EndedByTheirLike = Names("dd dt li option p td th tr");
 
     private readonly string _text;
     private readonly Drafter _drafter;
     private readonly List<HtmlToken> _tokens;
     private readonly Edits _edits;
+    private readonly HtmlLanguage _language;
 
     // A character that the page writes as an entity is written so in the drafts too.
     private readonly Dictionary<char, string> _spellings = new() { ['&'] = "&amp;", ['<'] = "&lt;", ['>'] = "&gt;" };
 
-    private HtmlDocument(string text, Drafter drafter) =>
+    private HtmlDocument(string text, Drafter drafter)
+    {
         (_text, _drafter, _tokens, _edits) = (text, drafter, HtmlScanner.Scan(text), new(text));
+        _language = new(_tokens, drafter.From, drafter.To);
+    }
 
-    /// <summary>Attributes go first, so that the tags which then travel within sentences are finished.</summary>
-    public static string Translate(string text, Drafter drafter) =>
-        new HtmlDocument(new HtmlDocument(text, drafter).TranslateAttributes(), drafter).TranslateText();
+    /// <summary>The start tags of the elements that are translated.</summary>
+    private IEnumerable<HtmlToken> OpenTags =>
+        Walk().Where(step => !step.IsProtected && step.Token.Kind == HtmlTokenKind.StartTag).Select(step => step.Token);
+
+    /// <summary>
+    /// Attributes go before text, so that the tags which then travel within sentences are finished. Marks of language go last, since
+    /// they say what to translate.
+    /// </summary>
+    public static string Translate(string text, Drafter drafter)
+    {
+        var original = new HtmlDocument(text, drafter);
+        drafter.CheckLanguages(original._language.Stated, null);
+        return new HtmlDocument(new HtmlDocument(original.TranslateAttributes(), drafter).TranslateText(), drafter).MarkLanguage();
+    }
 
     private string TranslateAttributes()
     {
         List<(int Start, int End, Passage Passage)> values = [];
-        foreach ((HtmlToken token, _, _) in Walk().Where(step => !step.IsProtected && step.Token.Kind == HtmlTokenKind.StartTag))
+        foreach (HtmlToken tag in OpenTags)
         {
-            foreach (HtmlAttribute attribute in token.Attributes!.Where(attribute => attribute.Value != ""))
-            {
-                if (token.Name == "html" && attribute.Name is "lang" or "xml:lang")
-                    _edits.Replace(attribute.Start, attribute.End, $"\"{LanguageTag.ForXml(_drafter.To)}\"");
-                else if (IsShown(token, attribute.Name))
-                    values.Add((attribute.Start, attribute.End, ToPassage(attribute)));
-            }
-
-            if (token.Name == "html")
-                _drafter.CheckLanguages(token["lang"], null);
+            foreach (HtmlAttribute attribute in tag.Attributes!.Where(attribute => attribute.Value != "" && IsShown(tag, attribute.Name)))
+                values.Add((attribute.Start, attribute.End, ToPassage(attribute)));
         }
 
         return Apply(values, value => Escape(value).Replace("\"", "&quot;"), quote: "\"");
@@ -73,9 +80,13 @@ internal sealed partial class HtmlDocument
                 passages.Add((start, token.Start, passage.Build()));
                 (passage, start) = (new(LineBreaks.Spaces), end);
             }
+            else if (Pictures.Contains(token.Name) && token.Kind == HtmlTokenKind.StartTag)
+            {
+                passage.SingleIfSpaced(markup, CodeRole.Word);
+            }
             else if (isProtected || IsEmptyElement(token))
             {
-                passage.Single(markup);
+                passage.Single(markup, HasText(markup) ? CodeRole.Word : CodeRole.Markup);
             }
             else if (token.Kind == HtmlTokenKind.StartTag)
             {
@@ -89,6 +100,13 @@ internal sealed partial class HtmlDocument
 
         passages.Add((start, _text.Length, passage.Build()));
         return Apply(passages, Escape, quote: "");
+    }
+
+    private string MarkLanguage()
+    {
+        foreach (HtmlToken tag in OpenTags)
+            _language.Mark(tag, _edits);
+        return _edits.Apply();
     }
 
     private string Apply(List<(int Start, int End, Passage Passage)> places, Func<string, string> escape, string quote)
@@ -144,7 +162,10 @@ internal sealed partial class HtmlDocument
     private bool IsInline(HtmlToken tag) =>
         tag.Name == "br" ? _text.AsSpan(tag.End).TrimStart() is [var next, ..] && char.IsLower(next) : Inline.Contains(tag.Name);
 
-    private static bool IsProtected(HtmlToken tag) => Untranslated.Contains(tag.Name)
+    private static bool HasText(string markup) =>
+        HtmlScanner.Scan(markup).Exists(token => token.Kind == HtmlTokenKind.Text && !markup.AsSpan(token.Start..token.End).IsWhiteSpace());
+
+    private bool IsProtected(HtmlToken tag) => Untranslated.Contains(tag.Name) || _language.IsForeign(tag)
         || "no".Equals(tag["translate"], StringComparison.OrdinalIgnoreCase)
         || tag["class"]?.Split(' ').Contains("notranslate") == true;
 

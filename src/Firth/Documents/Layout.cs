@@ -14,6 +14,13 @@ internal static partial class Layout
     /// <summary>From this length on, a line that stops after a word goes on even if the next starts with a capital.</summary>
     private const int FullLine = 60;
 
+    private const string Tags = """(?:<[gx][ ]id="[0-9]+"/?>)*""";
+    private const string Han = @"\u3005\u3400-\u9FFF", Hiragana = @"\u3041-\u309F", Katakana = @"\u30A1-\u30FA\u30FC-\u30FF";
+    private const string Kana = Hiragana + Katakana, Opening = "（「『【《〈";
+
+    /// <summary>Small kana, and the marks that lengthen, voice or repeat what is before them.</summary>
+    private const string NeverFirst = @"[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーヽヾ々\u3099-\u309E]";
+
     /// <summary>The white space that separates texts, outside pairs of tags.</summary>
     public static IEnumerable<Match> Separators(string text, LineBreaks breaks)
     {
@@ -26,6 +33,13 @@ internal static partial class Layout
                 yield return match;
         }
     }
+
+    /// <summary>The bullet or speaker's dash that a sentence starts with, after any tags, and the space that follows it.</summary>
+    public static Group Marker(string sentence, LineBreaks breaks) =>
+        (breaks == LineBreaks.Subtitle ? SubtitleMarker() : ListMarker()).Match(sentence).Groups["marker"];
+
+    /// <summary>The length of the lone tags that a text starts with. In a subtitle they place or style the whole of it.</summary>
+    public static int LeadingCodes(string text) => LoneTags().Match(text).Length;
 
     public static string Flatten(string text) => Gap().Replace(text, " ");
 
@@ -60,11 +74,12 @@ internal static partial class Layout
     {
         List<(Match, int)> places = [];
         int hidden = 0;
+        bool isJapanese = text.AsSpan().ContainsAnyInRange('ぁ', 'ヺ');
         foreach (Match match in BreakOrTag().Matches(text))
         {
             if (match.ValueSpan is ['<', ..])
                 hidden += match.Length;
-            else
+            else if (!isJapanese || !match.Groups["han"].Success)
                 places.Add((match, match.Index - hidden));
         }
 
@@ -103,12 +118,33 @@ internal static partial class Layout
     [GeneratedRegex("""[ \t\r\n]{2,}|[\t\r\n]|<g id="[0-9]+">|</g>""")]
     private static partial Regex GapOrPair();
 
-    // Chinese and Japanese break between any two characters. A space within {{ name }} or before a French colon is not a place.
-    [GeneratedRegex(@"<[^<>]{1,200}>|(?<![{%«]) (?!%?\}|[:;!?»])|(?<=[\u3001-\u9FFF\uFF0C])(?=[\u3041-\u9FFF])")]
+    // A space within {{ name }}, before a French colon or after a leading dash is not a place. Chinese breaks between any two
+    // characters. A Japanese word starts with kanji or katakana, and the hiragana after it are its endings and particles.
+    [GeneratedRegex(
+        $$"""
+        <[^<>]{1,200}>
+        | (?<![{%«] | \A{{Tags}}[-–—•*]) [ \u200B] (?!%?\}|[:;!?»])
+        | (?<=[、。，！？：；）」』】》〉・]) (?=[{{Han}}{{Kana}}{{Opening}}]) (?!{{NeverFirst}})
+        | (?<=[{{Han}}{{Kana}}]) (?=[{{Opening}}])
+        | (?<=[{{Han}}{{Hiragana}}]) (?=[{{Katakana}}]) (?!{{NeverFirst}})
+        | (?<=[{{Kana}}]) (?<![おごヵヶ]) (?=[{{Han}}]) (?!{{NeverFirst}})
+        | (?<han>(?<=[{{Han}}]) (?=[{{Han}}]) (?!{{NeverFirst}}))
+        """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex BreakOrTag();
 
     [GeneratedRegex(@"\A(<[^<>]*>)*[-–—]")]
     private static partial Regex Speaker();
+
+    [GeneratedRegex($@"\A{Tags}(?<marker>([-–—•‣◦▪*]\s+)+)")]
+    private static partial Regex ListMarker();
+
+    // Many subtitles put no space after the dash. Before a digit it may be a minus sign.
+    [GeneratedRegex($@"\A{Tags}(?<marker>([-–—]+(?![-0-9])\s*)+)")]
+    private static partial Regex SubtitleMarker();
+
+    [GeneratedRegex("""\A(<x id="[0-9]+"/> *)+""")]
+    private static partial Regex LoneTags();
 
     [GeneratedRegex(@"[^.!? ](\t|  )")]
     private static partial Regex Column();

@@ -22,6 +22,8 @@ internal enum LineBreaks
 /// </summary>
 internal sealed partial class Passage(string tagged, LineBreaks breaks, IReadOnlyList<InlineCode> codes)
 {
+    private const int LongestPlaceholderName = 30;
+
     public string Tagged => tagged;
 
     public LineBreaks Breaks => breaks;
@@ -32,6 +34,33 @@ internal sealed partial class Passage(string tagged, LineBreaks breaks, IReadOnl
     public static partial Regex Tag();
 
     public static bool HasWords(string tagged) => Tag().Replace(tagged, "").EnumerateRunes().Any(Rune.IsLetter);
+
+    public bool HasWordCodes { get; } = codes.Any(code => code.IsWord);
+
+    /// <summary>
+    /// Translates a part of <see cref="Tagged"/> with placeholders for the codes that stand for words. A translator sets tags
+    /// aside, and would read "the value of is invalid"; a placeholder gets a word's place and spaces.
+    /// </summary>
+    public string WithPlaceholders(string sentence, Func<string, string> translate)
+    {
+        string name = "code";
+        while (sentence.Contains(name, StringComparison.Ordinal) && name.Length < LongestPlaceholderName)
+            name += 'x';
+
+        Dictionary<string, string> tags = [];
+        string translation = translate(Tag().Replace(sentence, Placeholder));
+        return Braces().Replace(translation, placeholder => tags.GetValueOrDefault(placeholder.Value, placeholder.Value));
+
+        // Like Python's {:3}, a placeholder that starts with a colon takes the next argument, so it is kept in its order.
+        string Placeholder(Match tag)
+        {
+            if (tag.Groups[2] is not { Success: true } id || codes[int.Parse(id.ValueSpan, provider: null) - 1] is not { IsWord: true } code)
+                return tag.Value;
+            string placeholder = "{" + (code.Role == CodeRole.Argument ? ":" : "") + name + id.Value + "}";
+            tags[placeholder] = tag.Value;
+            return placeholder;
+        }
+    }
 
     /// <summary>
     /// The translation in the document's own markup. Returns null unless each code is there exactly once, pairs are well nested,
@@ -60,11 +89,11 @@ internal sealed partial class Passage(string tagged, LineBreaks breaks, IReadOnl
             if ((uint)index >= codes.Count || seen[index])
                 return null;
             InlineCode code = codes[index];
-            if (isPair != (code.End is not null) || code.IsHalf && index < lastHalf)
+            if (isPair != (code.End is not null) || code.Role == CodeRole.Half && index < lastHalf)
                 return null;
 
             seen[index] = true;
-            lastHalf = code.IsHalf ? index : lastHalf;
+            lastHalf = code.Role == CodeRole.Half ? index : lastHalf;
             restored.Append(code.IsText ? escape(code.Start) : code.Start);
             if (isPair)
                 open.Push(code);
@@ -72,11 +101,33 @@ internal sealed partial class Passage(string tagged, LineBreaks breaks, IReadOnl
 
         return open.Count == 0 && !seen.Contains(false) ? restored.Append(escape(translation[copied..])).ToString() : null;
     }
+
+    [GeneratedRegex(@"\{:?[a-z]+[0-9]+\}")]
+    private static partial Regex Braces();
+}
+
+/// <summary>What a code is to its sentence.</summary>
+internal enum CodeRole
+{
+    /// <summary>Formatting, a break or an anchor: the sentence reads well without it.</summary>
+    Markup,
+
+    /// <summary>It opens or closes something, but has no partner that it nests with.</summary>
+    Half,
+
+    /// <summary>It stands for a word, as a variable or a command's name does.</summary>
+    Word,
+
+    /// <summary>A word that may be filled in by position, as <c>%s</c> is, and so keeps its order among its like.</summary>
+    Argument,
 }
 
 /// <summary>The markup behind one tag of a <see cref="Passage"/>.</summary>
 /// <param name="Start">The single code, or the first of a pair.</param>
 /// <param name="End">The second of a pair.</param>
-/// <param name="IsHalf">Whether it opens or closes something, but has no partner that it nests with.</param>
+/// <param name="Role">What it is to its sentence.</param>
 /// <param name="IsText">Whether it is the user's text, which only looks like one of our tags.</param>
-internal readonly record struct InlineCode(string Start, string? End = null, bool IsHalf = false, bool IsText = false);
+internal readonly record struct InlineCode(string Start, string? End = null, CodeRole Role = CodeRole.Markup, bool IsText = false)
+{
+    public bool IsWord => Role is CodeRole.Word or CodeRole.Argument;
+}

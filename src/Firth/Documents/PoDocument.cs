@@ -54,11 +54,13 @@ internal sealed class PoDocument(string text, Drafter drafter)
     private void DraftEntries(PoEntry[] entries, PoHeader header)
     {
         string[][] sources = Array.ConvertAll(entries, entry => SourcesOfForms(entry, header));
-        Passage[] passages = [.. sources.SelectMany(forms => forms).Select(form => Passage.Of(form, LineBreaks.Layout))];
-        var drafts = new Queue<string?>(drafter.Draft(passages, plain => plain));
+        (PoEntry Entry, string Source)[] all = [.. entries.SelectMany((entry, index) => sources[index].Select(form => (entry, form)))];
+        Passage[] passages = [.. all.Select(form => Passage.Of(form.Source, LineBreaks.Layout))];
+        var drafts = new Queue<string?>(
+            drafter.Draft(passages, plain => plain, (index, draft) => IsSound(all[index].Entry, all[index].Source, draft)));
         foreach ((PoEntry entry, string[] forms) in entries.Zip(sources))
         {
-            string[] translations = [.. forms.Select(form => Checked(form, drafts.Dequeue())).OfType<string>()];
+            string[] translations = [.. forms.Select(_ => drafts.Dequeue()).OfType<string>()];
             if (!drafter.Count(translations.Length == forms.Length, () => entry.Line))
                 continue;
             MarkFuzzy(entry);
@@ -76,8 +78,14 @@ internal sealed class PoDocument(string text, Drafter drafter)
         return [.. Enumerable.Range(0, header.PluralCount!.Value).Select(form => form == header.SingularForm ? singular : plural)];
     }
 
-    private static string? Checked(string source, string? draft) =>
-        draft is not null && FormatDirectives.Agree(source, draft) ? draft : null;
+    /// <summary>
+    /// Any form may take the plural's arguments. Where no flag says that the message is a format, as with a date's pattern, whoever
+    /// approved a translation knew better than we do.
+    /// </summary>
+    private bool IsSound(PoEntry entry, string source, string draft) =>
+        FormatDirectives.Agree(source, draft, entry.Formats)
+        || entry.PluralId is { } plural && FormatDirectives.Agree(plural, draft, entry.Formats)
+        || entry.Formats is [] && drafter.IsMemorized(source);
 
     private void MarkFuzzy(PoEntry entry)
     {

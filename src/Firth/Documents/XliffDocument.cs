@@ -81,15 +81,15 @@ internal sealed class XliffDocument(string text, Drafter drafter)
     private Passage ToPassage(XliffSegment segment)
     {
         var passage = new PassageBuilder(segment.KeepsSpace ? LineBreaks.Layout : LineBreaks.Spaces);
-        AddContent(segment.Source, passage);
+        AddContent(segment.Source, segment, passage);
         return passage.Build();
     }
 
-    private void AddContent(MarkupNode element, PassageBuilder passage)
+    private void AddContent(MarkupNode element, XliffSegment segment, PassageBuilder passage)
     {
         foreach (MarkupNode child in element.Children)
         {
-            bool isProtected = child["mtype"] == "protected" || child["translate"] == "no" || InlineText.IsDeletion(child);
+            bool isProtected = XliffCodes.IsProtected(child) || InlineText.IsDeletion(child);
             if (child.Text is not null)
             {
                 passage.Text(child.Text);
@@ -104,12 +104,15 @@ internal sealed class XliffDocument(string text, Drafter drafter)
             }
             else if (isProtected || InlineText.IsNativeCode(child) || child.Children.Count == 0)
             {
-                passage.Single(Slice(child.Start, child.End));
+                if (XliffCodes.RoleOf(child, segment) is { } role)
+                    passage.Single(Slice(child.Start, child.End), role);
+                else
+                    passage.SingleIfSpaced(Slice(child.Start, child.End), CodeRole.Argument);
             }
             else
             {
                 passage.Open(null, Slice(child.Start, child.ContentStart));
-                AddContent(child, passage);
+                AddContent(child, segment, passage);
                 passage.Close(null, Slice(child.ContentEnd, child.End));
             }
         }

@@ -5,6 +5,15 @@ namespace Firth.Formats;
 /// </summary>
 internal readonly record struct LanguageTag(string Language, string Script, string Region, string Variant)
 {
+    /// <summary>Whether it is written from right to left: in the script that the tag names, or else in its usual one.</summary>
+    public bool IsRightToLeft => Script != ""
+        ? Script is "adlm" or "arab" or "aran" or "hebr" or "mand" or "nkoo" or "rohg" or "samr" or "syrc" or "thaa"
+        : Variant != "devanagari" && RightToLeftLanguages.Contains($" {Language} ", StringComparison.Ordinal);
+
+    private static string RightToLeftLanguages =>
+        " acm aeb ajp apc ar arb arc ars ary arz azb bal ckb div dv fa glk he kas ks lrc mzn nqo pbt pes pnb prs ps pus sd sdh skr snd"
+        + " syr ug uig ur ydd yi yid ";
+
     /// <summary>Reads <c>zh_Hans</c>, <c>ZH-cn</c>, <c>sr_RS.UTF-8@latin</c>, <c>spa</c> or <c>Spanish</c>. Never fails.</summary>
     public static LanguageTag Parse(string text)
     {

@@ -107,6 +107,49 @@ public class PoDocumentTests
     }
 
     [Theory]
+    [InlineData("%s %d", "%2$d %1$s", true)]
+    [InlineData("%s %d", "%2$s %1$d", false)]
+    [InlineData("%s %d", "%s %2$d", false)]
+    [InlineData("%s %d", "%1$s", false)]
+    [InlineData("%s", "%1$s %1$s", true)]
+    [InlineData("%s", "%s %s", false)]
+    [InlineData("%2$s %1$d", "%d %s", true)]
+    [InlineData("%d %5.2f %x", "%Ii %I'g %u", true)]
+    [InlineData("%d", "%u", false)]
+    [InlineData("%lu", "%u", false)]
+    [InlineData("%<PRIu64>", "%1$<PRIx64>", true)]
+    [InlineData("%<PRIu64>", "%<PRIu32>", false)]
+    [InlineData("%*.*s %d", "%4$d %3$*1$.*2$s", true)]
+    [InlineData("%*s", "%s", false)]
+    [InlineData("%*s", "%2$*s", false)]
+    [InlineData("%s: %m", "%m: %1$s", true)]
+    [InlineData("%d%%", "%d percent", true)]
+    [InlineData("%d%%", "%d %", false)]
+    [InlineData("5 percent", "5 %", true)]
+    [InlineData("%(a)s %(b)d {} {c}", "{c} %(b)i %(a)s {}", true)]
+    [InlineData("{} {}", "{}", false)]
+    [InlineData("%1 of %2", "%2: %1", true)]
+    [InlineData("%s %d", "%2$d %1$s", false, "python")]
+    [InlineData("%s %d", "%2$d %1$s", true, "php")]
+    [InlineData("%d", "%Id", false, "php")]
+    public void Directives_agree_by_argument_and_type(string source, string translation, bool agree, params string[] formats) =>
+        Assert.Equal(agree, FormatDirectives.Agree(source, translation, formats));
+
+    [Theory]
+    [InlineData("", "%Ey")]
+    [InlineData("#, no-c-format\n", "%Ey")]
+    [InlineData("#, c-format\n", "KNOWN. %d")]
+    [InlineData("#, possible-c-format\n", "KNOWN. %d")]
+    public void An_approved_translation_that_breaks_a_format_gives_way_to_a_fresh_draft(string flags, string expected) => Assert.EndsWith(
+        $"msgstr \"{expected}\"",
+        new Shouter(_ => "%Ey") { WithoutMemory = new() }.Translate("a.po", Header + flags + "msgid \"Known. %d\"\nmsgstr \"\""));
+
+    [Fact]
+    public void A_singular_may_show_the_number_that_only_its_plural_has() => Assert.Contains(
+        "msgstr[0] \"%d x\"",
+        new Shouter(_ => "%d x").Translate("a.po", Header + "#, c-format\nmsgid \"One\"\nmsgid_plural \"%d all\"\nmsgstr[0] \"\""));
+
+    [Theory]
     [InlineData("sí", "ISO-8859-1")]
     [InlineData("“sí”", "UTF-8")]
     public void A_charset_is_kept_while_it_can_hold_the_drafts(string draft, string charset)

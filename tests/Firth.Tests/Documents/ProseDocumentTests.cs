@@ -13,6 +13,8 @@ public class ProseDocumentTests
         <ul><li translate="no">Firth<li>one<br>two &check;</ul><pre>raw text</pre><img alt=cat src=a.png></body></html>
         """;
 
+    private const string Times = "1\n00:00:01,000 --> 00:00:02,000\n";
+
     private const string Subtitles =
         "1\r\n00:00:01,000 --> 00:00:02,000\r\n{\\an8}<i>We shall go to the\r\nsea</i>\r\n\r\n"
         + "2\r\n00:00:03,000 --> 00:00:04,000\r\n- Who\r\n- Me\r\n";
@@ -29,7 +31,7 @@ public class ProseDocumentTests
             <ul><li translate="no">Firth<li>ONE<br>TWO &check;</ul><pre>raw text</pre><img alt="CAT" src=a.png></body></html>
             """,
             shouter.Translate("upload", Page));
-        const string Start = "Press <g id=\"1\">Save</g> now & run <x id=\"2\"/>.";
+        const string Start = "Press <g id=\"1\">Save</g> now & run {code2}.";
         Assert.Contains(shouter.Asked, sentence => sentence.StartsWith(Start, StringComparison.Ordinal));
     }
 
@@ -40,6 +42,46 @@ public class ProseDocumentTests
         shouter.Translate("a.html", "<p>Wrong name<br>Try it<br>again</p>");
         Assert.Equal(["Wrong name", "Try it<x id=\"1\"/>again"], shouter.Asked);
     }
+
+    [Theory]
+    [InlineData("Press <kbd>Esc</kbd> in <b translate=no>Firth</b>", "Press {code1} in {code2}")]
+    [InlineData("<code>ls</code> is <i lang=fr>chic</i>", "{code1} is {code2}")]
+    [InlineData("Press <img src=a.png> to save", "Press {code1} to save")]
+    [InlineData("<img src=a.png> Home <svg></svg>", "<x id=\"1\"/> Home <x id=\"2\"/>")]
+    [InlineData("An <i class=notranslate></i> icon<wbr>s", "An <x id=\"1\"/> icon<x id=\"2\"/>s")]
+    [InlineData("Not {code1} but <var>n</var>", "Not {code1} but {codex1}")]
+    public void An_element_that_stands_for_a_word_is_a_placeholder(string html, string asked)
+    {
+        var shouter = new Shouter(sentence => sentence + "!");
+        Assert.Equal(html + "!", shouter.Translate("a.html", html));
+        Assert.Equal([asked], shouter.Asked);
+    }
+
+    [Theory]
+    [InlineData("{code2} y {code1}", "<kbd>b</kbd> y <code>a</code>")]
+    [InlineData("{code1} y", null)]
+    [InlineData("{code1} y {code2} {code2}", null)]
+    public void Placeholders_for_elements_may_move_and_must_come_back_once(string draft, string? expected)
+    {
+        const string Html = "<code>a</code> and <kbd>b</kbd>";
+        Assert.Equal(expected ?? Html, new Shouter(_ => draft).Translate("a.html", Html));
+    }
+
+    [Theory]
+    [InlineData("ar", "<html lang=en dir=LTR><body dir='ltr'>", "<html lang=\"ar\" dir=\"rtl\"><body dir=\"rtl\">")]
+    [InlineData("fa_IR", "<HTML><input dir=ltr>", "<HTML dir=\"rtl\"><input dir=ltr>")]
+    [InlineData("he", "<html dir=auto>", "<html dir=auto>")]
+    [InlineData("es", "<html dir=rtl>", "<html dir=\"ltr\">")]
+    [InlineData("es", "<html>", "<html>")]
+    public void A_page_gets_the_direction_of_its_new_language(string to, string html, string expected) =>
+        Assert.Equal(expected, new Shouter(to: to).Translate("a.html", html));
+
+    [Theory]
+    [InlineData("<p lang=fr title=t>un<p lang=en-GB>one<p lang=es>uno", "<p lang=fr title=t>un<p lang=\"es\">ONE<p lang=es>uno")]
+    [InlineData("<html lang=fr><p lang=fr>un<p lang=de>eins", "<html lang=\"es\"><p lang=\"es\">UN<p lang=de>eins")]
+    [InlineData("<p lang='{{ l }}'>a<p lang=und>b<p lang=''>c", "<p lang='{{ l }}'>A<p lang=und>B<p lang=''>C")]
+    public void An_element_in_another_language_is_left_alone(string html, string expected) =>
+        Assert.Equal(expected, new Shouter().Translate("a.html", html));
 
     [Fact]
     public void Entities_keep_their_spelling() =>
@@ -59,8 +101,42 @@ public class ProseDocumentTests
         Assert.Equal(
             Subtitles.Replace("We shall go to the\r\nsea", "WE SHALL GO\r\nTO THE SEA").Replace("Who", "WHO").Replace("Me", "ME"),
             shouter.Translate("upload", Subtitles));
-        Assert.Equal(["<x id=\"1\"/><g id=\"2\">We shall go to the sea</g>", "- Who", "- Me"], shouter.Asked);
+        Assert.Equal(["We shall go to the sea", "Who", "Me"], shouter.Asked);
     }
+
+    [Theory]
+    [InlineData("-One\n– Two", "-ONE\n– TWO", "One", "Two")]
+    [InlineData("- One two. - Two one.", "- ONE TWO. - TWO ONE.", "One two.", "Two one.")]
+    [InlineData("{\\an8}<i>- One\n- Two</i>", "{\\an8}<i>- ONE\n- TWO</i>", "One", "Two")]
+    [InlineData("<i>- One</i>\n- <b>Two</b>", "<i>- ONE</i>\n- <b>TWO</b>", "One", "Two")]
+    [InlineData("<i>- One</i> two", "<i>- ONE</i> TWO", "<g id=\"1\">One</g> two")]
+    [InlineData("-5 degrees", "-5 DEGREES", "-5 degrees")]
+    public void A_speakers_dash_stays_outside_the_sentence(string cue, string expected, params string[] asked)
+    {
+        var shouter = new Shouter();
+        Assert.Equal(Times + expected, shouter.Translate("a.srt", Times + cue));
+        Assert.Equal(asked, shouter.Asked);
+    }
+
+    [Fact]
+    public void A_bullet_stays_outside_the_sentence()
+    {
+        var shouter = new Shouter();
+        Assert.Equal("• ONE\n  - TWO\n-V THREE", shouter.Translate("a.txt", "• One\n  - two\n-v three"));
+        Assert.Equal(["One", "two", "-v three"], shouter.Asked);
+    }
+
+    [Theory]
+    [InlineData("新しいフォルダーを", "新しい\nフォルダーを")]
+    [InlineData("ウィンドウ", "ウィンドウ")]
+    [InlineData("今すぐ再起動実行します", "今すぐ\n再起動実行します")]
+    [InlineData("これは「設定」です", "これは\n「設定」です")]
+    [InlineData("はい、ちょっとまって", "はい、\nちょっとまって")]
+    [InlineData("我们喜欢北京", "我们喜\n欢北京")]
+    [InlineData("បើក\u200Bឯកសារ", "បើក\nឯកសារ")]
+    [InlineData("- Sí", "- Sí")]
+    public void A_line_is_broken_where_its_script_allows(string draft, string expected) =>
+        Assert.Equal(Times + expected, new Shouter(_ => draft).Translate("a.srt", Times + "one\ntwo"));
 
     [Fact]
     public void A_wrapped_paragraph_is_joined_and_keeps_its_number_of_lines()

@@ -13,10 +13,14 @@ internal sealed partial class Shouter(Func<string, string>? translate = null, st
 
     public DocumentReport? Report { get; private set; }
 
+    /// <summary>The translator to fall back on where an approved translation fails a check.</summary>
+    public Shouter? WithoutMemory { get; init; }
+
     public DocumentTranslator Translator => new(batch => [.. batch.Select(Answer)], "en", to)
     {
         Input = new() { Progress = Progress },
         IsMemorized = text => text.StartsWith("Known.", StringComparison.Ordinal),
+        WithoutMemory = WithoutMemory is null ? null : () => WithoutMemory.Translator,
     };
 
     public string Translate(string name, string text) => Encoding.UTF8.GetString(Translate(name, Encoding.UTF8.GetBytes(text)));
@@ -32,9 +36,9 @@ internal sealed partial class Shouter(Func<string, string>? translate = null, st
     {
         Asked.Add(sentence);
         return translate?.Invoke(sentence) ?? WordOrMarkup()
-            .Replace(sentence, match => match.Value is ['<' or '%', ..] ? match.Value : match.Value.ToUpperInvariant());
+            .Replace(sentence, match => match.Value is ['<' or '%' or '{', ..] ? match.Value : match.Value.ToUpperInvariant());
     }
 
-    [GeneratedRegex(@"<[^<>]*>|%\w|\w+")]
+    [GeneratedRegex(@"<[^<>]*>|%\w|\{:?code\w+\}|\w+")]
     private static partial Regex WordOrMarkup();
 }

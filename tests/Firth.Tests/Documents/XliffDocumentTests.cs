@@ -83,6 +83,33 @@ public class XliffDocumentTests
         Assert.Equal(1, shouter.Report!.Failed);
     }
 
+    [Theory]
+    [InlineData("Hi <x id='1' equiv-text='{{name}}'/>", "Hi {code1}")]
+    [InlineData("<ph id='1'>%s</ph> of <ph id='2'>%2$d</ph>", "{:code1} of {code2}")]
+    [InlineData("<mrk mtype='protected'>Firth</mrk> runs", "{code1} runs")]
+    [InlineData("Size of <x id='1'/> is <x id='2'/>.", "Size of {:code1} is {:code2}.")]
+    [InlineData("one <x id='1' ctype='lb'/> two <ph id='2'>&lt;br/></ph> three", "one <x id=\"1\"/> two <x id=\"2\"/> three")]
+    [InlineData("<x id='1'/>one<x id='2'/> two", "<x id=\"1\"/>one<x id=\"2\"/> two")]
+    [InlineData("Known. Hi <ph id='1'>{0}</ph>", "Known. Hi <x id=\"1\"/>")]
+    public void A_code_that_stands_for_a_word_is_a_placeholder_unless_the_memory_has_its_sentence(string source, string asked)
+    {
+        var shouter = new Shouter(sentence => sentence);
+        Assert.Equal(
+            File($"<source>{source}</source><target {Draft}>{source}</target>"), shouter.Translate("a.xlf", File($"<source>{source}</source>")));
+        Assert.Equal([asked], shouter.Asked);
+    }
+
+    [Fact]
+    public void Version_2_tells_a_variable_by_its_original_data_or_its_type()
+    {
+        var shouter = new Shouter();
+        shouter.Translate("a.xlf", """
+            <xliff version="2.0" srcLang="en"><file><unit><originalData><data id="a">{0}</data><data id="b">&lt;hr/></data></originalData>
+            <segment><source><ph dataRef="a"/> or <ph dataRef="b"/> and <ph subType="xlf:var"/></source></segment></unit></file></xliff>
+            """);
+        Assert.Equal(["{code1} or <x id=\"2\"/> and {:code3}"], shouter.Asked);
+    }
+
     [Fact]
     public void Other_languages_than_the_models_get_a_warning()
     {

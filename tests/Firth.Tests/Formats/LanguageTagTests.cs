@@ -20,4 +20,15 @@ public class LanguageTagTests
         Assert.Equal(fits, LanguageTag.Parse(first).Fits(LanguageTag.Parse(second)));
         Assert.Equal(fits, LanguageTag.Parse(second).Fits(LanguageTag.Parse(first)));
     }
+
+    [Theory]
+    [InlineData("ar_EG", true)]
+    [InlineData("Hebrew", true)]
+    [InlineData("az-Arab", true)]
+    [InlineData("ug-Latn", false)]
+    [InlineData("sd@devanagari", false)]
+    [InlineData("az", false)]
+    [InlineData("", false)]
+    public void The_script_gives_the_direction(string tag, bool isRightToLeft) =>
+        Assert.Equal(isRightToLeft, LanguageTag.Parse(tag).IsRightToLeft);
 }

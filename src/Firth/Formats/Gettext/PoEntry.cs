@@ -32,4 +32,11 @@ internal sealed class PoEntry
     public bool IsHeader => Id == "" && Context is null && !IsObsolete && Fault is null;
 
     public bool IsFuzzy => Flags.Contains("fuzzy");
+
+    /// <summary>The languages whose format string it is said to be: <c>c</c> for <c>c-format</c> and <c>possible-c-format</c>.</summary>
+    public string[] Formats =>
+    [
+        .. Flags.Where(flag => flag.Split('-') is [not ("no" or "impossible"), .., "format"])
+            .Select(flag => flag[..^"-format".Length].Replace("possible-", "")),
+    ];
 }
