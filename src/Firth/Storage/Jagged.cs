@@ -22,7 +22,8 @@ internal sealed class Jagged<T>(FlatArray<T> items, FlatArray<int> starts)
     public static Jagged<T> Read(Container file, string name) => new(file.Get<T>($"{name}/items"), file.Get<int>($"{name}/starts"));
 
     public static Jagged<T> Concatenate(IEnumerable<Jagged<T>> parts) =>
-        Copy(parts.ToArray().SelectMany(part => Enumerable.Range(0, part.Count).Select(row => (part, row))));
+        Jagged.Copy(
+            parts.ToArray().SelectMany(part => Enumerable.Range(0, part.Count).Select(row => (part, row))), one => one.part[one.row]);
 
     public void Write(ContainerWriter file, string name)
     {
@@ -31,19 +32,7 @@ internal sealed class Jagged<T>(FlatArray<T> items, FlatArray<int> starts)
     }
 
     /// <summary>A copy of the given rows, in the given order.</summary>
-    public Jagged<T> Subset(IEnumerable<int> rows) => Copy(rows.ToArray().Select(row => (this, row)));
-
-    // Measuring first spares a large corpus the copies that a growing array makes.
-    private static Jagged<T> Copy(IEnumerable<(Jagged<T> From, int Row)> rows)
-    {
-        List<int> starts = [0];
-        foreach ((Jagged<T> from, int row) in rows)
-            starts.Add(checked(starts[^1] + from[row].Length));
-        var items = new T[starts[^1]];
-        foreach ((int place, (Jagged<T> from, int row)) in rows.Index())
-            from[row].CopyTo(items.AsSpan(starts[place]));
-        return new(items, starts.ToArray());
-    }
+    public Jagged<T> Subset(IEnumerable<int> rows) => Jagged.Copy(rows.ToArray(), row => this[row]);
 
     internal sealed class Builder
     {
@@ -67,17 +56,20 @@ internal sealed class Jagged<T>(FlatArray<T> items, FlatArray<int> starts)
 internal static class Jagged
 {
     public static Jagged<T> Of<T>(IEnumerable<T[]> rows)
+        where T : unmanaged => Copy<T[], T>(rows.ToArray(), row => row);
+
+    public static Jagged<char> OfStrings(IEnumerable<string> rows) => Copy(rows.ToArray(), row => row.AsSpan());
+
+    /// <summary>Goes over the rows twice: measuring first spares a large corpus the copies that a growing array makes.</summary>
+    public static Jagged<T> Copy<TRow, T>(IEnumerable<TRow> rows, Func<TRow, ReadOnlySpan<T>> itemsOf)
         where T : unmanaged
     {
-        T[][] all = [.. rows];
-        int[] starts = new int[all.Length + 1];
-        for (int row = 0; row < all.Length; row++)
-            starts[row + 1] = checked(starts[row] + all[row].Length);
+        List<int> starts = [0];
+        foreach (TRow row in rows)
+            starts.Add(checked(starts[^1] + itemsOf(row).Length));
         var items = new T[starts[^1]];
-        for (int row = 0; row < all.Length; row++)
-            all[row].CopyTo(items, starts[row]);
-        return new(items, starts);
+        foreach ((int place, TRow row) in rows.Index())
+            itemsOf(row).CopyTo(items.AsSpan(starts[place]));
+        return new(items, starts.ToArray());
     }
-
-    public static Jagged<char> OfStrings(IEnumerable<string> rows) => Of(rows.Select(row => row.ToCharArray()));
 }
