@@ -28,7 +28,6 @@ internal sealed class Cluster(WorkFolder work, IScheduler scheduler, int shards)
     public Container[] Run(string kind, Action<ContainerWriter> input, Job job)
     {
         WorkFolder stage = work.For(kind, WriteInput);
-        stage.Keep(ClusterTask.InputName, WriteInput);
         var outputs = new Container?[shards];
         for (int attempt = 0; ; attempt++)
         {
@@ -41,6 +40,7 @@ internal sealed class Cluster(WorkFolder work, IScheduler scheduler, int shards)
                 throw new IOException($"Task {missing[0]} of '{kind}' failed {Attempts} times. Its log is in {stage.Path}.");
             if (attempt > 0)
                 job.Note($"Running these tasks of '{kind}' again, since they did not finish: {string.Join(", ", missing)}.");
+            stage.Share(ClusterTask.InputName, WriteInput);
             scheduler.Run(stage.Path, missing, job);
         }
 

@@ -41,13 +41,12 @@ internal sealed class WorkFolder : IDisposable
 
     public string PathOf(string name) => System.IO.Path.Combine(Path, name);
 
-    /// <summary>Writes a file unless an earlier run did, and opens it.</summary>
-    public Container Keep(string name, Action<ContainerWriter> write)
+    /// <summary>Writes a file for other processes, unless an earlier run did, and gives its path.</summary>
+    public string Share(string name, Action<ContainerWriter> write)
     {
-        if (TryOpen(name) is { } kept)
-            return kept;
-        ContainerWriter.Write(PathOf(name), ContainerKind.Checkpoint, write);
-        return TryOpen(name) ?? throw new IOException($"{PathOf(name)} could not be read back. Check the disk.");
+        if (TryOpen(name) is null)
+            ContainerWriter.Write(PathOf(name), ContainerKind.Checkpoint, write);
+        return PathOf(name);
     }
 
     /// <summary>Opens a finished file. A damaged one is as good as none.</summary>
@@ -78,7 +77,8 @@ internal sealed class WorkFolder : IDisposable
             return read(kept);
         }
 
-        T result = read(Keep(name, file => write(file, run())));
+        ContainerWriter.Write(PathOf(name), ContainerKind.Checkpoint, file => write(file, run()));
+        T result = read(TryOpen(name) ?? throw new IOException($"{PathOf(name)} could not be read back. Check the disk."));
 
         // The stage's workspaces and its result on the heap are garbage now, and the next stage needs the room.
         Garbage.Release();

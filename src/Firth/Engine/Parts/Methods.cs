@@ -8,7 +8,7 @@ internal static class Methods
 {
     /// <summary>This one adds columns to the rule table, and so has no part of its own.</summary>
     public static Method SenseSimilarity { get; } =
-        new("sense-similarity", IsDefault: false, _ => null, (_, _, _) => throw new UnreachableException());
+        new("sense-similarity", IsDefault: false, _ => null, (_, _, _) => throw new UnreachableException()) { IsImmediate = true };
 
     /// <summary>In the order in which their parts prepare a sentence.</summary>
     public static IReadOnlyList<Method> All { get; } =
@@ -23,7 +23,10 @@ internal static class Methods
         new("ibm1-local-model", IsDefault: false, LocalModelPart.TrainIbm1, LocalModelPart.ReadIbm1),
         new(RerankPart.FromZero, IsDefault: false, RerankPart.TrainFromZero, RerankPart.Read),
         new(RerankPart.FromTuned, IsDefault: false, RerankPart.TrainFromTuned, RerankPart.Read),
-        new("exact-matches", IsDefault: true, data => data.Originals, (file, name, _) => OriginalTextPart.Read(file, name)),
+        new("exact-matches", IsDefault: true, data => data.Originals, (file, name, _) => OriginalTextPart.Read(file, name))
+        {
+            IsImmediate = true,
+        },
         .. StandIns.StandInMethods.All,
     ];
 

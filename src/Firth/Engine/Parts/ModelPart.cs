@@ -39,4 +39,8 @@ internal abstract class ModelPart
 /// <param name="Train">Learns its part, or gives null when it has nothing to learn from or nothing to store.</param>
 /// <param name="Read">Opens its part, given the file, its name and the model without any parts.</param>
 internal sealed record Method(
-    string Name, bool IsDefault, Func<TrainingData, ModelPart?> Train, Func<Container, string, ModelContents, ModelPart> Read);
+    string Name, bool IsDefault, Func<TrainingData, ModelPart?> Train, Func<Container, string, ModelContents, ModelPart> Read)
+{
+    /// <summary>Whether <see cref="Train"/> only hands over what is there already, so that a work folder need not keep it.</summary>
+    public bool IsImmediate { get; init; }
+}

@@ -86,7 +86,7 @@ internal static class ModelBuilder
         return NgramModel.Estimate(text.Sentences, text.Vocabulary.Count, LanguageModelOrder, data.Job, pruneFrom, data.Stages.Cluster);
     }
 
-    private static ModelPart? LearnPart(Method method, TrainingData data) => data.Stages.Run(
+    private static ModelPart? LearnPart(Method method, TrainingData data) => method.IsImmediate ? method.Train(data) : data.Stages.Run(
         method.Name,
         () => method.Train(data),
         (file, part) =>

@@ -50,7 +50,7 @@ internal sealed class TuningDecoder
 
     public Candidate[][] Decode(float[] weights, Cluster cluster, Job job)
     {
-        _modelPath ??= cluster.Work.For("model", _model.Write).Keep("model", _model.Write).Path;
+        _modelPath ??= cluster.Work.For("model", _model.Write).Share("model", _model.Write);
         return [.. cluster.Run(TaskKind, file =>
         {
             file.Add<char>("model", _modelPath);
