@@ -115,5 +115,5 @@ public class JointModelTests
     public void Stems_suit_the_script(string word, string longStem, string shortStem, string ending) => Assert.Equal(
         [longStem, shortStem, ending],
         new[] { Level.LongStem, Level.ShortStem, Level.Ending }.Select(
-            level => Level.Key(Spelling.WithoutAccents(word), level).ToString()));
+            level => Level.Key(Accents.Remove(word), level).ToString()));
 }

@@ -38,6 +38,16 @@ public class DerivationTests
     [InlineData("a\uFFFEé")]
     public void Numbers_names_and_words_like_no_other_are_copied(string word) => Assert.Empty(Spanish.Translate(word, hasCapital: false));
 
+    [Theory]
+    [InlineData("كتاب=book", "كِتَاب", "book")]
+    [InlineData("שלום=peace", "שָׁלוֹם", "peace")]
+    [InlineData("ещё=still", "еще", "still")]
+    [InlineData("कुल=total", "कल", null)]
+    [InlineData("ป่า=forest", "ป้า", null)]
+    [InlineData("かぎ=key", "かき", null)]
+    public void Only_marks_that_may_be_left_out_make_a_variant(string entry, string word, string expected) =>
+        Assert.Equal(expected, Variants.Collect(From(entry).Known).ByAccents(word).Select(guess => guess.Text).FirstOrDefault());
+
     [Fact]
     public void A_capital_makes_a_name_of_a_word() => Assert.Empty(Spanish.Translate("coches", hasCapital: true));
 

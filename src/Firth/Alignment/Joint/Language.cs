@@ -60,7 +60,7 @@ internal sealed class Language
         // A stored vocabulary may have gained words since training.
         int id = _classes[Level.Word].Find(text);
         id = id < _habits.Length ? id : Vocabulary.Unknown;
-        ReadOnlySpan<char> plain = Spelling.WithoutAccents(text);
+        ReadOnlySpan<char> plain = Accents.Remove(text);
         var word = new Word { Spelling = new(plain), Habits = _habits[id] };
         for (int level = 0; level < Level.Count; level++)
         {
@@ -76,7 +76,7 @@ internal sealed class Language
         var classes = new Vocabulary.Builder();
         float[] sums = new float[words.Count];
         for (int word = Vocabulary.FirstWord; word < words.Count; word++)
-            sums[classes.Add(Level.Key(Spelling.WithoutAccents(words.Spelling(word)), level))] += weights[word];
+            sums[classes.Add(Level.Key(Accents.Remove(words.Spelling(word)), level))] += weights[word];
         return (classes.Build(), sums[..classes.Count]);
     }
 

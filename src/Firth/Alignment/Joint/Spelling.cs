@@ -2,9 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using System.Text;
 using Firth.Infrastructure;
-using Firth.Text;
 
 namespace Firth.Alignment.Joint;
 
@@ -27,12 +25,6 @@ internal readonly struct Spelling
             _bigrams |= 1UL << (int)(Hash.Mix(((index == 0 ? 0UL : word[index - 1]) << 16) | word[index]) >> 58);
         _bigramCount = BitOperations.PopCount(_bigrams);
     }
-
-    /// <summary>Takes the accents off Latin, Greek and Cyrillic letters. In other scripts, marks are vowels and stay.</summary>
-    public static ReadOnlySpan<char> WithoutAccents(ReadOnlySpan<char> word) =>
-        Ascii.IsValid(word) || word.ContainsAnyInRange('\u0530', '\u1DFF') || word.ContainsAnyInRange('\u2020', '\uFFFF')
-            ? word
-            : Accents.Remove(word.ToString());
 
     /// <summary>The word's length, in letters of an alphabet.</summary>
     public static int Weight(ReadOnlySpan<char> word)

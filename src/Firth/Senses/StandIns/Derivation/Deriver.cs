@@ -71,7 +71,7 @@ internal sealed class Deriver(KnownWords known, CopyModel copies, Cognates cogna
 
         // A name may lose or gain an accent, but "Peña" is not the word "pena".
         IEnumerable<Guess> all = variants.ByAccents(word)
-            .Where(guess => !isName || Accents.Remove(guess.Text) == Accents.Remove(word))
+            .Where(guess => !isName || Accents.Remove(guess.Text).SequenceEqual(Accents.Remove(word)))
             .Concat(ByHyphens(word, hasCapital));
         if (known.Find(word) is not Vocabulary.Unknown and int seen)
         {

@@ -1,4 +1,3 @@
-using System.Text;
 using Firth.Infrastructure;
 using Firth.Storage;
 using Firth.Text;
@@ -22,11 +21,10 @@ internal sealed class Variants(KnownWords known, FlatArray<ulong> plainHashes, F
         (ulong Hash, int Word)[] entries =
         [
             .. from word in known.All.ToArray()
-               where !Ascii.IsValid(known.Spelling(word))
-               let plain = Accents.Remove(known.Source[word])
-               where !known.Spelling(word).SequenceEqual(plain)
-               orderby Hash.Of<char>(plain), known.CountOf(word) descending
-               select (Hash.Of<char>(plain), word),
+               let plain = Hash.Of(Accents.Remove(known.Spelling(word)))
+               where plain != Hash.Of(known.Spelling(word))
+               orderby plain, known.CountOf(word) descending
+               select (plain, word),
         ];
         entries = [.. entries.DistinctBy(entry => entry.Hash)];
         return new(known, Array.ConvertAll(entries, entry => entry.Hash), Array.ConvertAll(entries, entry => entry.Word));
@@ -44,8 +42,8 @@ internal sealed class Variants(KnownWords known, FlatArray<ulong> plainHashes, F
     /// <summary>The translations of the known words that differ only in accents.</summary>
     public IEnumerable<Guess> ByAccents(string word)
     {
-        string plain = Accents.Remove(word);
-        int found = plainHashes.Span.BinarySearch(Hash.Of<char>(plain));
+        ReadOnlySpan<char> plain = Accents.Remove(word);
+        int found = plainHashes.Span.BinarySearch(Hash.Of(plain));
         int[] variants = [known.Find(plain), found < 0 ? Vocabulary.Unknown : accented[found]];
         return variants.SelectMany(variant => known.TranslationsOf(variant)).Scaled(AccentTrust);
     }
