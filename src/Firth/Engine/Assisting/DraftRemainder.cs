@@ -1,3 +1,4 @@
+using Firth.Engine.Parts;
 using Firth.LanguageModels;
 using Firth.Text;
 
@@ -6,28 +7,36 @@ namespace Firth.Engine.Assisting;
 /// <summary>
 /// Finds how far a user's words have come through the model's draft: to the end of the words that are closest to them by edit
 /// distance. That cannot tell whether a last word which the draft lacks replaces the draft's next ("fry the shallot") or comes
-/// before it ("fry the red"), and a wrong guess loses a word of the source. So the language model breaks ties.
+/// before it ("fry the red"), and a wrong guess loses a word of the source. So a language model breaks ties: that of words or,
+/// for a word that it lacks, that of classes, which goes by the word's ending.
 /// </summary>
 internal static class DraftRemainder
 {
     // How many of the draft's words are tried after the typed ones.
     private const int Lookahead = 2;
 
-    // Where the language model has no opinion, as of a word that it lacks, the word is taken for a replacement.
+    // Where a model has no clear opinion, the word is taken for a replacement. A guessed class must argue harder.
     private const float BonusPerWordPassed = 0.01f;
+    private const float BonusAfterGuess = 0.5f;
 
     /// <summary>The words of <paramref name="drafted"/> that are still to come.</summary>
     public static Token[] After(Token[] typed, Token[] drafted, Model model)
     {
         Vocabulary words = model.Contents.TargetVocabulary;
-        NgramModel fluency = model.Contents.LanguageModel;
-        fluency.Score(fluency.StartState, words.FindAll(typed.Select(token => token.Word)), out int state);
-        int[] ahead = [.. drafted.Select(token => words.Find(token.Word)), Vocabulary.SentenceEnd];
+        ClassModelPart? classes = typed is [.., var newest] && words.Find(newest.Word) == Vocabulary.Unknown
+            ? model.Contents.Part<ClassModelPart>()
+            : null;
+        (NgramModel fluency, float bonus) =
+            classes is null ? (model.Contents.LanguageModel, BonusPerWordPassed) : (classes.Ngrams, BonusAfterGuess);
+        fluency.Score(fluency.StartState, [.. typed.Select(SymbolOf)], out int state);
+        int[] ahead = [.. drafted.Select(SymbolOf), Vocabulary.SentenceEnd];
 
         int[] distances = DistancesToPrefixes(typed, drafted);
         int least = distances.Min();
         IEnumerable<int> closest = Enumerable.Range(0, distances.Length).Where(end => distances[end] == least);
-        return drafted[closest.MaxBy(end => (!SwallowsContent(end), Fit(end) + (BonusPerWordPassed * end)))..];
+        return drafted[closest.MaxBy(end => (!SwallowsContent(end), Fit(end) + (bonus * end)))..];
+
+        int SymbolOf(Token token) => classes?.ClassOf(words.Find(token.Word), token.Word) ?? words.Find(token.Word);
 
         // How much likelier the typed words make those that would follow them.
         float Fit(int end)

@@ -3,6 +3,7 @@ using Firth.Decoding.Features;
 using Firth.Engine.Training;
 using Firth.LanguageModels;
 using Firth.Storage;
+using Firth.Text;
 
 namespace Firth.Engine.Parts;
 
@@ -13,6 +14,8 @@ namespace Firth.Engine.Parts;
 internal sealed class ClassModelPart(WordClasses classes, NgramModel model) : ModelPart
 {
     private const int Order = 7;
+
+    public NgramModel Ngrams => model;
 
     public static ModelPart Train(TrainingData data)
     {
@@ -32,6 +35,9 @@ internal sealed class ClassModelPart(WordClasses classes, NgramModel model) : Mo
     }
 
     public override IEnumerable<Feature> CreateFeatures() => [new ClassFeature(classes, model)];
+
+    /// <summary>The class of a word with the given id, or by its spelling if the id is <see cref="Vocabulary.Unknown"/>.</summary>
+    public int ClassOf(int word, string spelling) => word == Vocabulary.Unknown ? classes.Guess(spelling) : classes[word];
 
     private sealed class ClassFeature(WordClasses classes, NgramModel model) : NgramFeature(new("class-model", 0.25f), model)
     {
