@@ -44,13 +44,14 @@ public sealed class ResumingTests : IDisposable
         string corpus = _folder.Write("train.tsv", string.Concat(Pairs.Select(pair => $"{pair.Source}\t{pair.Target}\n")));
         string[] train = ["train", "--corpus", corpus, "--from", "es", "--to", "en", "--no-tune"];
         string[] resumable = [.. train, "-o", _folder["resumed"], "--work", _folder["work"]];
-        string program = Path.Combine(AppContext.BaseDirectory, "Firth.Cli.dll");
-        using (Process process = Process.Start(new ProcessStartInfo("dotnet", [program, .. resumable]) { RedirectStandardError = true }))
+
+        // On a busy machine the process may finish before the kill reaches it.
+        KillMidway(resumable);
+        for (int attempt = 0; attempt < 5 && File.Exists(_folder["resumed"]); attempt++)
         {
-            while (!process.StandardError.ReadLine().Contains("Counting n-grams", StringComparison.Ordinal))
-                continue;
-            process.Kill();
-            process.WaitForExit();
+            File.Delete(_folder["resumed"]);
+            Directory.Delete(_folder["work"], recursive: true);
+            KillMidway(resumable);
         }
 
         Assert.False(File.Exists(_folder["resumed"]));
@@ -100,6 +101,16 @@ public sealed class ResumingTests : IDisposable
     {
         TrainingOptions options = Plain with { WorkFolder = _folder["work"], Scheduler = new LosingScheduler(losses: 100), Shards = 2 };
         Assert.Contains("Task 1 of 'relink' failed 3 times", Assert.Throws<IOException>(() => Trainer.Train(Pairs[..20], options)).Message);
+    }
+
+    private static void KillMidway(string[] arguments)
+    {
+        string program = Path.Combine(AppContext.BaseDirectory, "Firth.Cli.dll");
+        using Process process = Process.Start(new ProcessStartInfo("dotnet", [program, .. arguments]) { RedirectStandardError = true });
+        while (!process.StandardError.ReadLine().Contains("Counting n-grams", StringComparison.Ordinal))
+            continue;
+        process.Kill();
+        process.WaitForExit();
     }
 
     private static byte[] Train(TrainingOptions options, IProgress<ProgressReport>? progress = null)

@@ -25,9 +25,8 @@ public sealed class JournalTests : IDisposable
     }
 
     [Fact]
-    public void Any_fields_survive_a_line() => Gen.String[Gen.Char["\\tnr\t\n\r é"], 0, 8].Array[2, 4].Sample(
-        fields => Assert.Equal(fields, JournalLine.Open(JournalLine.Seal(fields).AsSpan()[..^1])), seed: "0000000000aa", iter: 300,
-            threads: 1);
+    public void Any_fields_survive_a_line() => Gen.String[Gen.Char["\\tnr\t\n\r é"], 0, 8].Array[2, 4].Check(
+        cases: 300, fields => Assert.Equal(fields, JournalLine.Open(JournalLine.Seal(fields).AsSpan()[..^1])));
 
     [Fact]
     public void Corrections_and_withdrawals_survive_reopening_and_ids_are_never_reused()

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using Firth.Decoding;
 using Firth.Engine;
-using Firth.Formats;
 
 namespace Firth.Tests.Learning;
 
@@ -14,9 +13,8 @@ internal static class Kitchen
 
     public static Model Model(DecoderKind decoder = DecoderKind.Phrase) => Model(Options with { Decoder = decoder });
 
-    public static Model Model(TrainingOptions options) => new(Trained.GetOrAdd(options, _ => new(() =>
-        Trainer.Train(CorpusReader.Read(Repository.PathOf("samples/train.es"), Repository.PathOf("samples/train.en")), options)
-            .Contents)).Value);
+    public static Model Model(TrainingOptions options) =>
+        new(Trained.GetOrAdd(options, _ => new(() => Trainer.Train(Sample.Pairs, options).Contents)).Value);
 
     /// <summary>Saves a model in the folder, and returns its path.</summary>
     public static string File(TempFolder folder)
