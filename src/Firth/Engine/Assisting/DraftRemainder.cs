@@ -34,7 +34,13 @@ internal static class DraftRemainder
         int[] distances = DistancesToPrefixes(typed, drafted);
         int least = distances.Min();
         IEnumerable<int> closest = Enumerable.Range(0, distances.Length).Where(end => distances[end] == least);
-        return drafted[closest.MaxBy(end => (!SwallowsContent(end), Fit(end) + (bonus * end)))..];
+        int passed = closest.MaxBy(end => (!SwallowsContent(end), Fit(end) + (bonus * end)));
+
+        // A content word that was typed ahead of its place in the draft is not to come again.
+        List<string> early = [.. typed.Where(IsContent).Select(token => token.Word)];
+        foreach (Token token in drafted[..passed])
+            early.Remove(token.Word);
+        return [.. drafted[passed..].Where(token => !early.Remove(token.Word))];
 
         int SymbolOf(Token token) => classes?.ClassOf(words.Find(token.Word), token.Word) ?? words.Find(token.Word);
 
