@@ -37,6 +37,8 @@ internal sealed class Composer(ModelContents model, PreparedText source, Draft[]
         for (int piece = 0; piece < drafts.Length; piece++)
             joined.Append(drafts[piece], drafts[piece].Hypotheses[piece == changedPiece ? rank : 0], _confidence);
 
+        if (!model.Text.Tokenizer.IsPrepared)
+            StrayMarks.Remove(source, joined.Words, joined.Links);
         RenderedText rendered = model.Text.Render(source, joined.Words, joined.Links);
         var translation = new Translation { Source = source.Text, Text = rendered.Text, Score = joined.Score };
         return features is null ? translation : translation with
