@@ -27,7 +27,7 @@ public sealed class Translator
         ArgumentOutOfRangeException.ThrowIfLessThan(_options.Threads, 1, nameof(TranslationOptions.Threads));
         ArgumentOutOfRangeException.ThrowIfNegative(_options.Alternatives, nameof(TranslationOptions.Alternatives));
         using Model.Lease lease = model.Use();
-        _terms = new(_options.Glossary ?? [], model.Reader, ignoresCase: model.Contents.Text.Tokenizer.IsPrepared);
+        _terms = new(_options.Glossary ?? [], model.Reader, model.Contents.Text);
     }
 
     /// <summary>Translates a sentence, or a longer text in pieces. Tags and placeholders come out intact.</summary>

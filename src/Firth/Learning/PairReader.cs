@@ -26,10 +26,9 @@ internal sealed class PairReader(
     public string KeyOf(string source) => text.Tokenizer.IsPrepared ? string.Join(' ', text.Words(source)) : KeyOfText(source);
 
     /// <summary>A source text's words as the decoder will meet them.</summary>
-    public Token[] SplitSource(string source) =>
-        source.AsSpan().ContainsAny("-_&") ? text.Prepare(source, sourceWords).Words : text.Tokenize(source);
+    public Token[] SplitSource(string source) => text.Prepare(source, sourceWords).Words;
 
-    public TokenPair Split(string source, string target) => new(SplitSource(source), text.Tokenize(target));
+    public TokenPair Split(string source, string target) => new(SplitSource(source), text.TokenizeTarget(new(source, target)));
 
     public Link[] Link(TokenPair pair)
     {

@@ -47,10 +47,7 @@ internal sealed class PipelineTrainer(Tokenizer tokenizer, int maxLength, Job jo
         source.Clear();
         target.Clear();
         foreach (SentencePair pair in pairs)
-        {
-            ModelWords.Add(source, pair.Source);
-            ModelWords.Add(target, pair.Target);
-        }
+            ModelWords.Add(source, target, pair);
     }
 
     private void Select(SentencePair[] pairs, TokenBuffer sources, TokenBuffer targets, Action<SentencePair>? onKept)

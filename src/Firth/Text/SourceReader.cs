@@ -103,10 +103,17 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
 
     private void Add(Lexeme lexeme)
     {
-        ModelWords.AddToken(_words, text, lexeme);
+        if (KnownVariant(lexeme) is { } word)
+            _words.AddToken(lexeme, word);
+        else
+            ModelWords.AddToken(_words, text, lexeme);
         _gaps.Add(_gap);
         _gap = "";
     }
+
+    private string? KnownVariant(Lexeme lexeme) =>
+        !tokenizer.IsPrepared && TypingVariants.Of(text, lexeme) is [_, ..] variants && !IsKnown(lexeme.In(text))
+            && Array.Find(variants, variant => IsKnown(variant)) is { } found ? WordForm.Folded(found) : null;
 
     // Parts of one or two letters, and digits, suggest a name (x-ray, utf-8), which is better copied.
     private bool IsUnknownCompound(Lexeme lexeme)
@@ -134,7 +141,8 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
             return;
         ReadOnlySpan<char> typed = lexemes[index].In(text);
         int mark = typed.IndexOfAny('_', '&');
-        if (char.IsLower(typed[mark + 1]) && IsKnown(string.Concat(typed[..mark], typed[(mark + 1)..])))
+        if (char.IsLetter(typed[mark + 1]) && !char.IsUpper(typed[mark + 1])
+            && IsKnown(string.Concat(typed[..mark], typed[(mark + 1)..])))
             lexemes[index] = lexemes[index] with { HasAccelerator = true };
     }
 

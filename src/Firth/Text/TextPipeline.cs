@@ -14,6 +14,9 @@ internal sealed class TextPipeline(Tokenizer tokenizer, CaseModel sourceCase, Ca
 {
     public Tokenizer Tokenizer { get; } = tokenizer;
 
+    /// <summary>Whether the target language's capital of i is İ.</summary>
+    public bool DottedI => targetCase.Habits.HasFlag(WritingHabits.DottedCapitalI);
+
     /// <summary>A pipeline that has seen no text, and so follows the source and common conventions.</summary>
     public static TextPipeline Untrained(Tokenizer tokenizer) => Train([], tokenizer, maxLength: 1, Job.Default).Pipeline;
 
@@ -49,6 +52,14 @@ internal sealed class TextPipeline(Tokenizer tokenizer, CaseModel sourceCase, Ca
         return buffer.ToTokens();
     }
 
+    /// <summary>A translation as training saw it, beside its source.</summary>
+    public Token[] TokenizeTarget(SentencePair pair)
+    {
+        var buffer = new TokenBuffer(Tokenizer, pair.Target.Length);
+        ModelWords.Add(new(Tokenizer, pair.Source.Length), buffer, pair);
+        return buffer.ToTokens();
+    }
+
     /// <inheritdoc cref="Tokenize"/>
     public string[] Words(string text) => Array.ConvertAll(Tokenize(text), token => token.Word);
 
@@ -79,9 +90,12 @@ internal sealed class TextPipeline(Tokenizer tokenizer, CaseModel sourceCase, Ca
             return new(source.Text, Array.ConvertAll(source.Words, word => word.Start..word.End));
 
         var draft = new Draft(source, words, links);
+        draft.KeepBulletFirst();
+        if (spacing.SpacesAllWords)
+            draft.NarrowCopies();
         new CaseRestorer(draft, new SourceCase(source, sourceCase), targetCase).Restore();
         Spacer.SetGaps(draft, spacing);
-        source.Shortcut?.AddTo(draft);
+        source.Shortcut?.AddTo(draft, targetCase.Habits);
         return new TextComposer(draft).Compose(MarkupLayout.Place(draft), words.Count);
     }
 }

@@ -1,3 +1,4 @@
+using Firth.Infrastructure;
 using Firth.Text;
 
 namespace Firth.Tests.Text;
@@ -22,6 +23,10 @@ public sealed class RenderingTests
     [InlineData("Ask McCoy", "pregunta^0 a =1", "Pregunta a McCoy")]
     [InlineData("Ready? Go, etc. and stop.", "¿ listo^0 ?^1 ve^2 ,^3 etc^4 .^5 y^6 para^7 .^8", "¿Listo? Ve, etc. y para.")]
     [InlineData("THE STREET", "die^0 straße^1", "DIE STRASSE")]
+    [InlineData("OPEN OR MAY", "άνοιγμα^0 ή^1 μάιος^2", "ΑΝΟΙΓΜΑ Ή ΜΑΪΟΣ")]
+    [InlineData("Open", "άνοιγμα^0", "Άνοιγμα")]
+    [InlineData("un plan anti-Kowalski", "an^0 anti-kowalski^2 plan^1", "an anti-Kowalski plan")]
+    [InlineData("the WebKit-based tool", "das^0 webkit-basierte^1 werkzeug^2", "das WebKit-basierte werkzeug")]
     [InlineData("我们喜欢。", "we^0 like^1 the u.s. .^2", "We like the u.s.")]
     [InlineData("OPEN THE FILE", "abre^0 el^1 !data~File^2", "ABRE EL data File")]
     public void Case_follows_the_source(string source, string translation, string expected) =>
@@ -33,11 +38,12 @@ public sealed class RenderingTests
     [InlineData("Saved {n} files", "guardados^0 archivos^2", "Guardados {n} archivos")]
     [InlineData("Saved {n}", "=1 guardado^0 =1 {value} {address}", "{n} guardado")]
     [InlineData("See https://example.org/A.", "ver^0 {address} .^2", "Ver https://example.org/A.")]
-    [InlineData("%s:%d: %d%% done", "=0 :^1 =2 :^3 =4 =5 hecho^6", "%s:%d: %d%% hecho")]
+    [InlineData("%s:%d: %d%% done", "=0 :^1 =2 :^3 =4 hecho^5", "%s:%d: %d%% hecho")]
     [InlineData("use `-a' or `-b'", "usa^0 `^1 =2 '^3 o^4 `^5 =6 '^7", "usa `-a' o `-b'")]
     [InlineData("Use $HOME now", "usa^0 !$HOME^1 ya^2", "Usa $HOME ya")]
     [InlineData("3 file(s) if a < b", "3^0 archivo^1 (^2 s^3 )^4 si^5 a^6 <^7 b^8", "3 archivo(s) si a < b")]
     [InlineData("the <s> and <unk> or </i>", "el^0 =1 y^2 =3 o^4", "el <s> y <unk> o </i>")]
+    [InlineData("--help를 표시", "show^2 =0 for^1", "show --help for")]
     [InlineData("{a} and {b}", "", "{a} {b}")]
     public void Placeholders_come_out_once(string source, string translation, string expected) =>
         Assert.Equal(expected, Untrained.Render(source, translation).Text);
@@ -55,6 +61,8 @@ public sealed class RenderingTests
     [InlineData("one\ntwo", "uno^0 , dos^1", "uno,\ndos")]
     [InlineData("请按<b>保存</b>", "please^0 press^1 save^2", "Please press <b>save</b>")]
     [InlineData("Press <b>Save</b> now", "按^0 保存^1 吧^2", "按<b>保存</b>吧")]
+    [InlineData("Press <b>Save</b> now", "กด^0 บั^1 น ทึ^1 ก ที่^2", "กด<b>บันทึก</b>ที่")]
+    [InlineData("<b>Save</b> now", "保存^0 を 今^1", "<b>保存</b>を今")]
     [InlineData("%s likes <a href=\"%s\">it</a>", "eso^2 gusta^1 a =0", "eso gusta a %s<a href=\"%s\"></a>")]
     [InlineData(" <br/> ", "", " <br/> ")]
     public void Markup_lands_on_the_matching_words(string source, string translation, string expected) =>
@@ -69,6 +77,79 @@ public sealed class RenderingTests
     [InlineData("文件(&F)", "file^0", "&File")]
     public void A_label_keeps_one_shortcut(string source, string translation, string expected) =>
         Assert.Equal(expected, Untrained.Render(source, translation).Text);
+
+    [Theory]
+    [InlineData("ה_סרה", "הסרה", "_הסרה")]
+    [InlineData("हटाएँ(_R)", "हटाएँ", "हटाएँ(_R)")]
+    [InlineData("poista tie_dosto", "tiedosto", "_Tiedosto")]
+    public void A_memory_shows_where_its_shortcuts_are_and_how_they_are_written(string label, string word, string expected)
+    {
+        TrainingText text = TextPipeline.Train([new("_Remove", label)], Tokenizer.Standard, 100, Job.Default);
+        Assert.Equal(word, text.Corpus.Target.Vocabulary[text.Corpus.Target[0][^1]]);
+        Assert.Equal(word, text.Pipeline.TokenizeTarget(new("_Remove", label))[^1].Word);
+        Assert.Equal(expected, text.Pipeline.Render("_Remove", $"{word}^0").Text);
+    }
+
+    [Fact]
+    public void A_name_keeps_its_underscore_where_the_source_has_no_shortcut() =>
+        Assert.Equal("имя_файла", Assert.Single(Untrained.TokenizeTarget(new("FILE", "имя_файла"))).Word);
+
+    [Theory]
+    [InlineData("File \"name\" is", "tiedosto ” nimi ” on", "Tiedosto ”nimi” on")]
+    [InlineData("The \"name\" is", "the “ name ” is “ x ” now", "The “name” is “x” now")]
+    [InlineData("Gone,\" he said", "gone , ” he said", "Gone,” he said")]
+    public void A_quotation_mark_may_be_its_own_partner(string source, string translation, string expected) => Assert.All(
+        [Untrained, ToyTranslator.Trained(expected)], text => Assert.Equal(expected, text.Render(source, translation).Text));
+
+    [Theory]
+    [InlineData("• Open it", "es^2 •^0 öffnen^1", "• Es öffnen")]
+    [InlineData("- Open it", "es^2 öffnen^1", "- Es öffnen")]
+    [InlineData("- Open it", "—^0 es^2 öffnen^1", "— Es öffnen")]
+    [InlineData("-5 left", "noch^2 -^0 5^1", "Noch -5")]
+    public void A_bullet_stays_first(string source, string translation, string expected) =>
+        Assert.Equal(expected, Untrained.Render(source, translation).Text, ignoreCase: true);
+
+    [Fact]
+    public void Copies_from_a_script_without_spaces_follow_the_target()
+    {
+        const string Source = "スキーマ３？はい";
+        Assert.Equal("The スキーマ 3? Yes", ToyTranslator.Trained("Is it? Yes.").Render(Source, "the =0 =1 =2 yes^3").Text);
+        Assert.Equal("这スキーマ３？是", ToyTranslator.Trained("ははははは？").Render(Source, "这 =0 =1 =2 是^3").Text);
+    }
+
+    [Fact]
+    public void A_space_parts_Thai_sentences() =>
+        Assert.Equal("ทำดี มา", Untrained.Render("Do well. Come.", "ทำ^0 ดี^1 มา^3").Text);
+
+    [Theory]
+    [InlineData("say \"a\"", "“a” ‘b’", "\" a \" ‘ b ’")]
+    [InlineData("say 'a'", "“a” ‘b’", "' a ' ' b '")]
+    [InlineData("say “a”", "\"a\" «b»", "“ a ” “ b ”")]
+    [InlineData("say “a” \"b\"", "\"a\" “b”", "\" a \" “ b ”")]
+    public void A_quotation_mark_that_training_lacked_is_read_as_a_known_one(string training, string source, string words)
+    {
+        Vocabulary known = Tokenizer.Standard.ToCorpus([training], Job.Default).Vocabulary;
+        Assert.Equal(words.Split(' '), Untrained.Prepare(source, known).Words.Select(token => token.Word));
+    }
+
+    [Fact]
+    public void A_term_that_ends_in_a_vowel_sign_takes_no_space() =>
+        Assert.Equal("ดีทำ", Untrained.Render("good do", "!ดี^0 ทำ^1").Text);
+
+    [Fact]
+    public void A_word_that_was_met_only_with_a_forced_capital_goes_by_its_ending()
+    {
+        TextPipeline german = ToyTranslator.Trained(
+            "die Ladung, Leitung und Meldung sind da", "Sendung fehlt", "Laden geht", "-s   Die Meldung da", "und die da");
+        Assert.Equal("bitte die Meldung und Sendung laden", german.Render("please", "bitte die meldung und sendung laden").Text);
+    }
+
+    [Fact]
+    public void A_capital_I_is_dotless_where_the_vocabulary_says_so()
+    {
+        Vocabulary known = Tokenizer.Standard.ToCorpus(["kapalı ip"], Job.Default).Vocabulary;
+        Assert.Equal(["kapalı", "ip", "it"], Untrained.Prepare("KAPALI IP IT", known).Words.Select(token => token.Word));
+    }
 
     [Fact]
     public void Each_word_has_its_offsets()

@@ -10,11 +10,11 @@ internal sealed class TermFinder
 {
     private readonly Dictionary<string, List<DictionaryEntry>> _entries = [];
     private readonly HashSet<string> _beginnings = [];
-    private readonly bool _ignoresCase;
+    private readonly TextPipeline _text;
 
-    public TermFinder(IEnumerable<DictionaryEntry> glossary, PairReader reader, bool ignoresCase)
+    public TermFinder(IEnumerable<DictionaryEntry> glossary, PairReader reader, TextPipeline text)
     {
-        _ignoresCase = ignoresCase;
+        _text = text;
         foreach (DictionaryEntry entry in glossary)
         {
             if (string.IsNullOrWhiteSpace(entry.Source) || (string.IsNullOrWhiteSpace(entry.Target) && !entry.DoNotTranslate))
@@ -79,14 +79,14 @@ internal sealed class TermFinder
     // Entries written exactly like the text come first. A name or an acronym (Word, IT) is not the common word (word, it).
     private List<DictionaryEntry> Fitting(List<DictionaryEntry> entries, string typed) =>
         entries.FindAll(entry => entry.Source == typed) is [_, ..] exact ? exact
-        : _ignoresCase ? entries
+        : _text.Tokenizer.IsPrepared ? entries
         : entries.FindAll(entry => IsCapitals(entry.Source) ? IsCapitals(typed)
             : !entry.DoNotTranslate || !entry.Source.Any(char.IsUpper) || typed.Any(char.IsUpper));
 
-    private static string Written(DictionaryEntry entry, string typed) =>
+    private string Written(DictionaryEntry entry, string typed) =>
         entry.DoNotTranslate ? typed
         : IsCapitals(typed) && !IsCapitals(entry.Source) && !entry.Target.Any(char.IsUpper)
-            ? Casing.ToUpper(entry.Target.Trim(), dottedI: false)
+            ? Casing.ToUpper(entry.Target.Trim(), _text.DottedI)
         : entry.Target.Trim();
 
     private static bool IsCapitals(string text) => text.Count(char.IsUpper) > 1 && !text.Any(char.IsLower);

@@ -68,7 +68,7 @@ internal static class Wording
         return first < 0 || char.IsLower(draft.Source.Typed(first)[0]) || isCopied
             || text.TakeWhile(letter => letter != ' ').Any(char.IsUpper)
             ? text
-            : Casing.Capitalise(text, dottedI: false);
+            : Casing.Capitalise(text, draft.Model.Text.DottedI);
     }
 
     // The forced words lie in the innermost rule that covers their source. Of several places there, a linked one is meant.

@@ -11,9 +11,10 @@ namespace Firth.Text.Conventions;
 /// </summary>
 internal sealed class CaseLearner
 {
-    // Two form ids that no spelling has: typed as the word itself, and capitalised only because of where it stands.
+    // Form ids that no spelling has: typed as the word itself, capitalised only because of where it stands, and by a guess.
     private const int Plain = Vocabulary.Unknown;
     private const int Uninformative = Vocabulary.SentenceStart;
+    private const int Guessed = Vocabulary.SentenceEnd;
 
     // A context's counts are smoothed with this many tokens' worth of the word's own odds.
     private const double Smoothing = 1;
@@ -27,10 +28,12 @@ internal sealed class CaseLearner
     private long _capitalStarts;
     private long _curlyApostrophes;
     private long _dottedCapitals;
+    private long _caselessShortcuts;
 
     public void Add(ScannedText text)
     {
         bool isHeading = IsHeading(text), startsSentence = true;
+        _caselessShortcuts -= text.Holds("(_") || text.Holds("(&") ? 1 : 0;
         for (int token = 0; token < text.Count; token++, _position++)
         {
             ReadOnlySpan<char> typed = text.Typed(token);
@@ -39,8 +42,9 @@ internal sealed class CaseLearner
                 if (token == 0)
                     _capitalStarts += char.IsUpper(typed[0]) ? 1 : char.IsLower(typed[0]) ? -1 : 0;
                 CountHabits(typed);
+                _caselessShortcuts += text[token].HasAccelerator && Casing.ShapeOf(typed) == CaseShape.None ? 1 : 0;
                 if (!typed.SequenceEqual(text.Word(token)))
-                    Note(text, token, startsSentence || text.GapBefore(token).Contains('\n'), isHeading);
+                    Note(text, token, startsSentence || IsLayout(text.GapBefore(token)), isHeading);
             }
 
             startsSentence = text[token].Kind == TokenKind.Punctuation && (startsSentence || Characters.IsStop(typed[0]));
@@ -53,6 +57,7 @@ internal sealed class CaseLearner
         Vocabulary spellings = _forms.Build();
         int[] counts = corpus.CountWords();
         Contest[] contests = RankForms(corpus, counts, spellings.Count);
+        GuessUndecided(contests, corpus.Vocabulary, spellings);
 
         var words = new Vocabulary.Builder();
         var forms = new Jagged<char>.Builder();
@@ -76,12 +81,36 @@ internal sealed class CaseLearner
             Abbreviations = FindAbbreviations(corpus, counts),
             Habits = (_capitalStarts >= 0 ? WritingHabits.CapitalStartsSentence : 0)
                 | (_curlyApostrophes > 0 ? WritingHabits.CurlyApostrophe : 0)
-                | (_dottedCapitals > 0 ? WritingHabits.DottedCapitalI : 0),
+                | (_dottedCapitals > 0 ? WritingHabits.DottedCapitalI : 0)
+                | (_caselessShortcuts > 0 ? WritingHabits.CaselessShortcuts : 0),
         };
 
-        ReadOnlySpan<char> Spelling(int form, int word) =>
-            form == Plain ? corpus.Vocabulary.Spelling(word) : spellings.Spelling(form);
+        ReadOnlySpan<char> Spelling(int form, int word) => form switch
+        {
+            Plain => corpus.Vocabulary.Spelling(word),
+            Guessed => Casing.Capitalise(corpus.Vocabulary[word], dottedI: _dottedCapitals > 0),
+            _ => spellings.Spelling(form),
+        };
     }
+
+    private static void GuessUndecided(Contest[] contests, Vocabulary words, Vocabulary spellings)
+    {
+        var endings = new CapitalsByEnding();
+        for (int word = Vocabulary.FirstWord; word < contests.Length; word++)
+        {
+            if (contests[word] is { UsualCount: > 0, Usual: int form })
+                endings.Add(words.Spelling(word), form != Plain && Casing.ShapeOf(spellings.Spelling(form)) == CaseShape.Capitalised);
+        }
+
+        for (int word = Vocabulary.FirstWord; word < contests.Length; word++)
+        {
+            if (contests[word].UsualCount == 0 && endings.HasCapital(words.Spelling(word)))
+                contests[word] = contests[word] with { Usual = Guessed };
+        }
+    }
+
+    /// <summary>Whether a word after this white space starts a line or a column.</summary>
+    private static bool IsLayout(ReadOnlySpan<char> gap) => gap is { Length: > 1 } or "\n" or "\t";
 
     /// <summary>Whether the text has several words, and not one of them in lower case.</summary>
     private static bool IsHeading(ScannedText text)

@@ -11,6 +11,9 @@ internal enum WritingHabits
     CapitalStartsSentence = 1,
     CurlyApostrophe = 2,
     DottedCapitalI = 4,
+
+    /// <summary>Shortcuts are marked inside words of a script without case, as in Hebrew, and not in brackets after them.</summary>
+    CaselessShortcuts = 8,
 }
 
 /// <summary>

@@ -24,6 +24,9 @@ internal enum SpacingClass
 
     /// <summary>A straight quotation mark that closes. One that opens is a plain symbol.</summary>
     ClosingQuote = 7,
+
+    /// <summary>A quotation mark that elsewhere closes, but opens in Finnish and Swedish: ”x” and »x».</summary>
+    OpeningQuote = 8,
 }
 
 /// <summary>What spacing sees of a token: a punctuation mark by itself, anything else by its class.</summary>
@@ -46,6 +49,8 @@ internal readonly record struct SpacingKey(SpacingClass Class, char Symbol = '\0
     /// <summary>Marks every second straight quote as closing, and an odd one out unless it looks like the start of speech.</summary>
     public static void PairQuotes(Span<SpacingKey> keys)
     {
+        PairAlike(keys, '”', "“„");
+        PairAlike(keys, '»', "«");
         foreach (char quote in "\"'")
         {
             int open = -1;
@@ -63,6 +68,26 @@ internal readonly record struct SpacingKey(SpacingClass Class, char Symbol = '\0
 
             if (open > 0 && keys[open].Symbol == quote && (quote == '\'' || open >= keys.Length - 2))
                 keys[open] = new(SpacingClass.ClosingQuote, quote);
+        }
+    }
+
+    // A mark that comes in twos, without any of its usual partners, is its own partner.
+    private static void PairAlike(Span<SpacingKey> keys, char quote, string partners)
+    {
+        var plain = new SpacingKey(SpacingClass.Symbol, quote);
+        int count = keys.Count(plain);
+        if (count == 0 || count % 2 == 1)
+            return;
+        foreach (char partner in partners)
+        {
+            if (keys.Contains(plain with { Symbol = partner }))
+                return;
+        }
+
+        foreach (ref SpacingKey key in keys)
+        {
+            if (key == plain && count-- % 2 == 0)
+                key = new(SpacingClass.OpeningQuote, quote);
         }
     }
 }

@@ -19,6 +19,9 @@ internal sealed class SpacingModel(FlatArray<long> pairs, FlatArray<char> gaps)
     private static readonly SpacingKey Word = new(SpacingClass.Word);
     private static readonly SpacingKey Unspaced = new(SpacingClass.Unspaced);
 
+    /// <summary>Whether training saw text, and none of it in a script without spaces.</summary>
+    public bool SpacesAllWords => pairs.Length > 0 && Find(Unspaced, Unspaced) is null && Find(Unspaced, Word) is null;
+
     public static SpacingModel Read(Container file, string name) =>
         new(file.Get<long>($"{name}/pairs"), file.Get<char>($"{name}/gaps"));
 
@@ -41,11 +44,12 @@ internal sealed class SpacingModel(FlatArray<long> pairs, FlatArray<char> gaps)
         | (uint)(right.Class == SpacingClass.Elided ? Word : right).Code;
 
     private static bool ClingsToNext(SpacingKey key) =>
-        key.Class == SpacingClass.Elided || Characters.IsOpening(key.Symbol) || Characters.IsWide(key.Symbol)
+        key.Class is SpacingClass.Elided or SpacingClass.OpeningQuote || Characters.IsOpening(key.Symbol) || Characters.IsWide(key.Symbol)
         || (key.Class == SpacingClass.Symbol && "\"'/\\$£#@".Contains(key.Symbol));
 
     private static bool ClingsToPrevious(SpacingKey key) =>
-        key.Class is SpacingClass.Clitic or SpacingClass.ClosingQuote || Characters.IsClosing(key.Symbol) || Characters.IsWide(key.Symbol)
+        key.Class is SpacingClass.Clitic or SpacingClass.ClosingQuote || Characters.IsWide(key.Symbol)
+        || (key.Class != SpacingClass.OpeningQuote && Characters.IsClosing(key.Symbol))
         || Characters.IsStop(key.Symbol) || Characters.IsPause(key.Symbol) || "%/\\°²³®™".Contains(key.Symbol);
 
     private char? Find(SpacingKey left, SpacingKey right) =>
@@ -54,7 +58,12 @@ internal sealed class SpacingModel(FlatArray<long> pairs, FlatArray<char> gaps)
     private char BackOff(SpacingKey left, SpacingKey right)
     {
         if (left == Unspaced || right == Unspaced)
-            return NoGap;
+        {
+            // A copied word of such a script is spaced like the words around it.
+            (SpacingKey first, SpacingKey second) = (left == Unspaced ? Word : left, right == Unspaced ? Word : right);
+            return left == right || !SpacesAllWords ? NoGap : Find(first, second) ?? BackOff(first, second);
+        }
+
         char after = (left.IsSymbol ? Find(left, Word) ?? Find(left, Unspaced) : null) ?? (ClingsToNext(left) ? NoGap : ' ');
         char before = (right.IsSymbol ? Find(Word, right) ?? Find(Unspaced, right) : null) ?? (ClingsToPrevious(right) ? NoGap : ' ');
         return after == NoGap || before == NoGap ? NoGap : after == ' ' ? before : after;

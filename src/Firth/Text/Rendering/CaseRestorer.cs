@@ -47,7 +47,20 @@ internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel mod
             form = word.Word;
         }
 
+        if (word.Origin >= 0 && form == word.Word && form.Contains('-'))
+            form = WithPartsAsTyped(form, word.Origin);
         return form.Length > 1 && model.Habits.HasFlag(WritingHabits.CurlyApostrophe) ? form.Replace('\'', '’') : form;
+    }
+
+    // A compound that was translated by its parts still holds the source's names: anti-NATO. A first capital may be the sentence's.
+    private string WithPartsAsTyped(string compound, int origin)
+    {
+        string[] typed = draft.Source.Typed(origin).ToString().Split('-');
+        string[] names = source.Style == CaseStyle.Sentence && typed.Length > 1
+            ? [.. typed.Where((part, place) => place > 0 || Casing.ShapeOf(part) != CaseShape.Capitalised)]
+            : [];
+        return string.Join('-', compound.Split('-').Select(
+            part => Array.Find(names, name => name.Equals(part, StringComparison.OrdinalIgnoreCase)) ?? part));
     }
 
     // Only the source can tell 5 nM from 5 nm, or know how a new product spells its name.

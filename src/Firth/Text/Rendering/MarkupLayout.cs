@@ -1,3 +1,5 @@
+using Firth.Text.Scanning;
+
 namespace Firth.Text.Rendering;
 
 /// <summary>Says that a piece of the source's markup goes after this many words of the draft.</summary>
@@ -126,7 +128,7 @@ internal sealed class MarkupLayout
         }
 
         if (bestScore > 0)
-            return best;
+            return Widen(best, parent);
 
         // Words without links were probably translated by the words without links that stand in their place.
         start = end = FindPoint(first, parent);
@@ -134,6 +136,16 @@ internal sealed class MarkupLayout
             end++;
         return best with { Start = start, End = end };
     }
+
+    // In Thai and its neighbours, a bare consonant that translates nothing by itself is the edge of the word that it touches.
+    private Node Widen(Node run, Node parent) => run with
+    {
+        Start = run.Start - (run.Start > parent.Start && IsEdge(run.Start - 1, gapAt: run.Start) ? 1 : 0),
+        End = run.End + (run.End < parent.End && IsEdge(run.End, gapAt: run.End) ? 1 : 0),
+    };
+
+    private bool IsEdge(int position, int gapAt) => _draft.Words[gapAt].GapBefore == ""
+        && _draft.Words[position] is { Sources: [], Word: [_] word } && Characters.IsThaiLike(word);
 
     private bool KeepsArgumentOrder()
     {

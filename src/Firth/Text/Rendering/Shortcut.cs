@@ -1,3 +1,4 @@
+using Firth.Text.Conventions;
 using Firth.Text.Scanning;
 
 namespace Firth.Text.Rendering;
@@ -10,15 +11,16 @@ internal sealed record Shortcut(char Mark, char Key, int Word)
 {
     /// <summary>
     /// Marks the same letter if the translation has it, since the source's shortcuts were chosen not to clash; otherwise the
-    /// start of the word's translation. A script that is not typed letter by letter gets the key in brackets: 文件(_F).
+    /// start of the word's translation. A script without case gets the key in brackets, 文件(_F), unless its writers mark letters.
     /// </summary>
-    public void AddTo(Draft draft)
+    public void AddTo(Draft draft, WritingHabits habits)
     {
         if (draft.Words.Exists(word => word.IsCopy && word.Echoes == Word))
             return;
         DraftWord[] words = [.. draft.Words.Where(word => !word.IsPlaceholder && !word.IsPunctuation)];
         DraftWord[] candidates = [.. words
-            .Where(word => Casing.ShapeOf(word.Text) != CaseShape.None && !word.Text.AsSpan().ContainsAny('_', '&'))
+            .Where(word => Casing.ShapeOf(word.Text) != CaseShape.None || habits.HasFlag(WritingHabits.CaselessShortcuts))
+            .Where(word => !word.Text.AsSpan().ContainsAny('_', '&'))
             .OrderBy(word => !word.Sources.Contains(Word))];
         DraftWord? chosen = Array.Find(candidates, word => OffsetOfKey(word) == 0)
             ?? Array.Find(candidates, word => OffsetOfKey(word) > 0)

@@ -11,12 +11,12 @@ internal static class Spacer
 {
     public static void SetGaps(Draft draft, SpacingModel model)
     {
-        SpacingKey[] keys = [.. draft.Words.Select(word => KeyOf(word, 0))];
+        SpacingKey[] keys = [.. draft.Words.Select(word => KeyOf(word, atEnd: false))];
         SpacingKey.PairQuotes(keys);
         for (int index = 1; index < keys.Length; index++)
         {
             DraftWord left = draft.Words[index - 1], right = draft.Words[index];
-            SpacingKey leftKey = left.IsLiteral ? KeyOf(left, ^1) : keys[index - 1], rightKey = keys[index];
+            SpacingKey leftKey = left.IsLiteral ? KeyOf(left, atEnd: true) : keys[index - 1], rightKey = keys[index];
             if (MirrorsSource(draft.Source, left, leftKey, right, rightKey))
                 right.GapBefore = draft.Source.Gaps[right.Origin];
             else if (NeedsSpace(draft.Source, left, leftKey, right, rightKey))
@@ -24,13 +24,20 @@ internal static class Spacer
             else
                 right.GapBefore = model.Between(leftKey, rightKey);
         }
+
+        PartSentences(draft);
     }
 
     // Literal text is spaced like a word even if it ends in a symbol, as C++ does.
-    private static SpacingKey KeyOf(DraftWord word, Index end) =>
-        !word.IsLiteral ? SpacingKey.Of(word.Word)
-        : Characters.IsUnspaced([word.Text[end]]) ? new(SpacingClass.Unspaced)
-        : new(SpacingClass.Word);
+    private static SpacingKey KeyOf(DraftWord word, bool atEnd)
+    {
+        if (!word.IsLiteral)
+            return SpacingKey.Of(word.Word);
+        int edge = atEnd ? word.Text.Length - 1 : 0;
+        while (edge > 0 && Characters.ClassAt(word.Text, edge) == CharacterClass.Mark)
+            edge--;
+        return new(Characters.IsUnspaced([word.Text[edge]]) ? SpacingClass.Unspaced : SpacingClass.Word);
+    }
 
     private static bool IsSpacedWord(SpacingKey key) => key.Class is SpacingClass.Word or SpacingClass.Number;
 
@@ -54,7 +61,29 @@ internal static class Spacer
     {
         if (key.IsSymbol)
             return word.Echoes >= 0 && (!FollowsConvention(key.Symbol) || IsInfix(source, word.Echoes));
-        return IsSpacedWord(key) && (word.IsCopy || IsSpacedWord(SpacingKey.Of(source.Words[word.Origin].Word)));
+        return IsSpacedWord(key)
+            && (word.IsCopy || (IsSpacedWord(SpacingKey.Of(source.Words[word.Origin].Word)) && !IsParticle(source, word.Origin)));
+    }
+
+    // Korean and Arabic attach their particles even to a placeholder, which is grammar and not code.
+    private static bool IsParticle(PreparedText source, int index) =>
+        source.Words[index] is { Kind: TokenKind.Word } word && Casing.ShapeOf(word.Word) == CaseShape.None
+        && ((index > 0 && source.Words[index - 1] is { IsProtected: true } before && before.End == word.Start)
+            || (index + 1 < source.Words.Length && source.Words[index + 1] is { IsProtected: true } after && after.Start == word.End));
+
+    // In Thai and its neighbours a space may be all that ends a sentence.
+    private static void PartSentences(Draft draft)
+    {
+        Token[] source = draft.Source.Words;
+        int[]? boundaries = null;
+        for (int next = 1; next < source.Length; next++)
+        {
+            if (!Characters.IsStop(source[next - 1].Word[0]) || draft.Source.Gaps[next] == "" || char.IsLower(draft.Source.Typed(next)[0]))
+                continue;
+            int start = (boundaries ??= draft.MapBoundaries())[next];
+            if (start > 0 && draft.Words.ElementAtOrDefault(start) is { GapBefore: "" } first && Characters.IsThaiLike(first.Text))
+                first.GapBefore = " ";
+        }
     }
 
     private static bool FollowsConvention(char symbol) =>
@@ -67,5 +96,5 @@ internal static class Spacer
 
     private static bool StoodAlone(PreparedText source, DraftWord word) =>
         word.IsPunctuation && word.Echoes >= 0 && !FollowsConvention(word.Word[0])
-        && source.Gaps[word.Echoes].Length > 0 && source.Gaps[word.Echoes + 1].Length > 0;
+        && (word.Echoes == 0 || source.Gaps[word.Echoes].Length > 0) && source.Gaps[word.Echoes + 1].Length > 0;
 }

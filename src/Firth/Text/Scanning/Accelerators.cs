@@ -15,10 +15,23 @@ internal static class Accelerators
             lexemes[index] = lexemes[index] with { HasAccelerator = true };
     }
 
-    /// <summary>The index of the one word in a label that has a mark before a letter or digit, or -1.</summary>
-    public static int Candidate(ReadOnlySpan<char> text, ReadOnlySpan<Lexeme> lexemes)
+    /// <summary>
+    /// Flags the shortcut of a label whose translation has one. Shape cannot tell <c>tie_dosto</c> from a name, and says nothing
+    /// in a script without capitals.
+    /// </summary>
+    public static void Infer(ReadOnlySpan<char> text, Span<Lexeme> lexemes, ReadOnlySpan<Lexeme> translation)
     {
-        if (lexemes.Length > LongestLabel || !text.ContainsAny('_', '&') || lexemes[^1].In(text) is ".")
+        if (OnlyMarkedWord(text, lexemes) is >= 0 and int index && !HasShortcut(lexemes) && HasShortcut(translation))
+            lexemes[index] = lexemes[index] with { HasAccelerator = true };
+    }
+
+    /// <summary>The index of the one word in a label that has a mark before a letter or digit, or -1.</summary>
+    public static int Candidate(ReadOnlySpan<char> text, ReadOnlySpan<Lexeme> lexemes) =>
+        lexemes.Length is 0 or > LongestLabel || lexemes[^1].In(text) is "." ? -1 : OnlyMarkedWord(text, lexemes);
+
+    private static int OnlyMarkedWord(ReadOnlySpan<char> text, ReadOnlySpan<Lexeme> lexemes)
+    {
+        if (!text.ContainsAny('_', '&'))
             return -1;
         int candidate = -1;
         for (int index = 0; index < lexemes.Length; index++)
@@ -35,10 +48,21 @@ internal static class Accelerators
         return candidate;
     }
 
+    private static bool HasShortcut(ReadOnlySpan<Lexeme> lexemes)
+    {
+        foreach (Lexeme lexeme in lexemes)
+        {
+            if (lexeme.HasAccelerator || lexeme.Kind == TokenKind.Accelerator)
+                return true;
+        }
+
+        return false;
+    }
+
     private static bool HasShortcutShape(ReadOnlySpan<char> word)
     {
         int mark = word.IndexOfAny('_', '&');
-        return mark == 0
+        return mark == 0 || Characters.IsUnspaced(word)
             || (char.IsLower(word[mark + 1]) && !word.Contains('.') && (word[mark] == '&' ? word.Length > 3 : char.IsUpper(word[0])));
     }
 }

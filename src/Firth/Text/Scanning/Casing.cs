@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Firth.Text.Scanning;
 
@@ -20,8 +21,13 @@ internal enum CaseShape
 }
 
 /// <summary>Reads and changes the case of words, in the same way under every locale.</summary>
-internal static class Casing
+internal static partial class Casing
 {
+    private const string Stressed = "άέήίόύώΐΰΆΈΉΊΌΎΏ", Unstressed = "αεηιουωϊϋΑΕΗΙΟΥΩ";
+
+    [GeneratedRegex($"[άέόΆΈΌ][ιυ]|[{Stressed}]")]
+    private static partial Regex StressedVowel { get; }
+
     public static CaseShape ShapeOf(ReadOnlySpan<char> word)
     {
         int capitals = 0, small = 0;
@@ -56,11 +62,17 @@ internal static class Casing
     {
         if (ShapeOf(word) != CaseShape.Lower || !Rune.TryGetRuneAt(word, 0, out Rune first))
             return word;
-        return ToUpper(first.ToString(), dottedI) + word[first.Utf16SequenceLength..];
+        return Capitals(first.ToString(), dottedI) + word[first.Utf16SequenceLength..];
     }
 
     /// <param name="word">The word.</param>
     /// <param name="dottedI">Whether the capital of i is İ, as in Turkish.</param>
-    public static string ToUpper(string word, bool dottedI) =>
+    public static string ToUpper(string word, bool dottedI) => Capitals(WithoutGreekStress(word), dottedI);
+
+    // Greek in capitals shows no stress, but for the word ή. Where the stress kept two vowels apart, a diaeresis takes over.
+    private static string WithoutGreekStress(string word) => word is "ή" or "Ή" ? word : StressedVowel.Replace(word, match =>
+        Unstressed[Stressed.IndexOf(match.Value[0])] + (match.Value[1..] switch { "ι" => "ϊ", "υ" => "ϋ", _ => "" }));
+
+    private static string Capitals(string word, bool dottedI) =>
         (dottedI ? word.Replace('i', 'İ') : word).Replace('ı', 'I').Replace("ß", "SS", StringComparison.Ordinal).ToUpperInvariant();
 }

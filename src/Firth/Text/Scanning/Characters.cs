@@ -56,6 +56,9 @@ internal static class Characters
     public static bool IsUnspaced(ReadOnlySpan<char> word) =>
         ClassAt(word, 0) is CharacterClass.Han or CharacterClass.Katakana or CharacterClass.Syllable;
 
+    /// <summary>Whether a word is in an alphabet without spaces between words: Thai, Lao, Khmer or Burmese.</summary>
+    public static bool IsThaiLike(ReadOnlySpan<char> word) => ClassAt(word, 0) == CharacterClass.Syllable && word[0] < '\u3000';
+
     /// <summary>Soft hyphens, word joiners, direction marks and the Arabic stretch: none changes which word is meant.</summary>
     public static bool IsDecoration(char character) =>
         character is '\u00AD' or '\u0640' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF';
@@ -81,6 +84,16 @@ internal static class Characters
 
     /// <summary>The punctuation of Chinese and Japanese, which carries its own space.</summary>
     public static bool IsWide(char character) => character is (>= '\u3001' and <= '\u303F') or (>= '\uFF01' and <= '\uFF65') or '・';
+
+    /// <summary>What text with spaces has in the place of a wide character.</summary>
+    public static char Narrow(char character) => character switch
+    {
+        >= '！' and <= '～' => (char)(character - '！' + '!'),
+        '。' => '.',
+        '、' => ',',
+        '「' or '」' or '『' or '』' => '"',
+        _ => character,
+    };
 
     /// <summary>Whether two words would become one if whatever stood between these characters were taken out.</summary>
     public static bool WouldRunTogether(char before, char after) => char.IsLetterOrDigit(after)

@@ -7,6 +7,8 @@ namespace Firth.Text.Scanning;
 /// </summary>
 internal static class ModelWords
 {
+    public static IEnumerable<string> ClassWords => Enum.GetValues<TokenKind>().Select(ClassWord).OfType<string>();
+
     public static bool IsClassWord(ReadOnlySpan<char> word) =>
         word is "{value}" or "{address}" or "{option}" or "{emoji}" or "{entity}";
 
@@ -23,13 +25,16 @@ internal static class ModelWords
     public static bool IsSetAside(TokenKind kind) => kind is TokenKind.Tag or TokenKind.Escape or TokenKind.Accelerator;
 
     /// <summary>Adds a text to the buffer, as model words.</summary>
-    public static void Add(TokenBuffer buffer, string text)
+    public static void Add(TokenBuffer buffer, string text) => AddScanned(buffer, text, buffer.Scan(text));
+
+    /// <summary>Adds each side of a pair to its own buffer. A shortcut on one side gives away that on the other.</summary>
+    public static void Add(TokenBuffer sources, TokenBuffer targets, SentencePair pair)
     {
-        Span<Lexeme> lexemes = buffer.Scan(text);
-        Tags.Pair(text, lexemes);
-        foreach (Lexeme lexeme in lexemes)
-            AddToken(buffer, text, lexeme);
-        buffer.EndText();
+        Span<Lexeme> source = sources.Scan(pair.Source), target = targets.Scan(pair.Target);
+        Accelerators.Infer(pair.Source, source, target);
+        Accelerators.Infer(pair.Target, target, source);
+        AddScanned(sources, pair.Source, source);
+        AddScanned(targets, pair.Target, target);
     }
 
     public static void AddToken(TokenBuffer buffer, string text, Lexeme lexeme)
@@ -38,5 +43,13 @@ internal static class ModelWords
             buffer.AddToken(lexeme, word);
         else if (!IsSetAside(lexeme.Kind))
             buffer.AddToken(text, lexeme);
+    }
+
+    private static void AddScanned(TokenBuffer buffer, string text, Span<Lexeme> lexemes)
+    {
+        Tags.Pair(text, lexemes);
+        foreach (Lexeme lexeme in lexemes)
+            AddToken(buffer, text, lexeme);
+        buffer.EndText();
     }
 }

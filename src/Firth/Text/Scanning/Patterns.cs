@@ -14,11 +14,14 @@ internal static partial class Patterns
     // A letter, digit or underscore of a script with spaces: Chinese text runs straight on after an address.
     private const string Name = @"A-Za-z0-9_\u00C0-\u052F";
     private const string Segment = $@"[{Name}.+@~*-]*[{Name}*]";
-    private const string UrlCharacter = @"[^\s<>""'`()\[\]\\\p{C}«»\u2010-\u2027\u3000-\u9FFF\uFF00-\uFFEF]";
+
+    // Thai, its neighbours and Korean run straight on too, but may spell a part of the path.
+    private const string UrlCharacter = @"(?!(?<=[A-Za-z0-9])[\u0E00-\u0EFF\u1000-\u109F\u1780-\u17FF\uAC00-\uD7AF])"
+        + @"[^\s<>""'`()\[\]\\\p{C}«»،؛؟۔।॥።។။\u2010-\u2027\u3000-\u9FFF\uFF00-\uFFEF]";
 
     private const string Conversion = """
-        [-+#0']{0,5} (?>[0-9]{1,4} | \*([0-9]{1,2}\$)?)? (\.(?>[0-9]{1,4} | \*([0-9]{1,2}\$)?)?(?=[a-zA-Z<]))?
-        ( (hh|ll|I64|I32|[hljztLq])[diouxXeEfFgGaAcsn] | <PRI[A-Za-z0-9]{1,12}> | [a-zA-Z@] )
+        [-+#0']{0,5} (I(?=[0-9]{0,4}l{0,2}[diu]))? (?>[0-9]{1,4} | \*([0-9]{1,2}\$)?)? (\.(?>[0-9]{1,4} | \*([0-9]{1,2}\$)?)?(?=[a-zA-Z<]))?
+        ( (hh|ll|I64|I32|[hljztLq])[diouxXeEfFgGaAcsn] | <PRI[A-Za-z0-9]{1,12}> | [a-zA-Z@] ) ((?<=[diuf])%%)?
         """;
 
     /// <summary>The protected token that starts with the symbol at <paramref name="start"/>. Its length is 0 if there is none.</summary>
@@ -78,7 +81,7 @@ internal static partial class Patterns
     [GeneratedRegex($$"""
         ^% ( [A-Z][A-Z0-9_]{2,40}%                                  # %PATH%
            | \{[\w.]{1,64}\} | \#@\w{1,64}@ | [0-9]{1,2}![a-z0-9]{1,6}!  # Ruby, Apple, Windows
-           | L[1-9] | [_^][A-Za-z](?![A-Za-z])                      # Qt, strftime
+           | L[1-9] | [_^EO][A-Za-z](?![A-Za-z])                    # Qt, strftime
            | ([0-9]{1,2}\$ | \([\w .-]{1,64}\) | <(?!PRI)\w{1,64}>)? {{Conversion}}
            | [ ][0-9]{0,2}(\.[0-9]{1,2})?[df](?![\w'’])             # the space flag, but not "% de"
            | [1-9](?![0-9]|[.,][0-9])                               # Qt, but not the Turkish %50
@@ -144,7 +147,7 @@ internal static partial class Patterns
 
     [GeneratedRegex($$"""
         ^( ([A-Za-z][A-Za-z0-9+]{1,15}:// | mailto: | [wW]{3}\.(?=\w))
-           ([.,;:!?]{0,8} ((?![.,;:!?]){{UrlCharacter}} | \({{UrlCharacter}}{0,100}\)))+
+           ([.,;:!?]{0,8} ((?![.,;:!?]){{UrlCharacter}} | \(({{UrlCharacter}}){0,100}\)))+
          | [A-Za-z]:[\\/] ({{Segment}}([\\/]{1,2}{{Segment}})*[\\/]? | (?<=\\))
          | (?>[{{Name}}.+-]{1,64}) @ (?>[{{Name}}-]{1,63}) (\.[{{Name}}-]{1,63})+
          | (?>[A-Za-z0-9_.-]{1,64}/){1,12} [A-Za-z0-9_.-]{0,63}[A-Za-z0-9_]{2}\.[a-z][a-z0-9]{0,4}\b   # src/main.c, not and/or

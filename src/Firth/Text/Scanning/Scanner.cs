@@ -68,7 +68,7 @@ internal ref struct Scanner
                 ReadKatakana();
                 break;
             case CharacterClass.Syllable:
-                ReadSyllable();
+                ReadSyllable(_position);
                 break;
             case CharacterClass.Symbol:
                 ReadSymbol(width);
@@ -95,7 +95,11 @@ internal ref struct Scanner
         char symbol = _text[_position];
         if (TryReadProtected())
             return;
-        if (StartsWord(symbol))
+        if (MarksSyllable(_position))
+        {
+            ReadSyllable(_position + 1);
+        }
+        else if (StartsWord(symbol))
         {
             ReadWord(_position + 1);
         }
@@ -238,10 +242,11 @@ internal ref struct Scanner
     }
 
     // Without a dictionary, the unit is a consonant with its vowels and signs, and phrases learn the words.
-    private void ReadSyllable()
+    private void ReadSyllable(int start)
     {
-        bool vowelFirst = _text[_position] is (>= 'เ' and <= 'ไ') or (>= 'ເ' and <= 'ໄ');
-        int end = SkipMarks(_position + (vowelFirst && ClassAt(_text, _position + 1) == CharacterClass.Syllable ? 2 : 1));
+        int next = MarksSyllable(start + 1) ? start + 2 : start + 1;
+        bool vowelFirst = _text[start] is (>= 'เ' and <= 'ไ') or (>= 'ເ' and <= 'ໄ');
+        int end = SkipMarks(vowelFirst && ClassAt(_text, next) == CharacterClass.Syllable ? next + 1 : start + 1);
         while (ClassAt(_text, end) == CharacterClass.Syllable
             && ("ะาำະາຳゃゅょ".Contains(_text[end]) || _text[end - 1] is '\u17D2' or '\u1039'))
         {
@@ -250,6 +255,9 @@ internal ref struct Scanner
 
         Emit(end, TokenKind.Word);
     }
+
+    // Thai and its neighbours are typed letter by letter, so a shortcut's mark may stand before one. Kana are not.
+    private readonly bool MarksSyllable(int index) => _text.At(index) is '_' or '&' && IsThaiLike(_text[(index + 1)..]);
 
     private readonly int SkipMarks(int index)
     {

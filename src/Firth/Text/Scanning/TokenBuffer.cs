@@ -112,5 +112,7 @@ internal readonly struct ScannedText(string text, TokenBuffer buffer, int first,
 
     public ReadOnlySpan<char> Typed(int token) => this[token].In(text);
 
+    public bool Holds(string part) => text.Contains(part, StringComparison.Ordinal);
+
     public ReadOnlySpan<char> GapBefore(int token) => text.AsSpan()[(token == 0 ? 0 : this[token - 1].End)..this[token].Start];
 }

@@ -41,7 +41,7 @@ internal static class WordForm
     public static void AppendNormalised(ReadOnlySpan<char> typed, bool hasAccelerator, Arena<char> output)
     {
         int start = output.Count;
-        foreach (char character in typed)
+        foreach (char character in typed.ContainsAnyInRange('\uFB00', '\uFF9F') ? WithoutGlyphForms(typed) : typed)
         {
             if (Characters.IsDecoration(character) || (hasAccelerator && character is '_' or '&'))
                 continue;
@@ -58,6 +58,12 @@ internal static class WordForm
             output.AddRange(typed);
         Compose(output, start);
     }
+
+    // Ligatures, the joined shapes of Arabic letters and half-width kana, as text taken from a PDF or an old system has them.
+    private static string WithoutGlyphForms(ReadOnlySpan<char> typed) => string.Concat(typed.ToArray().Select(character =>
+        character is >= '\uFB00' and <= '\uFF9F' && char.IsLetter(character)
+            ? $"{character}".Normalize(NormalizationForm.FormKC)
+            : $"{character}"));
 
     private static bool TryLowerPlain(ReadOnlySpan<char> typed, Span<char> lowered)
     {
@@ -98,6 +104,9 @@ internal static class WordForm
 
     private static void Lower(Span<char> word)
     {
+        // These letters show an alphabet in which I is the capital of ı.
+        if (word.Contains('I') && word.ContainsAny("ıİğĞ"))
+            word.Replace('I', 'ı');
         for (int index = 0; index < word.Length; index++)
         {
             if (index + 1 < word.Length && Rune.TryCreate(word[index], word[index + 1], out Rune pair))
