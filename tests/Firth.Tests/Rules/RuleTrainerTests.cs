@@ -29,6 +29,13 @@ public sealed class RuleTrainerTests
     }
 
     [Fact]
+    public void NoRuleWritesAPlaceholderThatItsSourceLacks()
+    {
+        AlignedCorpus corpus = ToCorpus(Parse("a b {value}", "A {value} {value}", "0-0 1-1 2-2"));
+        Assert.Equal(["a = A", "{value} = {value}"], ByName(RuleTrainer.Train(corpus, new PhraseSettings(), Job.Default), corpus).Keys);
+    }
+
+    [Fact]
     public void UnlinkedWordsAreCountedAndScoredAgainstNothing()
     {
         AlignedCorpus corpus = ToCorpus(Parse("a x", "A Y Z", "0-0"));

@@ -35,6 +35,7 @@ public class DerivationTests
     [InlineData("nowakowski")]
     [InlineData("-")]
     [InlineData("otan-")]
+    [InlineData("io::gobierno-capaz")]
     [InlineData("a\uFFFEé")]
     public void Numbers_names_and_words_like_no_other_are_copied(string word) => Assert.Empty(Spanish.Translate(word, hasCapital: false));
 
@@ -47,6 +48,14 @@ public class DerivationTests
     [InlineData("かぎ=key", "かき", null)]
     public void Only_marks_that_may_be_left_out_make_a_variant(string entry, string word, string expected) =>
         Assert.Equal(expected, Variants.Collect(From(entry).Known).ByAccents(word).Select(guess => guess.Text).FirstOrDefault());
+
+    [Theory]
+    [InlineData("saliendo", ",", false)]
+    [InlineData("saliendo", "{value}", false)]
+    [InlineData("saliendo", "leaving", true)]
+    [InlineData("«", "\"", true)]
+    public void A_word_is_never_glossed_as_a_placeholder_or_mere_punctuation(string word, string linked, bool isGlossed) =>
+        Assert.Equal(isGlossed, From($"{word}={linked}").Known.Find(word) != Vocabulary.Unknown);
 
     [Fact]
     public void A_capital_makes_a_name_of_a_word() => Assert.Empty(Spanish.Translate("coches", hasCapital: true));

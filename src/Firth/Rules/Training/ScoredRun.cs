@@ -1,6 +1,7 @@
 using Firth.Infrastructure;
 using Firth.Rules.Extraction;
 using Firth.Text;
+using Firth.Text.Scanning;
 
 namespace Firth.Rules.Training;
 
@@ -18,6 +19,10 @@ internal sealed class ScoredRun(AlignedCorpus corpus, RuleSettings settings, Rul
     private readonly Arena<ulong> _keys = new();
     private readonly int[] _spelling = new int[RuleTable.MaxSideLength];
 
+    private readonly (int Source, int Target)[] _classWords = [.. ModelWords.ClassWords
+        .Select(word => (corpus.Source.Vocabulary.Find(word), Target: corpus.Target.Vocabulary.Find(word)))
+        .Where(ids => ids.Target != Vocabulary.Unknown)];
+
     public void Fill(RunStore store, Run<CountedRule> run)
     {
         _rules.Clear();
@@ -32,7 +37,8 @@ internal sealed class ScoredRun(AlignedCorpus corpus, RuleSettings settings, Rul
         for (int rule = 0; rule < rules.Length; rule++)
         {
             scorer.Prefetch(rules[Math.Min(rule + Lookahead, rules.Length - 1)]);
-            _order.Add(_rules.Add(Score(rules[rule])));
+            if (!InventsPlaceholder(rules[rule]))
+                _order.Add(_rules.Add(Score(rules[rule])));
         }
 
         Sort(_order.Span, _keys.Extend(_order.Count), 0);
@@ -70,6 +76,20 @@ internal sealed class ScoredRun(AlignedCorpus corpus, RuleSettings settings, Rul
         CpuCache.Prefetch(in _symbols[_rules[index].Source]);
         CpuCache.Prefetch(in _links[_rules[index].Links]);
         CpuCache.Prefetch<float>(_scores.Slice(index * scoreCount, scoreCount));
+    }
+
+    // A placeholder that the source lacks is never written, so such a rule would lose the words that it stands for.
+    private bool InventsPlaceholder(in CountedRule rule)
+    {
+        (int sentence, RuleSpan span) = rule.Example;
+        foreach ((int source, int target) in _classWords)
+        {
+            int written = span.Target.Spell(corpus.Target[sentence], _spelling).Count(target);
+            if (written > 0 && written > span.Source.Spell(corpus.Source[sentence], _spelling).Count(source))
+                return true;
+        }
+
+        return false;
     }
 
     private Entry Score(in CountedRule rule)

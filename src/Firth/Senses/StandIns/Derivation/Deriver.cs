@@ -64,7 +64,8 @@ internal sealed class Deriver(KnownWords known, CopyModel copies, Cognates cogna
     /// <param name="hasCapital">Whether it was written with a capital that its place in the sentence does not explain.</param>
     public Guess[] Translate(string word, bool hasCapital)
     {
-        if (word.Length > LongestWord || !word.Any(char.IsLetter))
+        // Names from programs, such as max_size and std::vector, are copied.
+        if (word.Length > LongestWord || !word.Any(char.IsLetter) || word.AsSpan().ContainsAny('_', ':'))
             return [];
 
         bool isName = IsName(word, hasCapital);

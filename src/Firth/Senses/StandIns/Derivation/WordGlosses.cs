@@ -3,6 +3,7 @@ using Firth.Contexts;
 using Firth.Infrastructure;
 using Firth.Storage;
 using Firth.Text;
+using Firth.Text.Scanning;
 
 namespace Firth.Senses.StandIns.Derivation;
 
@@ -61,11 +62,11 @@ internal sealed class WordGlosses(Jagged<char> texts, Jagged<Weighted> shares)
             ReadOnlySpan<Occurrence> read = _concordance[word];
             _runs.Clear();
             foreach (Occurrence occurrence in read)
-                CountRun(occurrence);
+                CountRun(word, occurrence);
             int linked = 0;
             foreach (Run run in _runs.Span)
                 linked += run.Count;
-            if (read.Length > 1 && 4 * linked < read.Length && ByCompany(read, _sourceCounts[word]) is [_, ..] companions)
+            if (read.Length > 1 && 4 * linked < read.Length && ByCompany(word, read) is [_, ..] companions)
                 return companions;
 
             _runs.Span.Sort(static (one, other) => (other.Count, one.Start).CompareTo((one.Count, other.Start)));
@@ -77,7 +78,7 @@ internal sealed class WordGlosses(Jagged<char> texts, Jagged<Weighted> shares)
         }
 
         /// <summary>Counts the target words that a token is linked to, if they are an unbroken run.</summary>
-        private void CountRun(Occurrence token)
+        private void CountRun(int word, Occurrence token)
         {
             (int first, int last, int length) = (0, 0, 0);
             foreach (Link link in corpus.Links[token.Sentence])
@@ -89,6 +90,8 @@ internal sealed class WordGlosses(Jagged<char> texts, Jagged<Weighted> shares)
             if (length is 0 or > LongestRun || last - first >= length)
                 return;
             var found = new Run(corpus.Target.Sentences.Starts[token.Sentence] + first, length, 1);
+            if (!CanTranslate(word, Words(found)))
+                return;
             foreach (ref Run run in _runs.Span)
             {
                 if (!Words(run).SequenceEqual(Words(found)))
@@ -101,8 +104,9 @@ internal sealed class WordGlosses(Jagged<char> texts, Jagged<Weighted> shares)
         }
 
         /// <summary>The target words with the highest Dice coefficients. One that is linked to something else counts half.</summary>
-        private Weighted[] ByCompany(ReadOnlySpan<Occurrence> tokens, int frequency)
+        private Weighted[] ByCompany(int source, ReadOnlySpan<Occurrence> tokens)
         {
+            int frequency = _sourceCounts[source];
             foreach (Occurrence token in tokens)
             {
                 ReadOnlySpan<int> target = corpus.Target[token.Sentence];
@@ -111,7 +115,7 @@ internal sealed class WordGlosses(Jagged<char> texts, Jagged<Weighted> shares)
                     isTaken[link.Target] |= link.Source != token.Position;
                 for (int place = 0; place < target.Length; place++)
                 {
-                    if (!target[..place].Contains(target[place]))
+                    if (!target[..place].Contains(target[place]) && CanTranslate(source, [target[place]]))
                         _company.Add(target[place], isTaken[place] ? 0.5f : 1);
                 }
             }
@@ -125,6 +129,24 @@ internal sealed class WordGlosses(Jagged<char> texts, Jagged<Weighted> shares)
                 .Where(word => word.Weight >= LeastShare)
                 .OrderByDescending(word => word.Weight)
                 .Select(word => new Weighted(TextOf([word.Id]), Math.Min(1, word.Weight)))];
+        }
+
+        // A link to a placeholder, or from a word to mere punctuation, is a slip, and a guess built on it would lose the word.
+        private bool CanTranslate(int source, ReadOnlySpan<int> target)
+        {
+            bool isEnough = IsPunctuation(corpus.Source.Vocabulary.Spelling(source));
+            foreach (int word in target)
+            {
+                ReadOnlySpan<char> spelling = corpus.Target.Vocabulary.Spelling(word);
+                if (ModelWords.IsClassWord(spelling))
+                    return false;
+                isEnough |= !IsPunctuation(spelling);
+            }
+
+            return isEnough;
+
+            static bool IsPunctuation(ReadOnlySpan<char> word) =>
+                word is [var first, ..] && char.IsPunctuation(first) && !word.ContainsAnyExcept(first);
         }
 
         private ReadOnlySpan<int> Words(Run run) => corpus.Target.Sentences.Items.Slice(run.Start, run.Length);
