@@ -124,6 +124,8 @@ public sealed class Translator
             Input = new() { Encoding = options?.Encoding, Progress = progress },
             SplitSentences = paragraph => _model.Using(() => _model.Contents.Text.SplitSentences(paragraph)),
             IsMemorized = text => _options.ExactMatches && IsMemorized(text),
+            WithoutMemory = () =>
+                new Translator(_model, _options with { ExactMatches = false }).ForDocuments(options, progress: null, cancellation),
         };
 
         bool IsMemorized(string text) =>
