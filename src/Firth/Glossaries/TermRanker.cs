@@ -24,6 +24,7 @@ internal static class TermRanker
         ArgumentOutOfRangeException.ThrowIfLessThan(options.LeastCount, 1);
         ArgumentOutOfRangeException.ThrowIfLessThan(options.MostWords, 1);
         job.Report("Finding terms");
+        (corpus, wording) = wording.InWords(corpus.Links, job);
         WordProfiles source = new(corpus.Source, job), target = new(corpus.Target, job);
         var finder = new TermFinder(corpus, source, target, options);
         var bySource = new List<TermCandidate>[corpus.Source.Vocabulary.Count];

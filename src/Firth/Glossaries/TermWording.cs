@@ -1,4 +1,6 @@
 using System.Text;
+using Firth.Infrastructure;
+using Firth.Storage;
 using Firth.Text;
 
 namespace Firth.Glossaries;
@@ -15,9 +17,24 @@ internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>
     /// <summary>An example is long enough to show the term in use, and short enough to read in a cell.</summary>
     private const int IdealExampleLength = 12;
 
-    public string Source(List<TermUse> uses) => Written(uses, corpus.Source, use => use.Source, pair => pair.Source);
+    private JoinedText SourceText { get; init; } = new(corpus.Source);
 
-    public string Target(List<TermUse> uses) => Written(uses, corpus.Target, use => use.Target, pair => pair.Target);
+    private JoinedText TargetText { get; init; } = new(corpus.Target);
+
+    /// <summary>The pairs with their syllables joined into words, and the wording of terms that are counted in those.</summary>
+    public (AlignedCorpus Corpus, TermWording Wording) InWords(Jagged<Link> links, Job job)
+    {
+        JoinedText source = Join(corpus.Source, pair => pair.Source), target = Join(corpus.Target, pair => pair.Target);
+        AlignedCorpus words = JoinedText.Link(source, target, links);
+        return (words, new(words, original, tokenize) { SourceText = source, TargetText = target });
+
+        JoinedText Join(Corpus side, Func<SentencePair, string> textOf) =>
+            original is null ? new(side) : JoinedText.Of(side, pair => Touches(textOf(original(pair))), job);
+    }
+
+    public string Source(List<TermUse> uses) => Written(uses, SourceText, use => use.Source, pair => pair.Source);
+
+    public string Target(List<TermUse> uses) => Written(uses, TargetText, use => use.Target, pair => pair.Target);
 
     public SentencePair Example(List<TermUse> uses)
     {
@@ -30,18 +47,33 @@ internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>
     /// <summary>Some words of a sentence in lower case, joined by spaces.</summary>
     public static string Spell(Corpus side, int pair, Range words) => string.Join(' ', side.Vocabulary.Spell(side[pair][words]));
 
+    // Whatever stood between two words, a line break or a tag perhaps, becomes one space. Syllables may have a shortcut's mark
+    // between them, or the space without width by which Khmer parts its words.
+    private static string Gap(string text, Token before, Token after) => text.AsSpan(before.End..Math.Max(before.End, after.Start)) switch
+    {
+        "" => "",
+        var gap when !JoinedText.IsSyllable(before.Word) || !JoinedText.IsSyllable(after.Word) || gap.ContainsAnyExcept("\u200B_&") => " ",
+        var gap => gap.Contains('\u200B') ? "\u200B" : "",
+    };
+
     // The commonest form, preferably away from the start of a text, where any word has a capital.
-    private string Written(List<TermUse> uses, Corpus side, Func<TermUse, Range> placeOf, Func<SentencePair, string> textOf)
+    private string Written(List<TermUse> uses, JoinedText side, Func<TermUse, Range> placeOf, Func<SentencePair, string> textOf)
     {
         if (original is null)
-            return Spell(side, uses[0].Pair, placeOf(uses[0]));
+            return Spell(side.Words, uses[0].Pair, placeOf(uses[0]));
         List<TermUse> inner = uses.FindAll(use => placeOf(use).Start.Value > 0);
         List<TermUse> voters = inner.Count > 0 ? inner : uses;
         int votes = Math.Min(Voters, voters.Count);
         return Enumerable.Range(0, votes)
             .Select(vote => voters[(int)((long)vote * voters.Count / votes)])
-            .CountBy(use => Typed(textOf(original(use.Pair)), placeOf(use)))
+            .CountBy(use => Typed(textOf(original(use.Pair)), side.TokensOf(use.Pair, placeOf(use))))
             .MaxBy(form => (form.Value, form.Key.Count(char.IsLower))).Key;
+    }
+
+    private bool[] Touches(string text)
+    {
+        Token[] tokens = tokenize(text);
+        return [.. tokens.Select((token, index) => index > 0 && Gap(text, tokens[index - 1], token) == "")];
     }
 
     private string Typed(string text, Range words)
@@ -50,9 +82,8 @@ internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>
         var typed = new StringBuilder();
         for (int index = 0; index < tokens.Length; index++)
         {
-            // Whatever stood between two words, a line break or a tag perhaps, becomes one space.
-            if (index > 0 && tokens[index].Start > tokens[index - 1].End)
-                typed.Append(' ');
+            if (index > 0)
+                typed.Append(Gap(text, tokens[index - 1], tokens[index]));
 
             // The mark of a keyboard shortcut, as in "_File", is no part of the word.
             string form = text[tokens[index].Start..tokens[index].End];
