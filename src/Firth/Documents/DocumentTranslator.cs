@@ -25,6 +25,9 @@ internal sealed partial record DocumentTranslator(
     /// <summary>Whether a text has an approved translation, so that it is handed over whole, with its line breaks.</summary>
     public Func<string, bool> IsMemorized { get; init; } = _ => false;
 
+    /// <summary>The approved translations of texts that the memory has one after another, as it has an entry's plural forms.</summary>
+    public Func<string[], string[]?> RecallSeries { get; init; } = _ => null;
+
     /// <summary>Makes a translator that ignores approved translations, for the units where those fail a check.</summary>
     public Func<DocumentTranslator>? WithoutMemory { get; init; }
 

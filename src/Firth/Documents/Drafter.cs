@@ -70,6 +70,11 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
     /// <summary>Whether the text as a whole has an approved translation.</summary>
     public bool IsMemorized(string text) => translator.IsMemorized(text.Trim());
 
+    /// <summary>The approved translations of a series of texts, each in the white space of its text.</summary>
+    public string[]? Recall(string[] texts) => translator.RecallSeries(texts) is { } approved
+        ? [.. texts.Zip(approved, (text, translation) => text[..^text.TrimStart().Length] + translation + text[text.TrimEnd().Length..])]
+        : null;
+
     /// <summary>Counts a unit as drafted or as failed, and returns <paramref name="isSound"/>.</summary>
     public bool Count(bool isSound, Func<long> line)
     {
@@ -153,7 +158,8 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
             return RebuildSentence(text, breaks, translate);
         string translation = RebuildSentence(text.Remove(marker.Index, marker.Length), breaks, translate);
         bool keptTags = translation.AsSpan().StartsWith(text.AsSpan(0, marker.Index));
-        return translation.Insert(keptTags ? marker.Index : 0, marker.Value);
+        bool isWide = translation.Any(Layout.IsChineseOrJapanese);
+        return translation.Insert(keptTags ? marker.Index : 0, isWide ? marker.Value : marker.Value.Replace('－', '-'));
     }
 
     private string RebuildSentence(string text, LineBreaks breaks, Func<string, string> translate) =>

@@ -28,6 +28,9 @@ internal sealed partial class FormatDirectives
         }
     }
 
+    private IEnumerable<string> Positions => _arguments.Select(taken => taken.Argument).Where(argument => argument.EndsWith('$'))
+        .OrderBy(argument => argument.Length).ThenBy(argument => argument, StringComparer.Ordinal);
+
     /// <summary>Whether a program that formats the source can format the translation with the same arguments.</summary>
     /// <param name="source">The message.</param>
     /// <param name="translation">Its translation.</param>
@@ -36,7 +39,26 @@ internal sealed partial class FormatDirectives
     {
         FormatDirectives before = new(source), after = new(translation);
         return before._arguments.SetEquals(after._arguments) && before._emptyBraces == after._emptyBraces
-            && !Gains(text => text._hasNumbered && text._unnumbered > 0)
+            && IsWellFormed(before, after, formats);
+    }
+
+    /// <summary>
+    /// Like <see cref="Agree"/>, but the translation may ignore arguments, as "one file" does. Those that are taken by position can
+    /// be ignored only from the end, and not at all in Python.
+    /// </summary>
+    public static bool AgreeInPart(string source, string translation, params string[] formats)
+    {
+        FormatDirectives before = new(source), after = new(translation);
+        int taken = after.Positions.Count();
+        return before._arguments.IsSupersetOf(after._arguments) && before._emptyBraces >= after._emptyBraces
+            && after.Positions.SequenceEqual(before.Positions.Take(taken))
+            && (taken == before.Positions.Count() || !formats.Contains("python"))
+            && IsWellFormed(before, after, formats);
+    }
+
+    private static bool IsWellFormed(FormatDirectives before, FormatDirectives after, string[] formats)
+    {
+        return !Gains(text => text._hasNumbered && text._unnumbered > 0)
             && !(before._hasPrintf && Gains(text => text._hasStrayPercent))
             && !(formats.Any(format => format is "python" or "lua") && Gains(text => text._hasNumbered))
             && !(formats.Any(format => format is not ("c" or "objc")) && Gains(text => text._hasLocalDigits));

@@ -1,6 +1,8 @@
 using System.Collections.Frozen;
 using System.Net;
 using System.Text.RegularExpressions;
+using Firth.Text.Scanning;
+using Step = (Firth.Documents.HtmlToken Token, int End, bool IsProtected);
 
 namespace Firth.Documents;
 
@@ -10,7 +12,7 @@ namespace Firth.Documents;
 internal sealed partial class HtmlDocument
 {
     private static readonly FrozenSet<string> Inline = Names(
-        "a abbr acronym b bdi bdo big cite code data del dfn em font i img input ins kbd mark math nobr q ruby s samp small span "
+        "a abbr acronym b bdi bdo big cite code data del dfn em font i img input ins kbd mark math nobr q rb ruby s samp small span "
         + "strike strong sub sup svg time tt u var wbr");
 
     private static readonly FrozenSet<string> Void = Names("area base br col embed hr img input link meta param source track wbr");
@@ -64,7 +66,7 @@ internal sealed partial class HtmlDocument
     {
         List<(int Start, int End, Passage Passage)> passages = [];
         (PassageBuilder passage, int start) = (new(LineBreaks.Spaces), 0);
-        foreach ((HtmlToken token, int end, bool isProtected) in Walk())
+        foreach ((HtmlToken token, int end, bool isProtected) in WithoutReadingAids(Walk()))
         {
             string markup = _text[token.Start..end];
             if (token.Kind == HtmlTokenKind.Text)
@@ -124,7 +126,7 @@ internal sealed partial class HtmlDocument
     }
 
     /// <summary>The tokens, with each element that must not be translated taken as one.</summary>
-    private IEnumerable<(HtmlToken Token, int End, bool IsProtected)> Walk()
+    private IEnumerable<Step> Walk()
     {
         for (int index = 0; index < _tokens.Count; index++)
         {
@@ -133,6 +135,28 @@ internal sealed partial class HtmlDocument
             if (isProtected && !IsEmptyElement(token))
                 index = LastTokenOf(index);
             yield return (token, _tokens[index].End, isProtected);
+        }
+    }
+
+    /// <summary>
+    /// Leaves out ruby, which tells how the source's words are read, and hints where to break one. Neither holds for a translation,
+    /// and both cut words in two.
+    /// </summary>
+    private IEnumerable<Step> WithoutReadingAids(IEnumerable<Step> steps)
+    {
+        bool isReading = false;
+        foreach (Step step in steps)
+        {
+            HtmlToken token = step.Token;
+            bool isRuby = token.Name is "rp" or "rt" or "rtc" || token.Name is "ruby" or "rb" && !step.IsProtected;
+            if (isRuby)
+                isReading = token is { Kind: HtmlTokenKind.StartTag, Name: "rp" or "rt" or "rtc" } && !step.IsProtected;
+            else if (token.Name != "" && !IsInline(token))
+                isReading = false;
+
+            bool cutsWord = token.Name == "wbr" && char.IsLetter(_text.AsSpan().At(token.Start - 1)) && char.IsLetter(_text.AsSpan().At(token.End));
+            if (!isRuby && !isReading && !cutsWord)
+                yield return step;
         }
     }
 

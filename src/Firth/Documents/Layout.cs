@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Firth.Text.Scanning;
 
 namespace Firth.Documents;
 
@@ -14,6 +15,7 @@ internal static partial class Layout
     /// <summary>From this length on, a line that stops after a word goes on even if the next starts with a capital.</summary>
     private const int FullLine = 60;
 
+    private const string Dashes = @"\-‐–—―－";
     private const string Tags = """(?:<[gx][ ]id="[0-9]+"/?>)*""";
     private const string Han = @"\u3005\u3400-\u9FFF", Hiragana = @"\u3041-\u309F", Katakana = @"\u30A1-\u30FA\u30FC-\u30FF";
     private const string Kana = Hiragana + Katakana, Opening = "（「『【《〈";
@@ -41,7 +43,13 @@ internal static partial class Layout
     /// <summary>The length of the lone tags that a text starts with. In a subtitle they place or style the whole of it.</summary>
     public static int LeadingCodes(string text) => LoneTags().Match(text).Length;
 
-    public static string Flatten(string text) => Gap().Replace(text, " ");
+    /// <summary>Makes one line of a text. Chinese and Japanese are wrapped where there is no space, and so are joined without one.</summary>
+    public static string Flatten(string text) => Gap().Replace(text, gap =>
+        gap.ValueSpan.ContainsAny('\r', '\n') && IsChineseOrJapanese(text.AsSpan().At(gap.Index - 1))
+            && IsChineseOrJapanese(text.AsSpan().At(gap.Index + gap.Length)) ? "" : " ");
+
+    public static bool IsChineseOrJapanese(char character) =>
+        character is (>= '\u3001' and <= '\u30FF') or (>= '\u3400' and <= '\u9FFF') or (>= '\uFF01' and <= '\uFF9F');
 
     /// <summary>
     /// Breaks a translation into lines of even length, with the breaks and indents of its source, as far as it has words.
@@ -123,7 +131,7 @@ internal static partial class Layout
     [GeneratedRegex(
         $$"""
         <[^<>]{1,200}>
-        | (?<![{%«] | \A{{Tags}}[-–—•*]) [ \u200B] (?!%?\}|[:;!?»])
+        | (?<![{%«] | \A{{Tags}}[{{Dashes}}•*]) [ \u200B] (?!%?\}|[:;!?»])
         | (?<=[、。，！？：；）」』】》〉・]) (?=[{{Han}}{{Kana}}{{Opening}}]) (?!{{NeverFirst}})
         | (?<=[{{Han}}{{Kana}}]) (?=[{{Opening}}])
         | (?<=[{{Han}}{{Hiragana}}]) (?=[{{Katakana}}]) (?!{{NeverFirst}})
@@ -133,14 +141,14 @@ internal static partial class Layout
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex BreakOrTag();
 
-    [GeneratedRegex(@"\A(<[^<>]*>)*[-–—]")]
+    [GeneratedRegex($@"\A(<[^<>]*>)*[{Dashes}]")]
     private static partial Regex Speaker();
 
-    [GeneratedRegex($@"\A{Tags}(?<marker>([-–—•‣◦▪*]\s+)+)")]
+    [GeneratedRegex($@"\A{Tags}(?<marker>([{Dashes}•‣◦▪*]\s+)+)")]
     private static partial Regex ListMarker();
 
     // Many subtitles put no space after the dash. Before a digit it may be a minus sign.
-    [GeneratedRegex($@"\A{Tags}(?<marker>([-–—]+(?![-0-9])\s*)+)")]
+    [GeneratedRegex($@"\A{Tags}(?<marker>([{Dashes}]+(?![-0-9])\s*)+)")]
     private static partial Regex SubtitleMarker();
 
     [GeneratedRegex("""\A(<x id="[0-9]+"/> *)+""")]

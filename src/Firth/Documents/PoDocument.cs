@@ -53,19 +53,35 @@ internal sealed class PoDocument(string text, Drafter drafter)
 
     private void DraftEntries(PoEntry[] entries, PoHeader header)
     {
-        string[][] sources = Array.ConvertAll(entries, entry => SourcesOfForms(entry, header));
+        string[]?[] recalled = Array.ConvertAll(entries, entry => RecallForms(entry, header));
+        string[][] sources = [.. entries.Zip(recalled, (entry, forms) => forms is null ? SourcesOfForms(entry, header) : [])];
         (PoEntry Entry, string Source)[] all = [.. entries.SelectMany((entry, index) => sources[index].Select(form => (entry, form)))];
         Passage[] passages = [.. all.Select(form => Passage.Of(form.Source, LineBreaks.Layout))];
         var drafts = new Queue<string?>(
             drafter.Draft(passages, plain => plain, (index, draft) => IsSound(all[index].Entry, all[index].Source, draft)));
-        foreach ((PoEntry entry, string[] forms) in entries.Zip(sources))
+        foreach ((PoEntry entry, string[] forms, string[]? approved) in entries.Zip(sources, recalled))
         {
-            string[] translations = [.. forms.Select(_ => drafts.Dequeue()).OfType<string>()];
-            if (!drafter.Count(translations.Length == forms.Length, () => entry.Line))
+            string[] translations = approved ?? [.. forms.Select(_ => drafts.Dequeue()).OfType<string>()];
+            if (!drafter.Count(approved is not null || translations.Length == forms.Length, () => entry.Line))
                 continue;
             MarkFuzzy(entry);
             ReplaceTranslations(entry, translations);
         }
+    }
+
+    /// <summary>
+    /// The forms that the memory has for the whole entry, if it was read from a catalogue. Looked up one by one, all the plural forms
+    /// would get the same translation.
+    /// </summary>
+    private string[]? RecallForms(PoEntry entry, PoHeader header)
+    {
+        if (entry.PluralId is not { } plural)
+            return null;
+        string[] read = [.. Enumerable.Range(0, header.PluralCount!.Value).Select(form => form == header.SingularForm ? entry.Id! : plural)];
+        return drafter.Recall(read) is { } forms && forms.Index().All(form => Fits(form.Index, form.Item)) ? forms : null;
+
+        bool Fits(int form, string translation) => FormatDirectives.Agree(plural, translation, entry.Formats)
+            || header.ServesOneNumber(form) && FormatDirectives.AgreeInPart(plural, translation, entry.Formats);
     }
 
     private static string[] SourcesOfForms(PoEntry entry, PoHeader header)

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Firth.Formats;
 
 namespace Firth.Documents;
 
@@ -12,13 +13,17 @@ internal static partial class SrtDocument
             throw InputException.In(drafter.Name, "no line gives times, as '00:00:01,000 --> 00:00:02,500' does. Is this SubRip?");
 
         (int First, int Last)[] cues = [.. lines.Blocks().SelectMany(block => Cues(lines, block.First, block.Last))];
-        Passage[] passages = [.. cues.Select(cue => ToPassage(text[lines.Start(cue.First)..lines.End(cue.Last)]))];
+        Passage[] passages = [.. cues.Select(cue => ToPassage(Undirected(text[lines.Start(cue.First)..lines.End(cue.Last)])))];
+        bool isRightToLeft = LanguageTag.Parse(drafter.To).IsRightToLeft;
         var edits = new Edits(text);
         foreach (((int first, int last), string? draft) in cues.Zip(drafter.Draft(passages, plain => plain)))
         {
-            // A blank line would end the subtitle early.
-            if (drafter.Count(draft is not null, () => first + 1))
-                edits.Replace(lines.Start(first), lines.End(last), LineEnds().Replace(draft!, lines.NewLine));
+            if (!drafter.Count(draft is not null, () => first + 1))
+                continue;
+
+            // Each line gets the mark that set its direction, if that still holds. A blank line would end the subtitle early.
+            string mark = isRightToLeft && lines[first] is [('\u200F' or '\u202B') and var opening, ..] ? $"{opening}" : "";
+            edits.Replace(lines.Start(first), lines.End(last), mark + LineEnds().Replace(draft!, lines.NewLine + mark));
         }
 
         return edits.Apply();
@@ -37,6 +42,10 @@ internal static partial class SrtDocument
             first = line + 1;
         }
     }
+
+    /// <summary>The cue without its marks of direction, unless they are all that it has.</summary>
+    private static string Undirected(string cue) =>
+        DirectionMarks().Replace(cue, "") is var bare && bare != cue && !string.IsNullOrWhiteSpace(bare) ? bare.Trim() : cue;
 
     private static Passage ToPassage(string cue)
     {
@@ -65,6 +74,9 @@ internal static partial class SrtDocument
         @"</?(?<name>[ibus]|font)(\s[^<>]*)?>|\{/?(?<name>[ibu])\}|\{\\[^{}]*\}",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Code();
+
+    [GeneratedRegex(@"[\u061C\u200E\u200F\u202A-\u202E\u2066-\u2069]")]
+    private static partial Regex DirectionMarks();
 
     [GeneratedRegex(@"[\r\n](\s*[\r\n])?")]
     private static partial Regex LineEnds();

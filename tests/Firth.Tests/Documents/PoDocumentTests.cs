@@ -144,6 +144,23 @@ public class PoDocumentTests
         $"msgstr \"{expected}\"",
         new Shouter(_ => "%Ey") { WithoutMemory = new() }.Translate("a.po", Header + flags + "msgid \"Known. %d\"\nmsgstr \"\""));
 
+    [Theory]
+    [InlineData("ru", "c", "%s %d a|%s %d b|%s %d c", true)]
+    [InlineData("ru", "c", "%s one|%s %d b|%s %d c", false)]
+    [InlineData("he", "c", "%s one|%s %d b", true)]
+    [InlineData("he", "c", "%2$d|%s %d b", false)]
+    [InlineData("he", "c", "%s %d a|%s many", false)]
+    [InlineData("he", "python", "%s one|%s %d b", false)]
+    [InlineData("ar", "c", "none|%s one|%s two|%s %Id d|%s %d e|%2$d %1$s f", true)]
+    [InlineData("ar", "c", "none|%s one|%s two|%s few|%s %d e|%s %d f", false)]
+    public void Approved_plural_forms_come_back_form_for_form_if_they_are_sound(string to, string format, string forms, bool areUsed)
+    {
+        var shouter = new Shouter(to: to) { Forms = forms.Split('|') };
+        string result = shouter.Translate("a.po", Header + $"#, {format}-format\nmsgid \"%s %d cat \"\nmsgid_plural \"%s %d cats \"\nmsgstr[0] \"\"");
+        string expected = string.Join('\n', shouter.Forms.Select((form, index) => $"msgstr[{index}] \"{form} \""));
+        Assert.Equal((areUsed, areUsed, 1), (result.EndsWith(expected, StringComparison.Ordinal), shouter.Asked is [], shouter.Report!.Drafted));
+    }
+
     [Fact]
     public void A_singular_may_show_the_number_that_only_its_plural_has() => Assert.Contains(
         "msgstr[0] \"%d x\"",

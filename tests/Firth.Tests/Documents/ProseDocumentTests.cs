@@ -48,7 +48,7 @@ public class ProseDocumentTests
     [InlineData("<code>ls</code> is <i lang=fr>chic</i>", "{code1} is {code2}")]
     [InlineData("Press <img src=a.png> to save", "Press {code1} to save")]
     [InlineData("<img src=a.png> Home <svg></svg>", "<x id=\"1\"/> Home <x id=\"2\"/>")]
-    [InlineData("An <i class=notranslate></i> icon<wbr>s", "An <x id=\"1\"/> icon<x id=\"2\"/>s")]
+    [InlineData("An <i class=notranslate></i> icon/<wbr>s", "An <x id=\"1\"/> icon/<x id=\"2\"/>s")]
     [InlineData("Not {code1} but <var>n</var>", "Not {code1} but {codex1}")]
     public void An_element_that_stands_for_a_word_is_a_placeholder(string html, string asked)
     {
@@ -110,11 +110,30 @@ public class ProseDocumentTests
     [InlineData("{\\an8}<i>- One\n- Two</i>", "{\\an8}<i>- ONE\n- TWO</i>", "One", "Two")]
     [InlineData("<i>- One</i>\n- <b>Two</b>", "<i>- ONE</i>\n- <b>TWO</b>", "One", "Two")]
     [InlineData("<i>- One</i> two", "<i>- ONE</i> TWO", "<g id=\"1\">One</g> two")]
+    [InlineData("\u202B- One\u202C\n\u200F- Two", "- ONE\n- TWO", "One", "Two")]
+    [InlineData("\u200F\nOne", "ONE", "One")]
+    [InlineData("－One\n－開く", "-ONE\n－開く", "One", "開く")]
     [InlineData("-5 degrees", "-5 DEGREES", "-5 degrees")]
     public void A_speakers_dash_stays_outside_the_sentence(string cue, string expected, params string[] asked)
     {
         var shouter = new Shouter();
         Assert.Equal(Times + expected, shouter.Translate("a.srt", Times + cue));
+        Assert.Equal(asked, shouter.Asked);
+    }
+
+    [Fact]
+    public void Subtitles_that_stay_right_to_left_keep_their_marks() =>
+        Assert.Equal(Times + "\u202B- A\n\u202B- B", new Shouter(to: "he").Translate("a.srt", Times + "\u202B- a\n\u202B- b"));
+
+    [Theory]
+    [InlineData("a.srt", Times + "パッケ\nージを 開く", "パッケージを 開く")]
+    [InlineData("a.html", "パッケ<wbr>ージを\n  開く", "パッケージを開く")]
+    [InlineData("a.html", "<ruby>画<rp>(</rp><rt>が</rt><rp>)</rp>像<rt><b>ぞう</b></rt></ruby>を<ruby>開<rt>ひら</ruby>く", "画像を開く")]
+    [InlineData("a.html", "<ruby><rb>画<rt>が<rb>像<rt>ぞう<p>開く", "画像", "開く")]
+    public void Japanese_words_are_whole_again_before_they_are_translated(string name, string text, params string[] asked)
+    {
+        var shouter = new Shouter();
+        shouter.Translate(name, text);
         Assert.Equal(asked, shouter.Asked);
     }
 

@@ -16,10 +16,14 @@ internal sealed partial class Shouter(Func<string, string>? translate = null, st
     /// <summary>The translator to fall back on where an approved translation fails a check.</summary>
     public Shouter? WithoutMemory { get; init; }
 
+    /// <summary>The plural forms that the memory has for any entry.</summary>
+    public string[]? Forms { get; init; }
+
     public DocumentTranslator Translator => new(batch => [.. batch.Select(Answer)], "en", to)
     {
         Input = new() { Progress = Progress },
         IsMemorized = text => text.StartsWith("Known.", StringComparison.Ordinal),
+        RecallSeries = _ => Forms,
         WithoutMemory = WithoutMemory is null ? null : () => WithoutMemory.Translator,
     };
 

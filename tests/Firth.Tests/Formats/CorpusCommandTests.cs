@@ -34,6 +34,20 @@ public sealed class CorpusCommandTests : IDisposable
         Assert.Equal(["=todo\t-v, <all>"], Tool.Run("corpus", _folder[name], "--from", "pt", "--to", "en").Succeeded().Lines);
     }
 
+    [Theory]
+    [InlineData("sr-Latn", "sr-manual", "sr@latin")]
+    [InlineData("sr", "sr-manual", "sr")]
+    [InlineData("sr_RS", "sr-manual", "sr", "sr@latin")]
+    public void Catalogues_in_the_exact_variant_shut_out_the_others(string to, params string[] expected)
+    {
+        string[] files = [.. ((string[])["sr-manual", "sr", "sr@latin"]).Select(name => _folder.Write($"{name}.po", $"msgid \"a\"\nmsgstr \"{name}\""))];
+        foreach (string[] paths in (string[][])[files, [Path.GetDirectoryName(files[0])!]])
+        {
+            IEnumerable<string> read = Tool.Run(["corpus", .. paths, "--from", "en", "--to", to]).Succeeded().Lines.Select(line => line[2..]);
+            Assert.Equal(expected, read);
+        }
+    }
+
     [Fact]
     public void A_missing_file_is_refused_before_any_is_read()
     {

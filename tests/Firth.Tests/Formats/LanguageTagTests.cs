@@ -31,4 +31,15 @@ public class LanguageTagTests
     [InlineData("", false)]
     public void The_script_gives_the_direction(string tag, bool isRightToLeft) =>
         Assert.Equal(isRightToLeft, LanguageTag.Parse(tag).IsRightToLeft);
+
+    [Theory]
+    [InlineData("sr@latin", "sr-Latn")]
+    [InlineData("sr_RS.UTF-8@latin", "sr-Latn-RS")]
+    [InlineData("ca_ES@valencia", "ca-ES-valencia")]
+    [InlineData("pt_BR", "pt-BR")]
+    public void A_locale_is_written_as_a_valid_tag(string locale, string tag)
+    {
+        Assert.Equal(tag, LanguageTag.ForXml(locale));
+        Assert.Equal(LanguageTag.Parse(locale), LanguageTag.Parse(tag));
+    }
 }

@@ -34,6 +34,8 @@ public class TextFileTests
     [InlineData(1254, false, "Dosyayı açın ve değişiklikleri kaydedin")]
     [InlineData(1251, false, "Откройте файл и сохраните изменения, пожалуйста, прямо сейчас")]
     [InlineData(54936, false, "我们喜欢北京。")]
+    [InlineData(50220, false, "A: ファイルを開く")]
+    [InlineData(50225, false, "파일 열기")]
     [InlineData(932, false, "ファイルを開いて、変更を保存してください。これはテストです。")]
     public void Encodings_are_detected_and_guesses_are_named(int codePage, bool marked, string text)
     {
@@ -42,6 +44,15 @@ public class TextFileTests
         Assert.Equal(
             [text, "end"], Lines(encoding.GetBytes((marked ? "\uFEFF" : "") + text + "\r\nend"), new() { Progress = progress }));
         Assert.Equal(marked ? 0 : 1, progress.Notes.Count(note => note.Contains(encoding.WebName)));
+    }
+
+    [Fact]
+    public void Iso_2022_is_told_from_ascii_by_its_escapes()
+    {
+        Assert.Equal(["a", "猫", "b"], TextFile.ReadLines(new Trickle(Utf8("a\n\e$BG-\e(B\nb")), "pipe"));
+        Assert.Equal(["\e[1ma\e(B\e"], TextFile.ReadLines(new Trickle(Utf8("\e[1ma\e(B\e")), "pipe"));
+        Assert.Equal(["é\e$B"], Lines(Utf8("é\e$B")));
+        Assert.Contains("line 2: this is a kind of ISO 2022", Refusal(() => Lines(Utf8("a\n\e$)A\u000EC(\u000F"))));
     }
 
     [Fact]

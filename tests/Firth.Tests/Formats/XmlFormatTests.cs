@@ -57,6 +57,12 @@ public class XmlFormatTests
         Assert.Contains(
             "es-AR, es-MX were all read as es", Corpus("a.tmx", Tmx(Unit("en:a", "es-MX:b"), Unit("en:c", "es-AR:d"))).Warnings);
 
+    [Theory]
+    [InlineData("es-AR", "name it with --to")]
+    [InlineData("es", "leave out the files or units")]
+    public void The_warning_gives_a_cure_that_works(string other, string cure) =>
+        Assert.Contains(cure, Corpus("a.tmx", Tmx(Unit("en:a", "es-MX:b"), Unit("en:c", other + ":d"))).Warnings);
+
     [Fact]
     public void Without_languages_the_header_gives_the_direction() =>
         Assert.Equal(["cat→gato"], Corpus("a.tmx", Tmx(Unit("es:gato", "en:cat")).Replace("xml:lang", "lang"), null, null).Pairs);

@@ -3,7 +3,7 @@ using Firth.Text;
 namespace Firth.Formats;
 
 /// <summary>Reads a list of files and folders, and reports on each.</summary>
-internal sealed class BilingualFiles(string? from, string? to, InputOptions options, bool isDictionary)
+internal sealed class BilingualFiles(string? from, string? to, InputOptions options, bool isDictionary, HashSet<string> inexact)
 {
     private readonly HashSet<string> _seen = [];
     private readonly LanguageChooser _languages = new(from, to);
@@ -17,7 +17,8 @@ internal sealed class BilingualFiles(string? from, string? to, InputOptions opti
 
         IEnumerable<SentencePair> Stream()
         {
-            var files = new BilingualFiles(from, to, options, isDictionary);
+            IEnumerable<string> all = paths.SelectMany(path => Directory.Exists(path) ? InputFiles.Under(path) : [path]);
+            var files = new BilingualFiles(from, to, options, isDictionary, CatalogVariants.Inexact(all, from, to));
             foreach (SentencePair pair in paths.SelectMany(files.ReadPath))
                 yield return pair;
             if (files._languages.HasMissed)
@@ -30,6 +31,12 @@ internal sealed class BilingualFiles(string? from, string? to, InputOptions opti
     {
         var report = new ReadingReport(path);
         bool isFolder = Directory.Exists(path);
+        if (inexact.Contains(path))
+        {
+            options.Warn($"{path} is left out: its language is a variant, and other catalogues are in exactly the one that you named.");
+            yield break;
+        }
+
         if (!isFolder && !IsNew(path))
         {
             options.Warn($"{path} was given twice, and is read once.");
@@ -69,6 +76,10 @@ internal sealed class BilingualFiles(string? from, string? to, InputOptions opti
             if (!InputFiles.HoldsPairs(file))
             {
                 report.Skip("of other kinds, as whole files", file, 0);
+            }
+            else if (inexact.Contains(file))
+            {
+                report.Skip("in other variants of the language, as whole catalogues", file, 0);
             }
             else if (IsNew(file))
             {

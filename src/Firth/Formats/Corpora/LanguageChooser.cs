@@ -102,7 +102,12 @@ internal sealed class LanguageChooser(string? from, string? to)
     public void WarnOfMixtures(InputOptions options)
     {
         foreach (Side side in new[] { _source, _target }.Where(side => side.Taken.Count > 1))
-            options.Warn($"{List(side.Taken.Values)} were all read as {side.Name}. To keep only one, name it with {side.Flag}.");
+        {
+            // Naming pt-BR shuts out pt-PT, but not a plain pt.
+            bool canBeNamed = side.Taken.Keys.All(tag => side.Taken.Keys.Count(tag.Fits) == 1);
+            string cure = canBeNamed ? $"name it with {side.Flag}" : "leave out the files or units that have the others";
+            options.Warn($"{List(side.Taken.Values)} were all read as {side.Name}. To keep only one, {cure}.");
+        }
     }
 
     private bool Admits(Side side, string? tag) => tag is null || side.Fits(Offer(tag)) || side.Name is null;

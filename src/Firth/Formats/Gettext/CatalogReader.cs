@@ -69,7 +69,7 @@ internal static class CatalogReader
     }
 
     /// <summary>An installed catalogue is used for the language of its folder, whatever its header says.</summary>
-    private static string? InstalledLanguage(string path) =>
+    public static string? InstalledLanguage(string path) =>
         new FileInfo(path).Directory is { Name: "LC_MESSAGES", Parent.Name: var locale }
             && LanguageTag.Parse(locale).Language.Length is 2 or 3
             ? locale

@@ -26,6 +26,10 @@ internal sealed partial record PoHeader(string Text)
     public string? this[string name] => Text.Split('\n').Where(line => IsField(line, name))
         .Select(line => line[(name.Length + 1)..].Trim()).FirstOrDefault(value => value != "");
 
+    /// <summary>Whether the form serves one number alone, as the Arabic dual does, and so need not show it.</summary>
+    public bool ServesOneNumber(int form) => form == SingularForm ? !SingularServesMany
+        : FormOfNumberPattern().Matches(this["Plural-Forms"] ?? "").Any(match => match.Groups[1].ValueSpan[0] - '0' == form);
+
     public PoHeader With(string name, string value)
     {
         List<string> lines = [.. Text.Split('\n', StringSplitOptions.RemoveEmptyEntries)];
@@ -47,4 +51,7 @@ internal sealed partial record PoHeader(string Text)
 
     [GeneratedRegex(@"n\s*==\s*1\s*\)?\s*\?\s*([0-9])")]
     private static partial Regex FormOfOnePattern();
+
+    [GeneratedRegex(@"[=:][\s(]*n\s*==\s*[0-9]+[\s)]*\?\s*([0-9])")]
+    private static partial Regex FormOfNumberPattern();
 }

@@ -11,6 +11,7 @@ namespace Firth.Formats;
 /// A byte-order mark decides the encoding, or else the user. Otherwise the question stays open while the text is plain ASCII,
 /// which all code pages share, so that a stream never has to be read twice. The first block beyond ASCII settles it: as UTF-8
 /// if it is UTF-8, since declarations go stale when files are converted; else as the file declares; else by a guess.
+/// ISO 2022 never goes beyond ASCII, and settles it by its first escape to a set of two-byte characters.
 /// </para>
 /// </summary>
 internal sealed class TextDecoder
@@ -74,8 +75,16 @@ internal sealed class TextDecoder
 
     private int DecodeUtf8(Span<char> destination)
     {
+        ReadOnlySpan<byte> block = _bytes.Window;
+        if (_isProvisional && Iso2022.FindEscape(block, _bytes.IsExhausted) is >= 0 and var escape)
+        {
+            if (escape == 0 && (block.Length >= Iso2022.LongestEscape || _bytes.IsExhausted))
+                return StartIso2022(destination);
+            block = block[..escape];
+        }
+
         OperationStatus status = Utf8.ToUtf16(
-            _bytes.Window, destination, out int read, out int written, replaceInvalidSequences: false, _bytes.IsExhausted);
+            block, destination, out int read, out int written, replaceInvalidSequences: false, _bytes.IsExhausted);
         if (status != OperationStatus.InvalidData)
         {
             if (_isProvisional && read != written && _declared is not null)
@@ -104,6 +113,15 @@ internal sealed class TextDecoder
         else if (!LegacyEncodingGuesser.IsMostlyUtf8(sample) && LegacyEncodingGuesser.Guess(sample) is { } guess)
             Use(Announce(guess));
         return _decoder is null ? DecodeUtf8(destination) : DecodeOther(_decoder, destination);
+    }
+
+    private int StartIso2022(Span<char> destination)
+    {
+        Encoding encoding = Iso2022.EncodingOf(_bytes.Window) ?? throw InputException.At(
+            _bytes.Name, _line, "this is a kind of ISO 2022 that Firth cannot read. Convert the file to UTF-8, as iconv does.");
+        _isProvisional = false;
+        Use(encoding.WebName == _declared?.WebName ? encoding : Announce(encoding));
+        return DecodeOther(_decoder!, destination);
     }
 
     private int DecodeOther(Decoder decoder, Span<char> destination)
