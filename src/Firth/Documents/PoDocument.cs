@@ -58,7 +58,7 @@ internal sealed class PoDocument(string text, Drafter drafter)
         (PoEntry Entry, string Source)[] all = [.. entries.SelectMany((entry, index) => sources[index].Select(form => (entry, form)))];
         Passage[] passages = [.. all.Select(form => Passage.Of(form.Source, LineBreaks.Layout))];
         var drafts = new Queue<string?>(
-            drafter.Draft(passages, plain => plain, (index, draft) => IsSound(all[index].Entry, all[index].Source, draft)));
+            drafter.Draft(passages, plain => plain, (index, draft) => IsSound(all[index].Entry, all[index].Source, draft, header)));
         foreach ((PoEntry entry, string[] forms, string[]? approved) in entries.Zip(sources, recalled))
         {
             string[] translations = approved ?? [.. forms.Select(_ => drafts.Dequeue()).OfType<string>()];
@@ -95,13 +95,18 @@ internal sealed class PoDocument(string text, Drafter drafter)
     }
 
     /// <summary>
-    /// Any form may take the plural's arguments. Where no flag says that the message is a format, as with a date's pattern, whoever
-    /// approved a translation knew better than we do.
+    /// Any form may take the plural's arguments, and an approved singular may say "one" for the number. Where no flag says that the
+    /// message is a format, as with a date's pattern, whoever approved a translation knew better than we do.
     /// </summary>
-    private bool IsSound(PoEntry entry, string source, string draft) =>
-        FormatDirectives.Agree(source, draft, entry.Formats)
-        || entry.PluralId is { } plural && FormatDirectives.Agree(plural, draft, entry.Formats)
-        || entry.Formats is [] && drafter.IsMemorized(source);
+    private bool IsSound(PoEntry entry, string source, string draft, PoHeader header)
+    {
+        string[] formats = entry.Formats;
+        if (FormatDirectives.Agree(source, draft, formats) || formats is [] && drafter.IsMemorized(source))
+            return true;
+        bool isApprovedSingular = source != entry.PluralId && !header.SingularServesMany && drafter.IsMemorized(source);
+        return entry.PluralId is { } plural
+            && (isApprovedSingular ? FormatDirectives.AgreeInPart(plural, draft, formats) : FormatDirectives.Agree(plural, draft, formats));
+    }
 
     private void MarkFuzzy(PoEntry entry)
     {

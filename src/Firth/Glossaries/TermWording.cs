@@ -59,14 +59,15 @@ internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>
     // The commonest form, preferably away from the start of a text, where any word has a capital.
     private string Written(List<TermUse> uses, JoinedText side, Func<TermUse, Range> placeOf, Func<SentencePair, string> textOf)
     {
+        string learned = Spell(side.Words, uses[0].Pair, placeOf(uses[0]));
         if (original is null)
-            return Spell(side.Words, uses[0].Pair, placeOf(uses[0]));
+            return learned;
         List<TermUse> inner = uses.FindAll(use => placeOf(use).Start.Value > 0);
         List<TermUse> voters = inner.Count > 0 ? inner : uses;
         int votes = Math.Min(Voters, voters.Count);
         return Enumerable.Range(0, votes)
             .Select(vote => voters[(int)((long)vote * voters.Count / votes)])
-            .CountBy(use => Typed(textOf(original(use.Pair)), side.TokensOf(use.Pair, placeOf(use))))
+            .CountBy(use => Typed(textOf(original(use.Pair)), side.TokensOf(use.Pair, placeOf(use)), learned))
             .MaxBy(form => (form.Value, form.Key.Count(char.IsLower))).Key;
     }
 
@@ -76,7 +77,7 @@ internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>
         return [.. tokens.Select((token, index) => index > 0 && Gap(text, tokens[index - 1], token) == "")];
     }
 
-    private string Typed(string text, Range words)
+    private string Typed(string text, Range words, string learned)
     {
         ReadOnlySpan<Token> tokens = tokenize(text).AsSpan(words);
         var typed = new StringBuilder();
@@ -85,9 +86,10 @@ internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>
             if (index > 0)
                 typed.Append(Gap(text, tokens[index - 1], tokens[index]));
 
-            // The mark of a keyboard shortcut, as in "_File", is no part of the word.
+            // The mark of a keyboard shortcut, as in "_File", is no part of the word. Training may have known it for one only
+            // by the other side of the pair.
             string form = text[tokens[index].Start..tokens[index].End];
-            bool isMarked = form.Length > tokens[index].Word.Length;
+            bool isMarked = form.Length > tokens[index].Word.Length || !learned.AsSpan().ContainsAny("_&~");
             typed.Append(isMarked ? string.Concat(form.Where(letter => !"_&~".Contains(letter))) : form);
         }
 

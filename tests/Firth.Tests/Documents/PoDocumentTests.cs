@@ -161,6 +161,14 @@ public class PoDocumentTests
         Assert.Equal((areUsed, areUsed, 1), (result.EndsWith(expected, StringComparison.Ordinal), shouter.Asked is [], shouter.Report!.Drafted));
     }
 
+    [Theory]
+    [InlineData("he", "one")]
+    [InlineData("ru", "KNOWN. %d")]
+    public void An_approved_singular_may_lack_the_number_unless_it_serves_others(string to, string expected) => Assert.Contains(
+        $"msgstr[0] \"{expected}\"",
+        new Shouter(_ => "one", to) { WithoutMemory = new() }
+            .Translate("a.po", Header + "#, c-format\nmsgid \"Known. %d\"\nmsgid_plural \"%d all\"\nmsgstr[0] \"\""));
+
     [Fact]
     public void A_singular_may_show_the_number_that_only_its_plural_has() => Assert.Contains(
         "msgstr[0] \"%d x\"",

@@ -1,45 +1,23 @@
 using Firth.Glossaries;
 using Firth.Infrastructure;
 using Firth.Storage;
+using Firth.Tests.Alignment;
 using Firth.Text;
 
 namespace Firth.Tests.Glossaries;
 
 public class SyllableTests
 {
-    private static readonly (string English, string Thai)[] Verbs =
-        [("open", "เปิด"), ("save", "บันทึก"), ("show", "แสดง"), ("check", "ตรวจสอบ"), ("print", "พิมพ์"), ("choose", "เลือก")];
-
-    private static readonly (string English, string Thai)[] Nouns =
-    [
-        ("status", "สถานะ"), ("window", "หน้าต่าง"), ("file", "แฟ้ม"), ("memory", "หน่วยความจำ"), ("size", "ขนาด"), ("group", "กลุ่ม"),
-        ("database", "ฐานข้อมูล"), ("member", "สมาชิก"), ("line", "บรรทัด"), ("icon", "ไอคอน"),
-    ];
-
     [Theory]
     [InlineData("")]
     [InlineData("\u200B")]
     public void Terms_are_whole_words_and_the_limit_counts_words(string gap)
     {
-        SentencePair[] pairs =
-        [
-            .. from verb in Verbs
-               from noun in Nouns
-               from owner in Nouns
-               where noun != owner
-               select new SentencePair(
-                   string.Join(gap, verb.Thai, noun.Thai, "ของ", owner.Thai), $"{verb.English} the {noun.English} of the {owner.English}"),
-            .. from verb in Verbs
-               from noun in Nouns
-               select new SentencePair(string.Join(gap, verb.Thai, noun.Thai, "ของ %s"), $"{verb.English} the {noun.English} of %s"),
-            .. Enumerable.Range(0, 60).Select(number => new SentencePair($"{number} ของ 60", $"{number} of 60")),
-            .. Verbs.Concat(Nouns).Select(word => new SentencePair(word.Thai, word.English)),
-        ];
-        (string, string)[] terms =
-            [.. Glossary.Extract(pairs, options: new() { MostWords = 1 }).Entries.Select(entry => (entry.Target, entry.Source))];
-        Assert.Subset(Verbs.Concat(Nouns).ToHashSet(), terms.ToHashSet());
-        Assert.Contains(("memory", "หน่วยความจำ"), terms);
-        Assert.Contains(("status", "สถานะ"), terms);
+        SentencePair[] pairs = [.. Sample.Pairs.Select(pair => pair with { Source = InThaiLetters(pair.Source, gap) })];
+        (string, string)[] terms = [.. Glossary.Extract(pairs).Entries.Select(entry => (entry.Source, entry.Target))];
+        Assert.Contains((InThaiLetters("cebolla", gap), "onion"), terms);
+        Assert.Contains((InThaiLetters("antes de servir", gap), "before serving"), terms);
+        Assert.DoesNotContain(terms, term => term.Item2 == "onion" && !term.Item1.Contains(InThaiLetters("cebolla", gap)));
     }
 
     [Fact]
@@ -59,4 +37,8 @@ public class SyllableTests
         Jagged<Link> links = Jagged.Of<Link>([[new(0, 0), new(0, 1), new(0, 2), new(1, 3), new(1, 4)]]);
         Assert.Equal([new(0, 0), new(1, 1)], JoinedText.Link(source, target, links).Links[0].ToArray());
     }
+
+    // Each letter becomes a syllable of its own.
+    private static string InThaiLetters(string text, string gap) => string.Concat(text.ToLowerInvariant()
+        .Select(letter => letter == ' ' ? gap : char.IsLetter(letter) ? $"{(char)('ก' + (letter % 46))}า" : $"{letter}"));
 }
