@@ -57,7 +57,8 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
         int[] failed = [.. Enumerable.Range(0, drafts.Length).Where(index => drafts[index] is null)];
         if (failed.Length > 0 && translator.WithoutMemory?.Invoke() is { } afresh)
         {
-            foreach ((int index, string draft) in failed.Zip(new Drafter(afresh, name).Draft([.. failed.Select(index => passages[index])])))
+            string[] fresh = new Drafter(afresh, name).Draft([.. failed.Select(index => passages[index])]);
+            foreach ((int index, string draft) in failed.Zip(fresh))
                 drafts[index] = Checked(index, draft);
         }
 

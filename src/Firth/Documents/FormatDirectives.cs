@@ -10,8 +10,10 @@ namespace Firth.Documents;
 internal sealed partial class FormatDirectives
 {
     private readonly HashSet<(string Argument, string Type)> _arguments = [];
-    private int _unnumbered, _emptyBraces;
-    private bool _hasNumbered, _hasLocalDigits, _hasPrintf, _hasStrayPercent;
+    private readonly int _emptyBraces;
+    private readonly bool _hasStrayPercent;
+    private int _unnumbered;
+    private bool _hasNumbered, _hasLocalDigits, _hasPrintf;
 
     private FormatDirectives(string text)
     {

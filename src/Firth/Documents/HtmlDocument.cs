@@ -154,7 +154,8 @@ internal sealed partial class HtmlDocument
             else if (token.Name != "" && !IsInline(token))
                 isReading = false;
 
-            bool cutsWord = token.Name == "wbr" && char.IsLetter(_text.AsSpan().At(token.Start - 1)) && char.IsLetter(_text.AsSpan().At(token.End));
+            bool cutsWord = token.Name == "wbr"
+                && char.IsLetter(_text.AsSpan().At(token.Start - 1)) && char.IsLetter(_text.AsSpan().At(token.End));
             if (!isRuby && !isReading && !cutsWord)
                 yield return step;
         }
@@ -186,8 +187,8 @@ internal sealed partial class HtmlDocument
     private bool IsInline(HtmlToken tag) =>
         tag.Name == "br" ? _text.AsSpan(tag.End).TrimStart() is [var next, ..] && char.IsLower(next) : Inline.Contains(tag.Name);
 
-    private static bool HasText(string markup) =>
-        HtmlScanner.Scan(markup).Exists(token => token.Kind == HtmlTokenKind.Text && !markup.AsSpan(token.Start..token.End).IsWhiteSpace());
+    private static bool HasText(string markup) => HtmlScanner.Scan(markup)
+        .Exists(token => token.Kind == HtmlTokenKind.Text && !markup.AsSpan(token.Start..token.End).IsWhiteSpace());
 
     private bool IsProtected(HtmlToken tag) => Untranslated.Contains(tag.Name) || _language.IsForeign(tag)
         || "no".Equals(tag["translate"], StringComparison.OrdinalIgnoreCase)

@@ -31,7 +31,8 @@ internal sealed partial class HtmlLanguage(List<HtmlToken> tokens, string from, 
 
     private static bool IsWholePage(HtmlToken tag) => tag is { Kind: HtmlTokenKind.StartTag, Name: "html" or "body" };
 
-    private static string? LanguageOf(HtmlToken tag) => (tag["lang"] ?? tag["xml:lang"]) is { } value && Tag().IsMatch(value) ? value : null;
+    private static string? LanguageOf(HtmlToken tag) =>
+        (tag["lang"] ?? tag["xml:lang"]) is { } value && Tag().IsMatch(value) ? value : null;
 
     // Neither a template's {{ lang }} nor the tags for "undetermined" and "several" name a language.
     [GeneratedRegex(@"\A(?!und|mul)[A-Za-z]{2,3}([-_][A-Za-z0-9]+)*\z")]

@@ -43,7 +43,7 @@ internal static partial class Layout
     /// <summary>The length of the lone tags that a text starts with. In a subtitle they place or style the whole of it.</summary>
     public static int LeadingCodes(string text) => LoneTags().Match(text).Length;
 
-    /// <summary>Makes one line of a text. Chinese and Japanese are wrapped where there is no space, and so are joined without one.</summary>
+    /// <summary>Makes one line of a text. Chinese and Japanese wrap where there is no space, and are joined without one.</summary>
     public static string Flatten(string text) => Gap().Replace(text, gap =>
         gap.ValueSpan.ContainsAny('\r', '\n') && IsChineseOrJapanese(text.AsSpan().At(gap.Index - 1))
             && IsChineseOrJapanese(text.AsSpan().At(gap.Index + gap.Length)) ? "" : " ");

@@ -54,7 +54,8 @@ internal sealed partial class Passage(string tagged, LineBreaks breaks, IReadOnl
         // Like Python's {:3}, a placeholder that starts with a colon takes the next argument, so it is kept in its order.
         string Placeholder(Match tag)
         {
-            if (tag.Groups[2] is not { Success: true } id || codes[int.Parse(id.ValueSpan, provider: null) - 1] is not { IsWord: true } code)
+            Group id = tag.Groups[2];
+            if (!id.Success || codes.ElementAtOrDefault(int.Parse(id.ValueSpan, provider: null) - 1) is not { IsWord: true } code)
                 return tag.Value;
             string placeholder = "{" + (code.Role == CodeRole.Argument ? ":" : "") + name + id.Value + "}";
             tags[placeholder] = tag.Value;

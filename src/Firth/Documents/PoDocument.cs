@@ -77,7 +77,8 @@ internal sealed class PoDocument(string text, Drafter drafter)
     {
         if (entry.PluralId is not { } plural)
             return null;
-        string[] read = [.. Enumerable.Range(0, header.PluralCount!.Value).Select(form => form == header.SingularForm ? entry.Id! : plural)];
+        string[] read =
+            [.. Enumerable.Range(0, header.PluralCount!.Value).Select(form => form == header.SingularForm ? entry.Id! : plural)];
         return drafter.Recall(read) is { } forms && forms.Index().All(form => Fits(form.Index, form.Item)) ? forms : null;
 
         bool Fits(int form, string translation) => FormatDirectives.Agree(plural, translation, entry.Formats)
@@ -104,8 +105,9 @@ internal sealed class PoDocument(string text, Drafter drafter)
         if (FormatDirectives.Agree(source, draft, formats) || formats is [] && drafter.IsMemorized(source))
             return true;
         bool isApprovedSingular = source != entry.PluralId && !header.SingularServesMany && drafter.IsMemorized(source);
-        return entry.PluralId is { } plural
-            && (isApprovedSingular ? FormatDirectives.AgreeInPart(plural, draft, formats) : FormatDirectives.Agree(plural, draft, formats));
+        return entry.PluralId is { } plural && (isApprovedSingular
+            ? FormatDirectives.AgreeInPart(plural, draft, formats)
+            : FormatDirectives.Agree(plural, draft, formats));
     }
 
     private void MarkFuzzy(PoEntry entry)

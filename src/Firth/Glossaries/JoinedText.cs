@@ -56,8 +56,8 @@ internal sealed record JoinedText(Corpus Words, Jagged<int>? Starts = null)
 
         Link[] Between(int pair)
         {
-            Dictionary<Link, int> votes =
-                links[pair].ToArray().CountBy(link => new Link(source.WordAt(pair, link.Source), target.WordAt(pair, link.Target))).ToDictionary();
+            Dictionary<Link, int> votes = links[pair].ToArray()
+                .CountBy(link => new Link(source.WordAt(pair, link.Source), target.WordAt(pair, link.Target))).ToDictionary();
             ILookup<int, int> ofSource = votes.ToLookup(vote => vote.Key.Source, vote => vote.Value);
             ILookup<int, int> ofTarget = votes.ToLookup(vote => vote.Key.Target, vote => vote.Value);
             return

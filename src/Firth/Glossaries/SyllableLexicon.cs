@@ -28,7 +28,7 @@ internal sealed class SyllableLexicon
     private readonly List<double> _spellings = [1];
     private readonly Func<int, bool> _canStandAlone;
     private readonly int[] _counts;
-    private double[] _logProbabilities;
+    private readonly double[] _logProbabilities;
 
     /// <param name="runs">The text, as stretches of syllables with nothing between them.</param>
     /// <param name="canStandAlone">Whether a syllable is more than a bare letter, which is part of too many words to be cut off.</param>
@@ -137,8 +137,8 @@ internal sealed class SyllableLexicon
         }
 
         double total = counts.Sum() + SpellingWeight;
-        _logProbabilities =
-            [.. counts.Zip(_spellings, (count, spelling) => Math.Log((Math.Max(0, count - Discount) + (SpellingWeight * spelling)) / total))];
+        for (int word = 0; word < counts.Length; word++)
+            _logProbabilities[word] = Math.Log((Math.Max(0, counts[word] - Discount) + (SpellingWeight * _spellings[word])) / total);
     }
 
     private Stack<Range> Likeliest(int[] run)

@@ -156,9 +156,11 @@ public class PoDocumentTests
     public void Approved_plural_forms_come_back_form_for_form_if_they_are_sound(string to, string format, string forms, bool areUsed)
     {
         var shouter = new Shouter(to: to) { Forms = forms.Split('|') };
-        string result = shouter.Translate("a.po", Header + $"#, {format}-format\nmsgid \"%s %d cat \"\nmsgid_plural \"%s %d cats \"\nmsgstr[0] \"\"");
+        string result = shouter.Translate(
+            "a.po", Header + $"#, {format}-format\nmsgid \"%s %d cat \"\nmsgid_plural \"%s %d cats \"\nmsgstr[0] \"\"");
         string expected = string.Join('\n', shouter.Forms.Select((form, index) => $"msgstr[{index}] \"{form} \""));
-        Assert.Equal((areUsed, areUsed, 1), (result.EndsWith(expected, StringComparison.Ordinal), shouter.Asked is [], shouter.Report!.Drafted));
+        Assert.Equal(
+            (areUsed, areUsed, 1), (result.EndsWith(expected, StringComparison.Ordinal), shouter.Asked is [], shouter.Report!.Drafted));
     }
 
     [Theory]

@@ -95,7 +95,8 @@ public class XliffDocumentTests
     {
         var shouter = new Shouter(sentence => sentence);
         Assert.Equal(
-            File($"<source>{source}</source><target {Draft}>{source}</target>"), shouter.Translate("a.xlf", File($"<source>{source}</source>")));
+            File($"<source>{source}</source><target {Draft}>{source}</target>"),
+            shouter.Translate("a.xlf", File($"<source>{source}</source>")));
         Assert.Equal([asked], shouter.Asked);
     }
 

@@ -40,11 +40,12 @@ public sealed class CorpusCommandTests : IDisposable
     [InlineData("sr_RS", "sr-manual", "sr", "sr@latin")]
     public void Catalogues_in_the_exact_variant_shut_out_the_others(string to, params string[] expected)
     {
-        string[] files = [.. ((string[])["sr-manual", "sr", "sr@latin"]).Select(name => _folder.Write($"{name}.po", $"msgid \"a\"\nmsgstr \"{name}\""))];
+        string[] names = ["sr-manual", "sr", "sr@latin"];
+        string[] files = [.. names.Select(name => _folder.Write($"{name}.po", $"msgid \"a\"\nmsgstr \"{name}\""))];
         foreach (string[] paths in (string[][])[files, [Path.GetDirectoryName(files[0])!]])
         {
-            IEnumerable<string> read = Tool.Run(["corpus", .. paths, "--from", "en", "--to", to]).Succeeded().Lines.Select(line => line[2..]);
-            Assert.Equal(expected, read);
+            ToolResult result = Tool.Run(["corpus", .. paths, "--from", "en", "--to", to]).Succeeded();
+            Assert.Equal(expected.Select(name => $"a\t{name}"), result.Lines);
         }
     }
 

@@ -1,7 +1,6 @@
 using Firth.Glossaries;
 using Firth.Infrastructure;
 using Firth.Storage;
-using Firth.Tests.Alignment;
 using Firth.Text;
 
 namespace Firth.Tests.Glossaries;
