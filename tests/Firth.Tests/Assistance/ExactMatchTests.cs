@@ -100,6 +100,19 @@ public sealed class ExactMatchTests
     }
 
     [Fact]
+    public void An_approved_translation_that_loses_a_placeholder_gives_way_to_a_fresh_draft()
+    {
+        using var folder = new TempFolder();
+        Model model = Kitchen.Model();
+        model.Corrections.Learn("Lava %s.", "Wash.");
+        string catalogue = folder.Write("in.po", "#, c-format\nmsgid \"Lava %s.\"\nmsgstr \"\"\n");
+
+        new Translator(model).TranslateDocument(catalogue, folder["out.po"], cancellation: Token);
+
+        Assert.Contains("msgstr \"Wash %s.\"", File.ReadAllText(folder["out.po"]), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_correction_wins_and_evidence_counts_over_the_whole_text()
     {
         Model model = Kitchen.Model();

@@ -23,6 +23,7 @@ public sealed class TokenizerTests
     [InlineData("我们喜欢北京的iPhone。𠀀", "我们 喜欢 北京 的 iphone 。 𠀀")]
     [InlineData("ファイルをきょう", "ファイル を きょ う")]
     [InlineData("เขาทำดี", "เขา ทำ ดี")]
+    [InlineData("บันทึกหน้าขั้นต่อ", "บัน ทึก หน้า ขั้น ต่ อ")]
     [InlineData("a ||| b [X,1] x | y", "a ||| b [ x , 1 ] x | y")]
     [InlineData("mode 0%04o of .git/config in std::vector", "mode 0 %04o of .git/config in std::vector")]
     [InlineData("http://a.org/b، http://a.org/bดี http://a.org/한국", "http://a.org/b ، http://a.org/b ดี http://a.org/한국")]

@@ -247,13 +247,19 @@ internal ref struct Scanner
         int next = MarksSyllable(start + 1) ? start + 2 : start + 1;
         bool vowelFirst = _text[start] is (>= 'เ' and <= 'ไ') or (>= 'ເ' and <= 'ໄ');
         int end = SkipMarks(vowelFirst && ClassAt(_text, next) == CharacterClass.Syllable ? next + 1 : start + 1);
-        while (ClassAt(_text, end) == CharacterClass.Syllable
-            && ("ะาำະາຳゃゅょ".Contains(_text[end]) || _text[end - 1] is '\u17D2' or '\u1039'))
-        {
+        while (ClassAt(_text, end) == CharacterClass.Syllable && SyllableGoesOn(_text[start..end], _text[end]))
             end = SkipMarks(end + 1);
-        }
-
         Emit(end, TokenKind.Word);
+    }
+
+    private static bool SyllableGoesOn(ReadOnlySpan<char> read, char next)
+    {
+        if ("ะาำະາຳゃゅょ".Contains(next) || read[^1] is '\u17D2' or '\u1039')
+            return true;
+
+        // Five Thai consonants never end a word, and three vowels never do, with or without a tone mark.
+        return next is >= 'ก' and <= 'ฮ'
+            && ("หฉผฝฮ".Contains(read[^1]) || read.TrimEnd("\u0E48\u0E49\u0E4A\u0E4B") is [.., '\u0E31' or '\u0E36' or '\u0E37']);
     }
 
     // Thai and its neighbours are typed letter by letter, so a shortcut's mark may stand before one. Kana are not.
