@@ -46,7 +46,7 @@ public class DerivationTests
     [InlineData("कुल=total", "कल", null)]
     [InlineData("ป่า=forest", "ป้า", null)]
     [InlineData("かぎ=key", "かき", null)]
-    public void Only_marks_that_may_be_left_out_make_a_variant(string entry, string word, string expected) =>
+    public void Only_marks_that_may_be_left_out_make_a_variant(string entry, string word, string? expected) =>
         Assert.Equal(expected, Variants.Collect(From(entry).Known).ByAccents(word).Select(guess => guess.Text).FirstOrDefault());
 
     [Theory]
