@@ -124,9 +124,16 @@ public sealed class Translator
             Input = new() { Encoding = options?.Encoding, Progress = progress },
             SplitSentences = paragraph => _model.Using(() => _model.Contents.Text.SplitSentences(paragraph)),
             IsMemorized = text => _options.ExactMatches && IsMemorized(text),
+            RecallSeries = texts => _options.ExactMatches ? _model.Using(() => RecallSeries(texts)) : null,
             WithoutMemory = () =>
                 new Translator(_model, _options with { ExactMatches = false }).ForDocuments(options, progress: null, cancellation),
         };
+
+        string[]? RecallSeries(string[] texts) =>
+            exact.FindSeries(texts) is { } approved && texts.Zip(approved).All(HasItsTerms) ? approved : null;
+
+        bool HasItsTerms((string Source, string Target) pair) =>
+            _terms.Find(Prepare(pair.Source)).All(term => term.IsIn(pair.Target, _model.Contents.Text));
 
         bool IsMemorized(string text) =>
             memorized.TryGetValue(text, out bool known) ? known : memorized[text] = _model.Using(() => exact.Find(text) is not null);

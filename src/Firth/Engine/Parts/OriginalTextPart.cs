@@ -33,11 +33,31 @@ internal sealed class OriginalTextPart(Jagged<byte> sources, Jagged<byte> target
     }
 
     /// <param name="key">From <see cref="PairReader.KeyOfText"/>.</param>
-    public string? TranslationOf(string key)
+    public string? TranslationOf(string key) => ApprovedPair(key) is int pair ? this[pair].Target : null;
+
+    /// <summary>
+    /// The translations of pairs that follow one another with these sources, as a catalogue's plural forms do, if the approved
+    /// translation of the last source is among them.
+    /// </summary>
+    public string[]? TranslationsOf(string[] keys)
+    {
+        if (ApprovedPair(keys[^1]) is not int anchor)
+            return null;
+        for (int first = Math.Max(0, anchor - keys.Length + 1); first <= Math.Min(anchor, Count - keys.Length); first++)
+        {
+            SentencePair[] pairs = [.. Enumerable.Range(first, keys.Length).Select(pair => this[pair])];
+            if (pairs.Select(pair => pair.Source).SequenceEqual(keys))
+                return Array.ConvertAll(pairs, pair => pair.Target);
+        }
+
+        return null;
+    }
+
+    private int? ApprovedPair(string key)
     {
         ReadOnlySpan<byte> source = Encoding.UTF8.GetBytes(key);
         int found = hashes.Span.BinarySearch(Hash.Of(source));
-        return found >= 0 && source.SequenceEqual(sources[approved[found]]) ? this[approved[found]].Target : null;
+        return found >= 0 && source.SequenceEqual(sources[approved[found]]) ? approved[found] : null;
     }
 
     internal sealed class Builder

@@ -25,6 +25,13 @@ internal sealed class ExactMatches(Model model, MemorySnapshot corrections)
 
     public ExactMatch? Find(string source) => IsEmpty ? null : FindAsWritten(source) ?? FindWithoutTags(source);
 
+    /// <summary>The translations of texts that the training text has one after another, unless one of them was corrected since.</summary>
+    public string[]? FindSeries(string[] sources)
+    {
+        string[] keys = Array.ConvertAll(sources, model.Reader.KeyOf);
+        return keys.Any(corrections.BySource.ContainsKey) ? null : _originals?.TranslationsOf(keys);
+    }
+
     /// <summary>The approved translation, unless there is none or it lacks one of the <paramref name="terms"/>.</summary>
     public Translation? Translate(PreparedText source, TermMatch[] terms, bool explain)
     {
