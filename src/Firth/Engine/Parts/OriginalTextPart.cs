@@ -65,10 +65,11 @@ internal sealed class OriginalTextPart(Jagged<byte> sources, Jagged<byte> target
         private readonly Jagged<byte>.Builder _sources = new();
         private readonly Jagged<byte>.Builder _targets = new();
 
+        /// <param name="pair">Each side from <see cref="PairReader.KeyOfText"/>.</param>
         public void Add(SentencePair pair)
         {
-            _sources.Add(Encoding.UTF8.GetBytes(PairReader.KeyOfText(pair.Source)));
-            _targets.Add(Encoding.UTF8.GetBytes(PairReader.KeyOfText(pair.Target)));
+            _sources.Add(Encoding.UTF8.GetBytes(pair.Source));
+            _targets.Add(Encoding.UTF8.GetBytes(pair.Target));
         }
 
         public OriginalTextPart Build()

@@ -5,6 +5,7 @@ using Firth.Engine.Parts;
 using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.LanguageModels;
+using Firth.Learning;
 using Firth.Storage;
 using Firth.Text;
 using Linking = (Firth.Alignment.AlignmentModel Aligner, Firth.Storage.Jagged<Firth.Text.Link> Links);
@@ -135,6 +136,10 @@ internal sealed record TrainingData
     private static (TrainingText, OriginalTextPart?) Read(IEnumerable<SentencePair> pairs, TrainingOptions options, Job job)
     {
         OriginalTextPart.Builder? originals = options.KeepEvidence && !options.Tokenized ? new() : null;
+
+        // The originals must split into the corpus's words again, so the corpus is made from the form in which they are kept.
+        if (!options.Tokenized)
+            pairs = pairs.Select(pair => new SentencePair(PairReader.KeyOfText(pair.Source), PairReader.KeyOfText(pair.Target)));
         TrainingText text = TextPipeline.Train(
             pairs, options.Tokenized ? Tokenizer.Prepared : Tokenizer.Standard, LongestSentence, job, pair => originals?.Add(pair));
         return (text, originals?.Build());

@@ -18,7 +18,10 @@ internal sealed class TermFinder
         foreach (DictionaryEntry entry in glossary)
         {
             if (string.IsNullOrWhiteSpace(entry.Source) || (string.IsNullOrWhiteSpace(entry.Target) && !entry.DoNotTranslate))
-                throw new InputException($"The glossary entry '{entry.Source}' = '{entry.Target}' has an empty side. Fill it in or remove it.");
+            {
+                throw new InputException(
+                    $"The glossary entry '{entry.Source}' = '{entry.Target}' has an empty side. Fill it in or remove it.");
+            }
 
             string key = reader.SplitSource(entry.Source).Aggregate("", (before, token) => Extend(before, token.Word));
             for (int length = 1; length <= key.Length; length++)
