@@ -16,16 +16,13 @@ internal sealed record JoinedText(Corpus Words, Jagged<int>? Starts = null)
     /// <summary>Words are learned from about this many tokens of a longer text.</summary>
     private const int SampledTokens = 2_000_000;
 
-    /// <summary>Hiragana is left out: it spells the endings and particles of words that are already tokens.</summary>
-    public static bool IsSyllable(ReadOnlySpan<char> token) =>
-        Characters.ClassAt(token, 0) == CharacterClass.Syllable && token[0] is not (>= 'ぁ' and <= 'ゟ');
-
     /// <param name="text">The text as tokens.</param>
     /// <param name="touches">For a sentence, whether each token was typed with no space of any width before it.</param>
     /// <param name="job">Threads and cancellation.</param>
     public static JoinedText Of(Corpus text, Func<int, bool[]> touches, Job job)
     {
-        bool[] isSyllable = [.. Enumerable.Range(0, text.Vocabulary.Count).Select(token => IsSyllable(text.Vocabulary.Spelling(token)))];
+        bool[] isSyllable =
+            [.. Enumerable.Range(0, text.Vocabulary.Count).Select(token => Characters.IsThaiLike(text.Vocabulary.Spelling(token)))];
         if (!isSyllable.Contains(true))
             return new(text);
 

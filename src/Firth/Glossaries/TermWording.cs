@@ -2,6 +2,7 @@ using System.Text;
 using Firth.Infrastructure;
 using Firth.Storage;
 using Firth.Text;
+using Firth.Text.Scanning;
 
 namespace Firth.Glossaries;
 
@@ -47,12 +48,12 @@ internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>
     /// <summary>Some words of a sentence in lower case, joined by spaces.</summary>
     public static string Spell(Corpus side, int pair, Range words) => string.Join(' ', side.Vocabulary.Spell(side[pair][words]));
 
-    // Whatever stood between two words, a line break or a tag perhaps, becomes one space. Syllables may have a shortcut's mark
-    // between them, or the space without width by which Khmer parts its words.
+    // Whatever stood between two words, a line break or a tag perhaps, becomes one space. Between syllables there may be the
+    // space without width by which Khmer parts its words.
     private static string Gap(string text, Token before, Token after) => text.AsSpan(before.End..Math.Max(before.End, after.Start)) switch
     {
         "" => "",
-        var gap when !JoinedText.IsSyllable(before.Word) || !JoinedText.IsSyllable(after.Word) || gap.ContainsAnyExcept("\u200B_&") => " ",
+        var gap when !Characters.IsThaiLike(before.Word) || !Characters.IsThaiLike(after.Word) || gap.ContainsAnyExcept("\u200B") => " ",
         var gap => gap.Contains('\u200B') ? "\u200B" : "",
     };
 
