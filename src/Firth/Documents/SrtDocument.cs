@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Firth.Formats;
+using Firth.Text.Scanning;
 
 namespace Firth.Documents;
 
@@ -45,7 +46,7 @@ internal static partial class SrtDocument
 
     /// <summary>The cue without its marks of direction, unless they are all that it has.</summary>
     private static string Undirected(string cue) =>
-        DirectionMarks().Replace(cue, "") is var bare && bare != cue && !string.IsNullOrWhiteSpace(bare) ? bare.Trim() : cue;
+        WritingDirection.WithoutMarks(cue) is var bare && bare != cue && !string.IsNullOrWhiteSpace(bare) ? bare.Trim() : cue;
 
     private static Passage ToPassage(string cue)
     {
@@ -74,9 +75,6 @@ internal static partial class SrtDocument
         @"</?(?<name>[ibus]|font)(\s[^<>]*)?>|\{/?(?<name>[ibu])\}|\{\\[^{}]*\}",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Code();
-
-    [GeneratedRegex(@"[\u061C\u200E\u200F\u202A-\u202E\u2066-\u2069]")]
-    private static partial Regex DirectionMarks();
 
     [GeneratedRegex(@"[\r\n](\s*[\r\n])?")]
     private static partial Regex LineEnds();

@@ -64,6 +64,8 @@ public sealed class RenderingTests
     [InlineData("Press <b>Save</b> now", "กด^0 บั^1 น ทึ^1 ก ที่^2", "กด<b>บันทึก</b>ที่")]
     [InlineData("<b>Save</b> now", "保存^0 を 今^1", "<b>保存</b>を今")]
     [InlineData("%s likes <a href=\"%s\">it</a>", "eso^2 gusta^1 a =0", "eso gusta a %s<a href=\"%s\"></a>")]
+    [InlineData(" \u200F%s ملف\u200F", "=0 file^1", " %s file")]
+    [InlineData("\u200F%s ملف", "=0 קובץ^1", "\u200F%s קובץ")]
     [InlineData(" <br/> ", "", " <br/> ")]
     public void Markup_lands_on_the_matching_words(string source, string translation, string expected) =>
         Assert.Equal(expected, Untrained.Render(source, translation).Text);

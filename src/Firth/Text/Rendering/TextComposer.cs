@@ -15,7 +15,7 @@ internal sealed class TextComposer(Draft draft)
     public RenderedText Compose(List<Placement> placements, int wordCount)
     {
         var ranges = new Range?[wordCount];
-        _text.Append(_source.Indent);
+        _text.Append(Margin(_source.Indent));
         for (int position = 0, next = 0; position <= draft.Words.Count; position++)
         {
             int first = next;
@@ -38,8 +38,13 @@ internal sealed class TextComposer(Draft draft)
         var words = new Range[wordCount];
         for (int index = 0; index < wordCount; index++)
             words[index] = ranges[index] ?? (index == 0 ? default : words[index - 1].End..words[index - 1].End);
-        return new(_text.Append(_source.Gaps[^1]).ToString(), words);
+        return new(_text.Append(Margin(_source.Gaps[^1])).ToString(), words);
     }
+
+    private string Margin(string typed) => typed != "" && ChangesDirection() ? WritingDirection.WithoutMarks(typed) : typed;
+
+    private bool ChangesDirection() => _source.Words.Any(word => WritingDirection.IsRightToLeft(word.Word))
+        != draft.Words.Exists(word => !word.IsCopy && WritingDirection.IsRightToLeft(word.Word));
 
     private void WriteBoundary(int position, ReadOnlySpan<Placement> placed)
     {
