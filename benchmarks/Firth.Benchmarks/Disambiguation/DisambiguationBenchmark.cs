@@ -102,7 +102,7 @@ internal sealed class DisambiguationBenchmark : Benchmark
         double words = outputs.Average(output => output.Sum(line => line.Split(' ').Length));
         _table.Row(
             name, $"{bleu.Average(run => run.After.Value):F2}",
-            $"{bleu.Average(run => run.After.Value - run.Before.Value):+0.00;-0.00}",
+            $"{bleu.Average(run => run.After.Value - run.Before.Value):+0.00;-0.00;0.00}",
             $"{outputs.Average(output => _scorer.Score(Metric.Chrf, output).Value):F2}",
             string.Join(", ", bleu.Select(run => $"{run.After.Value:F2}")),
             name == Baseline ? "" : string.Join(", ", bleu.Select(run => $"{new Bootstrap().PValue(run.Before, run.After):F3}")),

@@ -31,7 +31,7 @@ internal sealed class SmallCorpusBenchmark()
                 .Lines;
             Score bleu = scorer.Score(Metric.Bleu, lines);
             table.Row(
-                name, $"{bleu.Value:F2}", $"{bleu.Value - before?.Value:+0.00;-0.00}",
+                name, $"{bleu.Value:F2}", $"{bleu.Value - before?.Value:+0.00;-0.00;0.00}",
                 before is null ? "" : $"{new Bootstrap().PValue(before, bleu):F3}",
                 $"{scorer.Score(Metric.Chrf, lines).Value:F2}");
             before = bleu;

@@ -151,7 +151,7 @@ internal sealed class SenseBenchmark : Benchmark
                 name,
                 $"{trials.Average(trial => trial.Dev):F2}",
                 $"{trials.Average(trial => trial.Test.Value):F2}",
-                isBaseline ? "" : $"{pairs.Average(pair => pair.System.Value - pair.Baseline.Value):+0.00;-0.00}",
+                isBaseline ? "" : $"{pairs.Average(pair => pair.System.Value - pair.Baseline.Value):+0.00;-0.00;0.00}",
                 string.Join(", ", trials.Select(trial => $"{trial.Test.Value:F2}")),
                 isBaseline ? "" : string.Join(", ", pairs.Select(pair => $"{bootstrap.PValue(pair.Baseline, pair.System):F3}")),
                 isBaseline ? "" : $"{trials.Average(trial => trial.Weights[SenseSettings.NameOf(NoContext)]):F2}");

@@ -50,7 +50,7 @@ internal sealed class Comparison
         Score[] bleu = Array.ConvertAll(outputs, output => _scorer.Score(Metric.Bleu, output));
         double mean = bleu.Average(score => score.Value);
         _table.Row(
-            name, $"{mean:F2}", $"{mean - _baselineBleu.Average(score => score.Value):+0.00;-0.00}",
+            name, $"{mean:F2}", $"{mean - _baselineBleu.Average(score => score.Value):+0.00;-0.00;0.00}",
             $"{_baselineBleu.Zip(bleu, (baseline, system) => new Bootstrap().PValue(baseline, system)).Max():F3}",
             $"{Mean(Metric.Nist, outputs):F3}", $"{Mean(Metric.Chrf, outputs):F2}");
     }
