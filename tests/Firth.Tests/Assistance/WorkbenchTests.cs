@@ -24,6 +24,8 @@ public sealed class WorkbenchTests
     [InlineData(Source, "Fry the onion in the hot ", "pan.")]
     [InlineData("¿Dónde está el vino blanco?", "Where is my ", "white wine?")]
     [InlineData("Fríe <b>la cebolla</b> con %s.", "Sauté <b>the oni", "on</b> with %s.")]
+    [InlineData("_Fríe la cebolla", "_Sauté ", "the onion")]
+    [InlineData(Source, "In the pan, fry ", "the onion.")]
     [InlineData("Fríe %s en la sartén.", "Sauté %s ", "in the pan.")]
     [InlineData("Fríe la cebolla con Ximena.", "Sauté the onion with Xi", "mena.")]
     public void Both_decoders_go_on_from_what_is_typed(string source, string prefix, string rest) => Assert.All(

@@ -39,7 +39,9 @@ internal sealed class Completer(Model model, Session session, TermFinder terms, 
         (List<TargetWord> words, List<Link> restLinks) = DecodeRest(typed, done.Open);
         prefix += ending;
         TargetWord[] all = [.. typed.Select(token => AsTyped(prefix, token)), .. words];
-        return ending + After(_text.Render(source, all, [.. done.Links, .. restLinks]), typed, prefix);
+        bool hasTypedShortcut = source.Shortcut is { } shortcut && prefix.Contains(shortcut.Mark);
+        RenderedText whole = _text.Render(hasTypedShortcut ? source with { Shortcut = null } : source, all, [.. done.Links, .. restLinks]);
+        return ending + After(whole, typed, prefix);
     }
 
     private TargetWord AsTyped(string prefix, Token token) =>

@@ -35,12 +35,7 @@ internal static class DraftRemainder
         int least = distances.Min();
         IEnumerable<int> closest = Enumerable.Range(0, distances.Length).Where(end => distances[end] == least);
         int passed = closest.MaxBy(end => (!SwallowsContent(end), Fit(end) + (bonus * end)));
-
-        // A content word that was typed ahead of its place in the draft is not to come again.
-        List<string> early = [.. typed.Where(IsContent).Select(token => token.Word)];
-        foreach (Token token in drafted[..passed])
-            early.Remove(token.Word);
-        return [.. drafted[passed..].Where(token => !early.Remove(token.Word))];
+        return WithoutEarly(drafted, passed, typed, IsContent);
 
         int SymbolOf(Token token) => classes?.ClassOf(words.Find(token.Word), token.Word) ?? words.Find(token.Word);
 
@@ -54,6 +49,30 @@ internal static class DraftRemainder
         bool SwallowsContent(int end) => end > 0 && typed is [.., var last] && !IsContent(last) && IsContent(drafted[end - 1]);
 
         bool IsContent(Token token) => token.Kind != TokenKind.Punctuation && model.Knowledge.IsContent(words.Find(token.Word));
+    }
+
+    /// <summary>The draft's rest, less each content word that was typed ahead of its place, and the typed words that led to it.</summary>
+    private static Token[] WithoutEarly(Token[] drafted, int passed, Token[] typed, Func<Token, bool> isContent)
+    {
+        List<string> early = [.. typed.Where(isContent).Select(token => token.Word)];
+        foreach (Token token in drafted[..passed])
+            early.Remove(token.Word);
+
+        List<Token> rest = [];
+        foreach (Token token in drafted[passed..])
+        {
+            if (!early.Remove(token.Word))
+            {
+                rest.Add(token);
+                continue;
+            }
+
+            int place = Array.FindLastIndex(typed, one => one.Word == token.Word);
+            while (--place >= 0 && rest is [.., var last] && last.Word == typed[place].Word)
+                rest.RemoveAt(rest.Count - 1);
+        }
+
+        return [.. rest];
     }
 
     /// <summary>The edit distance from the typed words to the draft's first 0, 1, 2 and so on.</summary>
