@@ -9,6 +9,9 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
     private readonly TokenBuffer _words = new(tokenizer, text.Length);
     private readonly List<Markup> _markup = [];
     private readonly List<string> _gaps = [];
+
+    // By where they start, the tokens that the model knows only as they were typed in another way.
+    private Dictionary<int, string>? _variants;
     private string _gap = "";
     private Shortcut? _shortcut;
 
@@ -17,7 +20,11 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
         Span<Lexeme> lexemes = _words.Scan(text);
         int[] partners = Tags.Pair(text, lexemes);
         if (!tokenizer.IsPrepared)
+        {
             FindShortcutInKnownWord(lexemes);
+            FindKnownQuotes(lexemes);
+            FindDotlessWords(lexemes);
+        }
 
         for (int index = 0; index < lexemes.Length; index++)
         {
@@ -103,17 +110,13 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
 
     private void Add(Lexeme lexeme)
     {
-        if (KnownVariant(lexeme) is { } word)
+        if (_variants?.GetValueOrDefault(lexeme.Start) is { } word)
             _words.AddToken(lexeme, word);
         else
             ModelWords.AddToken(_words, text, lexeme);
         _gaps.Add(_gap);
         _gap = "";
     }
-
-    private string? KnownVariant(Lexeme lexeme) =>
-        !tokenizer.IsPrepared && TypingVariants.Of(text, lexeme) is [_, ..] variants && !IsKnown(lexeme.In(text))
-            && Array.Find(variants, variant => IsKnown(variant)) is { } found ? WordForm.Folded(found) : null;
 
     // Parts of one or two letters, and digits, suggest a name (x-ray, utf-8), which is better copied.
     private bool IsUnknownCompound(Lexeme lexeme)
@@ -144,6 +147,31 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
         if (char.IsLetter(typed[mark + 1]) && !char.IsUpper(typed[mark + 1])
             && IsKnown(string.Concat(typed[..mark], typed[(mark + 1)..])))
             lexemes[index] = lexemes[index] with { HasAccelerator = true };
+    }
+
+    private void FindKnownQuotes(ReadOnlySpan<Lexeme> lexemes)
+    {
+        foreach ((int first, int last) in Quotations.Pair(text, lexemes))
+        {
+            if (IsKnown(lexemes[first].In(text)) && IsKnown(lexemes[last].In(text)))
+                continue;
+            if (Quotations.Styles.FirstOrDefault(style => IsKnown(style.Opening) && IsKnown(style.Closing)) is ({ } opening, { } closing))
+                ((_variants ??= [])[lexemes[first].Start], _variants[lexemes[last].Start]) = (opening, closing);
+        }
+    }
+
+    // Only the vocabulary can tell that KAPALI is kapalı.
+    private void FindDotlessWords(ReadOnlySpan<Lexeme> lexemes)
+    {
+        foreach (Lexeme lexeme in lexemes)
+        {
+            ReadOnlySpan<char> typed = lexeme.In(text);
+            if (lexeme.Kind != TokenKind.Word || !typed.Contains('I') || IsKnown(typed))
+                continue;
+            string dotless = typed.ToString().Replace('I', 'ı');
+            if (IsKnown(dotless))
+                (_variants ??= [])[lexeme.Start] = WordForm.Folded(dotless);
+        }
     }
 
     private bool IsKnown(ReadOnlySpan<char> typed) => known is not null && known.Find(WordForm.Folded(typed)) != Vocabulary.Unknown;

@@ -26,6 +26,7 @@ public sealed class RenderingTests
     [InlineData("OPEN OR MAY", "άνοιγμα^0 ή^1 μάιος^2", "ΑΝΟΙΓΜΑ Ή ΜΑΪΟΣ")]
     [InlineData("Open", "άνοιγμα^0", "Άνοιγμα")]
     [InlineData("un plan anti-Kowalski", "an^0 anti-kowalski^2 plan^1", "an anti-Kowalski plan")]
+    [InlineData("Post-Kowalski plans", "makala-kowalski^0 mipango^1", "Makala-Kowalski mipango")]
     [InlineData("the WebKit-based tool", "das^0 webkit-basierte^1 werkzeug^2", "das WebKit-basierte werkzeug")]
     [InlineData("我们喜欢。", "we^0 like^1 the u.s. .^2", "We like the u.s.")]
     [InlineData("OPEN THE FILE", "abre^0 el^1 !data~File^2", "ABRE EL data File")]
@@ -124,7 +125,9 @@ public sealed class RenderingTests
         Assert.Equal("ทำดี มา", Untrained.Render("Do well. Come.", "ทำ^0 ดี^1 มา^3").Text);
 
     [Theory]
-    [InlineData("say \"a\"", "“a” ‘b’", "\" a \" ‘ b ’")]
+    [InlineData("say \"a\"", "“a” ‘b’", "\" a \" \" b \"")]
+    [InlineData("say \"a\" 'b'", "« Back, users’ 5“", "« back , users ’ 5 “")]
+    [InlineData("say \"a\"", "Home » Files »", "home » files »")]
     [InlineData("say 'a'", "“a” ‘b’", "' a ' ' b '")]
     [InlineData("say “a”", "\"a\" «b»", "“ a ” “ b ”")]
     [InlineData("say “a” \"b\"", "\"a\" “b”", "\" a \" “ b ”")]
@@ -144,6 +147,16 @@ public sealed class RenderingTests
         TextPipeline german = ToyTranslator.Trained(
             "die Ladung, Leitung und Meldung sind da", "Sendung fehlt", "Laden geht", "-s   Die Meldung da", "und die da");
         Assert.Equal("bitte die Meldung und Sendung laden", german.Render("please", "bitte die meldung und sendung laden").Text);
+    }
+
+    [Theory]
+    [InlineData("the file", "die Datei")]
+    [InlineData("The File", "Die Datei")]
+    [InlineData("the FILE", "die DATEI")]
+    public void The_capitals_of_a_usage_message_answer_only_capitals(string source, string expected)
+    {
+        TextPipeline german = ToyTranslator.Trained("lies die DATEI", "lies die DATEI", "lies die DATEI", "eine Datei fehlt");
+        Assert.Equal(expected, german.Render(source, "die^0 datei^1").Text);
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using Firth.Infrastructure;
 using Firth.Storage;
+using Firth.Text.Scanning;
 
 namespace Firth.Text.Conventions;
 
@@ -67,6 +68,14 @@ internal sealed class CaseModel(
         bool rivalWins = !forms[(2 * id) + 1].IsEmpty
             && odds[id] + Vote(ContextKey(word, previous, follows: false)) + Vote(ContextKey(word, next, follows: true)) > 0;
         return new(forms[(2 * id) + (rivalWins ? 1 : 0)]);
+    }
+
+    /// <summary>A form of the word that is not all in capitals, or null if training met none.</summary>
+    public string? QuietForm(string word)
+    {
+        int id = words.Find(word);
+        return ((string[])[new(forms[2 * id]), new(forms[(2 * id) + 1])])
+            .FirstOrDefault(form => form != "" && Casing.ShapeOf(form) != CaseShape.Upper);
     }
 
     private float Vote(ulong context) => contexts.Span.BinarySearch(context) is >= 0 and int index ? votes[index] : 0;

@@ -27,6 +27,7 @@ internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel mod
             ApplyStyle();
         CarryEmphasis();
         CapitaliseSentences();
+        CarryNamesInCompounds();
     }
 
     private static bool IsTranslated(DraftWord word) => !word.IsCopy && !word.IsLiteral;
@@ -41,26 +42,25 @@ internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel mod
         string form = model.Form(WordAt(index - 1), word.Word, WordAt(index + 1));
 
         // Usage messages write FILE for a file, which is no reason to answer "file" in capitals. Short words are acronyms.
-        if (word.Origin >= 0 && source.Shapes[word.Origin] == CaseShape.Lower && Casing.ShapeOf(form) == CaseShape.Upper
-            && (word.Echoes >= 0 || form.Length > LongestAcronym))
+        if (word.Origin >= 0 && source.Shapes[word.Origin] is CaseShape.Lower or CaseShape.Capitalised
+            && Casing.ShapeOf(form) == CaseShape.Upper && (word.Echoes >= 0 || form.Length > LongestAcronym))
         {
-            form = word.Word;
+            form = model.QuietForm(word.Word) ?? (source.Shapes[word.Origin] == CaseShape.Lower ? word.Word : form);
         }
 
-        if (word.Origin >= 0 && form == word.Word && form.Contains('-'))
-            form = WithPartsAsTyped(form, word.Origin);
         return form.Length > 1 && model.Habits.HasFlag(WritingHabits.CurlyApostrophe) ? form.Replace('\'', '’') : form;
     }
 
     // A compound that was translated by its parts still holds the source's names: anti-NATO. A first capital may be the sentence's.
-    private string WithPartsAsTyped(string compound, int origin)
+    private void CarryNamesInCompounds()
     {
-        string[] typed = draft.Source.Typed(origin).ToString().Split('-');
-        string[] names = source.Style == CaseStyle.Sentence && typed.Length > 1
-            ? [.. typed.Where((part, place) => place > 0 || Casing.ShapeOf(part) != CaseShape.Capitalised)]
-            : [];
-        return string.Join('-', compound.Split('-').Select(
-            part => Array.Find(names, name => name.Equals(part, StringComparison.OrdinalIgnoreCase)) ?? part));
+        foreach (DraftWord word in _words.Where(word => IsTranslated(word) && word.Origin >= 0 && word.Text.Contains('-')))
+        {
+            string[] typed = draft.Source.Typed(word.Origin).ToString().Split('-');
+            string[] names = [.. typed.Where((part, place) => part.Skip(place == 0 ? 1 : 0).Any(char.IsUpper))];
+            word.Text = string.Join('-', word.Text.Split('-').Select(
+                part => Array.Find(names, name => name.Equals(part, StringComparison.OrdinalIgnoreCase)) ?? part));
+        }
     }
 
     // Only the source can tell 5 nM from 5 nm, or know how a new product spells its name.
