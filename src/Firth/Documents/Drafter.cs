@@ -90,9 +90,11 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
     {
         if (!Fits(source, From) || !Fits(target, To))
         {
-            string stated = $"{source ?? "any language"} to {target ?? "any language"}";
+            string stated = string.IsNullOrEmpty(source) ? $"to {target}"
+                : string.IsNullOrEmpty(target) ? $"from {source}"
+                : $"from {source} to {target}";
             string way = Fits(source, To) && Fits(target, From) ? "the other way round, " : "";
-            Options.Warn($"{name} is marked as {stated}, but the model translates {way}from {From} to {To}.");
+            Options.Warn($"{name} is marked as a translation {stated}, but the model translates {way}from {From} to {To}.");
         }
 
         static bool Fits(string? stated, string wanted) => string.IsNullOrEmpty(stated) || LanguageTag.AreOneLanguage(stated, wanted);
@@ -100,71 +102,72 @@ internal sealed class Drafter(DocumentTranslator translator, string name)
 
     public DocumentReport Report(DocumentFormat format) => new(format, _drafted, Kept, _failed);
 
-    /// <summary>A memory is read without its inline codes, so only a sentence whose codes are all tags can match it.</summary>
-    private string Rebuild(Passage passage, Func<string, string> translate) => Rebuild(passage.Tagged, passage.Breaks, sentence =>
-        passage.HasWordCodes && !translator.IsMemorized(sentence) ? passage.WithPlaceholders(sentence, translate) : translate(sentence));
+    private bool IsMemorized(string text, Passage passage) => passage.IsMemorized(text, translator.IsMemorized);
 
-    private string Rebuild(string text, LineBreaks breaks, Func<string, string> translate)
+    private string Rebuild(Passage passage, Func<string, string> translate) =>
+        Rebuild(passage.Tagged, passage, sentence => passage.Translate(sentence, translator.IsMemorized, translate));
+
+    private string Rebuild(string text, Passage passage, Func<string, string> translate)
     {
         if (!Passage.HasWords(text))
             return text;
         string core = text.Trim();
         int start = text.Length - text.AsSpan().TrimStart().Length;
-        return string.Concat(text.AsSpan(0, start), RebuildTrimmed(core, breaks, translate), text.AsSpan(start + core.Length));
+        return string.Concat(text.AsSpan(0, start), RebuildTrimmed(core, passage, translate), text.AsSpan(start + core.Length));
     }
 
-    private string RebuildTrimmed(string text, LineBreaks breaks, Func<string, string> translate)
+    private string RebuildTrimmed(string text, Passage passage, Func<string, string> translate)
     {
-        if (translator.IsMemorized(text))
+        if (IsMemorized(text, passage))
             return translate(text);
         if (EnclosingTagLength(text) is > 0 and var length)
-            return text[..length] + Rebuild(text[length..^"</g>".Length], breaks, translate) + "</g>";
-        if (breaks == LineBreaks.Subtitle && Layout.LeadingCodes(text) is > 0 and var codes)
-            return text[..codes] + Rebuild(text[codes..], breaks, translate);
+            return text[..length] + Rebuild(text[length..^"</g>".Length], passage, translate) + "</g>";
+        if (passage.Breaks == LineBreaks.Subtitle && Layout.LeadingCodes(text) is > 0 and var codes)
+            return text[..codes] + Rebuild(text[codes..], passage, translate);
 
         var rebuilt = new StringBuilder();
         int copied = 0;
-        foreach (Match separator in Layout.Separators(text, breaks))
+        foreach (Match separator in Layout.Separators(text, passage.Breaks))
         {
-            rebuilt.Append(RebuildParagraph(text[copied..separator.Index], breaks, translate)).Append(separator.ValueSpan);
+            rebuilt.Append(RebuildParagraph(text[copied..separator.Index], passage, translate)).Append(separator.ValueSpan);
             copied = separator.Index + separator.Length;
         }
 
-        return rebuilt.Append(RebuildParagraph(text[copied..], breaks, translate)).ToString();
+        return rebuilt.Append(RebuildParagraph(text[copied..], passage, translate)).ToString();
     }
 
-    private string RebuildParagraph(string text, LineBreaks breaks, Func<string, string> translate)
+    private string RebuildParagraph(string text, Passage passage, Func<string, string> translate)
     {
         if (!Passage.HasWords(text))
             return text;
         string flat = Layout.Flatten(text);
         var rebuilt = new StringBuilder();
         int copied = 0;
-        foreach (Range range in translator.IsMemorized(flat) ? [0..flat.Length] : translator.SplitSentences(flat))
+        foreach (Range range in IsMemorized(flat, passage) ? [0..flat.Length] : translator.SplitSentences(flat))
         {
-            string translation = RebuildItem(flat[range], breaks, translate);
+            string translation = RebuildItem(flat[range], passage, translate);
             string gap = flat[copied..range.Start];
             rebuilt.Append(copied == 0 ? gap : Between(flat[copied - 1], rebuilt[^1], gap)).Append(translation);
             copied = range.End.GetOffset(flat.Length);
         }
 
         rebuilt.Append(flat.AsSpan(copied));
-        return breaks == LineBreaks.Spaces ? rebuilt.ToString() : Layout.Wrap(rebuilt.ToString(), text);
+        return passage.Breaks == LineBreaks.Spaces ? rebuilt.ToString() : Layout.Wrap(rebuilt.ToString(), text);
     }
 
     /// <summary>A speaker's dash or a bullet is no part of the sentence, and stays before it.</summary>
-    private string RebuildItem(string text, LineBreaks breaks, Func<string, string> translate)
+    private string RebuildItem(string text, Passage passage, Func<string, string> translate)
     {
-        if (Layout.Marker(text, breaks) is not { Success: true } marker || translator.IsMemorized(text))
-            return RebuildSentence(text, breaks, translate);
-        string translation = RebuildSentence(text.Remove(marker.Index, marker.Length), breaks, translate);
+        if (Layout.Marker(text, passage.Breaks) is not { Success: true } marker || IsMemorized(text, passage))
+            return RebuildSentence(text, passage, translate);
+        string translation = RebuildSentence(text.Remove(marker.Index, marker.Length), passage, translate);
         bool keptTags = translation.AsSpan().StartsWith(text.AsSpan(0, marker.Index));
         bool isWide = translation.Any(Layout.IsChineseOrJapanese);
         return translation.Insert(keptTags ? marker.Index : 0, isWide ? marker.Value : marker.Value.Replace('－', '-'));
     }
 
-    private string RebuildSentence(string text, LineBreaks breaks, Func<string, string> translate) =>
-        !Passage.HasWords(text) ? text : EnclosingTagLength(text) > 0 ? RebuildTrimmed(text, breaks, translate) : translate(text);
+    private string RebuildSentence(string text, Passage passage, Func<string, string> translate) =>
+        !Passage.HasWords(text) ? text : EnclosingTagLength(text) > 0 ? RebuildTrimmed(text, passage, translate) : translate(text);
 
     /// <summary>Chinese and Japanese put no space between sentences, and other languages do.</summary>
     private static string Between(char sourceEnd, char translationEnd, string gap) =>

@@ -1,6 +1,7 @@
 using System.Collections.Frozen;
 using System.Net;
 using System.Text.RegularExpressions;
+using Firth.Formats;
 using Firth.Text.Scanning;
 using Step = (Firth.Documents.HtmlToken Token, int End, bool IsProtected);
 

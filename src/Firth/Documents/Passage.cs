@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Firth.Formats;
 
 namespace Firth.Documents;
 
@@ -22,7 +23,8 @@ internal enum LineBreaks
 /// </summary>
 internal sealed partial class Passage(string tagged, LineBreaks breaks, IReadOnlyList<InlineCode> codes)
 {
-    private const int LongestPlaceholderName = 30;
+    /// <summary>Each guess doubles the ways in which a memory may have the sentence.</summary>
+    private const int MostGuessesTried = 4;
 
     public string Tagged => tagged;
 
@@ -35,44 +37,31 @@ internal sealed partial class Passage(string tagged, LineBreaks breaks, IReadOnl
 
     public static bool HasWords(string tagged) => Tag().Replace(tagged, "").EnumerateRunes().Any(Rune.IsLetter);
 
-    public bool HasWordCodes { get; } = codes.Any(code => code.IsWord);
-
     /// <summary>
     /// Translates a part of <see cref="Tagged"/> with placeholders for the codes that stand for words. A translator sets tags
     /// aside, and would read "the value of is invalid"; a placeholder gets a word's place and spaces.
     /// </summary>
-    public string WithPlaceholders(string sentence, Func<string, string> translate)
+    public string Translate(string sentence, Func<string, bool> isMemorized, Func<string, string> translate)
     {
-        string name = "code";
-        while (sentence.Contains(name, StringComparison.Ordinal) && name.Length < LongestPlaceholderName)
-            name += 'x';
-
-        Dictionary<string, string> tags = [];
-        string translation = translate(Tag().Replace(sentence, Placeholder));
-        return Braces().Replace(translation, placeholder => tags.GetValueOrDefault(placeholder.Value, placeholder.Value));
-
-        // Like Python's {:3}, a placeholder that starts with a colon takes the next argument, so it is kept in its order.
-        string Placeholder(Match tag)
-        {
-            Group id = tag.Groups[2];
-            if (!id.Success || codes.ElementAtOrDefault(int.Parse(id.ValueSpan, provider: null) - 1) is not { IsWord: true } code)
-                return tag.Value;
-            string placeholder = "{" + (code.Role == CodeRole.Argument ? ":" : "") + name + id.Value + "}";
-            tags[placeholder] = tag.Value;
-            return placeholder;
-        }
+        Wording wording = FindInMemory(sentence, isMemorized) ?? Reword(
+            sentence, LoneCodesIn(sentence).Where(index => codes[index].IsWord), asInMemory: false);
+        string translation = translate(wording.Text);
+        return CodePlaceholders.Pattern().Replace(translation, found => wording.Tags.GetValueOrDefault(found.Value, found.Value));
     }
+
+    /// <summary>Whether a part of <see cref="Tagged"/> has an approved translation.</summary>
+    public bool IsMemorized(string sentence, Func<string, bool> isMemorized) => FindInMemory(sentence, isMemorized) is not null;
 
     /// <summary>
     /// The translation in the document's own markup. Returns null unless each code is there exactly once, pairs are well nested,
-    /// and halves of broken pairs have kept their order.
+    /// and arguments and halves of broken pairs have kept their order.
     /// </summary>
     public string? Restore(string translation, Func<string, string> escape)
     {
         var restored = new StringBuilder();
         var open = new Stack<InlineCode>();
         var seen = new bool[codes.Count];
-        (int copied, int lastHalf) = (0, -1);
+        (int copied, int lastHalf, int lastArgument) = (0, -1, -1);
         foreach (Match tag in Tag().Matches(translation))
         {
             restored.Append(escape(translation[copied..tag.Index]));
@@ -90,11 +79,13 @@ internal sealed partial class Passage(string tagged, LineBreaks breaks, IReadOnl
             if ((uint)index >= codes.Count || seen[index])
                 return null;
             InlineCode code = codes[index];
-            if (isPair != (code.End is not null) || code.Role == CodeRole.Half && index < lastHalf)
+            if (isPair != (code.End is not null) || code.Role == CodeRole.Half && index < lastHalf
+                || code.Role == CodeRole.Argument && index < lastArgument)
                 return null;
 
             seen[index] = true;
             lastHalf = code.Role == CodeRole.Half ? index : lastHalf;
+            lastArgument = code.Role == CodeRole.Argument ? index : lastArgument;
             restored.Append(code.IsText ? escape(code.Start) : code.Start);
             if (isPair)
                 open.Push(code);
@@ -103,24 +94,45 @@ internal sealed partial class Passage(string tagged, LineBreaks breaks, IReadOnl
         return open.Count == 0 && !seen.Contains(false) ? restored.Append(escape(translation[copied..])).ToString() : null;
     }
 
-    [GeneratedRegex(@"\{:?[a-z]+[0-9]+\}")]
-    private static partial Regex Braces();
-}
+    private Wording? FindInMemory(string sentence, Func<string, bool> isMemorized) => ChoicesOfWords([.. LoneCodesIn(sentence)])
+        .Select(words => Reword(sentence, words, asInMemory: true)).FirstOrDefault(wording => isMemorized(wording.Text));
 
-/// <summary>What a code is to its sentence.</summary>
-internal enum CodeRole
-{
-    /// <summary>Formatting, a break or an anchor: the sentence reads well without it.</summary>
-    Markup,
+    /// <summary>Which codes a memory may hold as words, our own view first. It may know better where we only guess.</summary>
+    private IEnumerable<IEnumerable<int>> ChoicesOfWords(int[] lone)
+    {
+        int[] guesses = Array.FindAll(lone, index => codes[index].IsGuess);
+        IEnumerable<int> words = lone.Where(index => codes[index].IsWord), certain = words.Except(guesses);
+        yield return words;
+        if (guesses.Length == 0)
+            yield break;
+        for (int chosen = guesses.Length > MostGuessesTried ? 0 : (1 << guesses.Length) - 1; chosen >= 0; chosen--)
+            yield return [.. certain, .. guesses.Take(MostGuessesTried).Where((_, place) => (chosen >> place & 1) == 1)];
+    }
 
-    /// <summary>It opens or closes something, but has no partner that it nests with.</summary>
-    Half,
+    private IEnumerable<int> LoneCodesIn(string sentence) =>
+        Tag().Matches(sentence).Select(LoneCodeOf).Where(index => (uint)index < codes.Count);
 
-    /// <summary>It stands for a word, as a variable or a command's name does.</summary>
-    Word,
+    private static int LoneCodeOf(Match tag) => tag.Groups[2].Success ? int.Parse(tag.Groups[2].ValueSpan, provider: null) - 1 : -1;
 
-    /// <summary>A word that may be filled in by position, as <c>%s</c> is, and so keeps its order among its like.</summary>
-    Argument,
+    private Wording Reword(string sentence, IEnumerable<int> words, bool asInMemory)
+    {
+        (HashSet<int> chosen, Dictionary<string, string> tags) = ([.. words], []);
+        string name = CodePlaceholders.NameFor(sentence);
+        return new(Tag().Replace(sentence, tag => chosen.Contains(LoneCodeOf(tag)) ? Placeholder(tag) : tag.Value), tags);
+
+        string Placeholder(Match tag)
+        {
+            int index = LoneCodeOf(tag);
+            string placeholder = asInMemory
+                ? CodePlaceholders.Spell(name, tags.Count + 1)
+                : CodePlaceholders.Spell(name, index + 1, keepsOrder: codes[index].Role != CodeRole.Word);
+            tags[placeholder] = tag.Value;
+            return placeholder;
+        }
+    }
+
+    /// <summary>A sentence with placeholders, and the tag that each replaces.</summary>
+    private sealed record Wording(string Text, Dictionary<string, string> Tags);
 }
 
 /// <summary>The markup behind one tag of a <see cref="Passage"/>.</summary>
@@ -128,7 +140,9 @@ internal enum CodeRole
 /// <param name="End">The second of a pair.</param>
 /// <param name="Role">What it is to its sentence.</param>
 /// <param name="IsText">Whether it is the user's text, which only looks like one of our tags.</param>
-internal readonly record struct InlineCode(string Start, string? End = null, CodeRole Role = CodeRole.Markup, bool IsText = false)
+/// <param name="IsGuess">Whether only its spacing tells if it is a word.</param>
+internal readonly record struct InlineCode(
+    string Start, string? End = null, CodeRole Role = CodeRole.Markup, bool IsText = false, bool IsGuess = false)
 {
-    public bool IsWord => Role is CodeRole.Word or CodeRole.Argument;
+    public bool IsWord => Role is CodeRole.Word or CodeRole.Argument or CodeRole.Unnamed;
 }

@@ -1,13 +1,12 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Firth.Formats;
-using Firth.Text.Scanning;
 using static System.FormattableString;
 
 namespace Firth.Documents;
 
 /// <summary>Gathers text and codes in document order, and pairs the codes that nest.</summary>
-internal sealed partial class PassageBuilder(LineBreaks breaks)
+internal sealed class PassageBuilder(LineBreaks breaks)
 {
     private readonly List<Piece> _pieces = [];
     private readonly List<InlineCode> _codes = [];
@@ -26,7 +25,7 @@ internal sealed partial class PassageBuilder(LineBreaks breaks)
     /// <summary>Adds a code that has the role only if it is spaced like a word within a sentence, and is otherwise markup.</summary>
     public void SingleIfSpaced(string markup, CodeRole role)
     {
-        Single(markup);
+        Add(new(markup, IsGuess: true));
         _doubtful.Add((_pieces.Count - 1, role));
     }
 
@@ -63,8 +62,7 @@ internal sealed partial class PassageBuilder(LineBreaks breaks)
     }
 
     private bool IsSpacedLikeWord(int piece) => piece > 0 && piece + 1 < _pieces.Count
-        && _pieces[piece - 1].Literal?.TrimEnd() is [.., var last] before && before.Length < _pieces[piece - 1].Literal!.Length
-        && !Characters.IsStop(last) && SentenceGoesOn().IsMatch(_pieces[piece + 1].Literal ?? "");
+        && InlineCodes.IsSpacedLikeWord(_pieces[piece - 1].Literal, _pieces[piece + 1].Literal);
 
     private string TagOf(int code) =>
         _codes[code].End is null ? Invariant($"<x id=\"{code + 1}\"/>") : Invariant($"<g id=\"{code + 1}\">");
@@ -93,9 +91,6 @@ internal sealed partial class PassageBuilder(LineBreaks breaks)
 
         _pieces.Add(new(text[copied..]));
     }
-
-    [GeneratedRegex(@"\A(\s+[\p{Ll}\p{Lo}]|[.,:;!?])")]
-    private static partial Regex SentenceGoesOn();
 
     /// <summary>Either finished text, or a code whose tag depends on whether it finds a partner.</summary>
     private readonly record struct Piece(string? Literal, int Code = -1);

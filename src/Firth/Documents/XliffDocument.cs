@@ -81,15 +81,15 @@ internal sealed class XliffDocument(string text, Drafter drafter)
     private Passage ToPassage(XliffSegment segment)
     {
         var passage = new PassageBuilder(segment.KeepsSpace ? LineBreaks.Layout : LineBreaks.Spaces);
-        AddContent(segment.Source, segment, passage);
+        AddContent(segment.Source, passage);
         return passage.Build();
     }
 
-    private void AddContent(MarkupNode element, XliffSegment segment, PassageBuilder passage)
+    private void AddContent(MarkupNode element, PassageBuilder passage)
     {
         foreach (MarkupNode child in element.Children)
         {
-            bool isProtected = XliffCodes.IsProtected(child) || InlineText.IsDeletion(child);
+            bool isProtected = InlineCodes.IsProtected(child) || InlineText.IsDeletion(child);
             if (child.Text is not null)
             {
                 passage.Text(child.Text);
@@ -104,15 +104,15 @@ internal sealed class XliffDocument(string text, Drafter drafter)
             }
             else if (isProtected || InlineText.IsNativeCode(child) || child.Children.Count == 0)
             {
-                if (XliffCodes.RoleOf(child, segment) is { } role)
+                if (InlineCodes.RoleOf(child) is { } role)
                     passage.Single(Slice(child.Start, child.End), role);
                 else
-                    passage.SingleIfSpaced(Slice(child.Start, child.End), CodeRole.Argument);
+                    passage.SingleIfSpaced(Slice(child.Start, child.End), InlineCodes.RoleIfWord(child));
             }
             else
             {
                 passage.Open(null, Slice(child.Start, child.ContentStart));
-                AddContent(child, segment, passage);
+                AddContent(child, passage);
                 passage.Close(null, Slice(child.ContentEnd, child.End));
             }
         }

@@ -14,8 +14,8 @@ public static class CorpusReader
 
     /// <summary>
     /// Reads any mix of files and folders of TMX, XLIFF, PO, MO, TSV, CSV, xlsx, JSON Lines, TBX and <c>source ||| target</c> lines.
-    /// Inline codes are dropped. Rows and lines with an empty side are passed on. What was read and skipped is reported at the end
-    /// of each path.
+    /// Inline codes that stand for a word become <c>{code1}</c>, <c>{code2}</c> and so on, and others are dropped. Rows and lines
+    /// with an empty side are passed on. What was read and skipped is reported at the end of each path.
     /// </summary>
     /// <param name="paths">The files and folders.</param>
     /// <param name="from">The source language. It may be left out where the files leave no doubt.</param>

@@ -81,8 +81,8 @@ public sealed class ExactMatchTests
         using var folder = new TempFolder();
         File.WriteAllText(folder["memory.tmx"], """
             <tmx version="1.4"><body><tu>
-              <tuv xml:lang="es"><seg>Fríe <bpt i="1">{b}</bpt>la cebolla<ept i="1">{/b}</ept>.<ph>{br}</ph>Lava la sartén.</seg></tuv>
-              <tuv xml:lang="en"><seg>Sauté <bpt i="1">{b}</bpt>the onion<ept i="1">{/b}</ept>.<ph>{br}</ph>Scrub the pan.</seg></tuv>
+              <tuv xml:lang="es"><seg>Fríe <bpt i="1">{b}</bpt>la cebolla<ept i="1">{/b}</ept>.<ph>&lt;br/></ph>Lava la sartén.</seg></tuv>
+              <tuv xml:lang="en"><seg>Sauté <bpt i="1">{b}</bpt>the onion<ept i="1">{/b}</ept>.<ph>&lt;br/></ph>Scrub the pan.</seg></tuv>
             </tu></body></tmx>
             """);
         File.WriteAllText(folder["in.xlf"], """

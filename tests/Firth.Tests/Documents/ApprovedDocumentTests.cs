@@ -11,6 +11,7 @@ public class ApprovedDocumentTests
     [
         new("%d file", "%d файл"), new("%d files", "%d файла"), new("%d files", "%d файлов"),
         new("Open  now", "Откройте сейчас"), new("Close %s now", "Сейчас закройте %s"),
+        new("Close {code1} please", "Пожалуйста, закройте {code1}"),
     ];
 
     [Fact]
@@ -18,10 +19,11 @@ public class ApprovedDocumentTests
         "msgstr[0] \"%d файл\"\nmsgstr[1] \"%d файла\"\nmsgstr[2] \"%d файлов\"",
         Translate("a.pot", "#, c-format\nmsgid \"%d file\"\nmsgid_plural \"%d files\"\nmsgstr[0] \"\""));
 
-    [Fact]
-    public void A_sentence_with_a_variable_matches_a_memory_that_was_read_without_it() => Assert.Contains(
-        ">Откройте <ph>{0}</ph> сейчас</target>",
-        Translate("a.xlf", "<xliff version='1.2'><file><trans-unit><source>Open <ph>{0}</ph> now</source></trans-unit></file></xliff>"));
+    [Theory]
+    [InlineData("Open <x/> now", ">Откройте <x/> сейчас</target>")]
+    [InlineData("Close <ph>{0}</ph> please", ">Пожалуйста, закройте <ph>{0}</ph></target>")]
+    public void A_code_matches_as_a_variable_or_if_the_file_does_not_tell_as_formatting(string source, string draft) => Assert.Contains(
+        draft, Translate("a.xlf", $"<xliff version='1.2'><file><trans-unit><source>{source}</source></trans-unit></file></xliff>"));
 
     [Fact]
     public void An_element_that_stands_for_a_word_goes_where_a_placeholder_would() =>

@@ -90,8 +90,10 @@ public class XliffDocumentTests
     [InlineData("Size of <x id='1'/> is <x id='2'/>.", "Size of {:code1} is {:code2}.")]
     [InlineData("one <x id='1' ctype='lb'/> two <ph id='2'>&lt;br/></ph> three", "one <x id=\"1\"/> two <x id=\"2\"/> three")]
     [InlineData("<x id='1'/>one<x id='2'/> two", "<x id=\"1\"/>one<x id=\"2\"/> two")]
-    [InlineData("Known. Hi <ph id='1'>{0}</ph>", "Known. Hi <x id=\"1\"/>")]
-    public void A_code_that_stands_for_a_word_is_a_placeholder_unless_the_memory_has_its_sentence(string source, string asked)
+    [InlineData("Known. Hi <ph id='1'>{0}</ph>", "Known. Hi {code1}")]
+    [InlineData("Known. <g id='1'>Hi</g> <ph id='2'>%s</ph>", "Known. <g id=\"1\">Hi</g> {code1}")]
+    [InlineData("<x id='PH_1' equiv-text='this.name'/> left", "{code1} left")]
+    public void A_code_that_stands_for_a_word_is_a_placeholder(string source, string asked)
     {
         var shouter = new Shouter(sentence => sentence);
         Assert.Equal(
@@ -117,6 +119,14 @@ public class XliffDocumentTests
         var shouter = new Shouter();
         shouter.Translate("a.xlf", SampleFiles.Xliff2.Replace("srcLang=\"en\" trgLang=\"es\"", "srcLang=\"es\" trgLang=\"en\""));
         Assert.Contains("the other way round", Assert.Single(shouter.Progress.Warnings));
+    }
+
+    [Fact]
+    public void The_warning_names_only_the_languages_that_the_file_states()
+    {
+        var shouter = new Shouter();
+        shouter.Translate("a.xlf", SampleFiles.Xliff2.Replace("srcLang=\"en\" trgLang=\"es\"", "trgLang=\"fi\""));
+        Assert.Contains("is marked as a translation to fi, but", Assert.Single(shouter.Progress.Warnings));
     }
 
     private static string File(string unit) =>

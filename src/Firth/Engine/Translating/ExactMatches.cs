@@ -41,7 +41,7 @@ internal sealed class ExactMatches(Model model, MemorySnapshot corrections)
         if (lacksTags)
         {
             Token[] words = _text.Tokenize(target);
-            target = TagTransfer.Apply(source, target, words, model.Reader.Link(new(source.Words, words)));
+            target = TagTransfer.Apply(source, target, words, Link(source, target, words));
         }
 
         // The white space around the text is the user's, not the memory's.
@@ -58,11 +58,32 @@ internal sealed class ExactMatches(Model model, MemorySnapshot corrections)
         {
             SourceTokens = Array.ConvertAll(tokens.Source, token => new SourceToken(source.Text[token.Start..token.End], token.Start)),
             TargetTokens = Array.ConvertAll(tokens.Target, Certain),
-            Links = model.Reader.Link(tokens),
+            Links = Link(source, text, tokens.Target),
             Phrases = [new(0, tokens.Source.Length, 0, tokens.Target.Length, origin)],
         };
 
         TargetToken Certain(Token token) => new(text[token.Start..token.End], token.Start) { Confidence = 1 };
+    }
+
+    // The aligner takes all variables for one word. Where a variable is written just once on each side, its link is certain.
+    private Link[] Link(PreparedText source, string target, Token[] words)
+    {
+        Dictionary<string, int> places = SingleVariables(target, words);
+        Link[] certain =
+        [
+            .. SingleVariables(source.Text, source.Words).Where(variable => places.ContainsKey(variable.Key))
+                .Select(variable => new Link(variable.Value, places[variable.Key])),
+        ];
+        return
+        [
+            .. model.Reader.Link(new(source.Words, words))
+                .Where(link => !certain.Any(known => known.Source == link.Source || known.Target == link.Target))
+                .Concat(certain).OrderBy(link => (link.Source, link.Target)),
+        ];
+
+        static Dictionary<string, int> SingleVariables(string text, Token[] tokens) => Enumerable.Range(0, tokens.Length)
+            .Where(index => tokens[index].Kind == TokenKind.Variable).GroupBy(index => text[tokens[index].Start..tokens[index].End])
+            .Where(alike => alike.Count() == 1).ToDictionary(alike => alike.Key, alike => alike.First());
     }
 
     private ExactMatch? FindAsWritten(string source)
@@ -77,8 +98,8 @@ internal sealed class ExactMatches(Model model, MemorySnapshot corrections)
         return _originals?.TranslationOf(key) is { } target ? new(target, PhraseOrigin.Model) : null;
     }
 
-    // Memories are read without their inline codes. A tag that holds an unnumbered placeholder must keep its place among the
-    // text's others, which a finished translation cannot promise.
+    // Memories are read without their formatting codes. A tag that holds an unnumbered placeholder must keep its place among
+    // the text's others, which a finished translation cannot promise.
     private ExactMatch? FindWithoutTags(string source)
     {
         if (!source.Contains('<'))

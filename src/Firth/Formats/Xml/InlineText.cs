@@ -14,13 +14,14 @@ internal static class InlineText
     public static bool IsDeletion(MarkupNode element) =>
         element["mtype"] is "x-sdl-deleted" or "x-mq-tc" && element["mq:tctype"] is null or "del";
 
-    public static string Of(MarkupNode segment)
+    /// <summary>The text, in which only the codes that have <paramref name="placeholders"/> leave a trace.</summary>
+    public static string Of(MarkupNode segment, Dictionary<MarkupNode, string>? placeholders = null)
     {
         if (segment.Children is [{ Text: { } only }])
             return only;
         var text = new StringBuilder();
         bool afterCode = false;
-        Append(segment, text, ref afterCode);
+        Append(segment, placeholders, text, ref afterCode);
         return text.ToString();
     }
 
@@ -29,7 +30,7 @@ internal static class InlineText
         ? string.Join(' ', text.Split('\n').Select(line => line.Trim(' ', '\t')).Where(line => line != ""))
         : text;
 
-    private static void Append(MarkupNode element, StringBuilder text, ref bool afterCode)
+    private static void Append(MarkupNode element, Dictionary<MarkupNode, string>? placeholders, StringBuilder text, ref bool afterCode)
     {
         foreach (MarkupNode child in element.Children)
         {
@@ -47,11 +48,13 @@ internal static class InlineText
             }
             else if (child.Name is "ph" or "x")
             {
-                afterCode = true;
+                string? placeholder = placeholders?.GetValueOrDefault(child);
+                text.Append(placeholder);
+                afterCode = placeholder is null;
             }
             else if (!IsNativeCode(child) && !IsDeletion(child))
             {
-                Append(child, text, ref afterCode);
+                Append(child, placeholders, text, ref afterCode);
             }
         }
     }

@@ -25,8 +25,8 @@ internal static class TmxReader
             reading.Skip(ReadingReport.OtherLanguages, unit.Line);
         else if ((variants[source].Child("seg"), variants[target].Child("seg")) is not ({ } sourceSegment, { } targetSegment))
             reading.Reject("a <tuv> has no <seg>", unit.Line);
-        else
-            return reading.Pair(InlineText.Of(sourceSegment), InlineText.Of(targetSegment), unit.Line);
+        else if (InlinePair.Of(sourceSegment, targetSegment, reading) is var pair)
+            return reading.Pair(pair.Source, pair.Target, unit.Line);
         return null;
     }
 }

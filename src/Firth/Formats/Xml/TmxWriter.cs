@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Firth.Text;
 
 namespace Firth.Formats;
@@ -16,13 +17,28 @@ internal static class TmxWriter
         writer.WriteLine("  <body>");
         foreach ((string source, string target) in pairs)
         {
+            HashSet<string> codes = CodesIn(source);
             writer.WriteLine("    <tu>");
-            writer.WriteLine($"""      <tuv xml:lang="{from}"><seg>{XmlCharacters.Escape(source)}</seg></tuv>""");
-            writer.WriteLine($"""      <tuv xml:lang="{to}"><seg>{XmlCharacters.Escape(target)}</seg></tuv>""");
+            writer.WriteLine($"""      <tuv xml:lang="{from}"><seg>{Segment(source, codes)}</seg></tuv>""");
+            writer.WriteLine($"""      <tuv xml:lang="{to}"><seg>{Segment(target, codes)}</seg></tuv>""");
             writer.WriteLine("    </tu>");
         }
 
         writer.WriteLine("  </body>");
         writer.WriteLine("</tmx>");
+    }
+
+    /// <summary>The placeholders that were read from inline codes, which are known by their being numbered from 1 in order.</summary>
+    private static HashSet<string> CodesIn(string source)
+    {
+        string[] found = [.. CodePlaceholders.Pattern().Matches(source).Select(placeholder => placeholder.Value)];
+        return found.Index().All(one => one.Item == CodePlaceholders.Spell(CodePlaceholders.UsualName, one.Index + 1)) ? [.. found] : [];
+    }
+
+    private static string Segment(string text, HashSet<string> codes)
+    {
+        return CodePlaceholders.Pattern().Replace(XmlCharacters.Escape(text), Code);
+
+        string Code(Match found) => codes.Contains(found.Value) ? $"""<ph x="{found.Groups["number"]}">{found}</ph>""" : found.Value;
     }
 }

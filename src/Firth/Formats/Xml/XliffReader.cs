@@ -11,13 +11,25 @@ internal static class XliffReader
         {
             long line = segment.Source.Line;
             Direction direction = reading.Languages.Orient(segment.SourceLanguage, segment.TargetLanguage);
-            string target = segment.IsUntranslated ? "" : segment.TextOf(segment.Target!);
+            (string source, string target) = TextsOf(segment, direction, reading);
             if (!segment.IsTranslatable)
                 reading.Skip("not to be translated", line);
             else if (target != "" && segment.IsDraft)
                 reading.Skip("awaiting review", line);
-            else if (reading.Pair(segment.TextOf(segment.Source), target, line, direction) is { } pair)
+            else if (reading.Pair(segment.Unwrap(source), segment.Unwrap(target), line, direction) is { } pair)
                 yield return pair;
         }
+    }
+
+    private static SentencePair TextsOf(XliffSegment segment, Direction direction, Reading reading)
+    {
+        if (segment.IsUntranslated)
+            return new(InlineText.Of(segment.Source), "");
+        if (direction != Direction.Backward)
+            return InlinePair.Of(segment.Source, segment.Target!, reading);
+
+        // Placeholders are numbered along the side that will be the source.
+        SentencePair turned = InlinePair.Of(segment.Target!, segment.Source, reading);
+        return new(turned.Target, turned.Source);
     }
 }

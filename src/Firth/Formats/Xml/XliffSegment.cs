@@ -54,7 +54,9 @@ internal sealed record XliffSegment(MarkupNode Owner, MarkupNode Source, MarkupN
         return sources.Select(source => new XliffSegment(unit, source, targets[source["mid"]].FirstOrDefault()));
     }
 
-    public string TextOf(MarkupNode side) => KeepsSpace ? InlineText.Of(side) : InlineText.Unwrap(InlineText.Of(side));
+    public string Unwrap(string text) => KeepsSpace ? text : InlineText.Unwrap(text);
+
+    private string TextOf(MarkupNode side) => Unwrap(InlineText.Of(side));
 
     private static IEnumerable<XliffSegment> Whole(MarkupNode owner) =>
         owner.Child("source") is { } source ? [new(owner, source, owner.Child("target"))] : [];

@@ -8,7 +8,7 @@ internal static class TagTransfer
 {
     public static Markup[] TagsOf(PreparedText text) => Array.FindAll(text.Markup, markup => markup.Text.StartsWith('<'));
 
-    /// <summary>The text without its tags, as the readers of TMX and XLIFF give a segment without its inline codes.</summary>
+    /// <summary>The text without its tags, as the readers of TMX and XLIFF give a segment without its formatting codes.</summary>
     public static string Strip(PreparedText source)
     {
         var text = new StringBuilder();

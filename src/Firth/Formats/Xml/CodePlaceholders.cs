@@ -1,0 +1,32 @@
+using System.Text.RegularExpressions;
+using static System.FormattableString;
+
+namespace Firth.Formats;
+
+/// <summary>
+/// Spells the placeholders of codes that stand for words. A memory numbers them from 1 in its source's order, whatever the file's
+/// own ids were, so that any document can ask for the sentence in the same spelling.
+/// </summary>
+internal static partial class CodePlaceholders
+{
+    public const string UsualName = "code";
+
+    private const int LongestName = 30;
+
+    /// <summary>A name that none of the text's own placeholders has.</summary>
+    public static string NameFor(string text)
+    {
+        HashSet<string> taken = [.. Pattern().Matches(text).Select(placeholder => placeholder.Groups["name"].Value)];
+        string name = UsualName;
+        while (taken.Contains(name) && name.Length < LongestName)
+            name += 'x';
+        return name;
+    }
+
+    /// <summary>Like Python's <c>{:3}</c>, a placeholder that starts with a colon takes the next argument, and keeps its order.</summary>
+    public static string Spell(string name, int number, bool keepsOrder = false) =>
+        Invariant($"{{{(keepsOrder ? ":" : "")}{name}{number}}}");
+
+    [GeneratedRegex(@"\{:?(?<name>codex*)(?<number>[0-9]+)\}")]
+    public static partial Regex Pattern();
+}
