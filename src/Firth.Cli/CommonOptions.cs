@@ -11,6 +11,12 @@ internal static class CommonOptions
     public const string SeedName = "--seed";
     public const string EncodingName = "--encoding";
 
+    // OutputCheck tells by these which options name files, and which of them are the model and the input.
+    public const string FilePlaceholder = "FILE";
+    public const string FilesPlaceholder = "FILE...";
+    public const string ModelName = "--model";
+    public const string InputName = "--input";
+
     public const string PairFormats = "TMX, XLIFF, PO, MO, TSV, CSV, xlsx, JSON Lines, TBX or 'source ||| target'";
 
     public static Option<int?> Threads() => Count(ThreadsName, "Threads to use (default: all cores). Results do not depend on it.");
@@ -27,13 +33,14 @@ internal static class CommonOptions
 
     public static Option<bool> Json() => Flag("--json", "Write JSON.");
 
-    public static Option<string?> Input() => File("--input", "File to read (default: standard input).", "-i");
+    public static Option<string?> Input() => File(InputName, "File to read (default: standard input).", "-i");
 
-    public static Option<string?> Output() => File("--output", "File to write (default: standard output).", "-o");
+    public static OutputOption Output() => new("--output", "File to write (default: standard output).", "-o");
 
-    public static Option<string> ModelFile() => RequiredFile("--model", "The model file.", "-m");
+    public static Option<string> ModelFile() => RequiredFile(ModelName, "The model file.", "-m").NotAStream();
 
-    public static Option<string> ModelOutput() => RequiredFile("--output", "The model file to write.", "-o").NotAStream();
+    public static OutputOption ModelOutput() =>
+        new OutputOption("--output", "The model file to write.", "-o") { Required = true }.NotAStream();
 
     public static Option<string?> SourceParser() => File("--source-parser", "A parser for the source language, from 'firth parse'.");
 
@@ -42,7 +49,8 @@ internal static class CommonOptions
     public static Option<int?> Beam() =>
         Count("--beam", "Partial translations kept at each step (default: 100; 200 in an imported model). More is slower.");
 
-    public static Option<string?> Terms() => File("--glossary", "Terms that must be translated as given: TSV, CSV, xlsx or TBX.");
+    public static Option<string?> Terms() =>
+        File("--glossary", "Terms that must be translated as given: TSV, CSV, xlsx or TBX.").NotAStream();
 
     public static Option<int?> Port() => Number<int>(
         "--port", "The port to listen on (default: 5000; 0 takes any free one).", "a number from 0 to 65535",
@@ -58,14 +66,14 @@ internal static class CommonOptions
         new(name) { Description = description, HelpName = placeholder };
 
     public static Option<string?> File(string name, string description, params string[] aliases) =>
-        Word(name, "FILE", description, aliases);
+        Word(name, FilePlaceholder, description, aliases);
 
     public static Option<string> RequiredFile(string name, string description, params string[] aliases) =>
-        new(name, aliases) { Description = description, HelpName = "FILE", Required = true };
+        new(name, aliases) { Description = description, HelpName = FilePlaceholder, Required = true };
 
     /// <summary>One or more files, after one flag or several.</summary>
     public static Option<string[]> Files(string name, string description, params string[] aliases) =>
-        new(name, aliases) { Description = description, HelpName = "FILE...", AllowMultipleArgumentsPerToken = true };
+        new(name, aliases) { Description = description, HelpName = FilesPlaceholder, AllowMultipleArgumentsPerToken = true };
 
     public static Option<int?> Count(string name, string description) =>
         Number<int>(name, description, "a whole number of at least 1", count => count >= 1);
@@ -77,11 +85,13 @@ internal static class CommonOptions
         return option.Accepting(expected, value => T.TryParse(value, CultureInfo.InvariantCulture, out T number) && isAllowed(number));
     }
 
-    /// <summary>For a binary file, which has no place on standard output.</summary>
-    public static Option<T> NotAStream<T>(this Option<T> option) => option.Accepting("the name of a file", Invocation.IsFile);
+    /// <summary>For a file that "-" cannot stand for: a binary one, or one that the library opens by its name.</summary>
+    public static TOption NotAStream<TOption>(this TOption option)
+        where TOption : Option => option.Accepting("the name of a file", Invocation.IsFile);
 
     /// <summary>Refuses other values in the same words for every option.</summary>
-    public static Option<T> Accepting<T>(this Option<T> option, string expected, Func<string, bool> isAllowed)
+    public static TOption Accepting<TOption>(this TOption option, string expected, Func<string, bool> isAllowed)
+        where TOption : Option
     {
         option.Validators.Add(result =>
         {

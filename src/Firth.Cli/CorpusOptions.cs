@@ -9,9 +9,13 @@ namespace Firth.Cli;
 /// <summary>The options through which a command is given sentence pairs.</summary>
 internal sealed class CorpusOptions
 {
-    private readonly Option<string?> _source = File("--source", "Source text, one sentence a line.");
-    private readonly Option<string?> _target = File("--target", "Its translation, line by line.");
-    private readonly Option<string[]> _corpus = Files("--corpus", $"Files or folders of pairs: {PairFormats}.");
+    // What an imported model calls languages that nobody named.
+    public const string UnnamedSource = "src";
+    public const string UnnamedTarget = "tgt";
+
+    private readonly Option<string?> _source = File("--source", "Source text, one sentence a line.").NotAStream();
+    private readonly Option<string?> _target = File("--target", "Its translation, line by line.").NotAStream();
+    private readonly Option<string[]> _corpus = Files("--corpus", $"Files or folders of pairs: {PairFormats}.").NotAStream();
     private readonly Option<string?> _from = From();
     private readonly Option<string?> _to = To();
 
@@ -35,8 +39,32 @@ internal sealed class CorpusOptions
         Dictionary = run.ReadDictionary(dictionary, run.Get(_from), run.Get(_to)),
     };
 
-    /// <summary>The pairs. The languages given here, a model's perhaps, stand in for absent options.</summary>
-    public IEnumerable<SentencePair> Read(Invocation run, string? from = null, string? to = null) =>
+    /// <summary>The pairs for a model with these languages, which stand in for absent options and which others must agree with.</summary>
+    public IEnumerable<SentencePair> ReadFor(Invocation run, string? from, string? to)
+    {
+        foreach ((Option<string?> option, string? own, string? other) in new[] { (_from, from, to), (_to, to, from) })
+        {
+            if (run.Get(option) is { } given && own is not (null or UnnamedSource or UnnamedTarget) && !Agrees(given, own, other))
+            {
+                throw new InputException($"{option.Name} is {given}, but the model is from {from} to {to}. Give pairs in the model's "
+                    + "languages and direction, and leave out --from and --to.");
+            }
+        }
+
+        return Read(run, from, to);
+    }
+
+    public IEnumerable<SentencePair> Read(Invocation run) => Read(run, null, null);
+
+    // Another region's text will do, unless the model translates into that very variant, as from pt-PT to pt-BR.
+    private static bool Agrees(string given, string own, string? other)
+    {
+        LanguageTag tag = LanguageTag.Parse(given);
+        return tag.Fits(LanguageTag.Parse(own))
+            || LanguageTag.AreOneLanguage(given, own) && (other is null || !tag.Fits(LanguageTag.Parse(other)));
+    }
+
+    private IEnumerable<SentencePair> Read(Invocation run, string? from, string? to) =>
         (run.Get(_source), run.Get(_target), run.Get(_corpus) ?? []) switch
         {
             ({ } source, { } target, []) => CorpusReader.Read(source, target, run.InputOptions),

@@ -41,6 +41,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
 
     public T Require<T>(Option<T> option) => parsed.GetRequiredValue(option);
 
+    public string Require(OutputOption option) => parsed.GetRequiredValue(option)!;
+
     public T Require<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
 
     /// <summary>The first of these options that is on the command line.</summary>
@@ -61,13 +63,6 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
         Get(file) is { } path ? [.. DictionaryReader.Read(path, from, to, InputOptions)] : null;
 
     public Parser? OpenParser(Option<string?> file) => Get(file) is { } path ? Parser.Open(path) : null;
-
-    /// <summary>Refuses an output that can't be written, before time is spent on making it.</summary>
-    public void CheckWritable(Option<string?> file)
-    {
-        if (Get(file) is var path && IsFile(path))
-            AtomicFile.CheckWritable(path);
-    }
 
     /// <summary>Writes a file atomically, or to standard output.</summary>
     public void Write(string? path, Action<TextWriter> write)
@@ -102,6 +97,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
                 InputException or FileNotFoundException or DirectoryNotFoundException or UnauthorizedAccessException =>
                     Fail(ExitCode.BadInput, error.Message),
                 OperationCanceledException => Fail(ExitCode.Failure, "interrupted."),
+                IOException { HResult: Posix.BrokenPipe } => (int)ExitCode.BrokenPipe,
                 IOException => Fail(ExitCode.Failure, error.Message),
                 OutOfMemoryException => Fail(ExitCode.Failure, "out of memory. Use less text, or train with a smaller --memory."),
                 _ when Environment.GetEnvironmentVariable("FIRTH_TRACE") is not null => Fail(ExitCode.Failure, error.ToString()),

@@ -49,9 +49,14 @@ internal static class Program
             if (UsageError(parsed) is { } error)
                 throw new InputException($"{error} See '{FullName(parsed.CommandResult)} --help'.");
             if (parsed.CommandResult.Command is FirthCommand { Work: { } work } command && parsed.Action == command.Action)
+            {
+                OutputCheck.Run(run, parsed.CommandResult);
                 work(run);
+            }
             else
+            {
                 parsed.Invoke(new() { Output = run.Output, Error = terminal.Error });
+            }
         });
     }
 

@@ -7,8 +7,18 @@ namespace Firth.Cli;
 /// <param name="IsInteractive">Whether a person watches <paramref name="Error"/>, so that it can show bars.</param>
 internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, bool IsInteractive = false)
 {
-    public static Terminal Standard() =>
-        new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Error, !Console.IsErrorRedirected);
+    /// <summary>A link to the file behind <see cref="Input"/>, where the system has one.</summary>
+    public string? InputPath { get; init; }
+
+    public static Terminal Standard()
+    {
+        Stream console = Console.OpenStandardOutput();
+        Stream output = OperatingSystem.IsWindows() ? console : new StandardOutput(console);
+        return new(Console.OpenStandardInput(), output, Console.Error, !Console.IsErrorRedirected)
+        {
+            InputPath = OperatingSystem.IsLinux() ? "/dev/stdin" : null,
+        };
+    }
 }
 
 internal enum ExitCode
@@ -16,4 +26,7 @@ internal enum ExitCode
     Success = 0,
     Failure = 1,
     BadInput = 2,
+
+    /// <summary>What a shell reports for any tool whose reader has gone: 128 plus SIGPIPE.</summary>
+    BrokenPipe = 141,
 }

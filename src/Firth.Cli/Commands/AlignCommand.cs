@@ -23,9 +23,9 @@ internal sealed class AlignCommand : FirthCommand
         "--threshold", "The least confidence of a link (default: 0.5). Higher gives fewer and surer links.", "a number", float.IsFinite);
 
     private readonly Option<string?> _dictionary = File("--dictionary", "Known translations, which make their links likelier.");
-    private readonly Option<string?> _save = File("--save", "Also save the aligner, for --model.").NotAStream();
+    private readonly OutputOption _save = new OutputOption("--save", "Also save the aligner, for --model.").NotAStream();
     private readonly Option<string?> _model = File("--model", "A saved aligner or a translation model, instead of training.", "-m");
-    private readonly Option<string?> _output = Output();
+    private readonly OutputOption _output = Output();
     private readonly Option<bool> _json = Flag("--json", "Write a line of JSON for each pair, with tokens, confidences and a score.");
 
     public AlignCommand()
@@ -47,8 +47,6 @@ internal sealed class AlignCommand : FirthCommand
     {
         var links = new LinkOptions { Symmetrization = run.Get(_symmetrize), Threshold = run.Get(_threshold) };
         links.Check();
-        run.CheckWritable(_save);
-        run.CheckWritable(_output);
         if (run.Get(_model) is { } model)
             AlignWith(model, links, run);
         else
@@ -66,7 +64,7 @@ internal sealed class AlignCommand : FirthCommand
                 + "Leave out --tokenized, or train it again with --tokenized.");
         }
 
-        IEnumerable<SentencePair> pairs = _corpus.Read(run, aligner.SourceLanguage, aligner.TargetLanguage);
+        IEnumerable<SentencePair> pairs = _corpus.ReadFor(run, aligner.SourceLanguage, aligner.TargetLanguage);
         SaveAndAdvise(aligner, run);
         Write(aligner.AlignAll(pairs, links, run.Job), run);
     }

@@ -7,7 +7,7 @@ namespace Firth.Cli.Commands;
 
 internal sealed class CorpusCommand : FirthCommand
 {
-    private readonly Argument<string[]> _paths = new("FILE")
+    private readonly Argument<string[]> _paths = new(FilePlaceholder)
     {
         Description = $"Files or folders of pairs: {PairFormats}.",
         Arity = ArgumentArity.OneOrMore,
@@ -16,7 +16,11 @@ internal sealed class CorpusCommand : FirthCommand
     private readonly Option<string?> _from = From();
     private readonly Option<string?> _to = To();
     private readonly Option<bool> _dictionary = Flag("--dictionary", "Read the files as --dictionary and --glossary do.");
-    private readonly Option<string?> _output = File("--output", "File to write: .tmx, .csv, or else TSV (default: standard output).", "-o");
+
+    private readonly OutputOption _output = new("--output", "File to write: .tmx, .csv, or else TSV (default: standard output).", "-o")
+    {
+        Formats = _ => [".tsv", ".csv", ".tmx"],
+    };
 
     public CorpusCommand()
         : base("corpus", "Print the pairs in some files as they are read, 'source TAB target', before any cleaning.")
@@ -28,6 +32,8 @@ internal sealed class CorpusCommand : FirthCommand
     private void Run(Invocation run)
     {
         string[] paths = run.Require(_paths);
+        if (!paths.All(Invocation.IsFile))
+            throw new InputException("corpus takes the names of files or folders, not '-'.");
         (string? from, string? to, string? output) = (run.Get(_from), run.Get(_to), run.Get(_output));
         IEnumerable<SentencePair> pairs = run.Get(_dictionary)
             ? paths.SelectMany(path => DictionaryReader.Read(path, from, to, run.InputOptions))

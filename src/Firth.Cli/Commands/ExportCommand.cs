@@ -8,7 +8,9 @@ internal sealed class ExportCommand : FirthCommand
 {
     private readonly Option<string> _model = ModelFile();
     private readonly Choice<ExportFormat> _format = Choice.Of<ExportFormat>("--format", "The decoder to write for (default: moses).");
-    private readonly Option<string> _output = new("--output", "-o") { Description = "Folder to write.", HelpName = "DIR", Required = true };
+
+    private readonly OutputOption _output =
+        new("--output", "Folder to write.", "-o") { HelpName = "DIR", IsFolder = true, Required = true };
 
     public ExportCommand()
         : base("export", "Write a model's rules, language model and weights for Moses or Joshua.") => Runs(Run, _model, _format, _output);

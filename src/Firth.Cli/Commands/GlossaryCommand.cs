@@ -14,7 +14,7 @@ internal sealed class GlossaryCommand : FirthCommand
     private readonly Option<string?> _model = File("--model", "A translation model, whose training text is used.", "-m");
     private readonly Option<bool> _tokenized = Tokenized();
     private readonly Option<string?> _dictionary = File("--dictionary", "Known translations, which help to link the words.");
-    private readonly Option<string?> _output = Output();
+    private readonly OutputOption _output = Output();
     private readonly Choice<GlossaryFormat> _format = Choice.Of<GlossaryFormat>("--format", "What to write (default: by -o, or else tsv).");
     private readonly Option<int?> _top = Count("--top", "Write only the best entries.");
     private readonly Option<int?> _minCount = Count("--min-count", "The fewest times that a translation must occur (default: 2).");
@@ -22,8 +22,12 @@ internal sealed class GlossaryCommand : FirthCommand
     private readonly Option<bool> _lexical = Flag("--lexical", "Write the lexical table instead: word pairs with both probabilities.");
 
     public GlossaryCommand()
-        : base("glossary", "Find the terms of translated text, and their translations.") => Runs(Run,
-        [.. _corpus.All, _model, _tokenized, _dictionary, _output, _format, _top, _minCount, _maxWords, _lexical, Threads(), Seed()]);
+        : base("glossary", "Find the terms of translated text, and their translations.")
+    {
+        _output.Formats = run => run.HasAny(_format) ? null : [".tsv", ".csv", ".tbx"];
+        Runs(Run,
+            [.. _corpus.All, _model, _tokenized, _dictionary, _output, _format, _top, _minCount, _maxWords, _lexical, Threads(), Seed()]);
+    }
 
     private void Run(Invocation run)
     {
@@ -31,7 +35,6 @@ internal sealed class GlossaryCommand : FirthCommand
             throw new InputException("Give either a model with --model, or text with --corpus or with --source and --target.");
         if (run.HasAny(_model) && run.HasAny(_dictionary))
             throw new InputException("--dictionary helps to link words, and a model's words are already linked. Leave one out.");
-        run.CheckWritable(_output);
 
         if (run.Get(_lexical))
             WriteLexicalTable(run);
@@ -82,8 +85,6 @@ internal sealed class GlossaryCommand : FirthCommand
     {
         ".csv" => GlossaryFormat.Csv,
         ".tbx" => GlossaryFormat.Tbx,
-        ".xlsx" or ".xls" or ".tmx" or ".json" or ".gz" =>
-            throw InputException.In(run.Get(_output)!, "a glossary cannot be written in this format. Name a .tsv, .csv or .tbx file."),
         _ => GlossaryFormat.Tsv,
     };
 

@@ -1,14 +1,13 @@
 using System.CommandLine;
 using Firth.Engine;
-using Firth.Storage;
 using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli.Commands;
 
 internal sealed class ImportCommand : FirthCommand
 {
-    private readonly Argument<string> _configuration = new("FILE") { Description = "A moses.ini or a joshua.config." };
-    private readonly Option<string> _output = ModelOutput();
+    private readonly Argument<string> _configuration = new(FilePlaceholder) { Description = "A moses.ini or a joshua.config." };
+    private readonly OutputOption _output = ModelOutput();
     private readonly Option<string?> _from = From();
     private readonly Option<string?> _to = To();
 
@@ -22,9 +21,8 @@ internal sealed class ImportCommand : FirthCommand
     private void Run(Invocation run)
     {
         string path = run.Require(_output);
-        AtomicFile.CheckWritable(path);
-        using Model model = ModelInterchange.Import(
-            run.Require(_configuration), run.Get(_from) ?? "src", run.Get(_to) ?? "tgt", run.InputOptions, run.Job.Cancellation);
+        (string from, string to) = (run.Get(_from) ?? CorpusOptions.UnnamedSource, run.Get(_to) ?? CorpusOptions.UnnamedTarget);
+        using Model model = ModelInterchange.Import(run.Require(_configuration), from, to, run.InputOptions, run.Job.Cancellation);
         model.Save(path);
         run.Job.Note($"Wrote {path}. It takes and gives prepared tokens, as the original system did.");
     }

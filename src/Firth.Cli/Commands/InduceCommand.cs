@@ -25,12 +25,13 @@ internal sealed class InduceCommand : FirthCommand
     private readonly Option<string?> _targetParser = TargetParser();
     private readonly Option<bool> _tokenized = Tokenized();
     private readonly Option<bool> _json = Flag("--json", "Write a line of JSON for each word, with the contexts behind each translation.");
-    private readonly Option<string?> _output = Output();
+    private readonly OutputOption _output = Output();
 
     public InduceCommand()
         : base("induce", "Grow a small dictionary from untranslated text in each language.")
     {
         _source.Required = _target.Required = true;
+        _output.Formats = run => run.Get(_json) ? [".jsonl", ".ndjson", ".json"] : [".tsv"];
         Runs(Run, _source, _target, _dictionary, _from, _to, _words, _candidates, _top, _minScore, _method, _noSpelling, _sourceParser,
             _targetParser, _tokenized, _json, _output, Encoding(), Threads(), Seed());
     }
@@ -47,7 +48,6 @@ internal sealed class InduceCommand : FirthCommand
 
     private void Run(Invocation run)
     {
-        run.CheckWritable(_output);
         using Parser? sourceParser = run.OpenParser(_sourceParser), targetParser = run.OpenParser(_targetParser);
         var options = new InductionOptions
         {

@@ -15,7 +15,9 @@ internal sealed class LearnCommand : FirthCommand
     private readonly CorpusOptions _corpus = new();
     private readonly Option<bool> _list = Flag("--list", "List the corrections: id, time, source and target, between tabs.");
     private readonly Option<bool> _json = Flag("--json", "With --list, write a line of JSON for each correction.");
-    private readonly Option<string?> _export = File("--export", "Write the corrections as TMX ('-' for standard output).");
+
+    private readonly OutputOption _export =
+        new("--export", "Write the corrections as TMX ('-' for standard output).") { Formats = _ => [".tmx"] };
 
     private readonly Option<long[]> _withdraw = new Option<long[]>("--withdraw")
     {
@@ -50,18 +52,22 @@ internal sealed class LearnCommand : FirthCommand
             Withdraw(model.Corrections, withdrawn, run.Job);
         if (_corpus.IsGiven(run))
             Learn(run, model);
+
+        // The file comes before the list, whose reader may leave early and so end the command.
+        string? export = run.Get(_export);
+        if (Invocation.IsFile(export))
+            model.Corrections.ExportTmx(export);
         if (run.Get(_list))
             List(run, model.Corrections);
-        if (run.Get(_export) is "-")
+        run.Output.Flush();
+        if (export is "-")
             model.Corrections.ExportTmx(run.Terminal.Output);
-        else if (run.Get(_export) is { } path)
-            model.Corrections.ExportTmx(path);
     }
 
     private void Learn(Invocation run, Model model)
     {
         // Everything is read first, so that a fault in the input leaves the journal as it was.
-        SentencePair[] pairs = [.. _corpus.Read(run, model.SourceLanguage, model.TargetLanguage)];
+        SentencePair[] pairs = [.. _corpus.ReadFor(run, model.SourceLanguage, model.TargetLanguage)];
         SentencePair[] usable = Array.FindAll(pairs, pair => IsUsable(pair.Source) && IsUsable(pair.Target));
         Job job = run.Job;
         if (usable.Length == 0)

@@ -19,13 +19,11 @@ internal sealed class LmCommand : FirthCommand
 
     private static Option<string> LanguageModelFile() => RequiredFile("--model", "An ARPA or binary language model.", "-m");
 
-    private static Option<string?> LanguageModelOutput() =>
-        File("--output", "File to write: binary if *.firth or *.bin, else ARPA, gzipped if *.gz (default: standard output).", "-o");
+    private static OutputOption LanguageModelOutput() =>
+        new("--output", "File to write: binary if *.firth or *.bin, else ARPA, gzipped if *.gz (default: standard output).", "-o");
 
-    /// <summary>Checks that the model can be written before spending time on making it.</summary>
-    private static void Save(Invocation run, Option<string?> output, Func<LanguageModel> make)
+    private static void Save(Invocation run, OutputOption output, Func<LanguageModel> make)
     {
-        run.CheckWritable(output);
         using LanguageModel model = make();
         run.Job.Note($"N-grams of each length: {string.Join(", ", model.NgramCounts)}.");
         if (run.Get(output) is var path && Invocation.IsFile(path))
@@ -37,7 +35,7 @@ internal sealed class LmCommand : FirthCommand
     private sealed class Train : FirthCommand
     {
         private readonly Option<string?> _input = Input();
-        private readonly Option<string?> _output = LanguageModelOutput();
+        private readonly OutputOption _output = LanguageModelOutput();
         private readonly Option<int?> _order = Count("--order", "Length of the longest n-grams (default: 5).");
         private readonly Option<int?> _prune = Count("--prune-from", "Leave out n-grams of N words or more that occur only once.");
         private readonly Option<bool> _tokenized = Tokenized();
@@ -64,7 +62,7 @@ internal sealed class LmCommand : FirthCommand
     private sealed class Convert : FirthCommand
     {
         private readonly Option<string> _model = LanguageModelFile();
-        private readonly Option<string?> _output = LanguageModelOutput();
+        private readonly OutputOption _output = LanguageModelOutput();
         private readonly Option<bool> _tokenized = Tokenized();
 
         public Convert()
@@ -81,7 +79,7 @@ internal sealed class LmCommand : FirthCommand
 
         private readonly Option<string> _model = LanguageModelFile();
         private readonly Option<string?> _input = Input();
-        private readonly Option<string?> _output = Output();
+        private readonly OutputOption _output = Output();
         private readonly Option<bool> _tokenized = Tokenized();
 
         public Query()

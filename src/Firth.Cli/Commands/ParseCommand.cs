@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Firth.Formats;
-using Firth.Storage;
 using Firth.Syntax;
 using Firth.Text;
 using static Firth.Cli.CommonOptions;
@@ -12,7 +11,7 @@ internal sealed class ParseCommand : FirthCommand
     private readonly Option<string[]> _treebanks = Files("--train", "CoNLL-U treebanks to learn a parser from.");
     private readonly Option<string?> _model = File("--model", "The parser to use.", "-m");
     private readonly Option<string?> _input = File("--input", "CoNLL-U, or text with one sentence a line (default: standard input).", "-i");
-    private readonly Option<string?> _output = File("--output", "The CoNLL-U (default: standard output), or the trained parser.", "-o");
+    private readonly OutputOption _output = new("--output", "The CoNLL-U (default: standard output), or the trained parser.", "-o");
     private readonly Option<bool> _tokenized = Flag("--tokenized", "The text is prepared: split on spaces and tabs only. Case is kept.");
     private readonly Option<bool> _splitSentences = Flag("--split-sentences", "Each line of text is a paragraph: split it into sentences.");
     private readonly Option<bool> _score = Flag("--score", "The input is a treebank: report the parser's accuracy on it.");
@@ -45,9 +44,6 @@ internal sealed class ParseCommand : FirthCommand
         string? output = run.Get(_output);
         if (!Invocation.IsFile(output))
             throw new InputException("--train needs a file to write the parser to. Add -o PARSER.");
-        AtomicFile.CheckWritable(output);
-        if (treebanks.Any(treebank => Path.Exists(treebank) && Path.GetFullPath(treebank) == Path.GetFullPath(output)))
-            throw InputException.In(output, "the parser would replace this treebank. Give -o another name.");
 
         using Parser parser = Parser.Train(ConlluReader.ReadTrees(treebanks, run.InputOptions), run.Job);
         parser.Save(output);

@@ -18,7 +18,7 @@ internal sealed class TrainCommand : FirthCommand
 {
     private readonly CorpusOptions _corpus = new();
     private readonly ClusterOptions _cluster = new();
-    private readonly Option<string> _output = ModelOutput();
+    private readonly OutputOption _output = ModelOutput();
     private readonly Option<string?> _devSource = File("--dev-source", "Source text to tune on (default: a part of the corpus).");
     private readonly Option<string?> _devTarget = File("--dev-target", "Its translation.");
     private readonly Option<bool> _tokenized = Tokenized();
@@ -66,9 +66,9 @@ internal sealed class TrainCommand : FirthCommand
     private void Run(Invocation run)
     {
         string path = run.Require(_output);
-        AtomicFile.CheckWritable(path);
+        bool isFile = !Paths.IsPipeOrDevice(path);
         using Parser? sourceParser = run.OpenParser(_sourceParser), targetParser = run.OpenParser(_targetParser);
-        string ownWork = $"{path}.firth-work";
+        string ownWork = $"{(isFile ? path : Path.GetFileName(path))}.firth-work";
         TrainingOptions options = WithWork(Training(run), ownWork, run) with { SourceParser = sourceParser, TargetParser = targetParser };
 
         Job job = run.Job;
@@ -81,7 +81,7 @@ internal sealed class TrainCommand : FirthCommand
         // A folder that the user named is theirs to delete.
         if (_cluster.Work(run) is null && Directory.Exists(ownWork))
             Directory.Delete(ownWork, recursive: true);
-        job.Note($"Wrote {path} ({new FileInfo(path).Length / 1e6:N1} MB).");
+        job.Note(isFile ? $"Wrote {path} ({new FileInfo(path).Length / 1e6:N1} MB)." : $"Wrote {path}.");
     }
 
     private TrainingOptions Training(Invocation run)

@@ -16,7 +16,7 @@ internal sealed class TranslateCommand : FirthCommand
     private readonly ClusterOptions _cluster = new();
     private readonly Option<string> _model = ModelFile();
     private readonly Option<string?> _input = Input();
-    private readonly Option<string?> _output = Output();
+    private readonly OutputOption _output = Output();
     private readonly Option<int?> _beam = Beam();
     private readonly Option<int?> _nbest = Count("--nbest", "Give up to N distinct translations of each line.");
     private readonly Option<bool> _json = Flag("--json", "Write a line of JSON for each line, with tokens, links, phrases and confidence.");
@@ -29,8 +29,12 @@ internal sealed class TranslateCommand : FirthCommand
         ("html", DocumentFormat.Html), ("srt", DocumentFormat.Srt));
 
     public TranslateCommand()
-        : base("translate", "Translate lines of text, or a PO, XLIFF, HTML, SRT or plain-text document.") => Runs(Run,
-        [_model, _input, _output, _beam, _nbest, _json, _glossary, _noExactMatches, _format, .. _cluster.All, Encoding(), Threads()]);
+        : base("translate", "Translate lines of text, or a PO, XLIFF, HTML, SRT or plain-text document.")
+    {
+        _output.MayReplace = _input;
+        Runs(Run,
+            [_model, _input, _output, _beam, _nbest, _json, _glossary, _noExactMatches, _format, .. _cluster.All, Encoding(), Threads()]);
+    }
 
     // An approved translation may have been wrapped, but line N out must be line N in.
     private static string OnOneLine(Translation translation) => translation.Text.Replace("\r\n", " ").Replace('\n', ' ');

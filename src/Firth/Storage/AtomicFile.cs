@@ -5,6 +5,9 @@ namespace Firth.Storage;
 /// <summary>Writes a file under a temporary name, flushes it and renames it, so that a failure leaves the earlier file intact.</summary>
 internal static class AtomicFile
 {
+    // EROFS, on Linux and macOS.
+    private const int ReadOnlyDisk = 30;
+
     /// <summary>UTF-8 without a byte-order mark, and LF line ends on every system.</summary>
     public static StreamWriter TextWriterOver(Stream stream) =>
         new(stream, new UTF8Encoding(false), bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
@@ -17,52 +20,98 @@ internal static class AtomicFile
 
     public static void Write(string path, Action<Stream> write)
     {
-        CheckWritable(path);
-        string destination = Destination(path);
-        if (destination.StartsWith("/dev/", StringComparison.Ordinal) && !destination.StartsWith("/dev/shm/", StringComparison.Ordinal)
-            || destination.StartsWith("/proc/", StringComparison.Ordinal))
+        if (Destination(path) is not { } destination)
         {
-            // A device or pipe such as /dev/stdout must be written to, never replaced.
             using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+
+            // The shell may have opened a file for /dev/stdout with >>.
+            if (!Paths.IsPipeOrDevice(path))
+                device.Seek(0, SeekOrigin.End);
             write(device);
             return;
         }
 
-        string temporary = $"{destination}.{Guid.NewGuid():N}.tmp";
+        FileStream temporary = CreateTemporary(path, destination);
         try
         {
-            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16))
+            using (temporary)
             {
                 // A private file stays private when it is rewritten.
                 if (!OperatingSystem.IsWindows() && File.Exists(destination))
-                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(destination));
-                write(stream);
-                stream.Flush(flushToDisk: true);
+                    File.SetUnixFileMode(temporary.SafeFileHandle, File.GetUnixFileMode(destination));
+                write(temporary);
+                temporary.Flush(flushToDisk: true);
             }
 
-            File.Move(temporary, destination, overwrite: true);
+            File.Move(temporary.Name, destination, overwrite: true);
         }
         finally
         {
-            File.Delete(temporary);
+            File.Delete(temporary.Name);
         }
     }
 
     /// <summary>Refuses a path that cannot be written. Call it before long work, so that the work is not lost at the end.</summary>
     public static void CheckWritable(string path)
     {
-        if (string.IsNullOrWhiteSpace(path))
-            throw new InputException("The output file's name is empty. Give a file name.");
-        if (Directory.Exists(path))
-            throw InputException.In(path, "this is a folder. Give a file name to write to.");
-        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
-            throw InputException.In(path, "its folder does not exist. Create the folder, or write somewhere else.");
+        // Only trying takes account of owners, access lists and read-only disks on every system.
+        if (Destination(path) is { } destination)
+            CreateTemporary(path, destination, FileOptions.DeleteOnClose).Dispose();
     }
 
-    private static string Destination(string path)
+    /// <summary>The file to put in place, or null for a pipe, a device or a name such as /dev/stdout, which is written to.</summary>
+    private static string? Destination(string path)
     {
-        var file = new FileInfo(path);
-        bool isLink = file.LinkTarget is not null && !file.FullName.StartsWith("/dev/", StringComparison.Ordinal);
-        return isLink ? file.ResolveLinkTarget(returnFinalTarget: true)!.FullName : file.FullName;
+        if (string.IsNullOrWhiteSpace(path))
+            throw new InputException("The output file's name is empty. Give a file name.");
+        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+            throw InputException.In(path, "this is a folder. Give a file name to write to.");
+        if (Paths.IsPipeOrDevice(path))
+            return null;
+        if (Path.GetFullPath(path).Split('/') is ["", "dev", not "shm", ..] or ["", "proc", ..])
+            return File.Exists(path) ? null : throw InputException.In(path, "there is no such device. Check its name.");
+
+        string destination = Paths.Resolve(path);
+        if (!Directory.Exists(Path.GetDirectoryName(destination)))
+            throw InputException.In(path, "its folder does not exist. Create the folder, or write somewhere else.");
+        if (File.Exists(destination) && IsProtected(destination))
+            throw InputException.In(path, "this file is write-protected. Change its permissions, or write somewhere else.");
+        return destination;
+    }
+
+    // Renaming asks only the folder's permission, so the file's own is asked here.
+    private static bool IsProtected(string file)
+    {
+        // The system would let root write even a file that is marked for nobody to write.
+        const UnixFileMode AnyWriter = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
+        if (!OperatingSystem.IsWindows() && (File.GetUnixFileMode(file) & AnyWriter) == 0)
+            return true;
+        try
+        {
+            File.OpenHandle(file, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
+            return false;
+        }
+        catch (Exception error) when (error is UnauthorizedAccessException or IOException)
+        {
+            // A file that is merely in use, as a served model is, may still be replaced.
+            return error is UnauthorizedAccessException;
+        }
+    }
+
+    private static FileStream CreateTemporary(string path, string destination, FileOptions options = FileOptions.None)
+    {
+        string temporary = $"{destination}.{Guid.NewGuid():N}.tmp";
+        try
+        {
+            return new(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16, options);
+        }
+        catch (PathTooLongException error)
+        {
+            throw InputException.In(path, "this name is too long. Give a shorter one.", error);
+        }
+        catch (Exception error) when (error is UnauthorizedAccessException or IOException { HResult: ReadOnlyDisk })
+        {
+            throw InputException.In(path, "its folder cannot be written to. Change its permissions, or write somewhere else.", error);
+        }
     }
 }

@@ -57,6 +57,9 @@ internal sealed unsafe class Container : IDisposable
                 : "there is no such file. Check its name and folder.");
         }
 
+        if (Paths.IsPipeOrDevice(path))
+            throw InputException.In(path, $"this is a pipe or device, and {Describe(accepted[0])} must be a file. Save it as one first.");
+
         SafeFileHandle file = File.OpenHandle(path, share: FileShare.Read | FileShare.Delete);
         try
         {
@@ -69,13 +72,13 @@ internal sealed unsafe class Container : IDisposable
         }
     }
 
-    /// <summary>Whether the file starts as a container does.</summary>
+    /// <summary>Whether the file starts as a container does. A pipe is left unread, since what is read from it is gone.</summary>
     public static bool Recognises(string path)
     {
-        if (!File.Exists(path) || new FileInfo(path).Length < sizeof(ulong))
+        if (!File.Exists(path) || Paths.IsPipeOrDevice(path))
             return false;
         using var reader = new BinaryReader(File.OpenRead(path));
-        return reader.ReadUInt64() == ContainerHeader.ExpectedMagic;
+        return reader.BaseStream.Length >= sizeof(ulong) && reader.ReadUInt64() == ContainerHeader.ExpectedMagic;
     }
 
     public bool Has(string name) => _byName.ContainsKey(name);

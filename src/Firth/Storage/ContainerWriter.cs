@@ -18,10 +18,15 @@ internal sealed class ContainerWriter
 
     public static void Write(string path, ContainerKind kind, Action<ContainerWriter> addSections) => AtomicFile.Write(path, stream =>
     {
-        stream.Write(new byte[ContainerHeader.Alignment]);
-        var writer = new ContainerWriter(stream);
+        // The header is filled in last, so what goes into a pipe is put together in a file first.
+        using FileStream? spool = stream.CanSeek ? null : File.Create(Path.GetTempFileName(), 1 << 16, FileOptions.DeleteOnClose);
+        Stream file = spool ?? stream;
+        file.Write(new byte[ContainerHeader.Alignment]);
+        var writer = new ContainerWriter(file);
         addSections(writer);
         writer.Finish(kind);
+        spool?.Position = 0;
+        spool?.CopyTo(stream);
     });
 
     /// <summary>A hash of the sections, which are not written anywhere.</summary>
