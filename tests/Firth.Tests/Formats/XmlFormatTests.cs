@@ -31,6 +31,26 @@ public class XmlFormatTests
         Assert.Contains("1 bad unit. The first is at line 4", outcome.Warnings);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("tu>")]
+    [InlineData("<tu tuid='2>")]
+    [InlineData("<tutuid='2'>")]
+    public void A_unit_with_a_damaged_start_tag_is_reported(string tag)
+    {
+        Outcome outcome = Corpus("a.tmx", Tmx([Good, .. Enumerable.Repeat(Good.Replace("<tu>", tag), 300), Good]));
+        Assert.Equal(["cat→gato", "cat→gato"], outcome.Pairs);
+        Assert.Contains("300 bad units. The first is at line 4: </tu> has no sound start tag", outcome.Warnings);
+    }
+
+    [Fact]
+    public void No_break_spaces_in_tags_cost_nothing()
+    {
+        Outcome outcome = Corpus("a.tmx", Tmx(Good.Replace("<tu>", "<tu tuid='1'>").Replace(' ', '\u00A0')));
+        Assert.Equal(["cat→gato"], outcome.Pairs);
+        Assert.Empty(outcome.Warnings);
+    }
+
     [Fact]
     public void Units_that_are_unclosed_or_cut_short_are_reported()
     {

@@ -16,7 +16,8 @@ internal readonly record struct XmlUnit(MarkupNode Element, string? Fault);
 /// </summary>
 internal sealed class XmlUnitReader(TextInput input, InputOptions options)
 {
-    private const string Space = " \t\r\n";
+    // A no-break space is not XML's, but gets into tags that were pasted from a web page or a mail.
+    private const string Space = " \t\r\n\u00A0";
     private const int MostNamesKept = 1000;
 
     private readonly XmlScanner _scanner = new(input);
@@ -62,7 +63,11 @@ internal sealed class XmlUnitReader(TextInput input, InputOptions options)
             }
             else if (_scanner.Kind == XmlTokenKind.EndTag)
             {
-                Close();
+                string name = TagName(2);
+                if (_unit is null && unitNames.Contains(LocalName(name)))
+                    yield return Unopened(name);
+                else
+                    Close(name);
             }
             else if (_scanner.Kind != XmlTokenKind.Aside)
             {
@@ -117,9 +122,17 @@ internal sealed class XmlUnitReader(TextInput input, InputOptions options)
         return element;
     }
 
-    private void Close()
+    /// <summary>What is known of a unit whose start tag was too damaged to be seen.</summary>
+    private XmlUnit Unopened(string name)
     {
-        string name = TagName(2);
+        // A start tag that lacks its space has opened an element, whose attributes must not pass to the later units.
+        if (_open is not null && _open.QualifiedName.StartsWith(name, StringComparison.Ordinal))
+            CloseThrough(_open);
+        return new(new() { Line = _scanner.Line }, $"</{name}> has no sound start tag");
+    }
+
+    private void Close(string name)
+    {
         MarkupNode? element = _open;
         while (element is not null && element.QualifiedName != name)
             element = element.Parent;
