@@ -51,6 +51,14 @@ public sealed class PipeTests : IDisposable
         """));
 
     [Fact]
+    public async Task A_line_is_scored_before_the_next_is_sent() => Assert.Equal("same\n", await Shell("""
+        echo a b | firth lm train -o arpa 2>/dev/null; mkfifo scores
+        exec 3>&1
+        { echo a; read first; echo a; read second; test "$first" = "${second:?}" && echo same >&3; } <scores |
+            firth lm query -m arpa --threads 2 >scores 2>/dev/null
+        """));
+
+    [Fact]
     public async Task The_file_on_standard_input_is_an_input()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "only Linux names that file");

@@ -75,7 +75,7 @@ internal sealed class LmCommand : FirthCommand
 
     private sealed class Query : FirthCommand
     {
-        private const int LinesPerBatch = 4096;
+        private const int LinesPerBatch = 1024;
 
         private readonly Option<string> _model = LanguageModelFile();
         private readonly Option<string?> _input = Input();
@@ -92,7 +92,7 @@ internal sealed class LmCommand : FirthCommand
             while (text.ReadLine() is { } first)
             {
                 List<string> lines = [first];
-                while ((isLive ? text.Window.Contains('\n') : lines.Count < LinesPerBatch) && text.ReadLine() is { } line)
+                while (lines.Count < LinesPerBatch && (!isLive || text.Window.Contains('\n')) && text.ReadLine() is { } line)
                     lines.Add(line);
                 yield return [.. lines];
             }
@@ -109,9 +109,10 @@ internal sealed class LmCommand : FirthCommand
             run.Write(run.Get(_output), output =>
             {
                 using var model = LanguageModel.Open(run.Require(_model), run.Get(_tokenized), run.InputOptions, job);
-                foreach (string[] lines in Batches(new(bytes, run.InputOptions), bytes.IsLive))
+                IEnumerable<string[]> batches = Batches(new(bytes, run.InputOptions), bytes.IsLive);
+                foreach (TextScore[] scores in OrderedParallel.Select(batches, model.ScoreAll, job))
                 {
-                    foreach (TextScore score in model.ScoreAll(lines, job))
+                    foreach (TextScore score in scores)
                     {
                         output.WriteLine(Invariant($"{score.Log10Probability:F6}"));
                         total += score;

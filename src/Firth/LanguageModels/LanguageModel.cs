@@ -133,14 +133,16 @@ public sealed class LanguageModel : IDisposable
 
     internal void WriteArpa(Stream stream, Job job) => ArpaWriter.Write(_ngrams, _vocabulary, stream, job);
 
-    internal TextScore[] ScoreAll(string[] sentences, Job job)
+    internal TextScore[] ScoreAll(string[] sentences)
     {
+        SentenceScorer scorer = CreateScorer();
         var scores = new TextScore[sentences.Length];
-        job.For((scores.Length + SentencesPerPiece - 1) / SentencesPerPiece, CreateScorer, (index, scorer) =>
+        for (int first = 0; first < scores.Length; first += SentencesPerPiece)
         {
-            Range piece = (index * SentencesPerPiece)..Math.Min(scores.Length, (index + 1) * SentencesPerPiece);
+            Range piece = first..Math.Min(scores.Length, first + SentencesPerPiece);
             scorer.Score(sentences.AsSpan(piece), scores.AsSpan(piece));
-        });
+        }
+
         return scores;
     }
 

@@ -39,6 +39,20 @@ public sealed class LanguageModelTests : IDisposable
         Assert.Contains("discounts", train.Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("1")]
+    [InlineData("4")]
+    public void ScoresALongTextInOrder(string threads)
+    {
+        string model = _folder.Write("model", "\\data\\\nngram 1=2\n\\1-grams:\n-1 a\n0 </s>\n\\end\\");
+        int[] lengths = [.. Enumerable.Range(0, 5000).Select(line => 1 + (line % 37))];
+        string text = string.Join('\n', lengths.Select(length => string.Join(' ', Enumerable.Repeat("a", length))));
+
+        ToolResult query = Tool.Pipe(text, "lm", "query", "-m", model, "--threads", threads).Succeeded();
+
+        Assert.Equal(lengths.Select(length => $"-{length}.000000"), query.Lines);
+    }
+
     [Fact]
     public void ConvertsBothWaysAndRemembersPreparedText()
     {
