@@ -1,5 +1,5 @@
 using System.Globalization;
-using Firth.Formats;
+using Firth.Input;
 
 namespace Firth.Benchmarks;
 

@@ -2,6 +2,7 @@ using Firth.Engine;
 using Firth.Evaluation;
 using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Input;
 using Firth.Text;
 
 namespace Firth.Benchmarks;

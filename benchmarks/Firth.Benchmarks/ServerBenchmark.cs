@@ -4,7 +4,7 @@ using System.Globalization;
 using System.Net;
 using System.Net.Http.Json;
 using Firth.Engine;
-using Firth.Formats;
+using Firth.Input;
 
 namespace Firth.Benchmarks;
 

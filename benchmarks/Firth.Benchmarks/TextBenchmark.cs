@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
-using Firth.Formats;
+using Firth.Input;
 using Firth.Text;
 
 namespace Firth.Benchmarks;

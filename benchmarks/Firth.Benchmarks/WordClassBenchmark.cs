@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Input;
 using Firth.LanguageModels;
 using Firth.Text;
 

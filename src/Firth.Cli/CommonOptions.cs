@@ -33,7 +33,7 @@ internal static class CommonOptions
 
     public static Option<bool> Json() => Flag("--json", "Write JSON.");
 
-    public static Option<string?> Input() => File(InputName, "File to read (default: standard input).", "-i");
+    public static Option<string?> InputFile() => File(InputName, "File to read (default: standard input).", "-i");
 
     public static OutputOption Output() => new("--output", "File to write (default: standard output).", "-o");
 

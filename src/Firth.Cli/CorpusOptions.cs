@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Firth.Alignment;
 using Firth.Formats;
+using Firth.Languages;
 using Firth.Text;
 using static Firth.Cli.CommonOptions;
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Diagnostics.CodeAnalysis;
 using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Input;
 using Firth.Lexicons;
 using Firth.Storage;
 using Firth.Syntax;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Firth.Formats;
-using Firth.Learning.Journaling;
+using Firth.Memory.Journaling;
 using Firth.Storage;
 
 namespace Firth.Cli;

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using Firth.Engine;
-using Firth.Formats;
+using Firth.Languages;
 
 namespace Firth.Server;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Firth.Engine;
-using Firth.Formats;
+using Firth.Languages;
+using Firth.Pipeline.Core;
 using Firth.Server.Http;
 
 namespace Firth.Server;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using Firth.Cli;
-using Firth.Engine.Parts;
+using Firth.Methods;
 
 namespace Firth.Tests;
 
@@ -42,7 +42,7 @@ public sealed partial class ManualTests
 
     [Fact]
     public void Every_training_method_is_named_in_the_manual() =>
-        Assert.All(Methods.All, method => Assert.Contains(Pages.Values, page => page.Contains($"`{method.Name}`")));
+        Assert.All(MethodCatalog.All, method => Assert.Contains(Pages.Values, page => page.Contains($"`{method.Name}`")));
 
     [Fact]
     public void Every_relative_link_leads_to_a_file_and_a_heading_that_exist()

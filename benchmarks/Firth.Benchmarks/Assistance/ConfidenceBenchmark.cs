@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.Numerics.Tensors;
 using Firth.Engine;
-using Firth.Engine.Translating;
 using Firth.Evaluation;
+using Firth.Pipeline.Composing;
+using Firth.Pipeline.Searching;
 using Firth.Text;
 
 namespace Firth.Benchmarks.Assistance;
@@ -53,8 +54,8 @@ internal sealed class ConfidenceBenchmark : NewsBenchmark
 
     private static void Fit(Model model, SentencePair[] pairs)
     {
-        using var session = new Session(model, model.Contents.Settings.Limits, default);
-        var confidence = new WordConfidence(model.Knowledge);
+        using var session = new Session(model.Live, model.Contents.Settings.Limits, default);
+        var confidence = new WordConfidence(model.Live.Knowledge);
         List<(float[], float)> words = [];
         foreach ((string source, string target) in pairs)
         {

@@ -1,12 +1,11 @@
 using System.CommandLine;
 using Firth.Contexts;
-using Firth.Engine;
-using Firth.Engine.Parts;
-using Firth.Engine.Parts.Disambiguation;
-using Firth.Engine.Training;
 using Firth.Evaluation;
-using Firth.Senses.Disambiguation;
-using Firth.Senses.Disambiguation.Published;
+using Firth.Methods.Common;
+using Firth.Methods.Placement;
+using Firth.Methods.Published.SenseVectors;
+using Firth.Methods.WordSenses;
+using Firth.Pipeline.Core;
 using Firth.Storage;
 using Firth.Syntax;
 

@@ -1,6 +1,6 @@
 using Firth.Decoding;
 using Firth.Decoding.Features;
-using Firth.Engine.Parts;
+using Firth.Pipeline.Core;
 using Firth.Storage;
 using Firth.Text;
 

@@ -1,8 +1,8 @@
 using Firth.Contexts;
+using Firth.Methods.Published.SenseVectors;
+using Firth.Methods.WordSenses;
+using Firth.Neural.Classifiers;
 using Firth.Rules;
-using Firth.Senses.Disambiguation;
-using Firth.Senses.Disambiguation.Networks;
-using Firth.Senses.Disambiguation.Published;
 using Firth.Text;
 
 namespace Firth.Benchmarks.Disambiguation;

@@ -1,10 +1,10 @@
-using Firth.Engine;
-using Firth.Engine.Parts;
-using Firth.Engine.Parts.Disambiguation;
-using Firth.Engine.Training;
-using Firth.Engine.Translating;
 using Firth.Infrastructure;
+using Firth.Methods;
+using Firth.Methods.Common;
+using Firth.Methods.Published.SenseVectors;
+using Firth.Pipeline.Core;
 using Firth.Text;
+using Firth.Training;
 
 namespace Firth.Benchmarks.Disambiguation;
 
@@ -22,7 +22,7 @@ internal sealed class Testbed
 
     public Testbed(TrainingData data, IEnumerable<SentencePair> dev, IEnumerable<SentencePair> test)
     {
-        ModelContents model = ModelBuilder.Build(data, [Methods.Find("class-model")!, Methods.Find("bilingual-model")!]);
+        ModelContents model = ModelBuilder.Build(data, [MethodCatalog.Find("class-model")!, MethodCatalog.Find("bilingual-model")!]);
         Model = model with { Settings = model.Settings with { Limits = model.Settings.Limits with { Beam = Beam } } };
         (Data, _job, _dev, Test) = (data, data.Quietly, [.. dev], [.. test]);
         LinkedTest = [.. Test.Select(pair => (Source: data.Text.Words(pair.Source), Reference: data.Text.Words(pair.Target)))

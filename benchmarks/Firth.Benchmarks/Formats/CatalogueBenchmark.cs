@@ -2,6 +2,7 @@ using System.CommandLine;
 using Firth.Documents;
 using Firth.Evaluation;
 using Firth.Formats;
+using Firth.Input;
 using Firth.Text;
 using static System.FormattableString;
 

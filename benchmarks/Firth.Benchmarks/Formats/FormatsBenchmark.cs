@@ -2,6 +2,7 @@ using System.CommandLine;
 using Firth.Documents;
 using Firth.Engine;
 using Firth.Formats;
+using Firth.Input;
 using Firth.Storage;
 using Firth.Text;
 using static System.FormattableString;

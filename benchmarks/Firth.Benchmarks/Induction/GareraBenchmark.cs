@@ -1,5 +1,6 @@
 using Firth.Alignment;
 using Firth.Formats;
+using Firth.Input;
 using Firth.Lexicons;
 using Firth.Lexicons.Ranking;
 using Firth.Rules;

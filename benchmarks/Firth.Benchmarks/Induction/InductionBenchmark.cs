@@ -2,6 +2,7 @@ using System.CommandLine;
 using Firth.Evaluation;
 using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Input;
 using Firth.Lexicons;
 using Firth.Storage;
 using Firth.Syntax;

@@ -1,7 +1,8 @@
 using Firth.Engine;
-using Firth.Engine.Training;
 using Firth.Evaluation;
 using Firth.Formats;
+using Firth.Methods.Common;
+using Firth.Training;
 
 namespace Firth.Benchmarks.Induction;
 

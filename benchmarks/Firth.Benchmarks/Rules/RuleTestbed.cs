@@ -1,11 +1,13 @@
 using Firth.Decoding;
 using Firth.Engine;
-using Firth.Engine.Parts;
-using Firth.Engine.Training;
 using Firth.Evaluation;
 using Firth.Infrastructure;
+using Firth.Methods;
+using Firth.Methods.Common;
+using Firth.Pipeline.Core;
 using Firth.Rules;
 using Firth.Text;
+using Firth.Training;
 
 namespace Firth.Benchmarks.Rules;
 
@@ -19,7 +21,7 @@ internal sealed class RuleTestbed(PublicCorpus set, ModelContents model, Job job
         {
             var data = TrainingData.Prepare(set.TrainingPairs, set.Options, job);
             ModelContents core = ModelBuilder.Core(data, new RuleTableBuilder([]).Build());
-            using var model = new Model(ModelBuilder.AddMethods(core, data, Methods.Choose([], [])));
+            using var model = new Model(ModelBuilder.AddMethods(core, data, MethodCatalog.Choose([], [])));
             model.Save(path);
         }
 

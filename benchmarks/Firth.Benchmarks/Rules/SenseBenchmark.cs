@@ -1,11 +1,12 @@
 using System.CommandLine;
 using Firth.Engine;
 using Firth.Evaluation;
+using Firth.Methods.Published.RuleSimilarity;
+using Firth.Pipeline.Core;
 using Firth.Rules;
-using Firth.Rules.Similarity;
 using Firth.Rules.Training;
 using Firth.Text;
-using static Firth.Rules.Similarity.SenseFeature;
+using static Firth.Methods.Published.RuleSimilarity.SimilarityMeasure;
 using Weights = System.Collections.Generic.IReadOnlyDictionary<string, float>;
 
 namespace Firth.Benchmarks.Rules;
@@ -19,14 +20,14 @@ internal sealed class SenseBenchmark : Benchmark
     private const int BaselineRounds = 6;
     private const int FurtherRounds = 2;
 
-    private static readonly (string Name, SenseFeature[] Features)[] MainSystems =
+    private static readonly (string Name, SimilarityMeasure[] Features)[] MainSystems =
     [
         ("baseline", []),
         ("Alg2 cosine", [Source, Target, Cosine, NoContext]),
         ("Alg2 IBM", [Source, Target, Ibm, NoContext]),
     ];
 
-    private static readonly (string Name, SenseFeature[] Features)[] Ablations =
+    private static readonly (string Name, SimilarityMeasure[] Features)[] Ablations =
     [
         ("Alg1 cosine", [FullCosine, NoContext]),
         ("Alg1 IBM", [FullIbm, NoContext]),
@@ -82,8 +83,8 @@ internal sealed class SenseBenchmark : Benchmark
         RuleTable whole = RuleTrainer.Train(model.Corpus!, settings, Job);
         bool[] usable = testbed.FindUsable(whole, set.Pairs("dev").Concat(test));
         RuleTable rules = whole.Where((_, rule) => usable[rule]);
-        SenseFeature[] wanted = Arguments.GetValue(_ablations)
-            ? Enum.GetValues<SenseFeature>()
+        SimilarityMeasure[] wanted = Arguments.GetValue(_ablations)
+            ? Enum.GetValues<SimilarityMeasure>()
             : [Source, Target, Cosine, Ibm, NoContext];
         rules = SenseSimilarity.AddTo(rules, model.Corpus!, settings, new() { Features = wanted, RuleCount = whole.Count }, Job);
 
@@ -127,19 +128,19 @@ internal sealed class SenseBenchmark : Benchmark
     /// <summary>Prints a row for each system, and returns the first seed's weights for the baseline.</summary>
     private Weights Compare(RuleTestbed testbed, RuleTable rules, SharedPoolTuner tuner, SentencePair[] test)
     {
-        foreach ((_, SenseFeature[] features) in MainSystems)
+        foreach ((_, SimilarityMeasure[] features) in MainSystems)
             tuner.Explore(AllBut(features), features.Length == 0 ? BaselineRounds : FurtherRounds);
 
         var table = new Table("system", "dev", "test", "gain", "test, by seed", "p, by seed", "null-context weight");
         var bootstrap = new Bootstrap();
         Trial[]? baselines = null;
-        foreach ((string name, SenseFeature[] features) in MainSystems)
+        foreach ((string name, SimilarityMeasure[] features) in MainSystems)
             AddRow(name, features, Arguments.GetValue(_seeds));
-        foreach ((string name, SenseFeature[] features) in Arguments.GetValue(_ablations) ? Ablations : [])
+        foreach ((string name, SimilarityMeasure[] features) in Arguments.GetValue(_ablations) ? Ablations : [])
             AddRow(name, features, seeds: 1);
         return baselines![0].Weights;
 
-        void AddRow(string name, SenseFeature[] features, int seeds)
+        void AddRow(string name, SimilarityMeasure[] features, int seeds)
         {
             Trial[] trials = [.. Enumerable.Range(1, seeds)
                 .Select(seed => tuner.Tune(AllBut(features), seed))
@@ -157,8 +158,8 @@ internal sealed class SenseBenchmark : Benchmark
                 isBaseline ? "" : $"{trials.Average(trial => trial.Weights[SenseSettings.NameOf(NoContext)]):F2}");
         }
 
-        string[] AllBut(SenseFeature[] used) =>
-            [.. UnusedRuleFeatures, .. Enum.GetValues<SenseFeature>().Except(used).Select(SenseSettings.NameOf)];
+        string[] AllBut(SimilarityMeasure[] used) =>
+            [.. UnusedRuleFeatures, .. Enum.GetValues<SimilarityMeasure>().Except(used).Select(SenseSettings.NameOf)];
     }
 
     private sealed record Trial(Weights Weights, double Dev, Score Test);

@@ -1,8 +1,9 @@
 using Firth.Decoding.Features;
-using Firth.Engine;
-using Firth.Engine.Training;
 using Firth.Infrastructure;
+using Firth.Methods.Common;
+using Firth.Pipeline.Core;
 using Firth.Text;
+using Firth.Training;
 using Firth.Tuning;
 
 namespace Firth.Benchmarks.Rules;

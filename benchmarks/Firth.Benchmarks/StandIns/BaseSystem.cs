@@ -1,8 +1,10 @@
 using System.Text.Json;
 using Firth.Engine;
-using Firth.Engine.Parts.StandIns;
-using Firth.Engine.Training;
 using Firth.Infrastructure;
+using Firth.Methods.Common;
+using Firth.Methods.StandIns;
+using Firth.Pipeline.Core;
+using Firth.Training;
 
 namespace Firth.Benchmarks.StandIns;
 

@@ -1,8 +1,8 @@
 using Firth.Engine;
-using Firth.Engine.Parts.StandIns;
-using Firth.Engine.Translating;
 using Firth.Evaluation;
 using Firth.Infrastructure;
+using Firth.Methods.StandIns;
+using Firth.Pipeline.Core;
 using Firth.Text;
 
 namespace Firth.Benchmarks.StandIns;

@@ -1,10 +1,10 @@
 using System.CommandLine;
-using Firth.Engine;
-using Firth.Engine.Parts.StandIns;
 using Firth.LanguageModels;
-using Firth.Senses.StandIns;
-using Firth.Senses.StandIns.Derivation;
-using Firth.Senses.StandIns.Published;
+using Firth.Methods.StandIns;
+using Firth.Methods.StandIns.Choosing;
+using Firth.Methods.StandIns.Derivation;
+using Firth.Methods.StandIns.Published;
+using Firth.Pipeline.Core;
 using Firth.Syntax;
 using Firth.Text;
 

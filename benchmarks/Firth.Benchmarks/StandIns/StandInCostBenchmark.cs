@@ -1,7 +1,8 @@
 using Firth.Engine;
-using Firth.Engine.Parts.StandIns;
-using Firth.Senses.StandIns;
-using Firth.Senses.StandIns.Derivation;
+using Firth.Methods.StandIns;
+using Firth.Methods.StandIns.Choosing;
+using Firth.Methods.StandIns.Derivation;
+using Firth.Pipeline.Core;
 using Firth.Storage;
 
 namespace Firth.Benchmarks.StandIns;

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using Firth.Engine;
 using Firth.Evaluation;
-using Firth.Formats;
+using Firth.Input;
 
 namespace Firth.Benchmarks.Translating;
 

@@ -1,4 +1,5 @@
 using Firth.Formats;
+using Firth.Input;
 
 namespace Firth.Benchmarks.Translating;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Firth.Evaluation;
-using Firth.Formats;
+using Firth.Input;
 
 namespace Firth.Benchmarks.Translating;
 

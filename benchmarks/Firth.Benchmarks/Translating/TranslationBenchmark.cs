@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Firth.Evaluation;
-using Firth.Formats;
+using Firth.Input;
 
 namespace Firth.Benchmarks.Translating;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Firth.Engine;
-using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Input;
 using Firth.Server;
 using Firth.Text;
 using static Firth.Cli.CommonOptions;

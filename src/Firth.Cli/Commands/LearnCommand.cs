@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Firth.Engine;
-using Firth.Engine.Translating;
 using Firth.Infrastructure;
 using Firth.Learning;
-using Firth.Learning.Journaling;
+using Firth.Memory.Journaling;
+using Firth.Pipeline;
 using Firth.Text;
 using static Firth.Cli.CommonOptions;
 
@@ -75,7 +75,7 @@ internal sealed class LearnCommand : FirthCommand
         if (pairs.Length - usable.Length is > 0 and int leftOut)
             job.Note($"Pairs left out for a side that is empty or over {Corrections.LongestText:N0} characters: {leftOut:N0}.");
 
-        var check = new LanguageCheck(model, job.Progress);
+        var check = new LanguageCheck(model.Live, job.Progress);
         foreach (SentencePair pair in usable)
             check.Watch(pair.Source);
         IReadOnlyList<Correction> learned = model.Corrections.LearnAll(usable, job.Progress, job.Cancellation);

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Input;
 using Firth.LanguageModels;
 using static System.FormattableString;
 using static Firth.Cli.CommonOptions;
@@ -34,7 +34,7 @@ internal sealed class LmCommand : FirthCommand
 
     private sealed class Train : FirthCommand
     {
-        private readonly Option<string?> _input = Input();
+        private readonly Option<string?> _input = InputFile();
         private readonly OutputOption _output = LanguageModelOutput();
         private readonly Option<int?> _order = Count("--order", "Length of the longest n-grams (default: 5).");
         private readonly Option<int?> _prune = Count("--prune-from", "Leave out n-grams of N words or more that occur only once.");
@@ -78,7 +78,7 @@ internal sealed class LmCommand : FirthCommand
         private const int LinesPerBatch = 1024;
 
         private readonly Option<string> _model = LanguageModelFile();
-        private readonly Option<string?> _input = Input();
+        private readonly Option<string?> _input = InputFile();
         private readonly OutputOption _output = Output();
         private readonly Option<bool> _tokenized = Tokenized();
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Net;
 using Firth.Engine;
-using Firth.Formats;
+using Firth.Input;
 using Firth.Server;
 using static Firth.Cli.CommonOptions;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Firth.Engine.Distributing;
+using Firth.Cli.Distributing;
 using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli.Commands;

@@ -3,9 +3,9 @@ using System.Globalization;
 using Firth.Decoding;
 using Firth.Distribution;
 using Firth.Engine;
-using Firth.Engine.Parts;
 using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Methods;
 using Firth.Storage;
 using Firth.Syntax;
 using Firth.Text;
@@ -47,7 +47,7 @@ internal sealed class TrainCommand : FirthCommand
 
     private static Option<string[]> MethodNames(string name, string description, bool isDefault)
     {
-        IEnumerable<string> methods = Methods.All.Where(method => method.IsDefault == isDefault).Select(method => method.Name);
+        IEnumerable<string> methods = MethodCatalog.All.Where(method => method.IsDefault == isDefault).Select(method => method.Name);
         return Repeatable(name, "NAME,...", $"{description}: {string.Join(", ", methods)}.");
     }
 

@@ -1,11 +1,11 @@
 using System.CommandLine;
+using Firth.Cli.Distributing;
 using Firth.Distribution;
 using Firth.Documents;
 using Firth.Engine;
-using Firth.Engine.Distributing;
-using Firth.Engine.Translating;
-using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Input;
+using Firth.Pipeline;
 using Firth.Storage;
 using static Firth.Cli.CommonOptions;
 
@@ -15,7 +15,7 @@ internal sealed class TranslateCommand : FirthCommand
 {
     private readonly ClusterOptions _cluster = new();
     private readonly Option<string> _model = ModelFile();
-    private readonly Option<string?> _input = Input();
+    private readonly Option<string?> _input = InputFile();
     private readonly OutputOption _output = Output();
     private readonly Option<int?> _beam = Beam();
     private readonly Option<int?> _nbest = Count("--nbest", "Give up to N distinct translations of each line.");
@@ -61,7 +61,7 @@ internal sealed class TranslateCommand : FirthCommand
             return;
         }
 
-        IEnumerable<string> lines = run.ReadLines(run.Get(_input)).Select(new LanguageCheck(model, run.Job.Progress).Watch);
+        IEnumerable<string> lines = run.ReadLines(run.Get(_input)).Select(new LanguageCheck(model.Live, run.Job.Progress).Watch);
         if (scheduler is null)
             WriteAll(run, translator.TranslateAll(lines, run.Job.Cancellation));
         else

@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Json;
 using Firth.Documents;
 using Firth.Engine;
-using Firth.Formats;
+using Firth.Languages;
 using Firth.Server.Http;
 
 namespace Firth.Server.Routes;

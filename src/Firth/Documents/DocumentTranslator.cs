@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Firth.Formats;
+using Firth.Input;
 using Firth.Storage;
 using Firth.Text;
 using static System.FormattableString;

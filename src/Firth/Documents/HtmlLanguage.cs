@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Firth.Formats;
+using Firth.Languages;
 
 namespace Firth.Documents;
 

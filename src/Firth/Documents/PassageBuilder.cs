@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Firth.Formats;
+using Firth.Input;
 using static System.FormattableString;
 
 namespace Firth.Documents;

@@ -1,4 +1,4 @@
-using Firth.Formats;
+using Firth.Input;
 
 namespace Firth.Documents;
 

@@ -1,4 +1,6 @@
 using Firth.Formats;
+using Firth.Input;
+using Firth.Languages;
 using static System.FormattableString;
 
 namespace Firth.Documents;

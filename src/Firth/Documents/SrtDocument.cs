@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Firth.Formats;
+using Firth.Languages;
 using Firth.Text.Scanning;
 
 namespace Firth.Documents;

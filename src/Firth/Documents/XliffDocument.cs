@@ -1,5 +1,7 @@
 using System.Xml;
 using Firth.Formats;
+using Firth.Input;
+using Firth.Languages;
 
 namespace Firth.Documents;
 

@@ -1,8 +1,8 @@
-using Firth.Engine.Adapting;
-using Firth.Engine.Assisting;
-using Firth.Engine.Translating;
+using Firth.Assisting;
 using Firth.Learning;
-using Firth.Learning.Memory;
+using Firth.Methods;
+using Firth.Pipeline.Core;
+using Firth.Pipeline.Searching;
 using Firth.Storage;
 
 namespace Firth.Engine;
@@ -13,23 +13,8 @@ namespace Firth.Engine;
 /// </summary>
 public sealed class Model : IDisposable
 {
-    private readonly Container? _file;
-    private readonly DecoderPool _decoders;
-
-    // These have the corrections' features too, which a model without corrections should not pay for.
-    private readonly Lazy<DecoderPool> _adaptedDecoders;
-    private readonly Lock _lifetime = new();
-    private int _users;
-    private bool _isDisposed;
-
-    internal Model(ModelContents contents, Container? file = null)
-    {
-        (Contents, _file, _decoders) = (contents, file, new(contents));
-        Knowledge = new(contents.Rules, contents.LanguageModel);
-        Reader = new(contents.Text, contents.SourceVocabulary, contents.TargetVocabulary, Knowledge, contents.Aligner);
-        _adaptedDecoders = new(() => new(contents with { Parts = [new CorrectionsPart(contents, Knowledge), .. contents.Parts] }));
-        Corrections = new(Reader, (SourceLanguage, TargetLanguage), file?.Path, () => Use());
-    }
+    internal Model(ModelContents contents, Container? file = null, IDisposable? workFiles = null) =>
+        Live = new(contents, file) { WorkFiles = workFiles };
 
     /// <summary>The language that it translates from.</summary>
     public string SourceLanguage => Contents.Settings.SourceLanguage;
@@ -38,17 +23,12 @@ public sealed class Model : IDisposable
     public string TargetLanguage => Contents.Settings.TargetLanguage;
 
     /// <summary>What it has learned since it was trained.</summary>
-    public Corrections Corrections { get; }
+    public Corrections Corrections => Live.Corrections;
 
-    /// <summary>Read it, and the two properties below, only under <see cref="Use"/>.</summary>
-    internal ModelContents Contents { get; }
+    internal LiveModel Live { get; }
 
-    internal StaticKnowledge Knowledge { get; }
-
-    internal PairReader Reader { get; }
-
-    /// <summary>The work files that a model which was just trained still reads.</summary>
-    internal IDisposable? WorkFiles { get; init; }
+    /// <summary>Read it only under <see cref="LiveModel.Use"/>.</summary>
+    internal ModelContents Contents => Live.Contents;
 
     /// <summary>Opens a model file, with its corrections. The file is checked and mapped into memory, not read, so this is quick.</summary>
     /// <exception cref="InputException">The file is missing, damaged, from a newer Firth, or not a model; or its journal is.</exception>
@@ -57,7 +37,7 @@ public sealed class Model : IDisposable
         var file = Container.Open(path, ContainerKind.Model);
         try
         {
-            return new(ModelContents.Read(file), file);
+            return new(ModelContents.Read(file, MethodCatalog.ReadPart), file);
         }
         catch
         {
@@ -72,7 +52,7 @@ public sealed class Model : IDisposable
     /// </summary>
     public void Save(string path)
     {
-        using Lease lease = Use();
+        using LiveModel.Lease lease = Live.Use();
         ContainerWriter.Write(path, ContainerKind.Model, Contents.Write);
         Corrections.CopyTo(path);
     }
@@ -80,8 +60,8 @@ public sealed class Model : IDisposable
     /// <summary>Says what the model holds.</summary>
     public ModelInfo Describe()
     {
-        using Lease lease = Use();
-        return ModelInfo.Of(DecodersFor(Corrections.Latest()).Model, _file);
+        using LiveModel.Lease lease = Live.Use();
+        return ModelInfo.Of(Live.DecodersFor(Corrections.Latest()).Model, Live.File);
     }
 
     /// <summary>The translations of a word or phrase, likeliest first.</summary>
@@ -89,7 +69,7 @@ public sealed class Model : IDisposable
     {
         ArgumentNullException.ThrowIfNull(phrase);
         ArgumentOutOfRangeException.ThrowIfNegative(limit);
-        return Using(() => PhraseDictionary.LookUp(this, phrase, limit));
+        return Live.Using(() => PhraseDictionary.LookUp(Live, phrase, limit));
     }
 
     /// <summary>The corrections, newest first, and then the training pairs that hold a word or phrase, in any case.</summary>
@@ -99,58 +79,9 @@ public sealed class Model : IDisposable
     public IReadOnlyList<Example> Concordance(string? source, string? target = null, int limit = 20)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(limit);
-        return Using(() => new ExampleFinder(this, source ?? "", target ?? "").Find().Take(limit).ToArray());
+        return Live.Using(() => new ExampleFinder(Live, source ?? "", target ?? "").Find().Take(limit).ToArray());
     }
 
     /// <summary>Releases the file, once the translations that are under way have finished.</summary>
-    public void Dispose()
-    {
-        lock (_lifetime)
-        {
-            _isDisposed = true;
-            CloseIfUnused();
-        }
-    }
-
-    /// <summary>Keeps the file mapped until the lease is disposed.</summary>
-    internal Lease Use()
-    {
-        lock (_lifetime)
-        {
-            ObjectDisposedException.ThrowIf(_isDisposed, this);
-            _users++;
-            return new(this);
-        }
-    }
-
-    internal T Using<T>(Func<T> read)
-    {
-        using Lease lease = Use();
-        return read();
-    }
-
-    internal DecoderPool DecodersFor(MemorySnapshot corrections) => corrections.IsEmpty ? _decoders : _adaptedDecoders.Value;
-
-    private void CloseIfUnused()
-    {
-        if (!_isDisposed || _users > 0)
-            return;
-        _decoders.Clear();
-        if (_adaptedDecoders.IsValueCreated)
-            _adaptedDecoders.Value.Clear();
-        _file?.Dispose();
-        WorkFiles?.Dispose();
-    }
-
-    internal readonly struct Lease(Model model) : IDisposable
-    {
-        public void Dispose()
-        {
-            lock (model._lifetime)
-            {
-                model._users--;
-                model.CloseIfUnused();
-            }
-        }
-    }
+    public void Dispose() => Live.Dispose();
 }

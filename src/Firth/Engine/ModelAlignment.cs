@@ -1,7 +1,8 @@
 using Firth.Alignment;
-using Firth.Engine.Parts;
 using Firth.Glossaries;
 using Firth.Infrastructure;
+using Firth.Pipeline.Core;
+using Firth.Pipeline.Searching;
 using Firth.Text;
 
 namespace Firth.Engine;
@@ -14,7 +15,7 @@ public static class ModelAlignment
     public static WordAlignment Align(this Model model, string source, string target, LinkOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(model);
-        using Model.Lease lease = model.Use();
+        using LiveModel.Lease lease = model.Live.Use();
         AlignmentModel links = model.Contents.Aligner
             ?? throw new InputException("This model has no aligner, since it was imported.");
         using var aligner = new WordAligner(links, model.Contents.Text.Tokenizer, model.Contents.Text, new(null, null));
@@ -33,7 +34,7 @@ public static class ModelAlignment
 
     internal static Glossary ExtractGlossary(this Model model, GlossaryOptions options, Job job)
     {
-        using Model.Lease lease = model.Use();
+        using LiveModel.Lease lease = model.Live.Use();
         AlignedCorpus corpus = model.Contents.Corpus ?? throw new InputException(
             "This model does not hold its training text, since it was imported or trained with --no-evidence. "
             + "Make the glossary from the text itself, with --corpus.");

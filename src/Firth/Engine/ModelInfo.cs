@@ -1,5 +1,6 @@
 using Firth.Decoding;
 using Firth.Decoding.Features;
+using Firth.Pipeline.Core;
 using Firth.Storage;
 using Firth.Text;
 

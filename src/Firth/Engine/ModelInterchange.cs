@@ -1,18 +1,9 @@
-using Firth.Engine.Interchange;
 using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Interchange;
+using Firth.Pipeline.Searching;
 
 namespace Firth.Engine;
-
-/// <summary>Another decoder's files.</summary>
-public enum ExportFormat
-{
-    /// <summary>A moses.ini, text tables and an ARPA model.</summary>
-    Moses,
-
-    /// <summary>A joshua.config, a grammar and an ARPA model. For hierarchical models only.</summary>
-    Joshua,
-}
 
 /// <summary>Moves models between Firth and the Moses and Joshua decoders.</summary>
 public static class ModelInterchange
@@ -37,7 +28,7 @@ public static class ModelInterchange
         IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(model);
-        using Model.Lease lease = model.Use();
+        using LiveModel.Lease lease = model.Live.Use();
         Exporter.Write(model.Contents, folder, format, new Job { Progress = progress, Cancellation = cancellation });
     }
 }

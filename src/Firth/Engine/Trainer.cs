@@ -1,10 +1,8 @@
-using System.Runtime.CompilerServices;
-using Firth.Distribution;
-using Firth.Engine.Parts;
-using Firth.Engine.Parts.Disambiguation;
-using Firth.Engine.Training;
 using Firth.Infrastructure;
+using Firth.Methods;
+using Firth.Methods.Common;
 using Firth.Text;
+using Firth.Training;
 
 namespace Firth.Engine;
 
@@ -26,74 +24,18 @@ public static class Trainer
         var job = new Job { Threads = options.Threads, Seed = options.Seed, Progress = progress, Cancellation = cancellation };
 
         // Whatever can be refused is refused before the long work.
-        IReadOnlyList<Method> methods = Methods.Choose(options.With, options.Without);
+        IReadOnlyList<Method> methods = MethodCatalog.Choose(options.With, options.Without);
         SentencePair[]? tuningPairs = options.Tune ? options.TuningPairs?.ToArray() : null;
         using var watch = new MemoryWatch(options.MemoryBudget, job);
         TrainingData data = TrainingData.Prepare(pairs, options, job);
         try
         {
-            return new(Learn(data, methods, tuningPairs)) { WorkFiles = data.Stages.Folder };
+            return new(TrainingRun.Learn(data, methods, tuningPairs), workFiles: data.Stages.Folder);
         }
         catch
         {
             data.Stages.Folder?.Dispose();
             throw;
         }
-    }
-
-    private static ModelContents Learn(TrainingData data, IReadOnlyList<Method> methods, SentencePair[]? tuningPairs)
-    {
-        if (methods.Any(method => method.Name == LexiconPart.Name))
-            data = LexiconTraining.Induce(data);
-        if (!data.Options.Tune)
-            return ModelBuilder.Build(data, methods);
-        if (tuningPairs is null)
-            return TuneOnHeldOut(data, methods);
-
-        ModelContents model = ModelBuilder.Build(data, methods);
-        var set = TuningSet.From(tuningPairs, model);
-        return set.IsEnough(data.Job) ? Tune(model, set, data) : model;
-    }
-
-    private static ModelContents Tune(ModelContents model, TuningSet set, TrainingData data)
-    {
-        ModelSettings tuned = data.Stages
-            .For("tuning", file =>
-            {
-                model.Write(file);
-                set.Write(file);
-                file.Add<int>("tuner", [(int)data.Options.Optimizer, data.Job.Seed]);
-            })
-            .Run(
-                "weights",
-                () => ModelTuner.Tune(model, set, new() { Optimizer = data.Options.Optimizer }, data.Job, data.Stages.Cluster).Settings,
-                (file, settings) => file.AddJson("settings", settings, ModelSettingsJson.Default.ModelSettings),
-                file => file.GetJson("settings", ModelSettingsJson.Default.ModelSettings));
-        return RerankPart.TuneAll(model with { Settings = tuned }, set, data.Job);
-    }
-
-    // Weights must be tuned on pairs that the model has not seen, but the finished model should lack none of the user's
-    // text. So it is built twice, and the second takes the first one's weights.
-    private static ModelContents TuneOnHeldOut(TrainingData data, IReadOnlyList<Method> methods)
-    {
-        int[] heldOut = TuningSet.ChoosePairs(data.Corpus, data.Job.Seed);
-        var set = TuningSet.From(data.Corpus, heldOut);
-        if (!set.IsEnough(data.Job))
-            return ModelBuilder.Build(data, methods);
-
-        data.Job.Note($"Holding {heldOut.Length:N0} pairs out while tuning; the finished model learns from them too.");
-        ModelSettings tuned = TuneFirstBuild(data.Without(heldOut), methods, set);
-        data.Job.Report("Adding the held-out pairs");
-        ModelContents whole = ModelBuilder.Build(data, methods);
-        return whole with { Settings = whole.Settings with { Weights = tuned.Weights, TuningBleu = tuned.TuningBleu } };
-    }
-
-    // The first build's files are unmapped, and the rest of it is garbage, before the second needs the room.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static ModelSettings TuneFirstBuild(TrainingData data, IReadOnlyList<Method> methods, TuningSet set)
-    {
-        using WorkFolder? folder = data.Stages.Folder?.Borrow();
-        data = data with { Stages = data.Stages with { Folder = folder } };
-        return Tune(ModelBuilder.Build(data, methods), set, data).Settings;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Firth.Input;
 using Firth.Text;
 
 namespace Firth.Formats;

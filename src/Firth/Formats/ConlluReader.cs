@@ -1,4 +1,5 @@
 using System.Globalization;
+using Firth.Input;
 
 namespace Firth.Formats;
 

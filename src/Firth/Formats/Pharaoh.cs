@@ -1,4 +1,5 @@
 using System.Globalization;
+using Firth.Input;
 using Firth.Text;
 
 namespace Firth.Formats;

@@ -26,7 +26,7 @@ internal static class TermRanker
         job.Report("Finding terms");
         (corpus, wording) = wording.InWords(corpus.Links, job);
         WordProfiles source = new(corpus.Source, job), target = new(corpus.Target, job);
-        var finder = new TermFinder(corpus, source, target, options);
+        var finder = new TermExtractor(corpus, source, target, options);
         var bySource = new List<TermCandidate>[corpus.Source.Vocabulary.Count];
         job.For(bySource.Length, word => bySource[word] = finder.StartingWith(word));
 

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Input;
 using Firth.LanguageModels.Arpa;
 using Firth.Text;
 

@@ -24,7 +24,7 @@ internal sealed class Labeler(LabelSet relations, LinearModel model)
         var random = new SeededRandom(job.Seed, stream: 2);
         foreach (int index in treebank.Schedule(Passes, job))
         {
-            Example example = treebank.Examples[index];
+            GoldSentence example = treebank.Examples[index];
             learner.Label(nodes[index], example.Heads, Dropout.Draw(ref random, DropoutShare), (word, features, scores) =>
                 perceptron.Teach(features, scores, relations.Find(example.Words[word].Relation), Margin));
             perceptron.Tick();

@@ -1,5 +1,6 @@
 using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Input;
 using Firth.Storage;
 using Firth.Text;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Input;
 
 namespace Firth.Syntax;
 

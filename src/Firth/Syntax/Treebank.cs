@@ -4,7 +4,7 @@ using Firth.Infrastructure;
 namespace Firth.Syntax;
 
 /// <summary>A training sentence. Its words form a tree with one root.</summary>
-internal sealed class Example(ConlluWord[] words)
+internal sealed class GoldSentence(ConlluWord[] words)
 {
     public ConlluWord[] Words { get; } = words;
 
@@ -25,7 +25,7 @@ internal sealed class Treebank
 
     public Treebank(IEnumerable<ConlluSentence> sentences)
     {
-        List<Example> examples = [];
+        List<GoldSentence> examples = [];
         foreach (ConlluSentence sentence in sentences)
         {
             ConlluWord[] words = WithOneRoot(sentence.Words);
@@ -41,7 +41,7 @@ internal sealed class Treebank
     }
 
     /// <summary>Sentence i is at 2i, and its plain form at 2i + 1.</summary>
-    public IReadOnlyList<Example> Examples { get; }
+    public IReadOnlyList<GoldSentence> Examples { get; }
 
     public int SentenceCount => Examples.Count / 2;
 

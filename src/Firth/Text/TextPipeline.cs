@@ -89,13 +89,13 @@ internal sealed class TextPipeline(Tokenizer tokenizer, CaseModel sourceCase, Ca
         if (words.Count == source.Words.Length && words.Index().All(word => word.Item.Copies == word.Index && !word.Item.IsLiteral))
             return new(source.Text, Array.ConvertAll(source.Words, word => word.Start..word.End));
 
-        var draft = new Draft(source, words, links);
-        draft.KeepBulletFirst();
+        var rendition = new Rendition(source, words, links);
+        rendition.KeepBulletFirst();
         if (spacing.SpacesAllWords)
-            draft.NarrowCopies();
-        new CaseRestorer(draft, new SourceCase(source, sourceCase), targetCase).Restore();
-        Spacer.SetGaps(draft, spacing);
-        source.Shortcut?.AddTo(draft, targetCase.Habits);
-        return new TextComposer(draft).Compose(MarkupLayout.Place(draft), words.Count);
+            rendition.NarrowCopies();
+        new CaseRestorer(rendition, new SourceCase(source, sourceCase), targetCase).Restore();
+        Spacer.SetGaps(rendition, spacing);
+        source.Shortcut?.AddTo(rendition, targetCase.Habits);
+        return new TextComposer(rendition).Compose(MarkupLayout.Place(rendition), words.Count);
     }
 }

@@ -1,8 +1,8 @@
 using System.Diagnostics;
+using Firth.Cli.Distributing;
 using Firth.Decoding;
 using Firth.Distribution;
 using Firth.Engine;
-using Firth.Engine.Distributing;
 using Firth.Infrastructure;
 using Firth.LanguageModels;
 using Firth.LanguageModels.Counting;

@@ -1,5 +1,5 @@
 using Firth.Engine;
-using Firth.Engine.Parts;
+using Firth.Pipeline.Core;
 using Firth.Tests.Learning;
 using Firth.Tests.Text;
 using Firth.Text;

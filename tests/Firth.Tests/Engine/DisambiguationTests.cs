@@ -1,10 +1,10 @@
 using Firth.Contexts;
 using Firth.Decoding;
 using Firth.Engine;
-using Firth.Engine.Parts.Disambiguation;
 using Firth.Evaluation;
 using Firth.Infrastructure;
-using Firth.Senses.Disambiguation.Published;
+using Firth.Methods.Published.SenseVectors;
+using Firth.Pipeline.Core;
 using Firth.Storage;
 using Firth.Syntax;
 using Firth.Text;

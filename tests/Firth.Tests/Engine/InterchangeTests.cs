@@ -1,7 +1,7 @@
 using System.Globalization;
 using Firth.Decoding;
 using Firth.Engine;
-using Firth.Engine.Parts;
+using Firth.Methods;
 
 namespace Firth.Tests.Engine;
 
@@ -62,7 +62,7 @@ public sealed class InterchangeTests : IDisposable
             {
                 Tokenized = true,
                 Decoder = decoder,
-                Without = [.. Methods.All.Select(method => method.Name)],
+                Without = [.. MethodCatalog.All.Select(method => method.Name)],
             });
         model.Save(_folder["model"]);
 

@@ -1,4 +1,4 @@
-using Firth.Engine.Translating;
+using Firth.Pipeline.Verifying;
 using Firth.Text;
 
 namespace Firth.Tests.Engine;

@@ -1,5 +1,5 @@
 using Firth.Evaluation;
-using Firth.Formats;
+using Firth.Input;
 
 namespace Firth.Tests.Evaluation;
 

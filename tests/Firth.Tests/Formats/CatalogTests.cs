@@ -1,5 +1,5 @@
 using System.Text;
-using Firth.Formats;
+using Firth.Input;
 using static Firth.Tests.Formats.Readings;
 using static Firth.Tests.Formats.SampleFiles;
 

@@ -1,4 +1,4 @@
-using Firth.Formats;
+using Firth.Languages;
 
 namespace Firth.Tests.Formats;
 

@@ -1,4 +1,5 @@
 using Firth.Formats;
+using Firth.Input;
 using Firth.Text;
 using static Firth.Tests.Formats.Readings;
 

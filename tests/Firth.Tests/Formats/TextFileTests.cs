@@ -1,5 +1,6 @@
 using System.Text;
 using Firth.Formats;
+using Firth.Input;
 using static Firth.Tests.Formats.Readings;
 
 namespace Firth.Tests.Formats;

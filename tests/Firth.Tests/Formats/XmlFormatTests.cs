@@ -1,4 +1,4 @@
-using Firth.Formats;
+using Firth.Input;
 using static Firth.Tests.Formats.Readings;
 using static Firth.Tests.Formats.SampleFiles;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
-using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Input;
 using Firth.LanguageModels;
 using Firth.LanguageModels.Counting;
 using Firth.Storage;

@@ -1,7 +1,7 @@
 using System.Text;
 using CsCheck;
 using Firth.Learning;
-using Firth.Learning.Journaling;
+using Firth.Memory.Journaling;
 
 namespace Firth.Tests.Learning;
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Firth.Decoding;
 using Firth.Engine;
+using Firth.Pipeline.Core;
 
 namespace Firth.Tests.Learning;
 

@@ -1,6 +1,6 @@
 using Firth.Infrastructure;
-using Firth.Learning;
-using Firth.Learning.Memory;
+using Firth.Memory;
+using Firth.Memory.Indexing;
 using Firth.Text;
 
 namespace Firth.Tests.Learning;

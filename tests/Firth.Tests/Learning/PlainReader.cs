@@ -1,4 +1,5 @@
 using Firth.Learning;
+using Firth.Memory;
 using Firth.Text;
 
 namespace Firth.Tests.Learning;

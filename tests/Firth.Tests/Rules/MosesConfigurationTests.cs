@@ -1,6 +1,6 @@
 using Firth.Infrastructure;
+using Firth.Interchange.Tables;
 using Firth.Rules;
-using Firth.Rules.Interchange;
 using Firth.Text;
 
 namespace Firth.Tests.Rules;

@@ -141,7 +141,7 @@ public sealed class RuleTrainerTests
     [InlineData(64, 275)]
     public void HugeShardsGetTheMemoryThatSmallOnesLeave(int threads, long expected) =>
         Assert.Equal(
-            expected, Shard.TokensPerPass([new(3, 3, 900), new(4, 4, 400), new(5, 8, 30), new(9, 20, 20)], threads, allowed: 600));
+            expected, RuleShard.TokensPerPass([new(3, 3, 900), new(4, 4, 400), new(5, 8, 30), new(9, 20, 20)], threads, allowed: 600));
 
     [Fact]
     public void WordTranslationsCountLinksAndUnlinkedWords()

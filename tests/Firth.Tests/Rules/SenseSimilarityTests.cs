@@ -1,8 +1,8 @@
 using Firth.Contexts;
 using Firth.Infrastructure;
+using Firth.Methods.Published.RuleSimilarity;
 using Firth.Rules;
 using Firth.Rules.Extraction;
-using Firth.Rules.Similarity;
 using Firth.Rules.Training;
 using Firth.Text;
 using static Firth.Tests.Contexts.ContextKernelTests;
@@ -12,7 +12,7 @@ namespace Firth.Tests.Rules;
 
 public sealed class SenseSimilarityTests
 {
-    private static readonly SenseSettings Everything = new() { Features = Enum.GetValues<SenseFeature>(), Window = 1 };
+    private static readonly SenseSettings Everything = new() { Features = Enum.GetValues<SimilarityMeasure>(), Window = 1 };
 
     [Theory]
     [InlineData("he attended X1", "会议", "the meeting")]
@@ -57,31 +57,31 @@ public sealed class SenseSimilarityTests
         AlignedCorpus corpus = ToCorpus(river, river, Parse("money bank", "dinero banco", "0-0 1-1"));
 
         // "bank = banco" is pruned, but money stays in the full context of bank. R = 5, F(river) = 2 and F(money) = 1.
-        Func<string, SenseFeature, double> score = Scores(corpus, new() { MaxRulesPerSource = 1 });
+        Func<string, SimilarityMeasure, double> score = Scores(corpus, new() { MaxRulesPerSource = 1 });
         (double riverWeight, double moneyWeight) = (2.5 / 4.5, 1.5 / 3.5);
 
         Assert.Equal(
-            Math.Log(riverWeight / double.Hypot(riverWeight, moneyWeight)), score("bank = orilla", SenseFeature.Source), 1e-5);
-        Assert.Equal(0, score("bank = orilla", SenseFeature.Target), 1e-5);
-        Assert.Equal(0, score("bank = orilla", SenseFeature.Cosine), 1e-5);
-        Assert.Equal(score("bank = orilla", SenseFeature.Source), score("bank = orilla", SenseFeature.FullCosine), 1e-5);
-        Assert.Equal(Math.Log(BilingualComparer.Floor) / 2, score("bank = orilla", SenseFeature.FullIbm), 1e-5);
-        Assert.Equal(Math.Log(3), score("bank = orilla", SenseFeature.SourceCount), 1e-5);
-        Assert.Equal(Math.Log(2), score("bank = orilla", SenseFeature.TargetCount), 1e-5);
-        Assert.Equal(Math.Log(2.0 / 3), score("bank = orilla", SenseFeature.SourceShare), 1e-5);
-        Assert.Equal(0, score("bank = orilla", SenseFeature.NoContext));
+            Math.Log(riverWeight / double.Hypot(riverWeight, moneyWeight)), score("bank = orilla", SimilarityMeasure.Source), 1e-5);
+        Assert.Equal(0, score("bank = orilla", SimilarityMeasure.Target), 1e-5);
+        Assert.Equal(0, score("bank = orilla", SimilarityMeasure.Cosine), 1e-5);
+        Assert.Equal(score("bank = orilla", SimilarityMeasure.Source), score("bank = orilla", SimilarityMeasure.FullCosine), 1e-5);
+        Assert.Equal(Math.Log(BilingualComparer.Floor) / 2, score("bank = orilla", SimilarityMeasure.FullIbm), 1e-5);
+        Assert.Equal(Math.Log(3), score("bank = orilla", SimilarityMeasure.SourceCount), 1e-5);
+        Assert.Equal(Math.Log(2), score("bank = orilla", SimilarityMeasure.TargetCount), 1e-5);
+        Assert.Equal(Math.Log(2.0 / 3), score("bank = orilla", SimilarityMeasure.SourceShare), 1e-5);
+        Assert.Equal(0, score("bank = orilla", SimilarityMeasure.NoContext));
         Assert.Equal([.. new double[11], 1], Everything.Features.Select(feature => score("river bank = rio orilla", feature)));
     }
 
     [Fact]
     public void ARuleFromABadLinkScoresBelowAGoodOneSeenAsOften()
     {
-        Func<string, SenseFeature, double> score = Scores(ToCorpus(
+        Func<string, SimilarityMeasure, double> score = Scores(ToCorpus(
             Parse("red wine", "vino tinto", "0-1 1-0"), Parse("wine", "vino", "0-0"), Parse("car", "coche", "0-0"),
             Parse("red car", "vino hoy", "0-1")), new());
 
-        Assert.True(score("red = tinto", SenseFeature.Cosine) > score("red = hoy", SenseFeature.Cosine) + 1);
-        Assert.True(score("red = tinto", SenseFeature.Ibm) > score("red = hoy", SenseFeature.Ibm) + 1);
+        Assert.True(score("red = tinto", SimilarityMeasure.Cosine) > score("red = hoy", SimilarityMeasure.Cosine) + 1);
+        Assert.True(score("red = tinto", SimilarityMeasure.Ibm) > score("red = hoy", SimilarityMeasure.Ibm) + 1);
     }
 
     [Theory]
@@ -105,7 +105,7 @@ public sealed class SenseSimilarityTests
             table.Rules().SelectMany(rule => rule.Features[features].Concat(rule.Reordering));
     }
 
-    private static Func<string, SenseFeature, double> Scores(AlignedCorpus corpus, PhraseSettings settings)
+    private static Func<string, SimilarityMeasure, double> Scores(AlignedCorpus corpus, PhraseSettings settings)
     {
         RuleTable table = RuleTrainer.Train(corpus, settings, Job.Default);
         SenseScores scores = SenseSimilarity.Score(table, corpus, settings, Everything, Job.Default);

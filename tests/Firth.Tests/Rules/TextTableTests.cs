@@ -1,6 +1,6 @@
 using Firth.Infrastructure;
+using Firth.Interchange.Tables;
 using Firth.Rules;
-using Firth.Rules.Interchange;
 using Firth.Rules.Training;
 using Firth.Text;
 using static Firth.Tests.Rules.AlignedText;

@@ -1,8 +1,8 @@
 using Firth.Decoding;
 using Firth.Engine;
-using Firth.Senses.StandIns;
-using Firth.Senses.StandIns.Derivation;
-using Firth.Senses.StandIns.Published;
+using Firth.Methods.StandIns.Choosing;
+using Firth.Methods.StandIns.Derivation;
+using Firth.Methods.StandIns.Published;
 using Firth.Tests.Rules;
 using Firth.Text;
 

@@ -1,4 +1,4 @@
-using Firth.Senses.StandIns.Derivation;
+using Firth.Methods.StandIns.Derivation;
 using Firth.Tests.Rules;
 using Firth.Text;
 

@@ -1,4 +1,5 @@
 using Firth.Formats;
+using Firth.Input;
 using Firth.Text;
 
 namespace Firth.Cli.Commands.Scoring;

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using Firth.Engine;
-using Firth.Engine.Parts.Disambiguation;
 using Firth.Evaluation;
 using Firth.Formats;
+using Firth.Input;
+using Firth.Methods.Common;
 using Firth.Syntax;
 using Firth.Text;
 using static Firth.Cli.CommonOptions;

@@ -31,7 +31,7 @@ internal sealed class JointTrainer
     private readonly Language _source, _target;
     private readonly DescribedCorpus _corpus;
     private readonly LinkCounter _counter;
-    private readonly Shard[] _shards;
+    private readonly PairShard[] _shards;
 
     public JointTrainer(ParallelCorpus corpus, int[] usable, PriorPair[] priors, Job job)
     {
@@ -50,7 +50,7 @@ internal sealed class JointTrainer
 
         int[] order = [.. usable];
         new SeededRandom(job.Seed).Shuffle(order.AsSpan());
-        _shards = [.. order.Chunk(PairsPerShard).Select(pairs => new Shard(pairs))];
+        _shards = [.. order.Chunk(PairsPerShard).Select(pairs => new PairShard(pairs))];
     }
 
     public JointModel Train(Cluster? cluster = null)
@@ -61,7 +61,7 @@ internal sealed class JointTrainer
         int done = 0, total = schedule.Sum();
         for (int pass = 0; pass < schedule.Length; pass++)
         {
-            Shard[] shards = _shards[..schedule[pass]];
+            PairShard[] shards = _shards[..schedule[pass]];
             bool isEarly = pass < EarlyPasses;
             var renewal = new Pass(_corpus, model, isEarly, JumpShards: isEarly ? 0 : Math.Min(shards.Length, 2 * SampleShards));
             float[][] jumpCounts = cluster is not null && (shards.Length >= LeastClusterShards || pass == schedule.Length - 1)
@@ -94,7 +94,7 @@ internal sealed class JointTrainer
         return JumpTable.Estimate(total);
     }
 
-    private JointModel Estimate(Shard[] shards, JumpTable sourceJumps, JumpTable targetJumps) => new(
+    private JointModel Estimate(PairShard[] shards, JumpTable sourceJumps, JumpTable targetJumps) => new(
         new(_source, LinkCounter.Seen(shards, _corpus.Pairs.Source), sourceJumps),
         new(_target, LinkCounter.Seen(shards, _corpus.Pairs.Target), targetJumps),
         _counter.Count(shards));

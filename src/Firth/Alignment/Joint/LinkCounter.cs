@@ -43,7 +43,7 @@ internal sealed class LinkCounter
     private Job Alone => _job with { Threads = 1 };
 
     /// <summary>How often each word stands in the shards.</summary>
-    public static int[] Seen(Shard[] shards, Corpus corpus)
+    public static int[] Seen(PairShard[] shards, Corpus corpus)
     {
         int[] seen = new int[corpus.Vocabulary.Count];
         foreach (int pair in shards.SelectMany(shard => shard.Pairs))
@@ -56,9 +56,9 @@ internal sealed class LinkCounter
     }
 
     /// <summary>The counts, by level.</summary>
-    public PairCounts[] Count(Shard[] shards)
+    public PairCounts[] Count(PairShard[] shards)
     {
-        Shard[][] groups = [.. shards.Chunk(ShardsPerGroup)];
+        PairShard[][] groups = [.. shards.Chunk(ShardsPerGroup)];
         ContextVectors[] parts = [.. new ContextVectors[groups.Length], _priors];
         _job.For(groups.Length, () => new Arena<Weighted>(), (group, buffer) => parts[group] = Sum(groups[group], buffer));
         ContextVectors words = ContextVectors.Build(_priors.Count, _priors.Dimensions, _job, (word, row) =>
@@ -75,10 +75,10 @@ internal sealed class LinkCounter
 
     // A counting sort by source word, after which each word's row is summed by itself.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ContextVectors Sum(Shard[] shards, Arena<Weighted> sorted)
+    private ContextVectors Sum(PairShard[] shards, Arena<Weighted> sorted)
     {
         int[] starts = new int[_priors.Count + 1];
-        foreach (Shard shard in shards)
+        foreach (PairShard shard in shards)
         {
             for (int index = 0; index < shard.Pairs.Length; index++)
             {
@@ -91,7 +91,7 @@ internal sealed class LinkCounter
         sorted.Clear();
         sorted.Extend(ContextVectors.Accumulate(starts));
         int[] next = [.. starts];
-        foreach (Shard shard in shards)
+        foreach (PairShard shard in shards)
         {
             for (int index = 0; index < shard.Pairs.Length; index++)
             {

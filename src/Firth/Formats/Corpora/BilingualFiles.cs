@@ -1,3 +1,4 @@
+using Firth.Input;
 using Firth.Text;
 
 namespace Firth.Formats;

@@ -1,3 +1,5 @@
+using Firth.Languages;
+
 namespace Firth.Formats;
 
 /// <summary>Which way round a bilingual file lies, against the languages that were asked for.</summary>

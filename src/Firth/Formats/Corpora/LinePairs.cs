@@ -1,5 +1,6 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
+using Firth.Input;
 using Firth.Text;
 using static System.FormattableString;
 

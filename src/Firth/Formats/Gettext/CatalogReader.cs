@@ -1,3 +1,4 @@
+using Firth.Languages;
 using Firth.Text;
 
 namespace Firth.Formats;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Firth.Languages;
 
 namespace Firth.Formats;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Firth.Input;
 using static System.FormattableString;
 
 namespace Firth.Formats;

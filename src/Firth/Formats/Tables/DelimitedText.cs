@@ -1,4 +1,5 @@
 using System.Text;
+using Firth.Input;
 
 namespace Firth.Formats;
 

@@ -1,3 +1,5 @@
+using Firth.Languages;
+
 namespace Firth.Formats;
 
 /// <summary>Where a table keeps its pairs.</summary>

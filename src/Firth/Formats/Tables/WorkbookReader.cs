@@ -2,6 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
+using Firth.Input;
 using Firth.Text;
 
 namespace Firth.Formats;

@@ -1,3 +1,4 @@
+using Firth.Languages;
 using static System.FormattableString;
 
 namespace Firth.Formats;

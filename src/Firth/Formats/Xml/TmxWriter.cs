@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Firth.Languages;
 using Firth.Text;
 
 namespace Firth.Formats;

@@ -1,3 +1,5 @@
+using Firth.Input;
+
 namespace Firth.Formats;
 
 internal enum XmlTokenKind

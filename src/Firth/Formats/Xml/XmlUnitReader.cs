@@ -1,3 +1,4 @@
+using Firth.Input;
 using static System.FormattableString;
 
 namespace Firth.Formats;

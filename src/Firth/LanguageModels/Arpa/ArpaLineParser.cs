@@ -1,6 +1,7 @@
 using System.Globalization;
 using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Input;
 using Firth.Text;
 
 namespace Firth.LanguageModels.Arpa;

@@ -23,12 +23,12 @@ internal sealed partial class RuleCounts
     private readonly AlignedCorpus _corpus;
     private readonly RuleSettings _settings;
     private readonly RunStore _store;
-    private readonly Shard[] _plan;
+    private readonly RuleShard[] _plan;
 
     public RuleCounts(AlignedCorpus corpus, RuleSettings settings, RunStore store)
     {
         (_corpus, _settings, _store) = (corpus, settings, store);
-        _plan = Shard.Plan(corpus.Source, RulesPerShard / settings.RulesPerWord);
+        _plan = RuleShard.Plan(corpus.Source, RulesPerShard / settings.RulesPerWord);
         Shards = new CountedShard[_plan.Length];
         Tallies = new(store, (long)corpus.Source.TokenCount * settings.RulesPerWord);
         Edges = settings.Reordering == Reordering.None ? null : new(corpus);
@@ -89,7 +89,7 @@ internal sealed partial class RuleCounts
     private void Count(int[] shards, Job job)
     {
         long allowedTokens = Memory(_corpus, _settings) / 3 / _settings.RulesPerWord / ShardCounter.BytesPerRule;
-        long tokensPerPass = Shard.TokensPerPass(_plan, job.Threads, allowedTokens);
+        long tokensPerPass = RuleShard.TokensPerPass(_plan, job.Threads, allowedTokens);
         ConcurrentQueue<ShardCounter> counters = [];
         job.For(shards.Length, CreateCounter, (place, counter) =>
         {

@@ -52,7 +52,7 @@ internal sealed class ShardCounter(
     /// <summary>The orientations at the edges of every shard that this counter has seen, if the table has reordering.</summary>
     public EdgeOrientations? Edges { get; } = settings.Reordering == Reordering.None ? null : new(corpus);
 
-    public CountedShard Count(Shard shard, CancellationToken cancellation)
+    public CountedShard Count(RuleShard shard, CancellationToken cancellation)
     {
         shard.FindWords(corpus, _places);
         _gapFirst.Clear();

@@ -7,12 +7,12 @@ namespace Firth.Text.Rendering;
 /// Gives a draft's words their case in three layers: each word's usual form in the target language, then the capitals that the
 /// source's writer chose, then those that start sentences. Placeholders and literal text are never touched.
 /// </summary>
-internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel model)
+internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseModel model)
 {
     private const int LongestAcronym = 4;
 
-    private readonly List<DraftWord> _words = draft.Words;
-    private readonly Token[] _sourceWords = draft.Source.Words;
+    private readonly List<RenditionWord> _words = rendition.Words;
+    private readonly Token[] _sourceWords = rendition.Source.Words;
     private readonly bool _dottedI = model.Habits.HasFlag(WritingHabits.DottedCapitalI);
 
     public void Restore()
@@ -30,15 +30,15 @@ internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel mod
         CarryNamesInCompounds();
     }
 
-    private static bool IsTranslated(DraftWord word) => !word.IsCopy && !word.IsLiteral;
+    private static bool IsTranslated(RenditionWord word) => !word.IsCopy && !word.IsLiteral;
 
     private string WordAt(int index) => (uint)index < (uint)_words.Count ? _words[index].Word : "";
 
     private string FormOf(int index)
     {
-        DraftWord word = _words[index];
+        RenditionWord word = _words[index];
         if (KeepsSourceSpelling(word))
-            return draft.Source.Typed(word.Echoes).ToString();
+            return rendition.Source.Typed(word.Echoes).ToString();
         string form = model.Form(WordAt(index - 1), word.Word, WordAt(index + 1));
 
         // Usage messages write FILE for a file, which is no reason to answer "file" in capitals. Short words are acronyms.
@@ -54,9 +54,9 @@ internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel mod
     // A compound that was translated by its parts still holds the source's names: anti-NATO. A first capital may be the sentence's.
     private void CarryNamesInCompounds()
     {
-        foreach (DraftWord word in _words.Where(word => IsTranslated(word) && word.Origin >= 0 && word.Text.Contains('-')))
+        foreach (RenditionWord word in _words.Where(word => IsTranslated(word) && word.Origin >= 0 && word.Text.Contains('-')))
         {
-            string[] typed = draft.Source.Typed(word.Origin).ToString().Split('-');
+            string[] typed = rendition.Source.Typed(word.Origin).ToString().Split('-');
             string[] names = [.. typed.Where((part, place) => part.Skip(place == 0 ? 1 : 0).Any(char.IsUpper))];
             word.Text = string.Join('-', word.Text.Split('-').Select(
                 part => Array.Find(names, name => name.Equals(part, StringComparison.OrdinalIgnoreCase)) ?? part));
@@ -64,10 +64,10 @@ internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel mod
     }
 
     // Only the source can tell 5 nM from 5 nm, or know how a new product spells its name.
-    private bool KeepsSourceSpelling(DraftWord word)
+    private bool KeepsSourceSpelling(RenditionWord word)
     {
         int echoed = word.Echoes;
-        if (echoed < 0 || echoed == draft.Source.Shortcut?.Word)
+        if (echoed < 0 || echoed == rendition.Source.Shortcut?.Word)
             return false;
         return source.Shapes[echoed] is CaseShape.Mixed or CaseShape.Upper
             || _sourceWords[echoed].Kind == TokenKind.Number
@@ -78,7 +78,7 @@ internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel mod
     {
         for (int index = 0; index < _words.Count; index++)
         {
-            DraftWord word = _words[index];
+            RenditionWord word = _words[index];
             if (!IsTranslated(word) || KeepsSourceSpelling(word))
                 continue;
             if (source.Style == CaseStyle.AllCapitals)
@@ -91,8 +91,8 @@ internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel mod
     // Upper case goes to all of a word's translation, and a capital to its longest word, which is rarely the article.
     private void CarryEmphasis()
     {
-        var heads = new DraftWord?[_sourceWords.Length];
-        foreach (DraftWord word in _words.Where(word => IsTranslated(word) && !KeepsSourceSpelling(word)))
+        var heads = new RenditionWord?[_sourceWords.Length];
+        foreach (RenditionWord word in _words.Where(word => IsTranslated(word) && !KeepsSourceSpelling(word)))
         {
             foreach (int linked in word.Sources)
             {
@@ -103,7 +103,7 @@ internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel mod
             }
         }
 
-        foreach (DraftWord head in heads.OfType<DraftWord>())
+        foreach (RenditionWord head in heads.OfType<RenditionWord>())
             head.Text = Casing.Capitalise(head.Text, _dottedI);
     }
 
@@ -113,7 +113,7 @@ internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel mod
         bool capital = StartsWithCapital(nextWords[0]);
         for (int index = 0; index < _words.Count; index++)
         {
-            DraftWord word = _words[index];
+            RenditionWord word = _words[index];
             if (!word.IsPunctuation)
             {
                 if (capital && (IsTranslated(word) || (word.IsCopy && !word.IsPlaceholder && word.Text.All(char.IsLetter))))
@@ -131,7 +131,7 @@ internal sealed class CaseRestorer(Draft draft, SourceCase source, CaseModel mod
         }
     }
 
-    private bool CapitalFollows(DraftWord stop, int[] nextWords) =>
+    private bool CapitalFollows(RenditionWord stop, int[] nextWords) =>
         stop.Origin >= 0 && Characters.IsStop(_sourceWords[stop.Origin].Word[0]) && nextWords[stop.Origin] < _sourceWords.Length
             ? StartsWithCapital(nextWords[stop.Origin])
             : model.Habits.HasFlag(WritingHabits.CapitalStartsSentence) && stop.Word is not ("..." or "…");

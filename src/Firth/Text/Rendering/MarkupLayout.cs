@@ -2,7 +2,7 @@ using Firth.Text.Scanning;
 
 namespace Firth.Text.Rendering;
 
-/// <summary>Says that a piece of the source's markup goes after this many words of the draft.</summary>
+/// <summary>Says that a piece of the source's markup goes after this many words of the rendition.</summary>
 internal readonly record struct Placement(int Markup, int Position);
 
 /// <summary>
@@ -15,7 +15,7 @@ internal sealed class MarkupLayout
     // Pairs below this depth keep their source order, which bounds both the recursion and the work for each link.
     private const int DeepestPair = 32;
 
-    private readonly Draft _draft;
+    private readonly Rendition _rendition;
     private readonly Markup[] _markup;
     private readonly int[] _closings;
     private readonly int[] _boundaries;
@@ -23,15 +23,15 @@ internal sealed class MarkupLayout
     private readonly int[] _linkedBefore;
     private readonly List<Placement> _placements = [];
 
-    private MarkupLayout(Draft draft)
+    private MarkupLayout(Rendition rendition)
     {
-        (_draft, _markup, _boundaries) = (draft, draft.Source.Markup, draft.MapBoundaries());
-        _targets = draft.Words
+        (_rendition, _markup, _boundaries) = (rendition, rendition.Source.Markup, rendition.MapBoundaries());
+        _targets = rendition.Words
             .SelectMany((word, position) => word.Sources.Select(source => (source, position)))
             .ToLookup(link => link.source, link => link.position);
-        _linkedBefore = new int[draft.Words.Count + 1];
-        for (int position = 0; position < draft.Words.Count; position++)
-            _linkedBefore[position + 1] = _linkedBefore[position] + Math.Min(1, draft.Words[position].Sources.Count);
+        _linkedBefore = new int[rendition.Words.Count + 1];
+        for (int position = 0; position < rendition.Words.Count; position++)
+            _linkedBefore[position + 1] = _linkedBefore[position] + Math.Min(1, rendition.Words[position].Sources.Count);
 
         _closings = new int[_markup.Length];
         var open = new Stack<int>();
@@ -45,12 +45,12 @@ internal sealed class MarkupLayout
     }
 
     /// <summary>Every piece of markup once, in the order of writing.</summary>
-    public static List<Placement> Place(Draft draft)
+    public static List<Placement> Place(Rendition rendition)
     {
-        if (draft.Source.Markup.Length == 0)
+        if (rendition.Source.Markup.Length == 0)
             return [];
-        var layout = new MarkupLayout(draft);
-        layout.PlaceChildren(new(-1, draft.Source.Markup.Length, 0, draft.Words.Count), depth: 0);
+        var layout = new MarkupLayout(rendition);
+        layout.PlaceChildren(new(-1, rendition.Source.Markup.Length, 0, rendition.Words.Count), depth: 0);
         return layout.KeepsArgumentOrder() ? layout._placements : layout.PlaceInSourceOrder();
     }
 
@@ -86,7 +86,7 @@ internal sealed class MarkupLayout
     }
 
     private (int Start, int End) SourceRun(Node node) =>
-        node.Opening < 0 ? (0, _draft.Source.Words.Length) : (_markup[node.Opening].Boundary, _markup[node.Closing].Boundary);
+        node.Opening < 0 ? (0, _rendition.Source.Words.Length) : (_markup[node.Opening].Boundary, _markup[node.Closing].Boundary);
 
     private int FindPoint(int boundary, Node parent)
     {
@@ -97,10 +97,10 @@ internal sealed class MarkupLayout
 
         // Keep a comma with its word, and l' with its noun.
         int position = _boundaries[boundary];
-        if (position > 0 && position < _draft.Words.Count && _draft.Source.Words[boundary].Kind != TokenKind.Punctuation)
+        if (position > 0 && position < _rendition.Words.Count && _rendition.Source.Words[boundary].Kind != TokenKind.Punctuation)
         {
-            DraftWord next = _draft.Words[position];
-            position += next is { IsPunctuation: true, GapBefore: "" } ? 1 : _draft.Words[position - 1].Word is [_, .., '\''] ? -1 : 0;
+            RenditionWord next = _rendition.Words[position];
+            position += next is { IsPunctuation: true, GapBefore: "" } ? 1 : _rendition.Words[position - 1].Word is [_, .., '\''] ? -1 : 0;
         }
 
         return Math.Clamp(position, parent.Start, parent.End);
@@ -132,7 +132,7 @@ internal sealed class MarkupLayout
 
         // Words without links were probably translated by the words without links that stand in their place.
         start = end = FindPoint(first, parent);
-        while (end < parent.End && end - start < last - first && _draft.Words[end].Sources.Count == 0)
+        while (end < parent.End && end - start < last - first && _rendition.Words[end].Sources.Count == 0)
             end++;
         return best with { Start = start, End = end };
     }
@@ -144,14 +144,14 @@ internal sealed class MarkupLayout
         End = run.End + (run.End < parent.End && IsEdge(run.End, gapAt: run.End) ? 1 : 0),
     };
 
-    private bool IsEdge(int position, int gapAt) => _draft.Words[gapAt].GapBefore == ""
-        && _draft.Words[position] is { Sources: [], Word: [_] word } && Characters.IsThaiLike(word);
+    private bool IsEdge(int position, int gapAt) => _rendition.Words[gapAt].GapBefore == ""
+        && _rendition.Words[position] is { Sources: [], Word: [_] word } && Characters.IsThaiLike(word);
 
     private bool KeepsArgumentOrder()
     {
         var tags = _placements.Where(placed => _markup[placed.Markup].TakesArgument)
             .Select(placed => (placed.Position, _markup[placed.Markup].Start));
-        var words = Arguments().Select(word => (word.Position, _draft.Source.Words[word.Source].Start));
+        var words = Arguments().Select(word => (word.Position, _rendition.Source.Words[word.Source].Start));
         int[] starts = [.. tags.Concat(words).OrderBy(item => item.Position).Select(item => item.Start)];
         return starts.SequenceEqual(starts.Order());
     }
@@ -166,7 +166,7 @@ internal sealed class MarkupLayout
             while (passed < arguments.Length && arguments[passed].Source < _markup[index].Boundary)
                 passed++;
             int earliest = passed == 0 ? 0 : arguments[passed - 1].Position + 1;
-            int latest = passed == arguments.Length ? _draft.Words.Count : arguments[passed].Position;
+            int latest = passed == arguments.Length ? _rendition.Words.Count : arguments[passed].Position;
             placements.Add(new(index, Math.Clamp(_boundaries[_markup[index].Boundary], earliest, latest)));
         }
 
@@ -174,8 +174,8 @@ internal sealed class MarkupLayout
     }
 
     private IEnumerable<(int Position, int Source)> Arguments() =>
-        _draft.Words.Index().Where(word => _draft.TakesArgument(word.Item)).Select(word => (word.Index, word.Item.Echoes));
+        _rendition.Words.Index().Where(word => _rendition.TakesArgument(word.Item)).Select(word => (word.Index, word.Item.Echoes));
 
-    /// <summary>A pair of tags, or one piece of markup as both its ends, with the run of draft words that it encloses.</summary>
+    /// <summary>A pair of tags, or one piece of markup as both its ends, with the run of rendition words that it encloses.</summary>
     private readonly record struct Node(int Opening, int Closing, int Start, int End);
 }

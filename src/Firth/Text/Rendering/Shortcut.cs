@@ -13,16 +13,16 @@ internal sealed record Shortcut(char Mark, char Key, int Word)
     /// Marks the same letter if the translation has it, since the source's shortcuts were chosen not to clash; otherwise the
     /// start of the word's translation. A script without case gets the key in brackets, 文件(_F), unless its writers mark letters.
     /// </summary>
-    public void AddTo(Draft draft, WritingHabits habits)
+    public void AddTo(Rendition rendition, WritingHabits habits)
     {
-        if (draft.Words.Exists(word => word.IsCopy && word.Echoes == Word))
+        if (rendition.Words.Exists(word => word.IsCopy && word.Echoes == Word))
             return;
-        DraftWord[] words = [.. draft.Words.Where(word => !word.IsPlaceholder && !word.IsPunctuation)];
-        DraftWord[] candidates = [.. words
+        RenditionWord[] words = [.. rendition.Words.Where(word => !word.IsPlaceholder && !word.IsPunctuation)];
+        RenditionWord[] candidates = [.. words
             .Where(word => Casing.ShapeOf(word.Text) != CaseShape.None || habits.HasFlag(WritingHabits.CaselessShortcuts))
             .Where(word => !word.Text.AsSpan().ContainsAny('_', '&'))
             .OrderBy(word => !word.Sources.Contains(Word))];
-        DraftWord? chosen = Array.Find(candidates, word => OffsetOfKey(word) == 0)
+        RenditionWord? chosen = Array.Find(candidates, word => OffsetOfKey(word) == 0)
             ?? Array.Find(candidates, word => OffsetOfKey(word) > 0)
             ?? Array.Find(candidates, word => char.IsLetter(word.Text[0]));
         if (chosen is not null)
@@ -32,6 +32,6 @@ internal sealed record Shortcut(char Mark, char Key, int Word)
     }
 
     // A mark may stand before an enforced term, but not inside it.
-    private int OffsetOfKey(DraftWord word) =>
+    private int OffsetOfKey(RenditionWord word) =>
         word.Text.AsSpan(0, word.IsLiteral ? 1 : word.Text.Length).IndexOf([Key], StringComparison.OrdinalIgnoreCase);
 }

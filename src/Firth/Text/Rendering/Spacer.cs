@@ -9,27 +9,27 @@ namespace Firth.Text.Rendering;
 /// </summary>
 internal static class Spacer
 {
-    public static void SetGaps(Draft draft, SpacingModel model)
+    public static void SetGaps(Rendition rendition, SpacingModel model)
     {
-        SpacingKey[] keys = [.. draft.Words.Select(word => KeyOf(word, atEnd: false))];
+        SpacingKey[] keys = [.. rendition.Words.Select(word => KeyOf(word, atEnd: false))];
         SpacingKey.PairQuotes(keys);
         for (int index = 1; index < keys.Length; index++)
         {
-            DraftWord left = draft.Words[index - 1], right = draft.Words[index];
+            RenditionWord left = rendition.Words[index - 1], right = rendition.Words[index];
             SpacingKey leftKey = left.IsLiteral ? KeyOf(left, atEnd: true) : keys[index - 1], rightKey = keys[index];
-            if (MirrorsSource(draft.Source, left, leftKey, right, rightKey))
-                right.GapBefore = draft.Source.Gaps[right.Origin];
-            else if (NeedsSpace(draft.Source, left, leftKey, right, rightKey))
+            if (MirrorsSource(rendition.Source, left, leftKey, right, rightKey))
+                right.GapBefore = rendition.Source.Gaps[right.Origin];
+            else if (NeedsSpace(rendition.Source, left, leftKey, right, rightKey))
                 right.GapBefore = " ";
             else
                 right.GapBefore = model.Between(leftKey, rightKey);
         }
 
-        PartSentences(draft);
+        PartSentences(rendition);
     }
 
     // Literal text is spaced like a word even if it ends in a symbol, as C++ does.
-    private static SpacingKey KeyOf(DraftWord word, bool atEnd)
+    private static SpacingKey KeyOf(RenditionWord word, bool atEnd)
     {
         if (!word.IsLiteral)
             return SpacingKey.Of(word.Word);
@@ -41,7 +41,7 @@ internal static class Spacer
 
     private static bool IsSpacedWord(SpacingKey key) => key.Class is SpacingClass.Word or SpacingClass.Number;
 
-    private static bool MirrorsSource(PreparedText source, DraftWord left, SpacingKey leftKey, DraftWord right, SpacingKey rightKey)
+    private static bool MirrorsSource(PreparedText source, RenditionWord left, SpacingKey leftKey, RenditionWord right, SpacingKey rightKey)
     {
         if (left.Origin < 0 || right.Origin != left.Origin + 1)
             return false;
@@ -52,12 +52,12 @@ internal static class Spacer
     }
 
     // A percent sign that touched a word would make a new placeholder.
-    private static bool NeedsSpace(PreparedText source, DraftWord left, SpacingKey leftKey, DraftWord right, SpacingKey rightKey) =>
+    private static bool NeedsSpace(PreparedText source, RenditionWord left, SpacingKey leftKey, RenditionWord right, SpacingKey rightKey) =>
         (leftKey.Symbol == '%' && rightKey.Class is SpacingClass.Word or SpacingClass.Elided)
         || (StoodAlone(source, left) && IsSpacedWord(rightKey))
         || (StoodAlone(source, right) && IsSpacedWord(leftKey));
 
-    private static bool CanMirror(PreparedText source, DraftWord word, SpacingKey key)
+    private static bool CanMirror(PreparedText source, RenditionWord word, SpacingKey key)
     {
         if (key.IsSymbol)
             return word.Echoes >= 0 && (!FollowsConvention(key.Symbol) || IsInfix(source, word.Echoes));
@@ -72,16 +72,16 @@ internal static class Spacer
             || (index + 1 < source.Words.Length && source.Words[index + 1] is { IsProtected: true } after && after.Start == word.End));
 
     // In Thai and its neighbours a space may be all that ends a sentence.
-    private static void PartSentences(Draft draft)
+    private static void PartSentences(Rendition rendition)
     {
-        Token[] source = draft.Source.Words;
+        Token[] source = rendition.Source.Words;
         int[]? boundaries = null;
         for (int next = 1; next < source.Length; next++)
         {
-            if (!Characters.IsStop(source[next - 1].Word[0]) || draft.Source.Gaps[next] == "" || char.IsLower(draft.Source.Typed(next)[0]))
+            if (!Characters.IsStop(source[next - 1].Word[0]) || rendition.Source.Gaps[next] == "" || char.IsLower(rendition.Source.Typed(next)[0]))
                 continue;
-            int start = (boundaries ??= draft.MapBoundaries())[next];
-            if (start > 0 && draft.Words.ElementAtOrDefault(start) is { GapBefore: "" } first && Characters.IsThaiLike(first.Text))
+            int start = (boundaries ??= rendition.MapBoundaries())[next];
+            if (start > 0 && rendition.Words.ElementAtOrDefault(start) is { GapBefore: "" } first && Characters.IsThaiLike(first.Text))
                 first.GapBefore = " ";
         }
     }
@@ -94,7 +94,7 @@ internal static class Spacer
         && source.Words[index - 1].End == source.Words[index].Start && source.Words[index].End == source.Words[index + 1].Start
         && IsSpacedWord(SpacingKey.Of(source.Words[index - 1].Word)) && IsSpacedWord(SpacingKey.Of(source.Words[index + 1].Word));
 
-    private static bool StoodAlone(PreparedText source, DraftWord word) =>
+    private static bool StoodAlone(PreparedText source, RenditionWord word) =>
         word.IsPunctuation && word.Echoes >= 0 && !FollowsConvention(word.Word[0])
         && (word.Echoes == 0 || source.Gaps[word.Echoes].Length > 0) && source.Gaps[word.Echoes + 1].Length > 0;
 }

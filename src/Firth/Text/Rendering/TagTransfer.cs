@@ -43,7 +43,7 @@ internal static class TagTransfer
         Markup[] tags = TagsOf(source);
         var text = new StringBuilder();
         int copied = 0;
-        foreach ((int index, int position) in MarkupLayout.Place(DraftOf(source with { Markup = tags }, words, links)))
+        foreach ((int index, int position) in MarkupLayout.Place(RenditionOf(source with { Markup = tags }, words, links)))
         {
             Markup tag = tags[index];
             int gapStart = position == 0 ? 0 : position == words.Length ? translation.Length : words[position - 1].End;
@@ -66,14 +66,14 @@ internal static class TagTransfer
 
     private static bool IsLone(Markup tag) => tag.Role is MarkupRole.Single or MarkupRole.Break;
 
-    // The translation has its placeholders already. They pass for words here, so that the draft adds and drops none.
-    private static Draft DraftOf(PreparedText source, Token[] words, Link[] links)
+    // The translation has its placeholders already. They pass for words here, so that the rendition adds and drops none.
+    private static Rendition RenditionOf(PreparedText source, Token[] words, Link[] links)
     {
         Token[] unprotected = Array.ConvertAll(source.Words, word => word.IsProtected ? word with { Kind = TokenKind.Word } : word);
         TargetWord[] written = Array.ConvertAll(words, word => new TargetWord(word.Word, IsLiteral: word.IsProtected));
-        var draft = new Draft(source with { Words = unprotected }, written, links);
+        var rendition = new Rendition(source with { Words = unprotected }, written, links);
         for (int position = 1; position < words.Length; position++)
-            draft.Words[position].GapBefore = words[position].Start > words[position - 1].End ? " " : "";
-        return draft;
+            rendition.Words[position].GapBefore = words[position].Start > words[position - 1].End ? " " : "";
+        return rendition;
     }
 }

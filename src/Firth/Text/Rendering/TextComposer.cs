@@ -5,10 +5,10 @@ using Firth.Text.Scanning;
 namespace Firth.Text.Rendering;
 
 /// <summary>Writes a draft's words and the markup between them as one string.</summary>
-internal sealed class TextComposer(Draft draft)
+internal sealed class TextComposer(Rendition rendition)
 {
     private readonly StringBuilder _text = new();
-    private readonly PreparedText _source = draft.Source;
+    private readonly PreparedText _source = rendition.Source;
 
     /// <param name="placements">The markup, in the order of writing.</param>
     /// <param name="wordCount">The number of words that the decoder gave.</param>
@@ -16,19 +16,19 @@ internal sealed class TextComposer(Draft draft)
     {
         var ranges = new Range?[wordCount];
         _text.Append(Margin(_source.Indent));
-        for (int position = 0, next = 0; position <= draft.Words.Count; position++)
+        for (int position = 0, next = 0; position <= rendition.Words.Count; position++)
         {
             int first = next;
             while (next < placements.Count && placements[next].Position == position)
                 next++;
             WriteBoundary(position, CollectionsMarshal.AsSpan(placements)[first..next]);
-            if (position == draft.Words.Count)
+            if (position == rendition.Words.Count)
                 break;
 
             // The dot of "U.S." also ends its sentence.
-            DraftWord word = draft.Words[position];
+            RenditionWord word = rendition.Words[position];
             bool isSecondDot = word is { Text: ".", GapBefore: "", IsLiteral: false } && first == next && position > 0
-                && draft.Words[position - 1] is { IsPunctuation: false, Text: [.., '.'] };
+                && rendition.Words[position - 1] is { IsPunctuation: false, Text: [.., '.'] };
             int start = _text.Length;
             _text.Append(isSecondDot ? "" : word.Text);
             if (word.Index >= 0)
@@ -44,11 +44,11 @@ internal sealed class TextComposer(Draft draft)
     private string Margin(string typed) => typed != "" && ChangesDirection() ? WritingDirection.WithoutMarks(typed) : typed;
 
     private bool ChangesDirection() => _source.Words.Any(word => WritingDirection.IsRightToLeft(word.Word))
-        != draft.Words.Exists(word => !word.IsCopy && WritingDirection.IsRightToLeft(word.Word));
+        != rendition.Words.Exists(word => !word.IsCopy && WritingDirection.IsRightToLeft(word.Word));
 
     private void WriteBoundary(int position, ReadOnlySpan<Placement> placed)
     {
-        string gap = position < draft.Words.Count ? draft.Words[position].GapBefore : "";
+        string gap = position < rendition.Words.Count ? rendition.Words[position].GapBefore : "";
         Markup[] markup = [.. placed.ToArray().Select(placement => _source.Markup[placement.Markup])];
         if (markup.Length == 0)
         {
@@ -83,15 +83,15 @@ internal sealed class TextComposer(Draft draft)
     private bool KeepsSourceSpacing(int position, Markup[] markup, string gap)
     {
         int boundary = markup[0].Boundary;
-        bool atStart = position == 0, atEnd = position == draft.Words.Count;
+        bool atStart = position == 0, atEnd = position == rendition.Words.Count;
         if (atStart || atEnd || boundary == 0 || boundary == _source.Words.Length)
             return (atStart && boundary == 0) || (atEnd && boundary == _source.Words.Length);
         if (markup.Any(piece => piece.Role == MarkupRole.Break) || _source.Gaps[boundary] == gap)
             return true;
 
         // A lone tag may stand for a word or for a space, so only the source knows how it is spaced.
-        return markup.Any(piece => piece.Role == MarkupRole.Single) && draft.Words[position].Origin == boundary
-            && !Characters.IsUnspaced(_source.Words[boundary].Word) && !Characters.IsUnspaced(draft.Words[position].Word)
+        return markup.Any(piece => piece.Role == MarkupRole.Single) && rendition.Words[position].Origin == boundary
+            && !Characters.IsUnspaced(_source.Words[boundary].Word) && !Characters.IsUnspaced(rendition.Words[position].Word)
             && !Characters.IsUnspaced(_source.Words[boundary - 1].Word);
     }
 

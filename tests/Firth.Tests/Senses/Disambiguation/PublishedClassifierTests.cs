@@ -1,7 +1,7 @@
 using Firth.Contexts;
 using Firth.Infrastructure;
+using Firth.Methods.Published.SenseVectors;
 using Firth.Rules;
-using Firth.Senses.Disambiguation.Published;
 using Firth.Storage;
 using Firth.Text;
 

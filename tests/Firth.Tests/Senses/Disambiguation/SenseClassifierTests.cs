@@ -1,8 +1,10 @@
 using System.Numerics.Tensors;
 using Firth.Infrastructure;
 using Firth.LanguageModels;
-using Firth.Senses.Disambiguation;
-using Firth.Senses.Disambiguation.Networks;
+using Firth.Methods.Placement;
+using Firth.Methods.WordSenses;
+using Firth.Neural.Classifiers;
+using Firth.Numerics;
 using Firth.Text;
 
 namespace Firth.Tests.Senses.Disambiguation;

@@ -1,7 +1,0 @@
-namespace Firth.Engine.Interchange;
-
-internal static class MosesUnits
-{
-    /// <summary>What Moses and Joshua count for each unknown word, before its weight.</summary>
-    public const float UnknownWord = -100;
-}

@@ -1,0 +1,73 @@
+using System.Security;
+
+namespace Firth.Languages;
+
+/// <summary>
+/// A BCP 47 tag or POSIX locale, reduced to the parts that tell texts apart. Absent parts are empty; all are lower case.
+/// </summary>
+internal readonly record struct LanguageTag(string Language, string Script, string Region, string Variant)
+{
+    /// <summary>Whether it is written from right to left: in the script that the tag names, or else in its usual one.</summary>
+    public bool IsRightToLeft => Script != ""
+        ? Script is "adlm" or "arab" or "aran" or "hebr" or "mand" or "nkoo" or "rohg" or "samr" or "syrc" or "thaa"
+        : RightToLeftLanguages.Contains($" {Language} ", StringComparison.Ordinal);
+
+    private static string RightToLeftLanguages =>
+        " acm aeb ajp apc ar arb arc ars ary arz azb bal ckb div dv fa glk he kas ks lrc mzn nqo pbt pes pnb prs ps pus sd sdh skr snd"
+        + " syr ug uig ur ydd yi yid ";
+
+    /// <summary>Reads <c>zh_Hans</c>, <c>ZH-cn</c>, <c>sr_RS.UTF-8@latin</c>, <c>spa</c> or <c>Spanish</c>. Never fails.</summary>
+    public static LanguageTag Parse(string text)
+    {
+        string[] parts = text.Trim().ToLowerInvariant().Split('@');
+        string[] subtags = parts[0].Split('.')[0].Split('-', '_');
+        (string script, string region, string variant) = ("", "", "");
+        foreach (string subtag in subtags.Skip(1).Concat(parts.Skip(1)))
+        {
+            if (ScriptOf(subtag) is { } code)
+                script = code.ToLowerInvariant();
+            else if (variant == "" && subtag.Length == 4 && subtag.All(char.IsAsciiLetter))
+                script = subtag;
+            else if (variant == "" && (subtag.Length == 2 || subtag.Length == 3 && subtag.All(char.IsAsciiDigit)))
+                region = subtag;
+            else
+                variant += subtag;
+        }
+
+        return new(LanguageNames.FindCode(subtags[0]) ?? subtags[0], script, region, variant);
+    }
+
+    /// <summary>A user's tag as an XML attribute's value, which must be BCP 47: <c>sr_RS.UTF-8@latin</c> is <c>sr-Latn-RS</c>.</summary>
+    public static string ForXml(string text)
+    {
+        string[] parts = text.Split('@');
+        List<string> subtags = [.. parts[0].Split('.')[0].Split('-', '_')];
+        foreach (string modifier in parts.Skip(1))
+        {
+            string? script = ScriptOf(modifier.ToLowerInvariant());
+            subtags.Insert(script is null ? subtags.Count : 1, script ?? modifier);
+        }
+
+        return SecurityElement.Escape(string.Join('-', subtags));
+    }
+
+    /// <summary>Whether two tags name the same language, whatever its scripts and regions.</summary>
+    public static bool AreOneLanguage(string first, string second) => Parse(first).Language == Parse(second).Language;
+
+    /// <summary>Whether the two name the same language, and neither states what the other contradicts.</summary>
+    public bool Fits(LanguageTag other) =>
+        Language == other.Language && Agree(LikelyScript, other.LikelyScript) && Agree(Region, other.Region)
+            && Agree(Variant, other.Variant);
+
+    private string LikelyScript => (Language, Script, Region) switch
+    {
+        ("zh", "", "cn" or "sg") => "hans",
+        ("zh", "", "tw" or "hk" or "mo") => "hant",
+        _ => Script,
+    };
+
+    private static string? ScriptOf(string modifier) =>
+        modifier switch { "latin" => "Latn", "cyrillic" => "Cyrl", "devanagari" => "Deva", _ => null };
+
+    private static bool Agree(string first, string second) => first == "" || second == "" || first == second;
+}

@@ -1,0 +1,37 @@
+using Firth.Decoding;
+using Firth.Decoding.Features;
+using Firth.LanguageModels;
+using Firth.Methods.Common;
+using Firth.Pipeline.Core;
+using Firth.Storage;
+
+namespace Firth.Methods.BilingualModel;
+
+/// <summary>A language model of <see cref="BilingualWords"/>.</summary>
+internal sealed class BilingualModelPart(BilingualWords words, NgramModel model) : ModelPart
+{
+    private const int Order = 4;
+
+    public static ModelPart Train(TrainingData data)
+    {
+        (BilingualWords words, int count, Jagged<int> text) = BilingualWords.Collect(data.Corpus);
+        return new BilingualModelPart(words, NgramModel.Estimate(text, count, Order, data.Quietly, pruneFrom: 3, data.Stages.Cluster));
+    }
+
+    public static ModelPart Read(Container file, string name, ModelContents _) =>
+        new BilingualModelPart(BilingualWords.Read(file, $"{name}/words"), NgramModel.Read(file, $"{name}/ngrams"));
+
+    public override void Write(ContainerWriter file, string name)
+    {
+        words.Write(file, $"{name}/words");
+        model.Write(file, $"{name}/ngrams");
+    }
+
+    public override IEnumerable<Feature> CreateFeatures() => [new BilingualFeature(words, model)];
+
+    private sealed class BilingualFeature(BilingualWords words, NgramModel model) : NgramFeature(new("bilingual-model", 0.12f), model)
+    {
+        public override void Project(in OptionView option, Span<int> symbols) =>
+            words.Find(option.Sentence.Words, option.Target, option.Links, symbols);
+    }
+}

@@ -1,0 +1,61 @@
+using System.Diagnostics;
+using Firth.Methods.BilingualModel;
+using Firth.Methods.ClassModel;
+using Firth.Methods.Common;
+using Firth.Methods.Lexicon;
+using Firth.Methods.Placement;
+using Firth.Methods.Published.SenseVectors;
+using Firth.Methods.StandIns;
+using Firth.Methods.WordSenses;
+using Firth.Pipeline.Core;
+using Firth.Storage;
+
+namespace Firth.Methods;
+
+/// <summary>Every method that a model can hold. The names are stored in model files, so none is ever removed.</summary>
+internal static class MethodCatalog
+{
+    /// <summary>This one adds columns to the rule table, and so has no part of its own.</summary>
+    public static Method SenseSimilarity { get; } =
+        new("sense-similarity", IsDefault: false, _ => null, (_, _, _) => throw new UnreachableException()) { IsImmediate = true };
+
+    /// <summary>In the order in which their parts prepare a sentence.</summary>
+    public static IReadOnlyList<Method> All { get; } =
+    [
+        new(LexiconPart.Name, IsDefault: true, LexiconPart.Train, LexiconPart.Read),
+        new("class-model", IsDefault: true, ClassModelPart.Train, ClassModelPart.Read),
+        new("bilingual-model", IsDefault: true, BilingualModelPart.Train, BilingualModelPart.Read),
+        SenseSimilarity,
+        new("wsd", IsDefault: true, SensePart.Train, SensePart.Read),
+        new("placement", IsDefault: false, PlacementPart.Train, PlacementPart.Read),
+        new("wsd-local-model", IsDefault: false, LocalModelPart.Train, LocalModelPart.Read),
+        new("ibm1-local-model", IsDefault: false, LocalModelPart.TrainIbm1, LocalModelPart.ReadIbm1),
+        new(RerankPart.FromZero, IsDefault: false, RerankPart.TrainFromZero, RerankPart.Read),
+        new(RerankPart.FromTuned, IsDefault: false, RerankPart.TrainFromTuned, RerankPart.Read),
+        new("exact-matches", IsDefault: true, data => data.Originals, (file, name, _) => OriginalTextPart.Read(file, name))
+        {
+            IsImmediate = true,
+        },
+        .. StandInMethods.All,
+    ];
+
+    public static Method? Find(string name) => All.FirstOrDefault(method => method.Name == name);
+
+    public static ModelPart ReadPart(Container file, string name, ModelContents core) => Find(name) is { } method
+        ? method.Read(file, name, core)
+        : throw InputException.In(file.Path, $"a newer Firth wrote this model, with the method '{name}'. Upgrade Firth to open it.");
+
+    /// <summary>The defaults, changed as a user asked.</summary>
+    public static IReadOnlyList<Method> Choose(IReadOnlyCollection<string> with, IReadOnlyCollection<string> without)
+    {
+        if (with.Concat(without).FirstOrDefault(name => Find(name) is null) is { } unknown)
+        {
+            string names = string.Join(", ", All.Select(method => method.Name));
+            throw new InputException($"There is no method '{unknown}'. The methods are {names}.");
+        }
+
+        if (with.Intersect(without).FirstOrDefault() is { } both)
+            throw new InputException($"The method '{both}' is switched both on and off. Name it only once.");
+        return [.. All.Where(method => (method.IsDefault || with.Contains(method.Name)) && !without.Contains(method.Name))];
+    }
+}

@@ -1,0 +1,104 @@
+using Firth.Decoding;
+using Firth.Decoding.Features;
+using Firth.Engine;
+using Firth.Pipeline.Core;
+using Firth.Pipeline.Verifying;
+using Firth.Text;
+
+namespace Firth.Pipeline.Composing;
+
+/// <summary>Joins the hypotheses for a text's pieces into finished translations.</summary>
+/// <param name="model">The model that made them.</param>
+/// <param name="source">The whole text.</param>
+/// <param name="drafts">Its decoded pieces.</param>
+/// <param name="features">The features to report, or null when no evidence is wanted.</param>
+internal sealed class Composer(ModelContents model, PreparedText source, Draft[] drafts, FeatureSet? features)
+{
+    private readonly SourceToken[] _sourceTokens = features is null ? [] : [.. drafts.SelectMany(draft => draft.Explain())];
+    private readonly WordConfidence? _confidence = features is null ? null : new(new(model.Rules, model.LanguageModel));
+
+    /// <summary>The best translation, with up to <paramref name="count"/> - 1 others that read differently.</summary>
+    public Translation Compose(int count)
+    {
+        Translation best = Write(changedPiece: -1, rank: 0);
+        if (count == 1)
+            return best;
+
+        // An alternative differs in one piece, which is also what a reader of a long text wants.
+        IEnumerable<Translation> others = drafts
+            .SelectMany((draft, piece) =>
+                draft.Hypotheses.Select((other, rank) => (piece, rank, Loss: draft.Hypotheses[0].Score - other.Score)))
+            .Where(change => change.rank > 0)
+            .OrderBy(change => change.Loss)
+            .Select(change => Write(change.piece, change.rank));
+        return best with { Alternatives = [.. others.Prepend(best).DistinctBy(other => other.Text).Take(count).Skip(1)] };
+    }
+
+    private Translation Write(int changedPiece, int rank)
+    {
+        var joined = new Joined(features?.Weights.Length ?? 0);
+        for (int piece = 0; piece < drafts.Length; piece++)
+            joined.Append(drafts[piece], drafts[piece].Hypotheses[piece == changedPiece ? rank : 0], _confidence);
+
+        if (!model.Text.Tokenizer.IsPrepared)
+            StrayMarks.Remove(source, joined.Words, joined.Links);
+        RenderedText rendered = model.Text.Render(source, joined.Words, joined.Links);
+        var translation = new Translation { Source = source.Text, Text = rendered.Text, Score = joined.Score };
+        return features is null ? translation : translation with
+        {
+            SourceTokens = _sourceTokens,
+            TargetTokens = [.. rendered.Words.Zip(joined.Confidences, TokenAt)],
+            Confidence = joined.Confidences.DefaultIfEmpty(1).Average(),
+            Links = [.. joined.Links.Distinct().OrderBy(link => (link.Source, link.Target))],
+            Phrases = joined.Phrases,
+            Features = features.Name(joined.Values),
+        };
+
+        TargetToken TokenAt(Range range, float confidence) => new(rendered.Text[range], range.Start.Value) { Confidence = confidence };
+    }
+
+    /// <summary>One hypothesis for each piece, with positions counted over the whole text.</summary>
+    private sealed class Joined(int dimensions)
+    {
+        public List<TargetWord> Words { get; } = [];
+
+        public List<Link> Links { get; } = [];
+
+        public List<Phrase> Phrases { get; } = [];
+
+        public List<float> Confidences { get; } = [];
+
+        public float[] Values { get; } = new float[dimensions];
+
+        public float Score { get; private set; }
+
+        public void Append(Draft draft, Hypothesis hypothesis, WordConfidence? confidence)
+        {
+            // A literal takes one place for all its words, so places shift: written[i] words precede the hypothesis's word i.
+            TargetWord?[] words = Wording.Of(draft, hypothesis);
+            int[] written = new int[words.Length + 1];
+            for (int place = 0; place <= words.Length; place++)
+            {
+                written[place] = Words.Count;
+                if (place < words.Length && words[place] is { } word)
+                    Words.Add(word);
+            }
+
+            Score += hypothesis.Score;
+            foreach (Link link in hypothesis.Links)
+                Links.Add(new(draft.Offset + link.Source, written[link.Target + 1] - 1));
+            if (confidence is null)
+                return;
+
+            Confidences.AddRange(confidence.Of(draft, hypothesis).Where((_, place) => words[place] is not null));
+            for (int dimension = 0; dimension < Values.Length; dimension++)
+                Values[dimension] += hypothesis.Features[dimension];
+            foreach (AppliedRule rule in hypothesis.Rules)
+            {
+                Phrases.Add(new(
+                    draft.Offset + rule.SourceStart, draft.Offset + rule.SourceEnd, written[rule.TargetStart], written[rule.TargetEnd],
+                    rule.Rule >= 0 ? PhraseOrigin.Model : draft.Sentence.Supplied[~rule.Rule].Origin));
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using System.Text;
+using Firth.Engine;
+using Firth.Text;
+
+namespace Firth.Pipeline.Composing;
+
+/// <summary>
+/// Joins the separate translations of a text's sentences into one, with offsets and positions counted over the whole.
+/// </summary>
+internal static class Stitcher
+{
+    /// <param name="source">The text.</param>
+    /// <param name="sentences">Where its sentences stand in it.</param>
+    /// <param name="parts">Their translations.</param>
+    /// <param name="alternatives">How many alternatives to give, each of which differs in one sentence.</param>
+    public static Translation Join(string source, Range[] sentences, Translation[] parts, int alternatives)
+    {
+        IEnumerable<Translation> others = parts
+            .SelectMany((part, index) => part.Alternatives.Select(other => (index, other, Loss: part.Score - other.Score)))
+            .OrderBy(change => (parts[change.index].IsExactMatch, change.Loss))
+            .Select(change => Join(source, sentences, [.. parts[..change.index], change.other, .. parts[(change.index + 1)..]]));
+        return Join(source, sentences, parts) with { Alternatives = [.. others.Take(alternatives)] };
+    }
+
+    private static Translation Join(string source, Range[] sentences, Translation[] parts)
+    {
+        var text = new StringBuilder();
+        (List<SourceToken> sourceTokens, List<TargetToken> targetTokens, List<Link> links, List<Phrase> phrases) = ([], [], [], []);
+        int copied = 0;
+        foreach ((Range sentence, Translation part) in sentences.Zip(parts))
+        {
+            text.Append(Gap(text, source[copied..sentence.Start]));
+            (int from, int to, int offset) = (sourceTokens.Count, targetTokens.Count, text.Length);
+            sourceTokens.AddRange(part.SourceTokens.Select(token => token with { Start = sentence.Start.Value + token.Start }));
+            targetTokens.AddRange(part.TargetTokens.Select(token => token with { Start = offset + token.Start }));
+            links.AddRange(part.Links.Select(link => new Link(from + link.Source, to + link.Target)));
+            phrases.AddRange(part.Phrases.Select(phrase => new Phrase(
+                from + phrase.SourceStart, from + phrase.SourceEnd, to + phrase.TargetStart, to + phrase.TargetEnd, phrase.Origin)));
+            text.Append(part.Text);
+            copied = sentence.End.GetOffset(source.Length);
+        }
+
+        return new()
+        {
+            Source = source,
+            Text = text.Append(source.AsSpan(copied)).ToString(),
+            Score = parts.Sum(part => part.Score),
+            IsExactMatch = parts.All(part => part.IsExactMatch),
+            Confidence = targetTokens.Count > 0 ? targetTokens.Average(token => token.Confidence) : parts.Min(part => part.Confidence),
+            SourceTokens = sourceTokens,
+            TargetTokens = targetTokens,
+            Links = links,
+            Phrases = phrases,
+            Features = new OrderedDictionary<string, float>(
+                parts.SelectMany(part => part.Features).AggregateBy(feature => feature.Key, 0f, (sum, feature) => sum + feature.Value)),
+        };
+    }
+
+    // Chinese and Japanese put no space between sentences, and other languages do.
+    private static string Gap(StringBuilder before, string gap) =>
+        before.Length == 0 || gap is not ("" or " ") ? gap : Text.Scanning.Characters.IsWide(before[^1]) ? "" : " ";
+}

@@ -1,0 +1,87 @@
+using Firth.Decoding;
+using Firth.Pipeline.Core;
+using Firth.Text;
+using Firth.Text.Scanning;
+
+namespace Firth.Pipeline.Composing;
+
+/// <summary>Turns a hypothesis's ids into the words to write, marking those that copy the source or must be written exactly.</summary>
+internal static class Wording
+{
+    /// <summary>One word for each id. A literal stands at its phrase's first word, and the phrase's other words are null.</summary>
+    /// <param name="draft">The piece that was decoded.</param>
+    /// <param name="hypothesis">One of its translations.</param>
+    /// <param name="startsText">False if other words will stand before the text's first.</param>
+    public static TargetWord?[] Of(Draft draft, Hypothesis hypothesis, bool startsText = true)
+    {
+        Sentence sentence = draft.Sentence;
+        var words = new TargetWord?[hypothesis.Words.Length];
+        for (int place = 0; place < words.Length; place++)
+        {
+            int id = hypothesis.Words[place];
+            words[place] = draft.WrittenForms.TryGetValue(id, out string? form)
+                ? TargetWord.Literal(form)
+                : new(sentence.TargetSpelling(id));
+        }
+
+        foreach (Link link in hypothesis.Links)
+        {
+            string word = sentence.TargetSpelling(hypothesis.Words[link.Target]);
+            if (words[link.Target] is { Copies: < 0 } && word == sentence.Spellings[link.Source] && IsCopied(draft, link.Source))
+                words[link.Target] = new(word, Copies: draft.Offset + link.Source);
+        }
+
+        bool[] taken = sentence.Forced.Count == 0 ? [] : new bool[words.Length];
+        foreach (SuppliedPhrase forced in sentence.Forced)
+        {
+            if (forced.Literal is null || Locate(forced, hypothesis, taken) is not (>= 0 and int start))
+                continue;
+            taken.AsSpan(start, forced.Target.Length).Fill(true);
+            words.AsSpan(start, forced.Target.Length).Clear();
+            words[start] = TargetWord.Literal(
+                StartsSentence(draft, words.AsSpan(0, start), startsText) ? Capitalised(draft, forced) : forced.Literal);
+        }
+
+        return words;
+    }
+
+    private static bool IsCopied(Draft draft, int position) => draft.Tokens[position].IsProtected || !draft.HasRule(position);
+
+    private static bool StartsSentence(Draft draft, ReadOnlySpan<TargetWord?> before, bool startsText)
+    {
+        for (int place = before.Length - 1; place >= 0; place--)
+        {
+            if (before[place] is not { } word || word.Text.Any(char.IsLetterOrDigit))
+                return false;
+            if (Characters.IsStop(word.Text[0]))
+                return true;
+        }
+
+        return startsText && (draft.Offset == 0 || Characters.IsStop(draft.Source.Words[draft.Offset - 1].Word[0]));
+    }
+
+    // A term in lower case takes the capital with which the source starts. One that has its own, or is copied, stays as it is.
+    private static string Capitalised(Draft draft, SuppliedPhrase term)
+    {
+        string text = term.Literal!;
+        int first = Array.FindIndex(draft.Source.Words, token => token.Kind == TokenKind.Word);
+        bool isCopied = draft.Source.Text.AsSpan(draft.Tokens[term.Start].Start).StartsWith(text);
+        return first < 0 || char.IsLower(draft.Source.Typed(first)[0]) || isCopied
+            || text.TakeWhile(letter => letter != ' ').Any(char.IsUpper)
+            ? text
+            : Casing.Capitalise(text, draft.Model.Text.DottedI);
+    }
+
+    // The forced words lie in the innermost rule that covers their source. Of several places there, a linked one is meant.
+    private static int Locate(SuppliedPhrase forced, Hypothesis hypothesis, bool[] taken)
+    {
+        AppliedRule rule = hypothesis.Rules.Last(rule => rule.SourceStart <= forced.Start && forced.End <= rule.SourceEnd);
+        int length = forced.Target.Length;
+        return Enumerable.Range(rule.TargetStart, Math.Max(0, rule.TargetEnd - rule.TargetStart - length + 1))
+            .Where(start =>
+                hypothesis.Words.AsSpan(start, length).SequenceEqual(forced.Target) && !taken.AsSpan(start, length).Contains(true))
+            .OrderByDescending(start => hypothesis.Links.Count(link =>
+                link.Source >= forced.Start && link.Source < forced.End && link.Target >= start && link.Target < start + length))
+            .FirstOrDefault(-1);
+    }
+}

@@ -1,0 +1,92 @@
+using Firth.Decoding;
+using Firth.Engine;
+using Firth.Memory.Indexing;
+using Firth.Text;
+
+namespace Firth.Pipeline.Core;
+
+/// <summary>One sentence, or one piece of a long text, on its way through the model's parts and the decoder.</summary>
+internal sealed class Draft
+{
+    /// <summary>Longer than almost any sentence. Beyond it, the search's tables would grow with the square of the length.</summary>
+    public const int LongestPiece = 100;
+
+    public Draft(ModelContents model, PreparedText source, Range piece, int wanted)
+    {
+        (Model, Source, Offset, Wanted) = (model, source, piece.Start.Value, wanted);
+        Tokens = source.Words[piece];
+        Sentence = new(Array.ConvertAll(Tokens, token => token.Word), model.SourceVocabulary, model.TargetVocabulary);
+        for (int position = 0; position < Tokens.Length; position++)
+        {
+            if (Tokens[position].IsProtected)
+            {
+                int[] target = [Sentence.TargetId(Tokens[position].Word)];
+                Sentence.Supply(new(position, position + 1, target, PhraseOrigin.Placeholder) { IsForced = true });
+            }
+        }
+    }
+
+    public ModelContents Model { get; }
+
+    /// <summary>The whole text, of whose words this piece starts at <see cref="Offset"/>.</summary>
+    public PreparedText Source { get; }
+
+    public int Offset { get; }
+
+    public Token[] Tokens { get; }
+
+    public Sentence Sentence { get; }
+
+    /// <summary>What the model has learned since training. Null while it is being tuned.</summary>
+    public MemorySnapshot? Corrections { get; init; }
+
+    /// <summary>By target id, the words that a part knows better how to write than the model's text pipeline does.</summary>
+    public Dictionary<int, string> WrittenForms { get; } = [];
+
+    /// <summary>How many hypotheses to search for. A part that reranks raises it.</summary>
+    public int Wanted { get; set; }
+
+    /// <summary>Best first, and after the search never empty.</summary>
+    public Hypothesis[] Hypotheses { get; set; } = [];
+
+    /// <summary>What users are told about each source word. Empty until <see cref="Explain"/>.</summary>
+    public SourceToken[] Notes { get; private set; } = [];
+
+    public static Draft[] Split(ModelContents model, PreparedText source, int wanted) =>
+        Array.ConvertAll(source.Pieces(LongestPiece), piece => new Draft(model, source, piece, wanted));
+
+    /// <summary>Whether neither a rule nor a correction translates the word alone, and nothing is forced on it.</summary>
+    public bool IsUnknown(int position) => !HasRule(position) && !Sentence.IsForced(position, position + 1) && !HasCorrection(position);
+
+    public bool HasRule(int position) => Model.Rules.RulesFor([Model.SourceVocabulary.Find(Sentence.Spellings[position])]).Count > 0;
+
+    public void Decode(Decoder decoder, SearchLimits limits, CancellationToken cancellation)
+    {
+        IReadOnlyList<ModelPart> parts = Model.Parts;
+        for (int part = 0; part < parts.Count; part++)
+            parts[part].Prepare(this);
+        Hypotheses = decoder.Decode(Sentence, limits, Wanted, distinct: true, cancellation);
+        for (int part = parts.Count - 1; part >= 0; part--)
+            parts[part].Finish(this);
+    }
+
+    /// <summary>Fills in the <see cref="Notes"/>, and returns them.</summary>
+    public SourceToken[] Explain()
+    {
+        Notes = new SourceToken[Tokens.Length];
+        for (int position = 0; position < Tokens.Length; position++)
+        {
+            Notes[position] = new(Source.Typed(Offset + position).ToString(), Tokens[position].Start)
+            {
+                IsUnknown = Tokens[position].Kind == TokenKind.Word && IsUnknown(position),
+            };
+        }
+
+        foreach (ModelPart part in Model.Parts)
+            part.Explain(this);
+        return Notes;
+    }
+
+    private bool HasCorrection(int position) =>
+        Sentence.Supplied.Any(phrase => phrase.Origin == PhraseOrigin.Correction && phrase.Start == position && phrase.End == position + 1);
+}

@@ -1,0 +1,94 @@
+using Firth.Decoding;
+using Firth.Decoding.Features;
+using Firth.Memory.Indexing;
+using Firth.Pipeline.Core;
+using Firth.Pipeline.Preparing;
+using Firth.Text;
+
+namespace Firth.Pipeline.Searching;
+
+/// <summary>
+/// What one call of a translator works with: an open model, its corrections at one moment, and a decoder.
+/// </summary>
+internal sealed class Session : IDisposable
+{
+    // Each further translation of a term costs one more search of its sentence.
+    private const int MostRetries = 8;
+
+    private readonly LiveModel.Lease _lease;
+    private readonly DecoderPool _pool;
+    private readonly Decoder _decoder;
+    private readonly SearchLimits _limits;
+    private readonly CancellationToken _cancellation;
+
+    public Session(LiveModel model, SearchLimits limits, CancellationToken cancellation)
+    {
+        Corrections = model.Corrections.Latest();
+        _lease = model.Use();
+        _pool = model.DecodersFor(Corrections);
+        (_decoder, _limits, _cancellation) = (_pool.Rent(), limits, cancellation);
+    }
+
+    public ModelContents Contents => _pool.Model;
+
+    public MemorySnapshot Corrections { get; }
+
+    public FeatureSet Features => _decoder.Features;
+
+    /// <summary>Decodes a text in pieces, with its terms enforced.</summary>
+    /// <param name="source">The text.</param>
+    /// <param name="terms">Its terms, in order.</param>
+    /// <param name="wanted">How many hypotheses to find for each piece.</param>
+    /// <param name="prepare">Called with each draft before the model's parts see it.</param>
+    public Draft[] Decode(PreparedText source, TermMatch[] terms, int wanted, Action<Draft>? prepare = null)
+    {
+        List<Draft> drafts = [];
+        int start = 0;
+        foreach (Range piece in source.Pieces(Draft.LongestPiece))
+        {
+            int end = Array.Find(terms, term => term.Start < piece.End.Value && piece.End.Value < term.End)?.End ?? piece.End.Value;
+            if (end > start)
+            {
+                TermMatch[] inside = Array.FindAll(terms, term => term.Start >= start && term.End <= end);
+                drafts.Add(DecodePiece(source, start..end, inside, wanted, prepare));
+            }
+
+            start = end;
+        }
+
+        return [.. drafts];
+    }
+
+    public void Dispose()
+    {
+        _pool.Return(_decoder);
+        _lease.Dispose();
+    }
+
+    // Starts from each term's first translation, and takes another only where the whole sentence scores better with it.
+    private Draft DecodePiece(PreparedText source, Range piece, TermMatch[] terms, int wanted, Action<Draft>? prepare)
+    {
+        Draft best = Search(terms);
+        IEnumerable<(int index, int choice)> retries =
+            terms.SelectMany((term, index) => Enumerable.Range(1, term.Translations.Count - 1).Select(choice => (index, choice)));
+        foreach ((int index, int choice) in retries.OrderBy(retry => retry.choice).Take(MostRetries))
+        {
+            TermMatch[] changed = [.. terms];
+            changed[index] = terms[index] with { Choice = choice };
+            if (Search(changed) is var other && other.Hypotheses[0].Score > best.Hypotheses[0].Score)
+                (best, terms) = (other, changed);
+        }
+
+        return best;
+
+        Draft Search(TermMatch[] chosen)
+        {
+            var draft = new Draft(Contents, source, piece, wanted) { Corrections = Corrections };
+            prepare?.Invoke(draft);
+            foreach (TermMatch term in chosen)
+                term.Enforce(draft);
+            draft.Decode(_decoder, _limits, _cancellation);
+            return draft;
+        }
+    }
+}

@@ -1,0 +1,91 @@
+using Firth.Decoding;
+using Firth.Distribution;
+using Firth.Infrastructure;
+using Firth.Methods;
+using Firth.Methods.Common;
+using Firth.Pipeline.Core;
+using Firth.Storage;
+using Firth.Text;
+using Firth.Tuning;
+
+namespace Firth.Training;
+
+/// <summary>Lists each tuning sentence's best translations under given weights, here or on a cluster.</summary>
+internal sealed class TuningDecoder
+{
+    public const string TaskKind = "tune";
+
+    private readonly ModelContents _model;
+    private readonly TuningSet _set;
+    private readonly int _listLength;
+
+    // The model's target words, and after them those that only the references have.
+    private readonly Vocabulary _words;
+    private string? _modelPath;
+
+    public TuningDecoder(ModelContents model, TuningSet set, int listLength = 100)
+    {
+        (_model, _set, _listLength) = (model, set, listLength);
+        var words = new Vocabulary.Builder(model.TargetVocabulary);
+        foreach (string word in set.Pairs.SelectMany(pair => pair.Reference))
+            words.Add(word);
+        _words = words.Build();
+    }
+
+    /// <summary>Each sentence's references, in the ids of the candidates.</summary>
+    public int[][][] References => [.. _set.Pairs.Select(pair => new[] { _words.FindAll(pair.Reference) })];
+
+    public static void RunTask(ClusterTask task)
+    {
+        using var file = Container.Open(new(task.Input.Get<char>("model").Span), ContainerKind.Checkpoint);
+        var model = ModelContents.Read(file, MethodCatalog.ReadPart);
+        var set = TuningSet.Read(task.Input, model);
+        var decoder = new TuningDecoder(model, set, task.Input.Get<int>("list-length")[0]);
+        Candidate[][] lists = decoder.Decode([.. task.Input.Get<float>("weights").Span], task.ShareOf(set.Pairs.Count), task.Job);
+
+        task.Output.Add<int>("lengths", [.. lists.Select(list => list.Length)]);
+        Jagged.Of(lists.SelectMany(list => list).Select(candidate => candidate.Words)).Write(task.Output, "words");
+        Jagged.Of(lists.SelectMany(list => list).Select(candidate => candidate.Features)).Write(task.Output, "features");
+    }
+
+    public Candidate[][] Decode(float[] weights, Job job) => Decode(weights, [.. Enumerable.Range(0, _set.Pairs.Count)], job);
+
+    public Candidate[][] Decode(float[] weights, Cluster cluster, Job job)
+    {
+        _modelPath ??= cluster.Work.For("model", _model.Write).Share("model", _model.Write);
+        return [.. cluster.Run(TaskKind, file =>
+        {
+            file.Add<char>("model", _modelPath);
+            file.Add<float>("weights", weights.AsSpan());
+            file.Add<int>("list-length", [_listLength]);
+            _set.Write(file);
+        }, job).SelectMany(ReadLists)];
+    }
+
+    private static IEnumerable<Candidate[]> ReadLists(Container file)
+    {
+        (var words, var features, int first) = (Jagged<int>.Read(file, "words"), Jagged<float>.Read(file, "features"), 0);
+        foreach (int length in file.Get<int>("lengths").Span.ToArray())
+        {
+            yield return [.. Enumerable.Range(first, length).Select(row => new Candidate([.. words[row]], [.. features[row]]))];
+            first += length;
+        }
+    }
+
+    private Candidate[][] Decode(float[] weights, int[] sentences, Job job)
+    {
+        var lists = new Candidate[sentences.Length][];
+        job.For(lists.Length, _model.CreateDecoder, (place, decoder) =>
+        {
+            weights.CopyTo(decoder.Features.Weights, 0);
+            Draft draft = Draft.Split(_model, _set.Pairs[sentences[place]].Source, _listLength).Single();
+            draft.Decode(decoder, _model.Settings.Limits, job.Cancellation);
+            lists[place] =
+                Array.ConvertAll(draft.Hypotheses, hypothesis => new Candidate(WordsOf(draft.Sentence, hypothesis), hypothesis.Features));
+        });
+        return lists;
+    }
+
+    private int[] WordsOf(Sentence sentence, Hypothesis hypothesis) =>
+        Array.ConvertAll(hypothesis.Words, word => sentence.IsKnownTarget(word) ? word : _words.Find(sentence.TargetSpelling(word)));
+}
