@@ -7,14 +7,15 @@ namespace Firth.Languages;
 /// </summary>
 internal readonly record struct LanguageTag(string Language, string Script, string Region, string Variant)
 {
-    /// <summary>Whether it is written from right to left: in the script that the tag names, or else in its usual one.</summary>
-    public bool IsRightToLeft => Script != ""
-        ? Script is "adlm" or "arab" or "aran" or "hebr" or "mand" or "nkoo" or "rohg" or "samr" or "syrc" or "thaa"
-        : RightToLeftLanguages.Contains($" {Language} ", StringComparison.Ordinal);
+    private static readonly CldrTable Scripts = new("scripts"), Directions = new("directions");
 
-    private static string RightToLeftLanguages =>
-        " acm aeb ajp apc ar arb arc ars ary arz azb bal ckb div dv fa glk he kas ks lrc mzn nqo pbt pes pnb prs ps pus sd sdh skr snd"
-        + " syr ug uig ur ydd yi yid ";
+    /// <summary>Whether it is written from right to left: in the script that the tag names, or else in its usual one.</summary>
+    public bool IsRightToLeft => Directions.Find(LikelyScript) is ["rtl"];
+
+    private string LikelyScript => Script != "" ? Script : Scripts.Find(Language, "", Region)?[0] ?? "latn";
+
+    /// <summary>Chinese locales state their script by a region. Elsewhere that would be a guess: sr_RS is written in two.</summary>
+    private string StatedScript => Language == "zh" && Region != "" ? LikelyScript : Script;
 
     /// <summary>Reads <c>zh_Hans</c>, <c>ZH-cn</c>, <c>sr_RS.UTF-8@latin</c>, <c>spa</c> or <c>Spanish</c>. Never fails.</summary>
     public static LanguageTag Parse(string text)
@@ -56,15 +57,11 @@ internal readonly record struct LanguageTag(string Language, string Script, stri
 
     /// <summary>Whether the two name the same language, and neither states what the other contradicts.</summary>
     public bool Fits(LanguageTag other) =>
-        Language == other.Language && Agree(LikelyScript, other.LikelyScript) && Agree(Region, other.Region)
+        Language == other.Language && Agree(StatedScript, other.StatedScript) && Agree(Region, other.Region)
             && Agree(Variant, other.Variant);
 
-    private string LikelyScript => (Language, Script, Region) switch
-    {
-        ("zh", "", "cn" or "sg") => "hans",
-        ("zh", "", "tw" or "hk" or "mo") => "hant",
-        _ => Script,
-    };
+    /// <summary>What a table has for this locale or the nearest one, or null.</summary>
+    public string[]? FindIn(CldrTable table) => table.Find(Language, LikelyScript, Region);
 
     private static string? ScriptOf(string modifier) =>
         modifier switch { "latin" => "Latn", "cyrillic" => "Cyrl", "devanagari" => "Deva", _ => null };

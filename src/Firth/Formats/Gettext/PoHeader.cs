@@ -12,7 +12,7 @@ internal sealed partial record PoHeader(string Text)
     public string? Language => this["Language"] is { } language and not "LANGUAGE" ? language : null;
 
     /// <summary>Catalogues from before 2010 name only their team, as in "Spanish &lt;es@li.org&gt;".</summary>
-    public string? TeamLanguage => LanguageNames.FindCode((this["Language-Team"] ?? "").Split('<')[0].Trim().ToLowerInvariant());
+    public string? TeamLanguage => LanguageNames.Recognize((this["Language-Team"] ?? "").Split('<')[0].Trim().ToLowerInvariant());
 
     /// <summary>How many plural forms there are, unless the header does not say.</summary>
     public int? PluralCount => Digit(PluralCountPattern());

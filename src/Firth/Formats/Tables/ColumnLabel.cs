@@ -89,7 +89,7 @@ internal readonly partial record struct ColumnLabel(ColumnRole Role, string Lang
         // These codes are far more often ordinary words or headings, and "en_comment" is not a kind of English.
         LanguageTag tag = LanguageTag.Parse(name);
         bool isWord = name.ToLowerInvariant() is "id" or "no" or "is" or "my" or "so" or "be" or "he" or "am" or "hi" or "cat" or "per";
-        bool isKnown = LanguageNames.FindCode(tag.Language) is not null && !isWord;
+        bool isKnown = LanguageNames.Recognize(name.Split('-', '_')[0].ToLowerInvariant()) is not null && !isWord;
         return (isKnown || languages.IsWanted(tag)) && (tag.Variant == "" || languages.IsNamed(tag)) ? name : "";
     }
 

@@ -1,6 +1,6 @@
 using Firth.Languages;
 
-namespace Firth.Tests.Formats;
+namespace Firth.Tests.Languages;
 
 public class LanguageTagTests
 {
