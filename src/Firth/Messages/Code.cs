@@ -77,6 +77,9 @@ internal sealed record Code(CodeRole Role, string Spelling)
     /// <summary>Whether it is the markup of the file that it came from, and so is written back without that file's escaping.</summary>
     public bool IsNative { get; init; }
 
+    /// <summary>Whether it was found in the text as a tag of HTML or XML, whatever role that gave it.</summary>
+    public bool IsTag { get; init; }
+
     /// <summary>Whether only its spacing told if it stands for a word.</summary>
     public bool IsGuess { get; init; }
 

@@ -26,11 +26,16 @@ internal sealed class Segment : IEquatable<Segment>
 
     public int Length => Text.Length;
 
+    /// <summary>Whether all its codes have been found, so that no more are looked for.</summary>
+    public bool IsRead { get; private init; }
+
     /// <summary>A part of it. A pair that the range cuts leaves a half, and a code that it cuts becomes text.</summary>
     public Segment this[Range range] =>
         range.GetOffsetAndLength(Length).Length == Length ? this : new SegmentBuilder(Context).Append(this, range).Build();
 
-    public Segment WithContext(string? context) => new(Text, Codes, context);
+    public Segment WithContext(string? context) => new(Text, Codes, context) { IsRead = IsRead };
+
+    public Segment AsRead() => IsRead ? this : new(Text, Codes, Context) { IsRead = true };
 
     /// <summary>The text in a file's markup: all but that file's own codes goes through <paramref name="escape"/>.</summary>
     public string Write(Func<string, string> escape)
