@@ -51,7 +51,7 @@ internal sealed class ParseCommand : FirthCommand
 
     private void Annotate(Invocation run, Parser parser, IEnumerable<string> lines, string name)
     {
-        Tokenizer tokenizer = run.Get(_tokenized) ? Tokenizer.Prepared : Tokenizer.Standard;
+        Tokenizer tokenizer = run.Get(_tokenized) ? Tokenizer.Prepared : Tokenizer.Release1;
         IEnumerable<ConlluSentence> sentences = ParserInput.Read(lines, name, tokenizer, run.Get(_splitSentences));
         run.Write(run.Get(_output), output =>
         {

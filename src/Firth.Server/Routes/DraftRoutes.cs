@@ -31,7 +31,7 @@ internal sealed class DraftRoutes(ServedModels models, ServerOptions options)
         foreach (Range range in request.Q.AsSpan().Split('\n'))
         {
             string line = request.Q[range];
-            foreach (Range sentence in model.Contents.Text.SplitSentences(line))
+            foreach (Range sentence in model.Contents.Text.SplitSentences(model.Contents.Text.Read(line).Segment))
                 sentences.Add(new(line[sentence], range.Start.Value + sentence.Start.Value));
         }
 

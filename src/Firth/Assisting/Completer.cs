@@ -27,7 +27,7 @@ internal sealed class Completer(LiveModel model, Session session, TermFinder ter
     /// <summary>What to append to <paramref name="prefix"/>, given the model's own translation with its links.</summary>
     public string Continue(string prefix, Translation draft)
     {
-        Token[] typed = _text.Tokenize(prefix);
+        Token[] typed = _text.TokenizeSegment(_text.Read(prefix).Segment);
         string ending = "";
         if (typed is [.., { Kind: TokenKind.Word or TokenKind.Number } last] && last.End == prefix.Length)
         {
@@ -65,7 +65,7 @@ internal sealed class Completer(LiveModel model, Session session, TermFinder ter
         Token marker = source.Words[open[0]] with { Word = TypedMarker, Kind = TokenKind.Word };
         var rest = new PreparedText
         {
-            Text = source.Text,
+            Segment = source.Segment,
             Words = [marker, .. open.Select(position => source.Words[position])],
             Markup = [],
             Gaps = [.. positions.Select(position => source.Gaps[position]), ""],
@@ -127,5 +127,6 @@ internal sealed class Completer(LiveModel model, Session session, TermFinder ter
         return prefix[(typed.Length == 0 ? 0 : typed[^1].End)..].Any(char.IsWhiteSpace) ? text.TrimStart() : text;
     }
 
-    private IEnumerable<Token> Tags(string text) => _text.Tokenizer.Tokenize(text).Where(token => token.Kind == TokenKind.Tag);
+    private IEnumerable<Token> Tags(string text) =>
+        (_text.Tokenizer.IsPrepared ? Tokenizer.Prepared : Tokenizer.Standard).Tokenize(text).Where(token => token.Kind == TokenKind.Tag);
 }

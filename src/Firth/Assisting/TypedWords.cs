@@ -17,7 +17,8 @@ internal sealed class TypedWords
     /// <param name="typed">The user's words so far.</param>
     public TypedWords(LiveModel model, PreparedText source, Translation draft, Token[] typed)
     {
-        Expected = DraftRemainder.After(typed, model.Contents.Text.Tokenize(draft.Text), model);
+        TextPipeline text = model.Contents.Text;
+        Expected = DraftRemainder.After(typed, text.TokenizeSegment(text.Read(draft.Text).Segment), model);
         var pair = new TokenPair(source.Words, [.. typed, .. Expected]);
         ILookup<int, Link> linked = model.Reader.Link(pair).Where(link => IsCredible(model, pair, link)).ToLookup(link => link.Source);
         ILookup<int, int> drafted = draft.Links.ToLookup(

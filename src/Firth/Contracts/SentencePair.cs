@@ -1,6 +1,19 @@
 namespace Firth.Text;
 
-/// <summary>A text and its translation.</summary>
+/// <summary>A text and its translation. Two pairs are equal if these two are.</summary>
 /// <param name="Source">The text.</param>
 /// <param name="Target">Its translation.</param>
-public readonly record struct SentencePair(string Source, string Target);
+public readonly record struct SentencePair(string Source, string Target)
+{
+    /// <summary>What tells the message from others with the same text, such as gettext's <c>msgctxt</c>.</summary>
+    public string? Context { get; init; }
+
+    /// <inheritdoc/>
+    public bool Equals(SentencePair other) => (Source, Target) == (other.Source, other.Target);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Source, Target);
+
+    /// <inheritdoc/>
+    public override string ToString() => $"SentencePair {{ Source = {Source}, Target = {Target} }}";
+}

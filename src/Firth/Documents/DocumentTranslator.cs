@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Firth.Formats;
 using Firth.Input;
+using Firth.Messages;
 using Firth.Storage;
 using Firth.Text;
 using static System.FormattableString;
@@ -11,23 +12,22 @@ namespace Firth.Documents;
 /// Translates documents in place: whatever is not translated stays as it was. Safe to share if its delegates are.
 /// </summary>
 /// <param name="TranslateBatch">
-/// Gives one translation for each sentence. Inline codes come as <c>&lt;g id="1"&gt;…&lt;/g&gt;</c> and <c>&lt;x id="2"/&gt;</c>;
-/// or as <c>{code3}</c> if they stand for a word. A unit is left untranslated unless they return exactly once each, well nested.
+/// Gives one translation for each sentence. A unit is left untranslated unless the file's codes return once each, well nested.
 /// </param>
 /// <param name="From">The language that it translates from.</param>
 /// <param name="To">The language that it translates to.</param>
 internal sealed partial record DocumentTranslator(
-    Func<IReadOnlyList<string>, IReadOnlyList<string>> TranslateBatch, string From, string To)
+    Func<IReadOnlyList<Message>, IReadOnlyList<Segment>> TranslateBatch, string From, string To)
 {
     public InputOptions Input { get; init; } = InputOptions.Default;
 
-    public Func<string, Range[]> SplitSentences { get; init; } = paragraph => SentenceSplitter.Split(paragraph);
+    public Func<Segment, Range[]> SplitSentences { get; init; } = paragraph => SentenceSplitter.Split(paragraph);
 
     /// <summary>Whether a text has an approved translation, so that it is handed over whole, with its line breaks.</summary>
-    public Func<string, bool> IsMemorized { get; init; } = _ => false;
+    public Func<Message, bool> IsMemorized { get; init; } = _ => false;
 
-    /// <summary>The approved translations of texts that the memory has one after another, as it has an entry's plural forms.</summary>
-    public Func<string[], string[]?> RecallSeries { get; init; } = _ => null;
+    /// <summary>Given a context, the approved translations of texts that the memory has in a row, as it has plural forms.</summary>
+    public Func<string[], string?, string[]?> RecallSeries { get; init; } = (_, _) => null;
 
     /// <summary>Makes a translator that ignores approved translations, for the units where those fail a check.</summary>
     public Func<DocumentTranslator>? WithoutMemory { get; init; }

@@ -2,6 +2,7 @@ using System.Collections.Frozen;
 using System.Net;
 using System.Text.RegularExpressions;
 using Firth.Formats;
+using Firth.Messages;
 using Firth.Text.Scanning;
 using Step = (Firth.Documents.HtmlToken Token, int End, bool IsProtected);
 
@@ -85,11 +86,11 @@ internal sealed partial class HtmlDocument
             }
             else if (Pictures.Contains(token.Name) && token.Kind == HtmlTokenKind.StartTag)
             {
-                passage.SingleIfSpaced(markup, CodeRole.Word);
+                passage.Single(new Code(CodeRole.Variable, markup) { IsGuess = true });
             }
             else if (isProtected || IsEmptyElement(token))
             {
-                passage.Single(markup, HasText(markup) ? CodeRole.Word : CodeRole.Markup);
+                passage.Single(markup, HasText(markup) ? CodeRole.Variable : CodeRole.Markup);
             }
             else if (token.Kind == HtmlTokenKind.StartTag)
             {
@@ -114,12 +115,11 @@ internal sealed partial class HtmlDocument
 
     private string Apply(List<(int Start, int End, Passage Passage)> places, Func<string, string> escape, string quote)
     {
-        places.RemoveAll(place => !Passage.HasWords(place.Passage.Tagged));
-        string[] drafts = _drafter.Draft([.. places.Select(place => place.Passage)]);
-        foreach (((int start, int end, Passage passage), string draft) in places.Zip(drafts))
+        places.RemoveAll(place => !place.Passage.Segment.HasWords());
+        string?[] drafts = _drafter.Draft([.. places.Select(place => place.Passage)], escape);
+        foreach (((int start, int end, Passage passage), string? markup) in places.Zip(drafts))
         {
-            string? markup = passage.Restore(draft, escape);
-            if (_drafter.Count(markup is not null, () => _text.AsSpan(0, start).Count('\n') + 1) && draft != passage.Tagged)
+            if (_drafter.Count(markup is not null, () => _text.AsSpan(0, start).Count('\n') + 1) && markup != passage.Segment.Write(escape))
                 _edits.Replace(start, end, quote + markup + quote);
         }
 

@@ -1,5 +1,5 @@
-using System.Text;
 using System.Text.RegularExpressions;
+using Firth.Messages;
 using Firth.Text.Scanning;
 
 namespace Firth.Documents;
@@ -16,37 +16,53 @@ internal static partial class Layout
     private const int FullLine = 60;
 
     private const string Dashes = @"\-‐–—―－";
-    private const string Tags = """(?:<[gx][ ]id="[0-9]+"/?>)*""";
+    private const char Masked = '\uFFFC';
+    private const string Tags = @"\uFFFC*";
     private const string Han = @"\u3005\u3400-\u9FFF", Hiragana = @"\u3041-\u309F", Katakana = @"\u30A1-\u30FA\u30FC-\u30FF";
     private const string Kana = Hiragana + Katakana, Opening = "（「『【《〈";
 
     /// <summary>Small kana, and the marks that lengthen, voice or repeat what is before them.</summary>
     private const string NeverFirst = @"[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーヽヾ々\u3099-\u309E]";
 
-    /// <summary>The white space that separates texts, outside pairs of tags.</summary>
-    public static IEnumerable<Match> Separators(string text, LineBreaks breaks)
+    /// <summary>The white space that separates texts, outside the file's own pairs of codes.</summary>
+    public static IEnumerable<Match> Separators(Segment segment, LineBreaks breaks)
     {
-        int depth = 0;
-        foreach (Match match in breaks == LineBreaks.Spaces ? [] : (IEnumerable<Match>)GapOrPair().Matches(text))
+        string text = Mask(segment);
+        (int passed, int depth) = (0, 0);
+        foreach (Match gap in breaks == LineBreaks.Spaces ? [] : (IEnumerable<Match>)WideGap().Matches(text))
         {
-            if (match.ValueSpan[0] == '<')
-                depth += match.ValueSpan[1] == '/' ? -1 : 1;
-            else if (depth == 0 && Separates(text, match, breaks))
-                yield return match;
+            for (; passed < segment.Codes.Length && segment.Codes[passed].Start < gap.Index; passed++)
+                depth += segment.Codes[passed] is { IsNative: true, Partner: >= 0 } code ? Math.Sign(code.Partner - passed) : 0;
+            if (depth == 0 && Separates(text, gap, breaks))
+                yield return gap;
         }
     }
 
     /// <summary>The bullet or speaker's dash that a sentence starts with, after any tags, and the space that follows it.</summary>
-    public static Group Marker(string sentence, LineBreaks breaks) =>
-        (breaks == LineBreaks.Subtitle ? SubtitleMarker() : ListMarker()).Match(sentence).Groups["marker"];
+    public static Group Marker(Segment sentence, LineBreaks breaks) =>
+        (breaks == LineBreaks.Subtitle ? SubtitleMarker() : ListMarker()).Match(Mask(sentence)).Groups["marker"];
 
-    /// <summary>The length of the lone tags that a text starts with. In a subtitle they place or style the whole of it.</summary>
-    public static int LeadingCodes(string text) => LoneTags().Match(text).Length;
+    /// <summary>The length of the lone codes that a text starts with. In a subtitle they place or style the whole of it.</summary>
+    public static int LeadingCodes(Segment text)
+    {
+        int length = 0;
+        while (text.CodeAt(length) is { IsNative: true, Role: CodeRole.Markup } code)
+            length = text.Length - text.Text.AsSpan(code.End).TrimStart(' ').Length;
+        return length;
+    }
 
     /// <summary>Makes one line of a text. Chinese and Japanese wrap where there is no space, and are joined without one.</summary>
-    public static string Flatten(string text) => Gap().Replace(text, gap =>
-        gap.ValueSpan.ContainsAny('\r', '\n') && IsChineseOrJapanese(text.AsSpan().At(gap.Index - 1))
-            && IsChineseOrJapanese(text.AsSpan().At(gap.Index + gap.Length)) ? "" : " ");
+    public static Segment Flatten(Segment segment)
+    {
+        (var flat, string text) = (new Revision(segment), Mask(segment));
+        foreach (Match gap in WideGap().Matches(text))
+        {
+            bool isJoined = gap.ValueSpan.ContainsAny('\r', '\n') && IsChineseOrJapanese(text.AsSpan().At(gap.Index - 1))
+                && IsChineseOrJapanese(text.AsSpan().At(gap.Index + gap.Length));
+            flat.Replace(gap.Index, gap.Index + gap.Length, isJoined ? "" : " ");
+        }
+        return flat.Result;
+    }
 
     public static bool IsChineseOrJapanese(char character) =>
         character is (>= '\u3001' and <= '\u30FF') or (>= '\u3400' and <= '\u9FFF') or (>= '\uFF01' and <= '\uFF9F');
@@ -54,45 +70,55 @@ internal static partial class Layout
     /// <summary>
     /// Breaks a translation into lines of even length, with the breaks and indents of its source, as far as it has words.
     /// </summary>
-    public static string Wrap(string translation, string source)
+    public static Segment Wrap(Segment translation, Segment source)
     {
-        string[] breaks = [.. Gap().Matches(source).Select(gap => gap.Value).Where(gap => gap.AsSpan().ContainsAny('\r', '\n'))];
+        string[] breaks = [.. WideGap().Matches(Mask(source)).Select(gap => gap.Value).Where(gap => gap.AsSpan().ContainsAny('\r', '\n'))];
         if (breaks.Length == 0)
             return translation;
 
         (List<(Match Gap, int Column)> places, int width) = BreakPlaces(translation);
         int count = Math.Min(breaks.Length, places.Count);
-        var wrapped = new StringBuilder();
-        (int copied, int column) = (0, 0);
+        var wrapped = new Revision(translation);
+        int column = 0;
         for (int line = 0, place = 0; line < count; line++, place++)
         {
             int ideal = column + (width - column) / (count + 1 - line);
             while (place < places.Count - (count - line) && places[place + 1].Column - ideal < ideal - places[place].Column)
                 place++;
             (Match gap, column) = places[place];
-            wrapped.Append(translation, copied, gap.Index - copied).Append(breaks[line]);
-            copied = gap.Index + gap.Length;
+            wrapped.Replace(gap.Index, gap.Index + gap.Length, breaks[line]);
         }
-
-        return wrapped.Append(translation.AsSpan(copied)).ToString();
+        return wrapped.Result;
     }
 
-    /// <summary>Where a text may be broken, and its whole width. Tags take up no columns.</summary>
-    private static (List<(Match Gap, int Column)> Places, int Width) BreakPlaces(string text)
+    /// <summary>Where a text may be broken, and its whole width. Formatting takes up no columns.</summary>
+    private static (List<(Match Gap, int Column)> Places, int Width) BreakPlaces(Segment segment)
     {
         List<(Match, int)> places = [];
-        int hidden = 0;
+        (string text, int passed, int hidden) = (Mask(segment), 0, 0);
         bool isJapanese = text.AsSpan().ContainsAnyInRange('ぁ', 'ヺ');
-        foreach (Match match in BreakOrTag().Matches(text))
+        foreach (Match match in BreakPlace().Matches(text))
         {
-            if (match.ValueSpan is ['<', ..])
-                hidden += match.Length;
-            else if (!isJapanese || !match.Groups["han"].Success)
+            for (; passed < segment.Codes.Length && segment.Codes[passed].Start < match.Index; passed++)
+                hidden += Hidden(segment.Codes[passed]);
+            if (!isJapanese || !match.Groups["han"].Success)
                 places.Add((match, match.Index - hidden));
         }
+        return (places, text.Length - segment.Codes.Sum(Hidden));
 
-        return (places, text.Length - hidden);
+        static int Hidden(Code code) => code.IsNative || !code.IsWord ? code.Spelling.Length : 0;
     }
+
+    /// <summary>The text with the same offsets, in which no pattern here can match inside a code.</summary>
+    private static string Mask(Segment segment) => segment.Codes is [] ? segment.Text : string.Create(segment.Length, segment, (text, _) =>
+    {
+        segment.Text.CopyTo(text);
+        foreach (Code code in segment.Codes)
+        {
+            foreach (ref char character in text[code.Start..code.End])
+                character = code.IsNative || char.IsWhiteSpace(character) || character >= '\u2000' ? Masked : character;
+        }
+    });
 
     private static bool Separates(string text, Match gap, LineBreaks breaks)
     {
@@ -120,18 +146,14 @@ internal static partial class Layout
         return (char.IsLower(next[0]) || isUnfinished) && !Column().IsMatch(next) && !Bullet().IsMatch(next);
     }
 
-    [GeneratedRegex(@"[ \t\r\n]+")]
-    private static partial Regex Gap();
+    [GeneratedRegex(@"[ \t\r\n]{2,}|[\t\r\n]")]
+    private static partial Regex WideGap();
 
-    [GeneratedRegex("""[ \t\r\n]{2,}|[\t\r\n]|<g id="[0-9]+">|</g>""")]
-    private static partial Regex GapOrPair();
-
-    // A space within {{ name }}, before a French colon or after a leading dash is not a place. Chinese breaks between any two
+    // A space before a French colon or after a leading dash is not a place. Chinese breaks between any two
     // characters. A Japanese word starts with kanji or katakana, and the hiragana after it are its endings and particles.
     [GeneratedRegex(
         $$"""
-        <[^<>]{1,200}>
-        | (?<![{%«] | \A{{Tags}}[{{Dashes}}•*]) [ \u200B] (?!%?\}|[:;!?»])
+        (?<![«] | \A{{Tags}}[{{Dashes}}•*]) [ \u200B] (?![:;!?»])
         | (?<=[、。，！？：；）」』】》〉・]) (?=[{{Han}}{{Kana}}{{Opening}}]) (?!{{NeverFirst}})
         | (?<=[{{Han}}{{Kana}}]) (?=[{{Opening}}])
         | (?<=[{{Han}}{{Hiragana}}]) (?=[{{Katakana}}]) (?!{{NeverFirst}})
@@ -139,9 +161,9 @@ internal static partial class Layout
         | (?<han>(?<=[{{Han}}]) (?=[{{Han}}]) (?!{{NeverFirst}}))
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
-    private static partial Regex BreakOrTag();
+    private static partial Regex BreakPlace();
 
-    [GeneratedRegex($@"\A(<[^<>]*>)*[{Dashes}]")]
+    [GeneratedRegex($@"\A(\uFFFC|<[^<>]*>)*[{Dashes}]")]
     private static partial Regex Speaker();
 
     [GeneratedRegex($@"\A{Tags}(?<marker>([{Dashes}•‣◦▪*]\s+)+)")]
@@ -150,9 +172,6 @@ internal static partial class Layout
     // Many subtitles put no space after the dash. Before a digit it may be a minus sign.
     [GeneratedRegex($@"\A{Tags}(?<marker>([{Dashes}]+(?![-0-9])\s*)+)")]
     private static partial Regex SubtitleMarker();
-
-    [GeneratedRegex("""\A(<x id="[0-9]+"/> *)+""")]
-    private static partial Regex LoneTags();
 
     [GeneratedRegex(@"[^.!? ](\t|  )")]
     private static partial Regex Column();

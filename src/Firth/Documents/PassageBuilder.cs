@@ -1,98 +1,68 @@
-using System.Text;
-using System.Text.RegularExpressions;
 using Firth.Formats;
 using Firth.Input;
-using static System.FormattableString;
+using Firth.Messages;
 
 namespace Firth.Documents;
 
-/// <summary>Gathers text and codes in document order, and pairs the codes that nest.</summary>
+/// <summary>Gathers text and a file's own codes in document order, and pairs by their keys the codes that nest.</summary>
 internal sealed class PassageBuilder(LineBreaks breaks)
 {
-    private readonly List<Piece> _pieces = [];
-    private readonly List<InlineCode> _codes = [];
-    private readonly List<(string? Key, int Code)> _open = [];
-    private readonly List<(int Piece, CodeRole Role)> _doubtful = [];
-    private readonly StringBuilder _text = new();
+    private readonly List<(string Text, Code? Code)> _pieces = [];
+    private readonly List<(string? Key, int Piece)> _open = [];
 
     public PassageBuilder Text(string text)
     {
-        _text.Append(text);
+        if (_pieces is [.., (string before, null)])
+            _pieces[^1] = (before + text, null);
+        else if (text != "")
+            _pieces.Add((text, null));
         return this;
     }
 
-    public void Single(string markup, CodeRole role = CodeRole.Markup) => Add(new(markup, Role: role));
+    public void Single(string markup, CodeRole role = CodeRole.Markup) => Single(new Code(role, markup));
 
-    /// <summary>Adds a code that has the role only if it is spaced like a word within a sentence, and is otherwise markup.</summary>
-    public void SingleIfSpaced(string markup, CodeRole role)
-    {
-        Add(new(markup, IsGuess: true));
-        _doubtful.Add((_pieces.Count - 1, role));
-    }
+    /// <summary>Adds a lone code. One that <see cref="Code.IsGuess"/> is a word only if it is spaced like one within a sentence.</summary>
+    public void Single(Code code) => _pieces.Add(("", code with { IsNative = true }));
 
     /// <summary>Starts a pair. A null key stands for an XML element, whose end is sure to come and must pair with it.</summary>
     public void Open(string? key, string markup)
     {
-        int code = Add(new(markup, Role: CodeRole.Half));
         if (key is null || _open.Count < InputLimits.Nesting)
-            _open.Add((key, code));
+            _open.Add((key, _pieces.Count));
+        Single(Half(markup));
     }
 
-    /// <summary>Ends a pair. Codes that were opened within it and are still open will stay single.</summary>
+    /// <summary>Ends a pair. Codes that were opened within it and are still open will stay halves.</summary>
     public void Close(string? key, string markup)
     {
         int at = _open.FindLastIndex(open => open.Key == key || open.Key is null);
         if (at < 0 || _open[at].Key != key)
         {
-            Add(new(markup, Role: CodeRole.Half));
+            Single(Half(markup));
             return;
         }
 
-        FlushText();
-        _codes[_open[at].Code] = new(_codes[_open[at].Code].Start, markup);
-        _pieces.Add(new("</g>"));
+        int opening = _open[at].Piece;
+        _pieces[opening] = ("", _pieces[opening].Code! with { Role = CodeRole.Opening, Order = CodeOrder.Free });
+        Single(markup, CodeRole.Closing);
         _open.RemoveRange(at, _open.Count - at);
     }
 
-    public Passage Build()
+    public Passage Build(string? context = null)
     {
-        FlushText();
-        foreach ((int piece, CodeRole role) in _doubtful.Where(code => IsSpacedLikeWord(code.Piece)))
-            _codes[_pieces[piece].Code] = _codes[_pieces[piece].Code] with { Role = role };
-        return new(string.Concat(_pieces.Select(piece => piece.Literal ?? TagOf(piece.Code))), breaks, _codes);
-    }
-
-    private bool IsSpacedLikeWord(int piece) => piece > 0 && piece + 1 < _pieces.Count
-        && InlineCodes.IsSpacedLikeWord(_pieces[piece - 1].Literal, _pieces[piece + 1].Literal);
-
-    private string TagOf(int code) =>
-        _codes[code].End is null ? Invariant($"<x id=\"{code + 1}\"/>") : Invariant($"<g id=\"{code + 1}\">");
-
-    private int Add(InlineCode code)
-    {
-        FlushText();
-        _pieces.Add(new(null, _codes.Count));
-        _codes.Add(code);
-        return _codes.Count - 1;
-    }
-
-    private void FlushText()
-    {
-        if (_text.Length == 0)
-            return;
-        string text = _text.ToString();
-        _text.Clear();
-        int copied = 0;
-        foreach (Match lookalike in Passage.Tag().Matches(text))
+        var segment = new SegmentBuilder(context);
+        foreach ((int index, (string text, Code? code)) in _pieces.Index())
         {
-            _pieces.Add(new(text[copied..lookalike.Index]));
-            Add(new(lookalike.Value, Role: CodeRole.Half, IsText: true));
-            copied = lookalike.Index + lookalike.Length;
+            if (code is null)
+                segment.Append(text);
+            else
+                segment.Append(code.IsGuess && !IsSpacedLikeWord(index) ? code with { Role = CodeRole.Markup, Order = default } : code);
         }
-
-        _pieces.Add(new(text[copied..]));
+        return new(segment.Build(), breaks);
     }
 
-    /// <summary>Either finished text, or a code whose tag depends on whether it finds a partner.</summary>
-    private readonly record struct Piece(string? Literal, int Code = -1);
+    private static Code Half(string markup) => new(CodeRole.Markup, markup) { Order = CodeOrder.Half };
+
+    private bool IsSpacedLikeWord(int piece) =>
+        piece > 0 && piece + 1 < _pieces.Count && InlineCodes.IsSpacedLikeWord(_pieces[piece - 1].Text, _pieces[piece + 1].Text);
 }

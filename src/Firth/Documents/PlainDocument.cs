@@ -23,7 +23,7 @@ internal static class PlainDocument
             throw InputLimits.TooLong(drafter.Name, first + 1, "line");
 
         Passage[] passages =
-            [.. units.Select(unit => Passage.Of(text[lines.Start(unit.First)..lines.End(unit.Last)], LineBreaks.Layout))];
+            [.. units.Select(unit => new Passage(new(text[lines.Start(unit.First)..lines.End(unit.Last)]), LineBreaks.Layout))];
         var edits = new Edits(text);
         foreach (((int first, int last), string? draft) in units.Zip(drafter.Draft(passages, plain => plain)))
         {
@@ -49,6 +49,6 @@ internal static class PlainDocument
         string[] lines = draft.Split(newLine[^1]);
         return lines.Length <= count
             ? draft + string.Concat(Enumerable.Repeat(newLine, count - lines.Length))
-            : string.Join(newLine[^1], lines[..count]).TrimEnd('\r') + ' ' + Layout.Flatten(string.Join(' ', lines[count..]));
+            : string.Join(newLine[^1], lines[..count]).TrimEnd('\r') + ' ' + Layout.Flatten(new(string.Join(' ', lines[count..]))).Text;
     }
 }

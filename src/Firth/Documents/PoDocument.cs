@@ -1,6 +1,7 @@
 using Firth.Formats;
 using Firth.Input;
 using Firth.Languages;
+using Firth.Messages;
 using static System.FormattableString;
 
 namespace Firth.Documents;
@@ -58,7 +59,7 @@ internal sealed class PoDocument(string text, Drafter drafter)
         string[]?[] recalled = Array.ConvertAll(entries, entry => RecallForms(entry, header));
         string[][] sources = [.. entries.Zip(recalled, (entry, forms) => forms is null ? SourcesOfForms(entry, header) : [])];
         (PoEntry Entry, string Source)[] all = [.. entries.SelectMany((entry, index) => sources[index].Select(form => (entry, form)))];
-        Passage[] passages = [.. all.Select(form => Passage.Of(form.Source, LineBreaks.Layout))];
+        Passage[] passages = [.. all.Select(form => ToPassage(form.Entry, form.Source))];
         var drafts = new Queue<string?>(
             drafter.Draft(passages, plain => plain, (index, draft) => IsSound(all[index].Entry, all[index].Source, draft, header)));
         foreach ((PoEntry entry, string[] forms, string[]? approved) in entries.Zip(sources, recalled))
@@ -81,11 +82,16 @@ internal sealed class PoDocument(string text, Drafter drafter)
             return null;
         string[] read =
             [.. Enumerable.Range(0, header.PluralCount!.Value).Select(form => form == header.SingularForm ? entry.Id! : plural)];
-        return drafter.Recall(read) is { } forms && forms.Index().All(form => Fits(form.Index, form.Item)) ? forms : null;
+        return drafter.Recall(read, entry.Context) is { } forms && forms.Index().All(form => Fits(form.Index, form.Item)) ? forms : null;
 
-        bool Fits(int form, string translation) => FormatDirectives.Agree(plural, translation, entry.Formats)
-            || header.ServesOneNumber(form) && FormatDirectives.AgreeInPart(plural, translation, entry.Formats);
+        bool Fits(int form, string translation) => DialectOf(entry).Agree(plural, translation)
+            || header.ServesOneNumber(form) && DialectOf(entry).AgreeInPart(plural, translation);
     }
+
+    private static Dialect DialectOf(PoEntry entry) => Dialect.OfFormats(entry.Formats);
+
+    private static Passage ToPassage(PoEntry entry, string source) =>
+        new(new Segment(source).WithContext(entry.Context), LineBreaks.Layout) { Dialect = DialectOf(entry) };
 
     private static string[] SourcesOfForms(PoEntry entry, PoHeader header)
     {
@@ -93,7 +99,7 @@ internal sealed class PoDocument(string text, Drafter drafter)
             return [entry.Id!];
 
         // "One file" cannot stand for 21 files.
-        string singular = header.SingularServesMany && !FormatDirectives.Agree(entry.Id!, plural) ? plural : entry.Id!;
+        string singular = header.SingularServesMany && !DialectOf(entry).Agree(entry.Id!, plural) ? plural : entry.Id!;
         return [.. Enumerable.Range(0, header.PluralCount!.Value).Select(form => form == header.SingularForm ? singular : plural)];
     }
 
@@ -103,13 +109,14 @@ internal sealed class PoDocument(string text, Drafter drafter)
     /// </summary>
     private bool IsSound(PoEntry entry, string source, string draft, PoHeader header)
     {
-        string[] formats = entry.Formats;
-        if (FormatDirectives.Agree(source, draft, formats) || formats is [] && drafter.IsMemorized(source))
+        Dialect dialect = DialectOf(entry);
+        if (dialect.Agree(source, draft) || entry.Formats is [] && drafter.IsMemorized(ToPassage(entry, source)))
             return true;
-        bool isApprovedSingular = source != entry.PluralId && !header.SingularServesMany && drafter.IsMemorized(source);
+        bool isApprovedSingular = source != entry.PluralId && !header.SingularServesMany
+            && drafter.IsMemorized(ToPassage(entry, source));
         return entry.PluralId is { } plural && (isApprovedSingular
-            ? FormatDirectives.AgreeInPart(plural, draft, formats)
-            : FormatDirectives.Agree(plural, draft, formats));
+            ? dialect.AgreeInPart(plural, draft)
+            : dialect.Agree(plural, draft));
     }
 
     private void MarkFuzzy(PoEntry entry)

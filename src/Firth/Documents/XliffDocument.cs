@@ -1,14 +1,19 @@
+using System.Globalization;
+using System.Net;
+using System.Text.RegularExpressions;
 using System.Xml;
 using Firth.Formats;
 using Firth.Input;
 using Firth.Languages;
+using Firth.Messages;
+using static System.FormattableString;
 
 namespace Firth.Documents;
 
 /// <summary>
 /// Drafts the untranslated segments of an XLIFF file, and marks them as needing review in each dialect's own way.
 /// </summary>
-internal sealed class XliffDocument(string text, Drafter drafter)
+internal sealed partial class XliffDocument(string text, Drafter drafter)
 {
     private const string Cure = "Mend it, or export the file again.";
 
@@ -25,6 +30,7 @@ internal sealed class XliffDocument(string text, Drafter drafter)
                 drafts.Add((segment, markup!));
         }
 
+        drafts.ForEach(draft => CheckWidth(draft.Segment, draft.Markup));
         foreach (var unit in drafts.GroupBy(draft => draft.Segment.Owner))
             Write(unit.Key, [.. unit]);
         NameTargetLanguage(drafts.Select(draft => draft.Segment));
@@ -84,7 +90,7 @@ internal sealed class XliffDocument(string text, Drafter drafter)
     {
         var passage = new PassageBuilder(segment.KeepsSpace ? LineBreaks.Layout : LineBreaks.Spaces);
         AddContent(segment.Source, passage);
-        return passage.Build();
+        return passage.Build(segment.Context);
     }
 
     private void AddContent(MarkupNode element, PassageBuilder passage)
@@ -106,10 +112,7 @@ internal sealed class XliffDocument(string text, Drafter drafter)
             }
             else if (isProtected || InlineText.IsNativeCode(child) || child.Children.Count == 0)
             {
-                if (InlineCodes.RoleOf(child) is { } role)
-                    passage.Single(Slice(child.Start, child.End), role);
-                else
-                    passage.SingleIfSpaced(Slice(child.Start, child.End), InlineCodes.RoleIfWord(child));
+                AddEmptyCode(child, passage);
             }
             else
             {
@@ -118,6 +121,26 @@ internal sealed class XliffDocument(string text, Drafter drafter)
                 passage.Close(null, Slice(child.ContentEnd, child.End));
             }
         }
+    }
+
+    private void AddEmptyCode(MarkupNode element, PassageBuilder passage)
+    {
+        string markup = Slice(element.Start, element.End);
+        if (InlineCodes.HalfOf(element) is not var (key, opens))
+            passage.Single(InlineCodes.Describe(element) with { Spelling = markup });
+        else if (opens)
+            passage.Open(key, markup);
+        else
+            passage.Close(key, markup);
+    }
+
+    private void CheckWidth(XliffSegment segment, string markup)
+    {
+        if (segment.MostCharacters is not int most)
+            return;
+        int length = new StringInfo(WebUtility.HtmlDecode(Markup().Replace(markup, ""))).LengthInTextElements;
+        if (length > most)
+            drafter.Warn(segment.Source.Line, Invariant($"the draft has {length} characters, and its unit's maxwidth is {most}. Shorten it."));
     }
 
     private void Write(MarkupNode owner, (XliffSegment Segment, string Markup)[] drafts)
@@ -230,4 +253,7 @@ internal sealed class XliffDocument(string text, Drafter drafter)
     private string ContentOf(MarkupNode element) => Slice(element.ContentStart, element.ContentEnd);
 
     private string Slice(long start, long end) => text[(int)start..(int)end];
+
+    [GeneratedRegex(@"<(?<code>bpt|ept|it|ph)\b[^<>]*(?<!/)>.*?</\k<code>>|<[^<>]*>", RegexOptions.Singleline)]
+    private static partial Regex Markup();
 }

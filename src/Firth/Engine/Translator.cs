@@ -30,7 +30,8 @@ public sealed class Translator
     public Translation Translate(string text, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return _pipeline.Translate(text, _options.Alternatives, _options.Explain, cancellation);
+        using Session session = _pipeline.Open(cancellation);
+        return _pipeline.Translate(session, text, _options.Alternatives, _options.Explain);
     }
 
     /// <summary>Translates texts on several threads. Results stream out in the order of the input.</summary>
@@ -49,8 +50,8 @@ public sealed class Translator
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(prefix);
         using Session session = _pipeline.Open(cancellation);
-        PreparedText prepared = _pipeline.Prepare(source);
-        Translation draft = _pipeline.Translate(session, prepared, alternatives: 0, explain: true);
+        PreparedText prepared = _pipeline.Prepare(session.Contents.Text.Read(source).Segment);
+        Translation draft = _pipeline.Translate(session, source, alternatives: 0, explain: true);
         return new(prefix, draft.Text.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
             ? draft.Text[prefix.Length..]
             : new Completer(_pipeline.Model, session, _pipeline.Terms, prepared).Continue(prefix, draft));

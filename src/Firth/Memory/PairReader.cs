@@ -28,7 +28,8 @@ internal sealed class PairReader(
     /// <summary>A source text's words as the decoder will meet them.</summary>
     public Token[] SplitSource(string source) => text.Prepare(source, sourceWords).Words;
 
-    public TokenPair Split(string source, string target) => new(SplitSource(source), text.TokenizeTarget(new(source, target)));
+    public TokenPair Split(string source, string target) =>
+        new(SplitSource(source), text.TokenizeTarget(text.Read(source).Segment, text.Read(target).Segment));
 
     public Link[] Link(TokenPair pair)
     {

@@ -1,7 +1,9 @@
 using Firth.Documents;
 using Firth.Engine;
 using Firth.Infrastructure;
+using Firth.Messages;
 using Firth.Pipeline.Recalling;
+using Firth.Pipeline.Searching;
 
 namespace Firth.Pipeline;
 
@@ -12,41 +14,43 @@ internal static class DocumentDrafting
         TranslationPipeline pipeline, DocumentOptions? options, IProgress<ProgressReport>? progress, CancellationToken cancellation)
     {
         var job = new Job { Threads = pipeline.Options.Threads, Progress = progress, Cancellation = cancellation };
+        LiveModel model = pipeline.Model;
+        TranslationOptions withoutMemory = pipeline.Options with { ExactMatches = false };
 
         // A document is walked twice, and must be cut in the same places whatever is learned in between.
-        Dictionary<string, bool> memorized = [];
-        var exact = new ExactMatches(pipeline.Model, pipeline.Model.Corrections.Latest());
-        return new(sentences => TranslateBatch(pipeline, sentences, job), pipeline.Model.SourceLanguage, pipeline.Model.TargetLanguage)
+        Dictionary<Message, bool> memorized = [];
+        var exact = new ExactMatches(model, model.Corrections.Latest());
+        return new(sentences => TranslateBatch(pipeline, sentences, job), model.SourceLanguage, model.TargetLanguage)
         {
             Input = new() { Encoding = options?.Encoding, Progress = progress },
-            SplitSentences = paragraph => pipeline.Model.Using(() => pipeline.Model.Contents.Text.SplitSentences(paragraph)),
+            SplitSentences = paragraph => model.Using(() => model.Contents.Text.SplitSentences(paragraph)),
             IsMemorized = text => pipeline.Options.ExactMatches && IsMemorized(text),
-            RecallSeries = texts => pipeline.Options.ExactMatches ? pipeline.Model.Using(() => RecallSeries(texts)) : null,
-            WithoutMemory = () =>
-                For(new(pipeline.Model, pipeline.Options with { ExactMatches = false }), options, progress: null, cancellation),
+            RecallSeries = (texts, context) => pipeline.Options.ExactMatches ? model.Using(() => RecallSeries(texts, context)) : null,
+            WithoutMemory = () => For(new(model, withoutMemory), options, progress: null, cancellation),
         };
 
-        string[]? RecallSeries(string[] texts) =>
-            exact.FindSeries(texts) is { } approved && texts.Zip(approved).All(HasItsTerms) ? approved : null;
+        string[]? RecallSeries(string[] texts, string? context) =>
+            exact.FindSeries(texts, context) is { } approved && texts.Zip(approved).All(HasItsTerms) ? approved : null;
 
-        bool HasItsTerms((string Source, string Target) pair) =>
-            pipeline.Terms.Find(pipeline.Prepare(pair.Source)).All(term => term.IsIn(pair.Target, pipeline.Model.Contents.Text));
+        bool HasItsTerms((string Source, string Target) pair) => pipeline.Terms
+            .Find(pipeline.Prepare(model.Contents.Text.Read(pair.Source).Segment)).All(term => term.IsIn(pair.Target, model.Contents.Text));
 
-        bool IsMemorized(string text) =>
-            memorized.TryGetValue(text, out bool known) ? known : memorized[text] = pipeline.Model.Using(() => exact.Find(text) is not null);
+        bool IsMemorized(Message text) =>
+            memorized.TryGetValue(text, out bool known) ? known : memorized[text] = model.Using(() => exact.Find(text) is not null);
     }
 
-    private static string[] TranslateBatch(TranslationPipeline pipeline, IReadOnlyList<string> sentences, Job job)
+    private static Segment[] TranslateBatch(TranslationPipeline pipeline, IReadOnlyList<Message> sentences, Job job)
     {
         var check = new LanguageCheck(pipeline.Model, job.Progress);
-        foreach (string sentence in sentences)
-            check.Watch(sentence);
+        foreach (Message sentence in sentences)
+            check.Watch(sentence.Text);
 
-        string[] translations = new string[sentences.Count];
+        var translations = new Segment[sentences.Count];
         job.For(sentences.Count, index =>
         {
             job.Report("Translating", (double)index / sentences.Count);
-            translations[index] = pipeline.Translate(sentences[index], alternatives: 0, explain: false, job.Cancellation).Text;
+            using Session session = pipeline.Open(job.Cancellation);
+            translations[index] = pipeline.Translate(session, sentences[index], alternatives: 0, explain: false).Segment;
         });
         return translations;
     }

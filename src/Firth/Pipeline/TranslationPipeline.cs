@@ -1,5 +1,7 @@
 using Firth.Decoding;
 using Firth.Engine;
+using Firth.Languages;
+using Firth.Messages;
 using Firth.Pipeline.Composing;
 using Firth.Pipeline.Core;
 using Firth.Pipeline.Preparing;
@@ -30,37 +32,73 @@ internal sealed class TranslationPipeline
 
     public Session Open(CancellationToken cancellation) => new(Model, _limits, cancellation);
 
-    public PreparedText Prepare(string text) => Model.Contents.Text.Prepare(text, Model.Contents.SourceVocabulary);
+    public PreparedText Prepare(Segment text) => Model.Contents.Text.Prepare(text, Model.Contents.SourceVocabulary);
 
-    public Translation Translate(string text, int alternatives, bool explain, CancellationToken cancellation)
+    /// <summary>Translates a text of which nothing is known but its characters.</summary>
+    public Translation Translate(Session session, string text, int alternatives, bool explain)
     {
-        using var session = Open(cancellation);
-        return Translate(session, Prepare(text), alternatives, explain);
+        Message message = Model.Contents.Text.Read(text);
+        Outcome outcome = Translate(session, message, alternatives, explain);
+        if (message.Segment.Codes is [])
+            return outcome.ToTranslation();
+
+        var language = LanguageTag.Parse(Model.TargetLanguage);
+        Dictionary<Message, Segment> branches = [];
+        return outcome.WithEach(one => one.Revised(message.Finish(one.Segment, language, Branch))).ToTranslation();
+
+        Segment Branch(Message branch) => branches.TryGetValue(branch, out Segment? known)
+            ? known
+            : branches[branch] = Translate(session, branch, alternatives: 0, explain: false).Segment;
     }
 
-    public Translation Translate(Session session, PreparedText source, int alternatives, bool explain)
+    /// <summary>Translates a message and leaves its codes as they are, for <see cref="Message.Finish"/>.</summary>
+    public Outcome Translate(Session session, Message message, int alternatives, bool explain)
     {
         ExactMatches? memory = Options.ExactMatches ? new(Model, session.Corrections) : null;
-        if (memory?.SentencesIfAnyMatches(source.Text) is not { } sentences)
-            return Whole(source);
-        Translation[] parts = Array.ConvertAll(sentences, sentence => Whole(Prepare(source.Text[sentence])));
-        return Stitcher.Join(source.Text, sentences, parts, alternatives);
+        if (SentencesIfAnyMatches(memory, message) is not { } sentences)
+            return Whole(message);
+        return Stitcher.Join(message.Text, sentences, Array.ConvertAll(sentences, sentence => Whole(message[sentence])), alternatives);
 
-        Translation Whole(PreparedText text) => TranslateWhole(session, memory, text, alternatives, explain);
+        Outcome Whole(Message text)
+        {
+            PreparedText source = Prepare(text.Segment);
+            Outcome outcome = TranslateWhole(session, memory, text, source, alternatives, explain);
+            return source.Revisions is [] ? outcome : outcome.WithEach(one => AsTyped(one, text.Text, source));
+        }
     }
 
-    private Translation TranslateWhole(Session session, ExactMatches? memory, PreparedText source, int alternatives, bool explain)
+    /// <summary>The evidence must point into the text that the user gave, and not into the one that was read.</summary>
+    private static Outcome AsTyped(Outcome outcome, string typed, PreparedText source)
+    {
+        IEnumerable<SourceToken> tokens = outcome.Evidence.SourceTokens.Select((token, word) =>
+        {
+            Range place = source.PlaceAsTyped(word);
+            return token with { Text = typed[place], Start = place.Start.Value };
+        });
+        return outcome with { Evidence = outcome.Evidence with { Source = typed, SourceTokens = [.. tokens] } };
+    }
+
+    /// <summary>The text's sentences, if it has no match as a whole and one of them has.</summary>
+    private Range[]? SentencesIfAnyMatches(ExactMatches? memory, Message message) =>
+        memory is { IsEmpty: false } && !Model.Contents.Text.Tokenizer.IsPrepared
+        && Model.Contents.Text.SplitSentences(message.Segment) is [_, _, ..] sentences
+        && memory.Find(message) is null && sentences.Any(sentence => memory.Find(message[sentence]) is not null) ? sentences : null;
+
+    private Outcome TranslateWhole(Session session, ExactMatches? memory, Message message, PreparedText source, int alternatives, bool explain)
     {
         TermMatch[] terms = Terms.Find(source);
-        Translation? exact = memory?.Translate(source, terms, explain);
+        Outcome? exact = memory?.Translate(message, source, terms, explain);
         if (exact is not null && alternatives == 0)
             return exact;
 
         Draft[] drafts = session.Decode(source, terms, 1 + alternatives);
-        Translation best = new Composer(session.Contents, source, drafts, explain ? session.Features : null).Compose(1 + alternatives);
+        Outcome best = new Composer(session.Contents, source, drafts, explain ? session.Features : null).Compose(1 + alternatives);
         if (exact is null)
             return best;
-        IEnumerable<Translation> decoded = best.Alternatives.Prepend(best with { Alternatives = [] });
-        return exact with { Score = best.Score, Alternatives = [.. decoded.Where(other => other.Text != exact.Text).Take(alternatives)] };
+        IEnumerable<Outcome> decoded = best.Alternatives.Prepend(best with { Alternatives = [] });
+        return new(exact.Segment, exact.Evidence with { Score = best.Evidence.Score })
+        {
+            Alternatives = [.. decoded.Where(other => other.Segment.Text != exact.Segment.Text).Take(alternatives)],
+        };
     }
 }

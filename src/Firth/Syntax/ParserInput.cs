@@ -52,7 +52,7 @@ internal static class ParserInput
     // CoNLL-U has no way to write an empty line, so each sentence's id tells which line it came from.
     private static IEnumerable<ConlluSentence> FromLine(string line, int number, Tokenizer tokenizer, bool splitSentences)
     {
-        foreach ((int index, Range range) in (splitSentences ? SentenceSplitter.Split(line) : [Range.All]).Index())
+        foreach ((int index, Range range) in (splitSentences ? SentenceSplitter.Split(Tokenizer.Release1.Read(line)) : [Range.All]).Index())
         {
             string text = line[range];
             string id = splitSentences ? Invariant($"{number}-{index + 1}") : Invariant($"{number}");

@@ -15,7 +15,7 @@ internal static class PlainForm
     {
         IReadOnlyList<ConlluWord> words = sentence.Words;
         (string text, List<Unit> units) = Rebuild(sentence);
-        Token[] tokens = Tokenizer.Standard.Tokenize(text);
+        Token[] tokens = Tokenizer.Release1.Tokenize(text);
         Dictionary<int, int> tokenStartingAt = tokens.Index().ToDictionary(token => token.Item.Start, token => token.Index);
 
         List<ConlluWord> plain = [];

@@ -42,19 +42,19 @@ internal sealed class PipelineTrainer(Tokenizer tokenizer, int maxLength, Job jo
         return new(pipeline, new(sides[0].Corpus, sides[1].Corpus), _empty, _tooLong);
     }
 
-    private static void Scan(SentencePair[] pairs, TokenBuffer source, TokenBuffer target)
+    private void Scan(SentencePair[] pairs, TokenBuffer source, TokenBuffer target)
     {
         source.Clear();
         target.Clear();
         foreach (SentencePair pair in pairs)
-            ModelWords.Add(source, target, pair);
+            TokenBuffer.AddModelWords(source, target, tokenizer.Read(pair.Source), tokenizer.Read(pair.Target));
     }
 
     private void Select(SentencePair[] pairs, TokenBuffer sources, TokenBuffer targets, Action<SentencePair>? onKept)
     {
         for (int index = 0; index < pairs.Length; index++)
         {
-            ScannedText source = sources.Slice(index, pairs[index].Source), target = targets.Slice(index, pairs[index].Target);
+            ScannedText source = sources.Slice(index), target = targets.Slice(index);
             if (source.Count == 0 || target.Count == 0)
             {
                 _empty++;

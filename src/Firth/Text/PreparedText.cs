@@ -1,12 +1,18 @@
-using Firth.Text.Rendering;
+using Firth.Messages;
 using Firth.Text.Scanning;
 
 namespace Firth.Text;
 
-/// <summary>A source text, taken apart into the words to decode and what <see cref="TextPipeline.Render"/> will put back.</summary>
+/// <summary>A source text, taken apart into the words to decode and what rendering will put back.</summary>
 internal sealed record PreparedText
 {
-    public required string Text { get; init; }
+    /// <summary>The text as it is read: without escapes, and with no code inside a word. All offsets here count in it.</summary>
+    public required Segment Segment { get; init; }
+
+    public string Text => Segment.Text;
+
+    /// <summary>The changes that made <see cref="Segment"/> of what was typed, in order.</summary>
+    public Revision[] Revisions { get; init; } = [];
 
     /// <summary>The model words. One that <see cref="Token.IsProtected"/> is a class word, and must be copied.</summary>
     public required Token[] Words { get; init; }
@@ -21,6 +27,13 @@ internal sealed record PreparedText
     public required string Indent { get; init; }
 
     public Shortcut? Shortcut { get; init; }
+
+    /// <summary>Whether a word is filled in by position, so that moving it past another such would change what it shows.</summary>
+    public bool TakesArgument(int word) => Segment.CodeAt(Words[word].Start) is { Order: CodeOrder.Fixed or CodeOrder.Doubtful };
+
+    /// <summary>Where a word stood in the text before its <see cref="Revisions"/>.</summary>
+    public Range PlaceAsTyped(int word) => Enumerable.Reverse(Revisions)
+        .Aggregate(Words[word].Start..Words[word].End, (range, revision) => revision.InOriginal(range.Start.Value, range.End.Value));
 
     /// <summary>A word as it was typed.</summary>
     public ReadOnlySpan<char> Typed(int word) => Text.AsSpan(Words[word].Start, Words[word].Length);

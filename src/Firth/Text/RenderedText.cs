@@ -1,3 +1,5 @@
+using Firth.Messages;
+
 namespace Firth.Text;
 
 /// <summary>One word of a translation, as the decoder gives it.</summary>
@@ -10,10 +12,12 @@ internal readonly record struct TargetWord(string Text, int Copies = -1, bool Is
 }
 
 /// <summary>A finished translation.</summary>
-/// <param name="Text">What the user gets.</param>
+/// <param name="Segment">What the user gets, with the source's codes.</param>
 /// <param name="Words">Where each target word stands in it. A word that was dropped, such as a repeated placeholder, is empty.</param>
-internal sealed record RenderedText(string Text, Range[] Words)
+internal sealed record RenderedText(Segment Segment, Range[] Words)
 {
+    public string Text => Segment.Text;
+
     /// <summary>The words as they are, with a space between them.</summary>
     public static RenderedText Join(IEnumerable<string> words)
     {
@@ -21,6 +25,6 @@ internal sealed record RenderedText(string Text, Range[] Words)
         var ranges = new Range[all.Length];
         for (int index = 0, start = 0; index < all.Length; start += all[index++].Length + 1)
             ranges[index] = start..(start + all[index].Length);
-        return new(string.Join(' ', all), ranges);
+        return new(new(string.Join(' ', all)), ranges);
     }
 }

@@ -1,4 +1,5 @@
 using Firth.Infrastructure;
+using Firth.Messages;
 using Firth.Text.Scanning;
 using static Firth.Text.Scanning.Characters;
 
@@ -15,15 +16,17 @@ internal sealed class SentenceSplitter
     // How many quotes, brackets and tags may stand before a sentence's first word.
     private const int LongestLeadIn = 8;
 
+    private readonly Segment _segment;
     private readonly string _text;
     private readonly Vocabulary? _abbreviations;
     private readonly Arena<Lexeme> _lexemes = new();
     private readonly HashSet<string> _lowerCaseWords = [];
 
-    private SentenceSplitter(string text, Vocabulary? abbreviations)
+    private SentenceSplitter(Segment segment, Vocabulary? abbreviations)
     {
-        (_text, _abbreviations) = (text, abbreviations);
-        Scanner.Scan(text, _lexemes);
+        (_segment, _text, _abbreviations) = (segment, segment.Text, abbreviations);
+        Scanner.Scan(segment, _lexemes);
+        _lexemes.Truncate(Notes.Join(segment, _lexemes.Span).Length);
         for (int index = 0; index < _lexemes.Count; index++)
         {
             if (char.IsLower(Typed(index)[0]))
@@ -34,23 +37,23 @@ internal sealed class SentenceSplitter
     /// <summary>The sentences, without the white space around them. No cut falls between a pair of tags.</summary>
     /// <param name="paragraph">Any text. A blank line always ends a sentence; a single line break never does.</param>
     /// <param name="abbreviations">Words, in lower case and without their dot, that are known to be abbreviations.</param>
-    public static Range[] Split(string paragraph, Vocabulary? abbreviations = null) =>
+    public static Range[] Split(Segment paragraph, Vocabulary? abbreviations = null) =>
         new SentenceSplitter(paragraph, abbreviations).Split();
 
     private Range[] Split()
     {
-        int[] partners = Tags.Pair(_text, _lexemes.Span);
         List<Range> sentences = [];
         for (int index = 0, first = 0, stop = -1, enclosedUntil = -1; index < _lexemes.Count; index++)
         {
-            enclosedUntil = Math.Max(enclosedUntil, partners.Length == 0 ? -1 : partners[index]);
+            if (_segment.CodeAt(_lexemes[index].Start) is { Role: CodeRole.Opening } opening)
+                enclosedUntil = Math.Max(enclosedUntil, _segment.Codes[opening.Partner].End);
             if (IsStopToken(index))
                 stop = index;
             else if (!Trails(index))
                 stop = -1;
 
             int next = index + 1;
-            if (next == _lexemes.Count || (index >= enclosedUntil && CutsBefore(next, first, stop)))
+            if (next == _lexemes.Count || (_lexemes[index].End >= enclosedUntil && CutsBefore(next, first, stop)))
             {
                 sentences.Add(_lexemes[first].Start.._lexemes[index].End);
                 (first, stop) = (next, -1);
@@ -82,7 +85,8 @@ internal sealed class SentenceSplitter
         ReadOnlySpan<char> typed = Typed(index);
         return _lexemes[index].Kind switch
         {
-            TokenKind.Tag => typed[1] == '/',
+            TokenKind.Tag => _segment.CodeAt(_lexemes[index].Start)!.Role == CodeRole.Closing || typed is ['<', '/', ..]
+                || Notes.IsNote(_segment, _lexemes[index]),
             TokenKind.Emoji => true,
             TokenKind.Punctuation when IsStop(typed[0]) => true,
 

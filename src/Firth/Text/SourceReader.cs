@@ -1,12 +1,13 @@
-using Firth.Text.Rendering;
+using Firth.Messages;
 using Firth.Text.Scanning;
 
 namespace Firth.Text;
 
 /// <summary>Takes one source text apart.</summary>
-internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary? known)
+internal sealed class SourceReader(Segment segment, Tokenizer tokenizer, Vocabulary? known)
 {
-    private readonly TokenBuffer _words = new(tokenizer, text.Length);
+    private readonly string _text = segment.Text;
+    private readonly TokenBuffer _words = new(tokenizer, segment.Length);
     private readonly List<Markup> _markup = [];
     private readonly List<string> _gaps = [];
 
@@ -17,8 +18,7 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
 
     public PreparedText Read()
     {
-        Span<Lexeme> lexemes = _words.Scan(text);
-        int[] partners = Tags.Pair(text, lexemes);
+        Span<Lexeme> lexemes = Notes.Join(segment, _words.Scan(segment));
         if (!tokenizer.IsPrepared)
         {
             FindShortcutInKnownWord(lexemes);
@@ -36,24 +36,22 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
                 _gap = IsLayout(before) ? " " : before;
 
             if (lexeme.Kind == TokenKind.Accelerator && _shortcut is null)
-                _shortcut = new(text[lexeme.Start + 1], text[lexeme.Start + 2], Word: -1);
+                _shortcut = new(_text[lexeme.Start + 1], _text[lexeme.Start + 2], Word: -1);
             else if (ModelWords.IsSetAside(lexeme.Kind))
-                AddMarkup(lexeme, DistanceToPartner(index), before, GapBefore(lexemes, index + 1));
+                AddMarkup(lexeme, before, GapBefore(lexemes, index + 1));
             else
                 AddWord(lexeme);
         }
 
         return new()
         {
-            Text = text,
+            Segment = segment,
             Words = _words.ToTokens(),
             Markup = [.. _markup],
-            Gaps = [.. _gaps, lexemes.IsEmpty ? "" : text[lexemes[^1].End..]],
-            Indent = lexemes.IsEmpty ? text : text[..lexemes[0].Start],
+            Gaps = [.. _gaps, lexemes.IsEmpty ? "" : _text[lexemes[^1].End..]],
+            Indent = lexemes.IsEmpty ? _text : _text[..lexemes[0].Start],
             Shortcut = _shortcut,
         };
-
-        int DistanceToPartner(int index) => partners is [] || partners[index] < 0 ? 0 : partners[index] - index;
     }
 
     // White space that lays text out in lines or columns is kept, like a tag.
@@ -63,48 +61,50 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
     // Empty at either end of the text. Nearly every other gap is one space, which needs no new string.
     private string GapBefore(ReadOnlySpan<Lexeme> lexemes, int index)
     {
-        ReadOnlySpan<char> gap = index == 0 || index == lexemes.Length ? [] : text.AsSpan(lexemes[index - 1].End..lexemes[index].Start);
+        ReadOnlySpan<char> gap = index == 0 || index == lexemes.Length ? [] : _text.AsSpan(lexemes[index - 1].End..lexemes[index].Start);
         return gap is " " ? " " : gap.ToString();
     }
 
-    private void AddMarkup(Lexeme lexeme, int distanceToPartner, string before, string after)
+    private void AddMarkup(Lexeme lexeme, string before, string after)
     {
-        string typed = lexeme.In(text).ToString();
-        MarkupRole role = distanceToPartner switch
+        string typed = lexeme.In(_text).ToString();
+        Code? code = segment.CodeAt(lexeme.Start);
+        MarkupRole role = code?.Role switch
         {
-            > 0 => MarkupRole.Opening,
-            < 0 => MarkupRole.Closing,
-            _ when lexeme.Kind == TokenKind.Escape || (lexeme.Kind == TokenKind.Tag && Tags.IsLineBreak(typed)) => MarkupRole.Break,
+            CodeRole.Opening when code.End == lexeme.End => MarkupRole.Opening,
+            CodeRole.Closing => MarkupRole.Closing,
+            CodeRole.Break => MarkupRole.Break,
             _ => MarkupRole.Single,
         };
         _markup.Add(new(typed, role, _words.Count, lexeme.Start)
         {
             SpaceBefore = IsLayout(before) ? "" : before,
             SpaceAfter = IsLayout(after) ? "" : after,
-            TakesArgument = Patterns.TakesNextArgument(typed, lexeme.Kind),
+            Order = code?.Order ?? CodeOrder.Free,
         });
     }
 
     private void AddWord(Lexeme lexeme)
     {
-        ReadOnlySpan<char> typed = lexeme.In(text);
-        if (lexeme.HasAccelerator)
-        {
-            int mark = typed.IndexOfAny('_', '&');
-            _shortcut ??= new(typed[mark], typed[mark + 1], _words.Count);
-        }
-
+        ReadOnlySpan<char> typed = lexeme.In(_text);
+        int mark = lexeme.HasAccelerator ? typed.IndexOfAny('_', '&') : -1;
         if (!IsUnknownCompound(lexeme))
         {
-            Add(lexeme);
+            AddPart(0, typed.Length);
             return;
         }
-
         foreach (Range part in typed.Split('-'))
         {
-            (int start, int length) = part.GetOffsetAndLength(typed.Length);
-            _gap = start > 0 ? "-" : _gap;
-            Add(lexeme with { Start = lexeme.Start + start, Length = length });
+            _gap = part.Start.Value > 0 ? "-" : _gap;
+            AddPart(part.Start.Value, part.End.Value);
+        }
+
+        void AddPart(int start, int end)
+        {
+            bool isMarked = start <= mark && mark < end;
+            if (isMarked)
+                _shortcut ??= new(_text[lexeme.Start + mark], _text[lexeme.Start + mark + 1], _words.Count);
+            Add(new(lexeme.Start + start, end - start, lexeme.Kind, isMarked));
         }
     }
 
@@ -113,19 +113,24 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
         if (_variants?.GetValueOrDefault(lexeme.Start) is { } word)
             _words.AddToken(lexeme, word);
         else
-            ModelWords.AddToken(_words, text, lexeme);
+            _words.AddModelWord(_text, lexeme);
         _gaps.Add(_gap);
         _gap = "";
     }
 
     // Parts of one or two letters, and digits, suggest a name (x-ray, utf-8), which is better copied.
-    private bool IsUnknownCompound(Lexeme lexeme)
+    private bool IsUnknownCompound(Lexeme lexeme) =>
+        !tokenizer.IsPrepared && lexeme.Kind == TokenKind.Word && lexeme.In(_text).Contains('-') && IsUnknownCompound(Unmarked(lexeme));
+
+    private string Unmarked(Lexeme lexeme) => lexeme.In(_text).ToString() is var typed && lexeme.HasAccelerator
+        ? typed.Remove(typed.AsSpan().IndexOfAny('_', '&'), 1)
+        : typed;
+
+    private bool IsUnknownCompound(ReadOnlySpan<char> typed)
     {
-        ReadOnlySpan<char> typed = lexeme.In(text);
-        if (tokenizer.IsPrepared || lexeme is not { Kind: TokenKind.Word, HasAccelerator: false })
+        if (IsKnown(typed))
             return false;
-        if (!typed.Contains('-') || IsKnown(typed))
-            return false;
+
         int longParts = 0;
         foreach (Range part in typed.Split('-'))
         {
@@ -140,20 +145,20 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
     // Its shape does not tell "co_mo" from a name, but the vocabulary does.
     private void FindShortcutInKnownWord(Span<Lexeme> lexemes)
     {
-        if (Accelerators.Candidate(text, lexemes) is not (>= 0 and int index))
+        if (Accelerators.Candidate(_text, lexemes) is not (>= 0 and int index))
             return;
-        ReadOnlySpan<char> typed = lexemes[index].In(text);
+        ReadOnlySpan<char> typed = lexemes[index].In(_text);
         int mark = typed.IndexOfAny('_', '&');
-        if (char.IsLetter(typed[mark + 1]) && !char.IsUpper(typed[mark + 1])
-            && IsKnown(string.Concat(typed[..mark], typed[(mark + 1)..])))
-            lexemes[index] = lexemes[index] with { HasAccelerator = true };
+        Lexeme marked = lexemes[index] with { HasAccelerator = true };
+        if (char.IsLetter(typed[mark + 1]) && !char.IsUpper(typed[mark + 1]) && (IsKnown(Unmarked(marked)) || IsUnknownCompound(marked)))
+            lexemes[index] = marked;
     }
 
     private void FindKnownQuotes(ReadOnlySpan<Lexeme> lexemes)
     {
-        foreach ((int first, int last) in Quotations.Pair(text, lexemes))
+        foreach ((int first, int last) in Quotations.Pair(_text, lexemes))
         {
-            if (IsKnown(lexemes[first].In(text)) && IsKnown(lexemes[last].In(text)))
+            if (IsKnown(lexemes[first].In(_text)) && IsKnown(lexemes[last].In(_text)))
                 continue;
             if (Quotations.Styles.FirstOrDefault(style => IsKnown(style.Opening) && IsKnown(style.Closing)) is ({ } opening, { } closing))
                 ((_variants ??= [])[lexemes[first].Start], _variants[lexemes[last].Start]) = (opening, closing);
@@ -165,7 +170,7 @@ internal sealed class SourceReader(string text, Tokenizer tokenizer, Vocabulary?
     {
         foreach (Lexeme lexeme in lexemes)
         {
-            ReadOnlySpan<char> typed = lexeme.In(text);
+            ReadOnlySpan<char> typed = lexeme.In(_text);
             if (lexeme.Kind != TokenKind.Word || !typed.Contains('I') || IsKnown(typed))
                 continue;
             string dotless = typed.ToString().Replace('I', 'ı');

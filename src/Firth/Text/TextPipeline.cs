@@ -1,4 +1,5 @@
 using Firth.Infrastructure;
+using Firth.Messages;
 using Firth.Storage;
 using Firth.Text.Conventions;
 using Firth.Text.Rendering;
@@ -13,6 +14,8 @@ namespace Firth.Text;
 internal sealed class TextPipeline(Tokenizer tokenizer, CaseModel sourceCase, CaseModel targetCase, SpacingModel spacing)
 {
     public Tokenizer Tokenizer { get; } = tokenizer;
+
+    public WritingHabits TargetHabits => targetCase.Habits;
 
     /// <summary>Whether the target language's capital of i is İ.</summary>
     public bool DottedI => targetCase.Habits.HasFlag(WritingHabits.DottedCapitalI);
@@ -45,34 +48,54 @@ internal sealed class TextPipeline(Tokenizer tokenizer, CaseModel sourceCase, Ca
     }
 
     /// <summary>A text of either language as training saw it: without tags, and with class words for placeholders.</summary>
-    public Token[] Tokenize(string text)
+    public Token[] Tokenize(string text) => TokenizeSegment(Tokenizer.Read(text));
+
+    /// <summary>The model words of a text whose codes are known.</summary>
+    public Token[] TokenizeSegment(Segment text)
     {
         var buffer = new TokenBuffer(Tokenizer, text.Length);
-        ModelWords.Add(buffer, text);
+        buffer.AddModelWords(text);
         return buffer.ToTokens();
     }
 
-    /// <summary>A translation as training saw it, beside its source.</summary>
-    public Token[] TokenizeTarget(SentencePair pair)
+    /// <summary>A translation's model words, which its source helps to find.</summary>
+    public Token[] TokenizeTarget(Segment source, Segment target)
     {
-        var buffer = new TokenBuffer(Tokenizer, pair.Target.Length);
-        ModelWords.Add(new(Tokenizer, pair.Source.Length), buffer, pair);
+        var buffer = new TokenBuffer(Tokenizer, target.Length);
+        TokenBuffer.AddModelWords(new(Tokenizer, source.Length), buffer, source, target);
         return buffer.ToTokens();
     }
+
+    /// <summary>A new text with its codes. Finding them needs no training, so an old model gets all that this release knows.</summary>
+    public Message Read(string text) => Tokenizer.IsPrepared ? new(new(text), Dialect.Release1) : Message.Read(new(text), Dialect.Plain);
 
     /// <inheritdoc cref="Tokenize"/>
     public string[] Words(string text) => Array.ConvertAll(Tokenize(text), token => token.Word);
 
     /// <summary>Lines of either language as training saw them, one sentence for each line.</summary>
     public Corpus ToCorpus(IEnumerable<string> lines, Job job, Vocabulary? known = null) =>
-        Tokenizer.ToCorpus(lines, job, known, ModelWords.Add);
+        Tokenizer.ToCorpus(lines, job, known, (buffer, line) => buffer.AddModelWords(Tokenizer.Read(line)));
 
     /// <summary>The sentences of a source paragraph, found with the help of the abbreviations that training met.</summary>
-    public Range[] SplitSentences(string paragraph) => SentenceSplitter.Split(paragraph, sourceCase.Abbreviations);
+    public Range[] SplitSentences(Segment paragraph) => SentenceSplitter.Split(paragraph, sourceCase.Abbreviations);
 
     /// <param name="source">The text to translate.</param>
     /// <param name="known">The model's source words. With them, an unknown <c>well-fed</c> is read as its known parts.</param>
-    public PreparedText Prepare(string source, Vocabulary? known = null) => new SourceReader(source, Tokenizer, known).Read();
+    public PreparedText Prepare(Segment source, Vocabulary? known = null)
+    {
+        if (source.Codes is [])
+            return new SourceReader(source, Tokenizer, known).Read();
+
+        Revision unescaped = source.Unescape();
+        Revision mended = known is null
+            ? new(unescaped.Result)
+            : SplitWords.Mend(unescaped.Result, word => known.Find(WordForm.Folded(word)) != Vocabulary.Unknown);
+        Revision[] revisions = Array.FindAll([unescaped, mended], revision => !revision.IsEmpty);
+        return new SourceReader(mended.Result, Tokenizer, known).Read() with { Revisions = revisions };
+    }
+
+    /// <inheritdoc cref="Prepare(Segment, Vocabulary?)"/>
+    public PreparedText Prepare(string source, Vocabulary? known = null) => Prepare(Read(source).Segment, known);
 
     /// <summary>Writes a translation out, with the source's placeholders, tags and line breaks, whatever the words are.</summary>
     /// <param name="source">The text that was translated.</param>
@@ -80,22 +103,30 @@ internal sealed class TextPipeline(Tokenizer tokenizer, CaseModel sourceCase, Ca
     /// <param name="links">Positions in <see cref="PreparedText.Words"/> and in <paramref name="words"/>, in any order.</param>
     public RenderedText Render(PreparedText source, IReadOnlyList<TargetWord> words, IEnumerable<Link> links)
     {
-        if (Tokenizer.IsPrepared)
+        if (Tokenizer.IsPrepared && source.Segment.Codes is [])
             return RenderedText.Join(words.Select(word => word.Copies >= 0 ? source.Words[word.Copies].Word : word.Text));
         if (source.Words.Length == 0)
-            return new(source.Text, new Range[words.Count]);
+            return new(source.Segment, new Range[words.Count]);
 
         // A text of which nothing was translated, such as a line of code, is best left as it was typed.
         if (words.Count == source.Words.Length && words.Index().All(word => word.Item.Copies == word.Index && !word.Item.IsLiteral))
-            return new(source.Text, Array.ConvertAll(source.Words, word => word.Start..word.End));
+            return new(source.Segment, Array.ConvertAll(source.Words, word => word.Start..word.End));
 
         var rendition = new Rendition(source, words, links);
-        rendition.KeepBulletFirst();
-        if (spacing.SpacesAllWords)
-            rendition.NarrowCopies();
-        new CaseRestorer(rendition, new SourceCase(source, sourceCase), targetCase).Restore();
-        Spacer.SetGaps(rendition, spacing);
-        source.Shortcut?.AddTo(rendition, targetCase.Habits);
+        if (Tokenizer.IsPrepared)
+        {
+            foreach (RenditionWord word in rendition.Words.Skip(1))
+                word.GapBefore = " ";
+        }
+        else
+        {
+            rendition.KeepBulletFirst();
+            if (spacing.SpacesAllWords)
+                rendition.NarrowCopies();
+            new CaseRestorer(rendition, new SourceCase(source, sourceCase), targetCase).Restore();
+            Spacer.SetGaps(rendition, spacing);
+            ShortcutMarker.Mark(rendition, targetCase.Habits);
+        }
         return new TextComposer(rendition).Compose(MarkupLayout.Place(rendition), words.Count);
     }
 }

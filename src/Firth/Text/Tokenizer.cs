@@ -1,6 +1,6 @@
 using Firth.Infrastructure;
+using Firth.Messages;
 using Firth.Storage;
-using Firth.Text.Scanning;
 
 namespace Firth.Text;
 
@@ -22,7 +22,8 @@ internal sealed class Tokenizer
     private enum Rules
     {
         Prepared = 1,
-        Standard = 2,
+        Release1 = 2,
+        Standard = 3,
     }
 
     /// <summary>For prepared text: splits on spaces and tabs only, and folds case.</summary>
@@ -31,17 +32,29 @@ internal sealed class Tokenizer
     /// <summary>For ordinary text in any script. Placeholders and tags are single tokens.</summary>
     public static Tokenizer Standard { get; } = new(Rules.Standard);
 
+    /// <summary>For what release 1 stored. It knows fewer kinds of placeholder.</summary>
+    public static Tokenizer Release1 { get; } = new(Rules.Release1);
+
     public bool IsPrepared => _rules == Rules.Prepared;
 
     public static Tokenizer Read(Container file, string name) => file.Get<int>($"{name}/rules").Span switch
     {
         [(int)Rules.Prepared] => Prepared,
+        [(int)Rules.Release1] => Release1,
         [(int)Rules.Standard] => Standard,
         _ => throw InputException.In(file.Path, "a newer Firth wrote this file, with rules for splitting text that this one "
             + "lacks. Upgrade Firth to open it."),
     };
 
     public void Write(ContainerWriter file, string name) => file.Add<int>($"{name}/rules", [(int)_rules]);
+
+    /// <summary>The text with the codes that these rules know.</summary>
+    public Segment Read(string text) => _rules switch
+    {
+        Rules.Prepared => new(text),
+        Rules.Release1 => Dialect.Release1.Read(new(text)),
+        _ => Dialect.Plain.Read(new(text)),
+    };
 
     public Token[] Tokenize(string text)
     {

@@ -64,7 +64,7 @@ public sealed class ExactMatchTests
         {
             (PreparedText source, Token[] words) = (pipeline.Prepare($"el {text}"), pipeline.Tokenize(target));
             Link[] links = words is [] ? [] : [.. draws.Select(draw => new Link(draw % source.Words.Length, draw / 31 % words.Length))];
-            string placed = TagTransfer.Apply(source, target, words, links);
+            string placed = TagTransfer.AddFormatting(source, pipeline.Read(target).Segment, words, links).Text;
 
             Assert.Equal(TagsIn(text), TagsIn(placed));
             Assert.Equal(Bare(target), Bare(placed));

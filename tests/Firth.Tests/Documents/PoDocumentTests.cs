@@ -1,5 +1,6 @@
 using System.Text;
 using Firth.Documents;
+using Firth.Messages;
 using Firth.Tests.Formats;
 
 namespace Firth.Tests.Documents;
@@ -72,16 +73,16 @@ public class PoDocumentTests
             msgstr ""
             """);
         Assert.Equal(
-            ["Options:", "-a, --all", "list every entry of the folder and all of its parents.", "Slow.", "-b", "be brief"],
+            ["Options:", "list every entry of the folder and all of its parents.", "Slow.", "be brief"],
             shouter.Asked);
         Assert.EndsWith(
             """
             msgstr ""
             "\n"
             "OPTIONS:\n"
-            "  -A, --ALL     LIST EVERY ENTRY OF THE FOLDER\n"
+            "  -a, --all     LIST EVERY ENTRY OF THE FOLDER\n"
             "                  AND ALL OF ITS PARENTS. SLOW.\n"
-            "  -B  BE BRIEF\n"
+            "  -b  BE BRIEF\n"
             """,
             result);
     }
@@ -133,7 +134,7 @@ public class PoDocumentTests
     [InlineData("%s %d", "%2$d %1$s", true, "php")]
     [InlineData("%d", "%Id", false, "php")]
     public void Directives_agree_by_argument_and_type(string source, string translation, bool agree, params string[] formats) =>
-        Assert.Equal(agree, FormatDirectives.Agree(source, translation, formats));
+        Assert.Equal(agree, Dialect.OfFormats(formats).Agree(source, translation));
 
     [Theory]
     [InlineData("", "%Ey")]

@@ -49,7 +49,6 @@ public class ProseDocumentTests
     [InlineData("Press <img src=a.png> to save", "Press {code1} to save")]
     [InlineData("<img src=a.png> Home <svg></svg>", "<x id=\"1\"/> Home <x id=\"2\"/>")]
     [InlineData("An <i class=notranslate></i> icon/<wbr>s", "An <x id=\"1\"/> icon/<x id=\"2\"/>s")]
-    [InlineData("Not {code1} but <var>n</var>", "Not {code1} but {codex1}")]
     public void An_element_that_stands_for_a_word_is_a_placeholder(string html, string asked)
     {
         var shouter = new Shouter(sentence => sentence + "!");

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Firth.Documents;
+using Firth.Messages;
 
 namespace Firth.Tests.Documents;
 
@@ -22,8 +23,8 @@ internal sealed partial class Shouter(Func<string, string>? translate = null, st
     public DocumentTranslator Translator => new(batch => [.. batch.Select(Answer)], "en", to)
     {
         Input = new() { Progress = Progress },
-        IsMemorized = text => text.StartsWith("Known.", StringComparison.Ordinal),
-        RecallSeries = _ => Forms,
+        IsMemorized = text => text.Text.StartsWith("Known.", StringComparison.Ordinal),
+        RecallSeries = (_, _) => Forms,
         WithoutMemory = WithoutMemory is null ? null : () => WithoutMemory.Translator,
     };
 
@@ -36,13 +37,48 @@ internal sealed partial class Shouter(Func<string, string>? translate = null, st
         return output.ToArray();
     }
 
-    private string Answer(string sentence)
+    /// <summary>Tests read and write a file's own codes as numbered tags, and those that stand for words in braces.</summary>
+    private Segment Answer(Message message)
     {
-        Asked.Add(sentence);
-        return translate?.Invoke(sentence) ?? WordOrMarkup()
-            .Replace(sentence, match => match.Value is ['<' or '%' or '{', ..] ? match.Value : match.Value.ToUpperInvariant());
+        Code[] native = [.. message.Segment.Codes.Where(code => code.IsNative && code.Role != CodeRole.Closing)];
+        var shown = new Revision(message.Segment);
+        foreach (Code code in message.Segment.Codes.Where(code => code.IsNative))
+            shown.Replace(code.Start, code.End, Show(code, Array.IndexOf(native, code) + 1));
+        Asked.Add(shown.Result.Text);
+
+        if (translate is null)
+            return Shout(message.Segment);
+
+        string answer = translate(Asked[^1]);
+        var translation = new Revision(new(answer));
+        var open = new Stack<Code>();
+        foreach (Match tag in native is [] ? [] : (IEnumerable<Match>)Shown().Matches(answer))
+        {
+            Code? code = tag.Value != "</g>" ? native.ElementAtOrDefault(int.Parse(tag.Groups[1].Value, provider: null) - 1)
+                : open.TryPop(out Code? opening) ? message.Segment.Codes[opening.Partner] : null;
+            if (code?.Role == CodeRole.Opening)
+                open.Push(code);
+            translation.Replace(tag.Index, tag.Index + tag.Length, code ?? new Code(CodeRole.Markup, tag.Value) { IsNative = true });
+        }
+        return message.Dialect.Read(translation.Result);
     }
 
-    [GeneratedRegex(@"<[^<>]*>|%\w|\{:?code\w+\}|\w+")]
-    private static partial Regex WordOrMarkup();
+    private static Segment Shout(Segment sentence)
+    {
+        var shouted = new Revision(sentence);
+        foreach ((int start, int end) in sentence.Runs())
+            shouted.Replace(start, end, sentence.Text[start..end].ToUpperInvariant());
+        return shouted.Result;
+    }
+
+    private static string Show(Code code, int number) => code.Role switch
+    {
+        CodeRole.Opening => $"<g id=\"{number}\">",
+        CodeRole.Closing => "</g>",
+        _ when code.IsWord => code.Order == CodeOrder.Free ? $"{{code{number}}}" : $"{{:code{number}}}",
+        _ => $"<x id=\"{number}\"/>",
+    };
+
+    [GeneratedRegex("""</g>|(?:<[gx] id="|\{:?code)([0-9]+)(?:"/?>|\})""")]
+    private static partial Regex Shown();
 }

@@ -91,7 +91,7 @@ public class XliffDocumentTests
     [InlineData("one <x id='1' ctype='lb'/> two <ph id='2'>&lt;br/></ph> three", "one <x id=\"1\"/> two <x id=\"2\"/> three")]
     [InlineData("<x id='1'/>one<x id='2'/> two", "<x id=\"1\"/>one<x id=\"2\"/> two")]
     [InlineData("Known. Hi <ph id='1'>{0}</ph>", "Known. Hi {code1}")]
-    [InlineData("Known. <g id='1'>Hi</g> <ph id='2'>%s</ph>", "Known. <g id=\"1\">Hi</g> {code1}")]
+    [InlineData("Known. <g id='1'>Hi</g> <ph id='2'>%s</ph>", "Known. <g id=\"1\">Hi</g> {:code2}")]
     [InlineData("<x id='PH_1' equiv-text='this.name'/> left", "{code1} left")]
     public void A_code_that_stands_for_a_word_is_a_placeholder(string source, string asked)
     {

@@ -86,7 +86,7 @@ public sealed partial class RenderingPropertyTests
 
         Assert.Equal(text.AsSpan().Count('<'), Untrained.Render(source, reversed, []).Text.AsSpan().Count('<'));
         Assert.Equal(reversed.Length, source.Pieces(50).Sum(piece => piece.End.Value - piece.Start.Value));
-        Assert.NotEmpty(SentenceSplitter.Split(text));
+        Assert.NotEmpty(SentenceSplitter.Split(Tokenizer.Standard.Read(text)));
     }
 
     private static string[] Found(Regex pattern, string text) => [.. pattern.Matches(text).Select(match => match.Value)];

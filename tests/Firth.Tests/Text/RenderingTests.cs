@@ -89,13 +89,13 @@ public sealed class RenderingTests
     {
         TrainingText text = TextPipeline.Train([new("_Remove", label)], Tokenizer.Standard, 100, Job.Default);
         Assert.Equal(word, text.Corpus.Target.Vocabulary[text.Corpus.Target[0][^1]]);
-        Assert.Equal(word, text.Pipeline.TokenizeTarget(new("_Remove", label))[^1].Word);
+        Assert.Equal(word, text.Pipeline.TokenizeTarget(new("_Remove"), new(label))[^1].Word);
         Assert.Equal(expected, text.Pipeline.Render("_Remove", $"{word}^0").Text);
     }
 
     [Fact]
     public void A_name_keeps_its_underscore_where_the_source_has_no_shortcut() =>
-        Assert.Equal("имя_файла", Assert.Single(Untrained.TokenizeTarget(new("FILE", "имя_файла"))).Word);
+        Assert.Equal("имя_файла", Assert.Single(Untrained.TokenizeTarget(new("FILE"), new("имя_файла"))).Word);
 
     [Theory]
     [InlineData("File \"name\" is", "tiedosto ” nimi ” on", "Tiedosto ”nimi” on")]

@@ -19,15 +19,15 @@ public sealed class SentenceSplitterTests
     public void Sentences_end_at_the_bars(string marked)
     {
         string text = marked.Replace("|", "", StringComparison.Ordinal);
-        Assert.Equal(marked.Split('|', StringSplitOptions.TrimEntries), SentenceSplitter.Split(text).Select(range => text[range]));
+        Assert.Equal(marked.Split('|', StringSplitOptions.TrimEntries), SentenceSplitter.Split(Tokenizer.Standard.Read(text)).Select(range => text[range]));
     }
 
     [Fact]
     public void Training_text_teaches_abbreviations()
     {
         const string Text = "It weighs approx. Nothing at all.";
-        Assert.Equal(2, SentenceSplitter.Split(Text).Length);
-        Assert.Single(ToyTranslator.Trained("It is approx. ten.", "Take approx. two.").SplitSentences(Text));
+        Assert.Equal(2, SentenceSplitter.Split(Tokenizer.Standard.Read(Text)).Length);
+        Assert.Single(ToyTranslator.Trained("It is approx. ten.", "Take approx. two.").SplitSentences(Tokenizer.Standard.Read(Text)));
     }
 
     [Fact]
@@ -36,7 +36,7 @@ public sealed class SentenceSplitterTests
         foreach (string text in RandomText.Samples(seed: 5, count: 3000))
         {
             Index end = 0;
-            foreach (Range sentence in SentenceSplitter.Split(text).Append(^0..^0))
+            foreach (Range sentence in SentenceSplitter.Split(Tokenizer.Standard.Read(text)).Append(^0..^0))
             {
                 Assert.Matches(@"^[\s\p{Cc}\p{Cf}]*\z", text[end..sentence.Start]);
                 end = sentence.End;

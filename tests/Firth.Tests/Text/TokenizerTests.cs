@@ -47,7 +47,7 @@ public sealed class TokenizerTests
     [InlineData(TokenKind.Emoji, "😀 👍🏽 👨‍👩‍👧 🇫🇷 ❤️ 1️⃣")]
     [InlineData(TokenKind.Entity, @"&amp; &#233; &#xE9; %% \u00e9")]
     [InlineData(TokenKind.Escape, @"\n \t")]
-    [InlineData(TokenKind.Tag, "<b> </b> <br/> <0> <s> <unk> <!--x-->")]
+    [InlineData(TokenKind.Tag, "<b> </b> <br/> <0/> <!--x-->")]
     public void A_protected_form_is_one_token(TokenKind kind, string forms) => Assert.All(forms.Split(' '), form =>
     {
         foreach (string frame in (string[])["See {0}.", "See ({0}), then", "See \"{0}\"", "请看 {0}。"])

@@ -48,7 +48,7 @@ internal sealed class BilingualFiles(string? from, string? to, InputOptions opti
         {
             report.Read += pair == Reading.Blank ? 0 : 1;
             report.HalfEmpty += pair is ("", not "") or (not "", "") ? 1 : 0;
-            yield return new(Nfc.Of(pair.Source), Nfc.Of(pair.Target));
+            yield return pair with { Source = Nfc.Of(pair.Source), Target = Nfc.Of(pair.Target) };
         }
 
         report.Publish(options, isDictionary ? "entry" : "pair", isDictionary ? "entries" : "pairs");

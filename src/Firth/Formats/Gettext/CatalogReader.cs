@@ -34,7 +34,7 @@ internal static class CatalogReader
             {
                 string source = form == singularForm ? entry.Id! : entry.PluralId ?? entry.Id!;
                 if (reading.Pair(source, translation, entry.Line, direction.Value) is { } pair)
-                    yield return pair;
+                    yield return pair with { Context = entry.Context };
             }
         }
     }

@@ -5,7 +5,7 @@ namespace Firth.Formats;
 
 /// <summary>
 /// Spells the placeholders of codes that stand for words. A memory numbers them from 1 in its source's order, whatever the file's
-/// own ids were, so that any document can ask for the sentence in the same spelling.
+/// own ids were, so that a pair of plain strings can hold them.
 /// </summary>
 internal static partial class CodePlaceholders
 {
@@ -23,10 +23,8 @@ internal static partial class CodePlaceholders
         return name;
     }
 
-    /// <summary>Like Python's <c>{:3}</c>, a placeholder that starts with a colon takes the next argument, and keeps its order.</summary>
-    public static string Spell(string name, int number, bool keepsOrder = false) =>
-        Invariant($"{{{(keepsOrder ? ":" : "")}{name}{number}}}");
+    public static string Spell(string name, int number) => Invariant($"{{{name}{number}}}");
 
-    [GeneratedRegex(@"\{:?(?<name>codex*)(?<number>[0-9]+)\}")]
+    [GeneratedRegex(@"\{(?<name>codex*)(?<number>[0-9]+)\}")]
     public static partial Regex Pattern();
 }

@@ -1,27 +1,8 @@
 using System.Text.RegularExpressions;
-using Firth.Text;
+using Firth.Messages;
 using Firth.Text.Scanning;
 
 namespace Firth.Formats;
-
-/// <summary>What a code is to its sentence.</summary>
-internal enum CodeRole
-{
-    /// <summary>Formatting, a break or an anchor: the sentence reads well without it.</summary>
-    Markup,
-
-    /// <summary>It opens or closes something, but has no partner that it nests with.</summary>
-    Half,
-
-    /// <summary>It stands for a word, as a variable or a command's name does.</summary>
-    Word,
-
-    /// <summary>A word that is filled in by position, as <c>%s</c> is, and so keeps its order among its like.</summary>
-    Argument,
-
-    /// <summary>A word that may be an argument, for all the file says. Only an approved translation changes its order.</summary>
-    Unnamed,
-}
 
 /// <summary>
 /// Tells what a lone inline code of XLIFF or TMX stands for. Memories and documents both ask here, so that a sentence reads the
@@ -31,26 +12,33 @@ internal static partial class InlineCodes
 {
     public static bool IsProtected(MarkupNode code) => code["mtype"] == "protected" || code["translate"] == "no";
 
-    /// <summary>The code's role, or null if the file does not tell.</summary>
-    public static CodeRole? RoleOf(MarkupNode code)
+    /// <summary>The code, without its spelling. Where the file does not tell, it is a guess at a variable.</summary>
+    public static Code Describe(MarkupNode code)
     {
+        var markup = new Code(CodeRole.Markup, "");
         if (IsProtected(code))
-            return string.IsNullOrWhiteSpace(InlineText.Of(code)) ? CodeRole.Markup : CodeRole.Word;
+            return string.IsNullOrWhiteSpace(InlineText.Of(code)) ? markup : new(CodeRole.Variable, "");
         if (code.Name is not ("x" or "ph") || code["ctype"] is "lb" or "pb" || code["type"] is "fmt" or "lb" or "pb" or "cb")
-            return CodeRole.Markup;
+            return markup;
 
-        CodeRole word = CanMove(code) ? CodeRole.Word : CodeRole.Argument;
-        if (AngularVariable().IsMatch(code["equiv"] ?? code["id"] ?? ""))
+        var word = new Code(CodeRole.Variable, "") { Order = CanMove(code) ? CodeOrder.Free : CodeOrder.Fixed };
+        if (AngularVariable().IsMatch(NameOf(code)))
             return word;
-        if (OriginalOf(code) is not { } original)
-            return code["subType"] == "xlf:var" ? RoleIfWord(code) : null;
-        if (Tokenizer.Standard.Tokenize(original) is not [{ Kind: TokenKind.Variable } variable])
-            return code["subType"] == "xlf:var" ? word : CodeRole.Markup;
-        return Patterns.TakesNextArgument(original.Trim(), variable.Kind) ? CodeRole.Argument : word;
+        if (HalfOf(code) is not null)
+            return markup;
+        if (OriginalOf(code)?.Trim() is not { } original)
+            return word with { Order = CanMove(code) ? CodeOrder.Doubtful : CodeOrder.Fixed, IsGuess = code["subType"] != "xlf:var" };
+        if (original is ['<', ..] || Dialect.Plain.Read(new(original)).Codes is not [{ Role: CodeRole.Variable } held] || held.Spelling != original)
+            return code["subType"] == "xlf:var" ? word : markup;
+        return held.Order == CodeOrder.Fixed ? word with { Order = CodeOrder.Fixed } : word;
     }
 
-    /// <summary>The role of a code that is taken for a word, though the file does not show what it holds.</summary>
-    public static CodeRole RoleIfWord(MarkupNode code) => CanMove(code) ? CodeRole.Unnamed : CodeRole.Argument;
+    /// <summary>For a lone code that really opens or closes a pair, by Angular's name for it or by the tag that it holds, its key.</summary>
+    public static (string Key, bool Opens)? HalfOf(MarkupNode code) =>
+        code.Name is not ("x" or "ph") ? null
+        : AngularHalf().Match(NameOf(code)) is { Success: true } named ? (named.Groups["key"].Value, named.Groups["opens"].Success)
+        : HeldTag().Match(OriginalOf(code) ?? "") is { Success: true } tag ? ($"<{tag.Groups["key"]}", !tag.Groups["closes"].Success)
+        : null;
 
     /// <summary>Whether a code between these two texts is spaced like a word within a sentence.</summary>
     public static bool IsSpacedLikeWord(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
@@ -62,6 +50,8 @@ internal static partial class InlineCodes
         string?[] hints = [InlineText.Of(code), OriginalData(code), code["equiv-text"], code["equiv"], code["disp"]];
         return Array.Find(hints, hint => !string.IsNullOrEmpty(hint));
     }
+
+    private static string NameOf(MarkupNode code) => code["equiv"] ?? code["id"] ?? "";
 
     private static bool CanMove(MarkupNode code) => code["canReorder"] is null or "yes";
 
@@ -77,6 +67,12 @@ internal static partial class InlineCodes
 
     [GeneratedRegex(@"\A(INTERPOLATION|PH)(_[0-9]+)?\z")]
     private static partial Regex AngularVariable();
+
+    [GeneratedRegex(@"\A((?<opens>START)|CLOSE)_(?<key>\w+?)(_[0-9]+)?\z")]
+    private static partial Regex AngularHalf();
+
+    [GeneratedRegex(@"\A<(?<closes>/)?(?!(br|hr|img|input|wbr)\b)(?<key>[A-Za-z][\w:-]*)(\s[^<>]*)?(?<!/)>\z")]
+    private static partial Regex HeldTag();
 
     [GeneratedRegex(@"\A(\s+[\p{Ll}\p{Lo}]|[.,:;!?])")]
     private static partial Regex SentenceGoesOn();

@@ -17,13 +17,13 @@ internal static class InlinePair
             || string.IsNullOrWhiteSpace(plain.Source) || string.IsNullOrWhiteSpace(plain.Target))
             return plain;
 
-        Code[] codes = [.. CodesIn(source)];
-        ILookup<Code, Code> partners = Match(codes, [.. CodesIn(target)]);
+        PlacedCode[] codes = [.. CodesIn(source)];
+        ILookup<PlacedCode, PlacedCode> partners = Match(codes, [.. CodesIn(target)]);
         string name = CodePlaceholders.NameFor(plain.Source);
         Dictionary<MarkupNode, string> placeholders = [];
-        foreach ((int index, Code word) in codes.Where(code => IsWord(code, partners[code])).Index())
+        foreach ((int index, PlacedCode word) in codes.Where(code => IsWord(code, partners[code])).Index())
         {
-            foreach (Code code in partners[word].Append(word))
+            foreach (PlacedCode code in partners[word].Append(word))
                 placeholders[code.Element] = CodePlaceholders.Spell(name, index + 1);
         }
 
@@ -31,37 +31,36 @@ internal static class InlinePair
     }
 
     // Where the file does not tell, the spacing of either side may: a variable that starts a sentence often moves into it.
-    private static bool IsWord(Code code, IEnumerable<Code> partners) => InlineCodes.RoleOf(code.Element) is { } role
-        ? role != CodeRole.Markup
-        : partners.Any(partner => code.IsSpaced || partner.IsSpaced);
+    private static bool IsWord(PlacedCode code, IEnumerable<PlacedCode> partners) => InlineCodes.Describe(code.Element) is { IsWord: true } word
+        && (!word.IsGuess || partners.Any(partner => code.IsSpaced || partner.IsSpaced));
 
     /// <summary>
     /// Each source code's counterparts. What codes hold counts before their ids, since some tools number each side from the left.
     /// Codes that cannot be told apart are paired in order, and one that the target repeats goes with the last of its like.
     /// </summary>
-    private static ILookup<Code, Code> Match(Code[] sources, Code[] targets)
+    private static ILookup<PlacedCode, PlacedCode> Match(PlacedCode[] sources, PlacedCode[] targets)
     {
-        Dictionary<Code, Code> sourceOf = [];
+        Dictionary<PlacedCode, PlacedCode> sourceOf = [];
         PairBy(code => (code.Id, code.Original));
         PairBy(code => code.Original);
         PairBy(code => code.Id);
-        ILookup<(string?, string?), Code> alike = sources.ToLookup(code => (code.Id, code.Original));
-        foreach (Code target in targets.Where(code => (code.Id ?? code.Original) is not null && alike.Contains((code.Id, code.Original))))
+        ILookup<(string?, string?), PlacedCode> alike = sources.ToLookup(code => (code.Id, code.Original));
+        foreach (PlacedCode target in targets.Where(code => (code.Id ?? code.Original) is not null && alike.Contains((code.Id, code.Original))))
             sourceOf.TryAdd(target, alike[(target.Id, target.Original)].Last());
         return sourceOf.ToLookup(pair => pair.Value, pair => pair.Key);
 
-        void PairBy(Func<Code, object?> key)
+        void PairBy(Func<PlacedCode, object?> key)
         {
-            ILookup<object?, Code> free = sources.Except(sourceOf.Values).ToLookup(key);
-            foreach (IGrouping<object?, Code> group in targets.Except(sourceOf.Keys).ToLookup(key).Where(group => group.Key is not null))
+            ILookup<object?, PlacedCode> free = sources.Except(sourceOf.Values).ToLookup(key);
+            foreach (IGrouping<object?, PlacedCode> group in targets.Except(sourceOf.Keys).ToLookup(key).Where(group => group.Key is not null))
             {
-                foreach ((Code target, Code source) in group.Zip(free[group.Key]))
+                foreach ((PlacedCode target, PlacedCode source) in group.Zip(free[group.Key]))
                     sourceOf[target] = source;
             }
         }
     }
 
-    private static IEnumerable<Code> CodesIn(MarkupNode element)
+    private static IEnumerable<PlacedCode> CodesIn(MarkupNode element)
     {
         IReadOnlyList<MarkupNode> children = element.Children;
         for (int index = 0; index < children.Count; index++)
@@ -75,11 +74,11 @@ internal static class InlinePair
             }
             else if (!InlineText.IsNativeCode(child) && !InlineText.IsDeletion(child))
             {
-                foreach (Code code in CodesIn(child))
+                foreach (PlacedCode code in CodesIn(child))
                     yield return code;
             }
         }
     }
 
-    private sealed record Code(MarkupNode Element, string? Id, string? Original, bool IsSpaced);
+    private sealed record PlacedCode(MarkupNode Element, string? Id, string? Original, bool IsSpaced);
 }

@@ -17,7 +17,7 @@ internal static class XliffReader
             else if (target != "" && segment.IsDraft)
                 reading.Skip("awaiting review", line);
             else if (reading.Pair(segment.Unwrap(source), segment.Unwrap(target), line, direction) is { } pair)
-                yield return pair;
+                yield return pair with { Context = segment.Context };
         }
     }
 

@@ -21,6 +21,13 @@ internal sealed record XliffSegment(MarkupNode Owner, MarkupNode Source, MarkupN
 
     public bool IsLocked => Owner["mq:locked"] == "locked" || TradosDefinition?["locked"] == "true";
 
+    /// <summary>The key of the message in the program that it came from.</summary>
+    public string? Context => IsVersion2 ? Owner.Parent?["name"] : Owner["resname"];
+
+    /// <summary>The limit on the length of a whole unit, if it is given in characters.</summary>
+    public int? MostCharacters => Source.Name == "source" && Owner.Inherited("size-unit") == "char"
+        && int.TryParse(Owner.Inherited("maxwidth"), out int most) ? most : null;
+
     public bool KeepsSpace => Source.Inherited("xml:space") == "preserve";
 
     /// <summary>Whether the target is absent or empty, or is the copy of the source that tools put in a new unit.</summary>

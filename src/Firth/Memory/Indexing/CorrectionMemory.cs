@@ -49,7 +49,7 @@ internal sealed class CorrectionMemory
         _unpublished.ForEach(Insert);
         _unpublished.Clear();
         var pairs = new ArraySegment<LearnedPair>(_index.Pairs, 0, _index.Count);
-        _snapshot = new(pairs, _index.Source.Current, _index.Target.Current, _sourceWords, _targetWords, _index.BySource);
+        _snapshot = new(pairs, _index.Source.Current, _index.Target.Current, _sourceWords, _targetWords, _index.BySource, _index.BySkeleton);
     }
 
     private static void Append(NgramIndex text, int[] sentence)
@@ -71,6 +71,7 @@ internal sealed class CorrectionMemory
         string key = _reader.KeyOf(pair.Correction.Source);
         _index.BySource.GetValueOrDefault(key)?.IsReplaced = true;
         _index.BySource[key] = pair;
+        _index.BySkeleton[Skeleton.HashOf(pair.Correction.Source)] = pair;
     }
 
     private sealed class Index
@@ -84,5 +85,7 @@ internal sealed class CorrectionMemory
         public NgramIndex Target { get; } = new(MemorySnapshot.TargetOrder);
 
         public ConcurrentDictionary<string, LearnedPair> BySource { get; } = new();
+
+        public ConcurrentDictionary<ulong, LearnedPair> BySkeleton { get; } = new();
     }
 }

@@ -9,9 +9,11 @@ namespace Firth.Memory.Indexing;
 /// <param name="SourceWords">The ids in <paramref name="SourceText"/>.</param>
 /// <param name="TargetWords">The ids in <paramref name="TargetText"/>.</param>
 /// <param name="BySource">The latest pair for each <see cref="IPairReader.KeyOf"/>. It may be newer than the snapshot.</param>
+/// <param name="BySkeleton">Likewise for the hash of each <see cref="Skeleton"/>.</param>
 internal sealed record MemorySnapshot(
     ArraySegment<LearnedPair> Pairs, NgramIndex.View SourceText, NgramIndex.View TargetText,
-    GrowingVocabulary SourceWords, GrowingVocabulary TargetWords, IReadOnlyDictionary<string, LearnedPair> BySource)
+    GrowingVocabulary SourceWords, GrowingVocabulary TargetWords, IReadOnlyDictionary<string, LearnedPair> BySource,
+    IReadOnlyDictionary<ulong, LearnedPair> BySkeleton)
 {
     public const int SourceOrder = 3;
     public const int TargetOrder = 4;

@@ -18,23 +18,23 @@ internal sealed class Composer(ModelContents model, PreparedText source, Draft[]
     private readonly WordConfidence? _confidence = features is null ? null : new(new(model.Rules, model.LanguageModel));
 
     /// <summary>The best translation, with up to <paramref name="count"/> - 1 others that read differently.</summary>
-    public Translation Compose(int count)
+    public Outcome Compose(int count)
     {
-        Translation best = Write(changedPiece: -1, rank: 0);
+        Outcome best = Write(changedPiece: -1, rank: 0);
         if (count == 1)
             return best;
 
         // An alternative differs in one piece, which is also what a reader of a long text wants.
-        IEnumerable<Translation> others = drafts
+        IEnumerable<Outcome> others = drafts
             .SelectMany((draft, piece) =>
                 draft.Hypotheses.Select((other, rank) => (piece, rank, Loss: draft.Hypotheses[0].Score - other.Score)))
             .Where(change => change.rank > 0)
             .OrderBy(change => change.Loss)
             .Select(change => Write(change.piece, change.rank));
-        return best with { Alternatives = [.. others.Prepend(best).DistinctBy(other => other.Text).Take(count).Skip(1)] };
+        return best with { Alternatives = [.. others.Prepend(best).DistinctBy(other => other.Segment.Text).Take(count).Skip(1)] };
     }
 
-    private Translation Write(int changedPiece, int rank)
+    private Outcome Write(int changedPiece, int rank)
     {
         var joined = new Joined(features?.Weights.Length ?? 0);
         for (int piece = 0; piece < drafts.Length; piece++)
@@ -44,7 +44,7 @@ internal sealed class Composer(ModelContents model, PreparedText source, Draft[]
             StrayMarks.Remove(source, joined.Words, joined.Links);
         RenderedText rendered = model.Text.Render(source, joined.Words, joined.Links);
         var translation = new Translation { Source = source.Text, Text = rendered.Text, Score = joined.Score };
-        return features is null ? translation : translation with
+        return new(rendered.Segment, features is null ? translation : translation with
         {
             SourceTokens = _sourceTokens,
             TargetTokens = [.. rendered.Words.Zip(joined.Confidences, TokenAt)],
@@ -52,7 +52,7 @@ internal sealed class Composer(ModelContents model, PreparedText source, Draft[]
             Links = [.. joined.Links.Distinct().OrderBy(link => (link.Source, link.Target))],
             Phrases = joined.Phrases,
             Features = features.Name(joined.Values),
-        };
+        });
 
         TargetToken TokenAt(Range range, float confidence) => new(rendered.Text[range], range.Start.Value) { Confidence = confidence };
     }

@@ -1,5 +1,6 @@
-using System.Text;
 using Firth.Engine;
+using Firth.Messages;
+using Firth.Pipeline.Core;
 using Firth.Text;
 
 namespace Firth.Pipeline.Composing;
@@ -13,37 +14,39 @@ internal static class Stitcher
     /// <param name="sentences">Where its sentences stand in it.</param>
     /// <param name="parts">Their translations.</param>
     /// <param name="alternatives">How many alternatives to give, each of which differs in one sentence.</param>
-    public static Translation Join(string source, Range[] sentences, Translation[] parts, int alternatives)
+    public static Outcome Join(string source, Range[] sentences, Outcome[] parts, int alternatives)
     {
-        IEnumerable<Translation> others = parts
-            .SelectMany((part, index) => part.Alternatives.Select(other => (index, other, Loss: part.Score - other.Score)))
-            .OrderBy(change => (parts[change.index].IsExactMatch, change.Loss))
+        IEnumerable<Outcome> others = parts
+            .SelectMany((part, index) => part.Alternatives.Select(other => (index, other, Loss: part.Evidence.Score - other.Evidence.Score)))
+            .OrderBy(change => (parts[change.index].Evidence.IsExactMatch, change.Loss))
             .Select(change => Join(source, sentences, [.. parts[..change.index], change.other, .. parts[(change.index + 1)..]]));
         return Join(source, sentences, parts) with { Alternatives = [.. others.Take(alternatives)] };
     }
 
-    private static Translation Join(string source, Range[] sentences, Translation[] parts)
+    private static Outcome Join(string source, Range[] sentences, Outcome[] outcomes)
     {
-        var text = new StringBuilder();
+        var text = new SegmentBuilder();
+        Translation[] parts = Array.ConvertAll(outcomes, outcome => outcome.Evidence);
         (List<SourceToken> sourceTokens, List<TargetToken> targetTokens, List<Link> links, List<Phrase> phrases) = ([], [], [], []);
-        int copied = 0;
-        foreach ((Range sentence, Translation part) in sentences.Zip(parts))
+        (int copied, string before) = (0, "");
+        foreach ((Range sentence, Translation part, Outcome outcome) in sentences.Zip(parts, outcomes))
         {
-            text.Append(Gap(text, source[copied..sentence.Start]));
+            text.Append(Gap(before, source[copied..sentence.Start]));
             (int from, int to, int offset) = (sourceTokens.Count, targetTokens.Count, text.Length);
             sourceTokens.AddRange(part.SourceTokens.Select(token => token with { Start = sentence.Start.Value + token.Start }));
             targetTokens.AddRange(part.TargetTokens.Select(token => token with { Start = offset + token.Start }));
             links.AddRange(part.Links.Select(link => new Link(from + link.Source, to + link.Target)));
             phrases.AddRange(part.Phrases.Select(phrase => new Phrase(
                 from + phrase.SourceStart, from + phrase.SourceEnd, to + phrase.TargetStart, to + phrase.TargetEnd, phrase.Origin)));
-            text.Append(part.Text);
-            copied = sentence.End.GetOffset(source.Length);
+            text.Append(outcome.Segment);
+            (copied, before) = (sentence.End.GetOffset(source.Length), part.Text);
         }
 
-        return new()
+        Segment whole = text.Append(source.AsSpan(copied)).Build();
+        return new(whole, new()
         {
             Source = source,
-            Text = text.Append(source.AsSpan(copied)).ToString(),
+            Text = whole.Text,
             Score = parts.Sum(part => part.Score),
             IsExactMatch = parts.All(part => part.IsExactMatch),
             Confidence = targetTokens.Count > 0 ? targetTokens.Average(token => token.Confidence) : parts.Min(part => part.Confidence),
@@ -53,10 +56,10 @@ internal static class Stitcher
             Phrases = phrases,
             Features = new OrderedDictionary<string, float>(
                 parts.SelectMany(part => part.Features).AggregateBy(feature => feature.Key, 0f, (sum, feature) => sum + feature.Value)),
-        };
+        });
     }
 
     // Chinese and Japanese put no space between sentences, and other languages do.
-    private static string Gap(StringBuilder before, string gap) =>
+    private static string Gap(string before, string gap) =>
         before.Length == 0 || gap is not ("" or " ") ? gap : Text.Scanning.Characters.IsWide(before[^1]) ? "" : " ";
 }

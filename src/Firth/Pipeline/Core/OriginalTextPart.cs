@@ -1,87 +1,89 @@
 using System.Text;
-using Firth.Infrastructure;
 using Firth.Memory;
 using Firth.Storage;
 using Firth.Text;
 
 namespace Firth.Pipeline.Core;
 
-/// <summary>
-/// The training pairs as they were written, in the corpus's order, and for each distinct source its approved translation.
-/// </summary>
-/// <param name="sources">Trimmed, with composed accents, in UTF-8.</param>
-/// <param name="targets">Likewise.</param>
-/// <param name="hashes">The hashes of the distinct sources, in ascending order.</param>
-/// <param name="approved">For each hash, the pair that has the source's commonest translation, or of equals the last.</param>
-internal sealed class OriginalTextPart(Jagged<byte> sources, Jagged<byte> targets, FlatArray<ulong> hashes, FlatArray<int> approved)
-    : ModelPart
+/// <summary>The training pairs as they were written, in the corpus's order, and an index of their sources.</summary>
+internal sealed class OriginalTextPart : ModelPart
 {
-    public int Count => sources.Count;
+    // The latest of a source's translations say enough, and they bound the work for a look-up.
+    private const int MostAlike = 500;
 
-    public SentencePair this[int pair] => new(Encoding.UTF8.GetString(sources[pair]), Encoding.UTF8.GetString(targets[pair]));
+    // Trimmed, with composed accents, in UTF-8. There are no contexts unless some pair has one.
+    private readonly Jagged<byte> _sources, _targets;
+    private readonly Jagged<byte>? _contexts;
+    private readonly Lazy<SourceIndex> _index;
 
+    private OriginalTextPart(Jagged<byte> sources, Jagged<byte> targets, Jagged<byte>? contexts, SourceIndex? index)
+    {
+        (_sources, _targets, _contexts) = (sources, targets, contexts);
+        _index = new(() => index ?? CreateIndex());
+    }
+
+    public int Count => _sources.Count;
+
+    public SentencePair this[int pair] => new(Encoding.UTF8.GetString(_sources[pair]), Encoding.UTF8.GetString(_targets[pair]))
+    {
+        Context = _contexts is { } contexts && !contexts[pair].IsEmpty ? Encoding.UTF8.GetString(contexts[pair]) : null,
+    };
+
+    /// <summary>Release 1 stored another index. This one is then made when it is first needed.</summary>
     public static OriginalTextPart Read(Container file, string name) => new(
-        Jagged<byte>.Read(file, $"{name}/source"), Jagged<byte>.Read(file, $"{name}/target"),
-        file.Get<ulong>($"{name}/hashes"), file.Get<int>($"{name}/approved"));
+        Jagged<byte>.Read(file, $"{name}/source"),
+        Jagged<byte>.Read(file, $"{name}/target"),
+        file.HasAny($"{name}/context") ? Jagged<byte>.Read(file, $"{name}/context") : null,
+        file.HasAny($"{name}/index") ? new(file.Get<ulong>($"{name}/index/skeletons"), file.Get<int>($"{name}/index/pairs")) : null);
 
     public override void Write(ContainerWriter file, string name)
     {
-        sources.Write(file, $"{name}/source");
-        targets.Write(file, $"{name}/target");
-        file.Add($"{name}/hashes", hashes);
-        file.Add($"{name}/approved", approved);
+        _sources.Write(file, $"{name}/source");
+        _targets.Write(file, $"{name}/target");
+        _contexts?.Write(file, $"{name}/context");
+        file.Add($"{name}/index/skeletons", _index.Value.Skeletons);
+        file.Add($"{name}/index/pairs", _index.Value.Pairs);
     }
 
-    /// <param name="key">From <see cref="PairReader.KeyOfText"/>.</param>
-    public string? TranslationOf(string key) => ApprovedPair(key) is int pair ? this[pair].Target : null;
-
-    /// <summary>
-    /// The translations of pairs that follow one another with these sources, as a catalogue's plural forms do, if the approved
-    /// translation of the last source is among them.
-    /// </summary>
-    public string[]? TranslationsOf(string[] keys)
+    /// <summary>The pairs whose source has a <see cref="Skeleton"/> with this hash, last first.</summary>
+    public IEnumerable<int> Find(ulong skeleton)
     {
-        if (ApprovedPair(keys[^1]) is not int anchor)
-            return null;
-        for (int first = Math.Max(0, anchor - keys.Length + 1); first <= Math.Min(anchor, Count - keys.Length); first++)
-        {
-            SentencePair[] pairs = [.. Enumerable.Range(first, keys.Length).Select(pair => this[pair])];
-            if (pairs.Select(pair => pair.Source).SequenceEqual(keys))
-                return Array.ConvertAll(pairs, pair => pair.Target);
-        }
-
-        return null;
+        (FlatArray<ulong> skeletons, FlatArray<int> pairs) = _index.Value;
+        int end = ~skeletons.Span.BinarySearch(new After(skeleton));
+        for (int place = end - 1; place >= Math.Max(0, end - MostAlike) && skeletons[place] == skeleton; place--)
+            yield return pairs[place];
     }
 
-    private int? ApprovedPair(string key)
+    private SourceIndex CreateIndex()
     {
-        ReadOnlySpan<byte> source = Encoding.UTF8.GetBytes(key);
-        int found = hashes.Span.BinarySearch(Hash.Of(source));
-        return found >= 0 && source.SequenceEqual(sources[approved[found]]) ? approved[found] : null;
+        (ulong Skeleton, int Pair)[] entries =
+            [.. Enumerable.Range(0, Count).Select(pair => (Skeleton.HashOf(Encoding.UTF8.GetString(_sources[pair])), pair))];
+        Array.Sort(entries);
+        return new(Array.ConvertAll(entries, entry => entry.Skeleton), Array.ConvertAll(entries, entry => entry.Pair));
+    }
+
+    /// <summary>Each pair's skeleton, in ascending order, and the pairs in that order.</summary>
+    private sealed record SourceIndex(FlatArray<ulong> Skeletons, FlatArray<int> Pairs);
+
+    private readonly struct After(ulong skeleton) : IComparable<ulong>
+    {
+        public int CompareTo(ulong other) => skeleton < other ? -1 : 1;
     }
 
     internal sealed class Builder
     {
-        private readonly Jagged<byte>.Builder _sources = new();
-        private readonly Jagged<byte>.Builder _targets = new();
+        private readonly Jagged<byte>.Builder _sources = new(), _targets = new(), _contexts = new();
+        private bool _hasContexts;
 
         /// <param name="pair">Each side from <see cref="PairReader.KeyOfText"/>.</param>
         public void Add(SentencePair pair)
         {
             _sources.Add(Encoding.UTF8.GetBytes(pair.Source));
             _targets.Add(Encoding.UTF8.GetBytes(pair.Target));
+            _contexts.Add(Encoding.UTF8.GetBytes(pair.Context ?? ""));
+            _hasContexts |= pair.Context is not null;
         }
 
-        public OriginalTextPart Build()
-        {
-            IEnumerable<int> all = Enumerable.Range(0, _sources.Count);
-            (ulong Hash, int Pair)[] approved =
-                [.. all.GroupBy(pair => Hash.Of(_sources[pair]), (hash, pairs) => (hash, Commonest(pairs))).Order()];
-            ulong[] hashes = Array.ConvertAll(approved, one => one.Hash);
-            return new(_sources.Build(), _targets.Build(), hashes, Array.ConvertAll(approved, one => one.Pair));
-        }
-
-        private int Commonest(IEnumerable<int> pairs) =>
-            pairs.GroupBy(pair => Hash.Of(_targets[pair]), (_, alike) => (Count: alike.Count(), Last: alike.Last())).Max().Last;
+        public OriginalTextPart Build() => new(_sources.Build(), _targets.Build(), _hasContexts ? _contexts.Build() : null, index: null);
     }
 }

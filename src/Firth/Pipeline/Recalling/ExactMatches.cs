@@ -2,116 +2,147 @@ using Firth.Decoding;
 using Firth.Engine;
 using Firth.Memory;
 using Firth.Memory.Indexing;
+using Firth.Messages;
 using Firth.Pipeline.Core;
 using Firth.Pipeline.Preparing;
 using Firth.Pipeline.Searching;
 using Firth.Text;
-using Firth.Text.Rendering;
 
 namespace Firth.Pipeline.Recalling;
 
-/// <summary>An approved translation, where it comes from, and whether it is that of the text without its tags.</summary>
-internal readonly record struct ExactMatch(string Target, PhraseOrigin Origin, bool LacksTags = false);
+/// <summary>An approved translation with the codes of the text that asked for it, and where it comes from.</summary>
+internal sealed record ExactMatch(Segment Target, PhraseOrigin Origin);
 
 /// <summary>Finds the approved translation of a whole text: a correction's, or else the training text's.</summary>
 internal sealed class ExactMatches(LiveModel model, MemorySnapshot corrections)
 {
+    /// <summary>Each guess doubles the ways in which a memory may have the sentence.</summary>
+    private const int MostGuessesTried = 4;
+
+    /// <summary>Fitting a translation to other codes takes time with the square of their number.</summary>
+    private const int MostCodesFitted = 100;
+
     private readonly TextPipeline _text = model.Contents.Text;
     private readonly OriginalTextPart? _originals = model.Contents.Part<OriginalTextPart>();
+    private readonly ApprovedFitter _fitter = new(model);
 
-    private bool IsEmpty => corrections.IsEmpty && _originals is null;
+    public bool IsEmpty => corrections.IsEmpty && _originals is null;
 
-    /// <summary>The text's sentences, if it has no match as a whole and one of them has.</summary>
-    public Range[]? SentencesIfAnyMatches(string source) =>
-        !IsEmpty && !_text.Tokenizer.IsPrepared && _text.SplitSentences(source) is [_, _, ..] sentences
-        && Find(source) is null && sentences.Any(sentence => Find(source[sentence]) is not null) ? sentences : null;
+    /// <summary>The approved translation of the text between its leading and trailing white space.</summary>
+    public ExactMatch? Find(Message message)
+    {
+        if (IsEmpty)
+            return null;
+        if (_text.Tokenizer.IsPrepared)
+        {
+            return message.Segment.Codes is [] && corrections.BySource.TryGetValue(model.Reader.KeyOf(message.Text), out LearnedPair? pair)
+                ? new(new(string.Join(' ', _text.Words(pair.Correction.Target))), PhraseOrigin.Correction)
+                : null;
+        }
 
-    public ExactMatch? Find(string source) => IsEmpty ? null : FindAsWritten(source) ?? FindWithoutTags(source);
+        (int start, int end) = message.Segment.Core();
+        return Readings(message.Segment[start..end])
+            .SelectMany(wanted => Candidates(wanted).Select(candidate => Fit(candidate.Pair, wanted, message.Dialect) is { } target
+                ? new ExactMatch(target, candidate.Origin)
+                : null))
+            .FirstOrDefault(match => match is not null);
+    }
 
-    /// <summary>The translations of texts that the training text has one after another, unless one of them was corrected since.</summary>
-    public string[]? FindSeries(string[] sources)
+    /// <summary>
+    /// The translations of training pairs that follow one another with these sources, as a catalogue's plural forms do, unless one
+    /// of them was corrected since.
+    /// </summary>
+    public string[]? FindSeries(string[] sources, string? context)
     {
         string[] keys = Array.ConvertAll(sources, model.Reader.KeyOf);
-        return keys.Any(corrections.BySource.ContainsKey) ? null : _originals?.TranslationsOf(keys);
+        if (_originals is not { } originals || keys.Any(corrections.BySource.ContainsKey))
+            return null;
+
+        IEnumerable<SentencePair[]> series = originals.Find(Skeleton.HashOf(keys[^1])).Where(last => last + 1 >= keys.Length)
+            .Select(last => Enumerable.Range(last + 1 - keys.Length, keys.Length).Select(pair => originals[pair]).ToArray())
+            .Where(pairs => pairs.Select(pair => pair.Source).SequenceEqual(keys));
+        return series.GroupBy(pairs => (pairs[0].Context == context, string.Join('\0', pairs.Select(pair => pair.Target))))
+            .MaxBy(alike => (alike.Key.Item1, alike.Count()))?.First().Select(pair => pair.Target).ToArray();
     }
 
     /// <summary>The approved translation, unless there is none or it lacks one of the <paramref name="terms"/>.</summary>
-    public Translation? Translate(PreparedText source, TermMatch[] terms, bool explain)
+    public Outcome? Translate(Message message, PreparedText source, TermMatch[] terms, bool explain)
     {
-        if (Find(source.Text) is not var (target, origin, lacksTags) || !terms.All(term => term.IsIn(target, _text)))
+        if (Find(message) is not var (approved, origin) || !terms.All(term => term.IsIn(approved.Text, _text)))
             return null;
-
-        if (lacksTags)
-        {
-            Token[] words = _text.Tokenize(target);
-            target = TagTransfer.Apply(source, target, words, Link(source, target, words));
-        }
 
         // The white space around the text is the user's, not the memory's.
-        ReadOnlySpan<char> typed = source.Text;
-        string text = _text.Tokenizer.IsPrepared
-            ? target
-            : string.Concat(typed[..^typed.TrimStart().Length], target, typed[typed.TrimEnd().Length..]);
-        var translation = new Translation { Source = source.Text, Text = text, IsExactMatch = true, Confidence = 1 };
+        (int start, int end) = _text.Tokenizer.IsPrepared ? (0, message.Text.Length) : message.Segment.Core();
+        Segment target = new SegmentBuilder().Append(message.Text.AsSpan(..start)).Append(approved).Append(message.Text.AsSpan(end..)).Build();
+        var translation = new Translation { Source = source.Text, Text = target.Text, IsExactMatch = true, Confidence = 1 };
         if (!explain)
-            return translation;
+            return new(target, translation);
 
-        var tokens = new TokenPair(source.Words, _text.Tokenize(text));
-        return translation with
+        Token[] words = _text.TokenizeSegment(target);
+        return new(target, translation with
         {
-            SourceTokens = Array.ConvertAll(tokens.Source, token => new SourceToken(source.Text[token.Start..token.End], token.Start)),
-            TargetTokens = Array.ConvertAll(tokens.Target, Certain),
-            Links = Link(source, text, tokens.Target),
-            Phrases = [new(0, tokens.Source.Length, 0, tokens.Target.Length, origin)],
-        };
+            SourceTokens = Array.ConvertAll(source.Words, token => new SourceToken(source.Text[token.Start..token.End], token.Start)),
+            TargetTokens = Array.ConvertAll(words, Certain),
+            Links = _fitter.Link(source, target, words),
+            Phrases = [new(0, source.Words.Length, 0, words.Length, origin)],
+        });
 
-        TargetToken Certain(Token token) => new(text[token.Start..token.End], token.Start) { Confidence = 1 };
+        TargetToken Certain(Token token) => new(target.Text[token.Start..token.End], token.Start) { Confidence = 1 };
     }
 
-    // The aligner takes all variables for one word. Where a variable is written just once on each side, its link is certain.
-    private Link[] Link(PreparedText source, string target, Token[] words)
+    /// <summary>The text as we read it, and then as a memory may, which can know better where we only guess.</summary>
+    private static IEnumerable<Segment> Readings(Segment text)
     {
-        Dictionary<string, int> places = SingleVariables(target, words);
-        Link[] certain =
-        [
-            .. SingleVariables(source.Text, source.Words).Where(variable => places.ContainsKey(variable.Key))
-                .Select(variable => new Link(variable.Value, places[variable.Key])),
-        ];
-        return
-        [
-            .. model.Reader.Link(new(source.Words, words))
-                .Where(link => !certain.Any(known => known.Source == link.Source || known.Target == link.Target))
-                .Concat(certain).OrderBy(link => (link.Source, link.Target)),
-        ];
-
-        static Dictionary<string, int> SingleVariables(string text, Token[] tokens) => Enumerable.Range(0, tokens.Length)
-            .Where(index => tokens[index].Kind == TokenKind.Variable).GroupBy(index => text[tokens[index].Start..tokens[index].End])
-            .Where(alike => alike.Count() == 1).ToDictionary(alike => alike.Key, alike => alike.First());
+        List<Code> guesses = [.. text.Codes.Where(code => code.IsGuess).Take(MostGuessesTried)];
+        return Enumerable.Range(0, 1 << guesses.Count).Select(turned => turned == 0 ? text : text.WithCodes(code =>
+            guesses.IndexOf(code) is >= 0 and int place && (turned >> place & 1) == 1
+                ? code with { Role = code.IsWord ? CodeRole.Markup : CodeRole.Variable, Order = code.IsWord ? CodeOrder.Free : code.Order }
+                : code));
     }
 
-    private ExactMatch? FindAsWritten(string source)
+    private static bool IsVerbatim(string source, Segment wanted) =>
+        !wanted.Codes.Any(code => code.IsNative) && source == PairReader.KeyOfText(wanted.Text);
+
+    /// <summary>
+    /// Best first: corrections, and then training pairs by the same context, the very same text, the commonest and the last.
+    /// </summary>
+    private IEnumerable<(SentencePair Pair, PhraseOrigin Origin)> Candidates(Segment wanted)
     {
-        string key = model.Reader.KeyOf(source);
-        if (corrections.BySource.TryGetValue(key, out LearnedPair? pair))
+        // A file's flags may show codes that the memory, which has no flags, was not indexed by.
+        ulong[] skeletons = [.. new[] { Skeleton.HashOf(wanted), Skeleton.HashOf(wanted.Text) }.Distinct()];
+        IEnumerable<LearnedPair?> learned = skeletons.Select(skeleton => corrections.BySkeleton.GetValueOrDefault(skeleton))
+            .Prepend(corrections.BySource.GetValueOrDefault(PairReader.KeyOfText(wanted.Text)));
+        foreach (LearnedPair pair in learned.OfType<LearnedPair>())
+            yield return (new(pair.Correction.Source, pair.Correction.Target), PhraseOrigin.Correction);
+
+        if (_originals is not { } originals)
+            yield break;
+        IEnumerable<SentencePair> trained = skeletons.SelectMany(originals.Find).Select(pair => originals[pair])
+            .GroupBy(pair => (Pair: pair, HasContext: pair.Context == wanted.Context))
+            .OrderByDescending(alike => (alike.Key.HasContext && wanted.Context is not null, IsVerbatim(alike.Key.Pair.Source, wanted),
+                alike.Key.HasContext, alike.Count()))
+            .Select(alike => alike.Key.Pair);
+        foreach (SentencePair pair in trained)
+            yield return (pair, PhraseOrigin.Model);
+    }
+
+    private Segment? Fit(SentencePair approved, Segment wanted, Dialect dialect)
+    {
+        // Its choices are translated already.
+        Segment target = dialect.Read(new(approved.Target)).WithCodes(code => code.Choice is null ? code : code with { Choice = null });
+        if (IsVerbatim(approved.Source, wanted))
+            return target;
+
+        // A pattern without words, such as a date's, says nothing about another with other directives.
+        Segment source = dialect.Read(new(approved.Source));
+        if (!wanted.HasWords() || wanted.Codes.Length > MostCodesFitted)
+            return null;
+        if (Skeleton.Of(source) != Skeleton.Of(wanted))
         {
-            string approved = pair.Correction.Target;
-            return new(_text.Tokenizer.IsPrepared ? string.Join(' ', _text.Words(approved)) : approved, PhraseOrigin.Correction);
+            (source, target) = (Dialect.Plain.Read(source), Dialect.Plain.Read(target));
+            if (Skeleton.Of(source) != Skeleton.Of(wanted))
+                return null;
         }
-
-        return _originals?.TranslationOf(key) is { } target ? new(target, PhraseOrigin.Model) : null;
-    }
-
-    // Memories are read without their formatting codes. A tag that holds an unnumbered placeholder must keep its place among
-    // the text's others, which a finished translation cannot promise.
-    private ExactMatch? FindWithoutTags(string source)
-    {
-        if (!source.Contains('<'))
-            return null;
-        PreparedText tagged = _text.Prepare(source);
-        if (TagTransfer.TagsOf(tagged) is not [_, ..] tags || tags.Any(tag => tag.TakesArgument))
-            return null;
-        return FindAsWritten(TagTransfer.Strip(tagged)) is { } match && TagTransfer.TagsOf(_text.Prepare(match.Target)) is []
-            ? match with { LacksTags = true }
-            : null;
+        return _fitter.Fit(source, target, wanted) is { } fitted && fitted.KeepsNativeCodesOf(wanted) ? fitted : null;
     }
 }

@@ -1,3 +1,4 @@
+using Firth.Messages;
 using Firth.Text.Scanning;
 
 namespace Firth.Text.Rendering;
@@ -51,7 +52,7 @@ internal sealed class MarkupLayout
             return [];
         var layout = new MarkupLayout(rendition);
         layout.PlaceChildren(new(-1, rendition.Source.Markup.Length, 0, rendition.Words.Count), depth: 0);
-        return layout.KeepsArgumentOrder() ? layout._placements : layout.PlaceInSourceOrder();
+        return layout.KeepsArgumentOrder() && layout.KeepsOrderOfHalves() ? layout._placements : layout.PlaceInSourceOrder();
     }
 
     private void PlaceChildren(Node parent, int depth)
@@ -154,6 +155,12 @@ internal sealed class MarkupLayout
         var words = Arguments().Select(word => (word.Position, _rendition.Source.Words[word.Source].Start));
         int[] starts = [.. tags.Concat(words).OrderBy(item => item.Position).Select(item => item.Start)];
         return starts.SequenceEqual(starts.Order());
+    }
+
+    private bool KeepsOrderOfHalves()
+    {
+        int[] halves = [.. _placements.Select(placed => placed.Markup).Where(index => _markup[index].Order == CodeOrder.Half)];
+        return halves.SequenceEqual(halves.Order());
     }
 
     /// <summary>The layout of last resort: no markup passes other markup or an unnumbered placeholder.</summary>

@@ -108,8 +108,7 @@ internal sealed class Rendition
             word.Word = word.Text = string.Concat(word.Text.Select(Characters.Narrow));
     }
 
-    public bool TakesArgument(RenditionWord word) =>
-        word.IsPlaceholder && Patterns.TakesNextArgument(word.Text, Source.Words[word.Echoes].Kind);
+    public bool TakesArgument(RenditionWord word) => word.IsPlaceholder && Source.TakesArgument(word.Echoes);
 
     private void ResolveCopy(RenditionWord word, int copied)
     {

@@ -1,47 +1,19 @@
-using System.Text;
-using Firth.Text.Scanning;
+using Firth.Messages;
+using Firth.Text.Conventions;
 
 namespace Firth.Text.Rendering;
 
-/// <summary>Puts a text's tags into a finished translation of it that has none, and changes nothing else there.</summary>
+/// <summary>Puts a text's formatting codes or its shortcut into a finished translation that lacks them, and changes nothing else.</summary>
 internal static class TagTransfer
 {
-    public static Markup[] TagsOf(PreparedText text) => Array.FindAll(text.Markup, markup => markup.Text.StartsWith('<'));
-
-    /// <summary>The text without its tags, as the readers of TMX and XLIFF give a segment without its formatting codes.</summary>
-    public static string Strip(PreparedText source)
-    {
-        var text = new StringBuilder();
-        (int copied, bool afterLoneTag) = (0, false);
-        foreach (Markup tag in TagsOf(source))
-        {
-            Append(source.Text.AsSpan(copied..tag.Start));
-            afterLoneTag |= IsLone(tag);
-            copied = tag.Start + tag.Text.Length;
-        }
-
-        Append(source.Text.AsSpan(copied));
-        return text.ToString();
-
-        void Append(ReadOnlySpan<char> run)
-        {
-            if (run.IsEmpty)
-                return;
-            if (afterLoneTag && text.Length > 0 && Characters.WouldRunTogether(text[^1], run[0]))
-                text.Append(' ');
-            text.Append(run);
-            afterLoneTag = false;
-        }
-    }
-
-    /// <param name="source">The text with the tags.</param>
+    /// <param name="source">The text with the codes.</param>
     /// <param name="translation">Its translation.</param>
     /// <param name="words">The translation's model words.</param>
     /// <param name="links">From the source's words to those.</param>
-    public static string Apply(PreparedText source, string translation, Token[] words, Link[] links)
+    public static Segment AddFormatting(PreparedText source, Segment translation, Token[] words, Link[] links)
     {
-        Markup[] tags = TagsOf(source);
-        var text = new StringBuilder();
+        Markup[] tags = Array.FindAll(source.Markup, markup => source.Segment.CodeAt(markup.Start) is { } code && IsFormatting(code));
+        var text = new SegmentBuilder();
         int copied = 0;
         foreach ((int index, int position) in MarkupLayout.Place(RenditionOf(source with { Markup = tags }, words, links)))
         {
@@ -50,21 +22,36 @@ internal static class TagTransfer
             int gapEnd = position == 0 || position == words.Length ? gapStart : words[position].Start;
 
             // Tags hug the words that they enclose. A lone tag that stood apart from the word before it still does.
-            bool standsApart = IsLone(tag) && tag.SpaceBefore != "" && gapEnd > gapStart && char.IsWhiteSpace(translation[gapStart]);
+            bool standsApart = tag.Role is MarkupRole.Single or MarkupRole.Break && tag.SpaceBefore != ""
+                && gapEnd > gapStart && char.IsWhiteSpace(translation.Text[gapStart]);
             int offset = Math.Max(copied, tag.Role == MarkupRole.Opening ? gapEnd : standsApart ? gapStart + 1 : gapStart);
-            text.Append(translation.AsSpan(copied..offset));
+            text.Append(translation, copied..offset);
             copied = offset;
 
             // The translation was trimmed, so the white space between it and a tag at either end comes from the source.
             bool isFirst = position == 0 && tag.Boundary == 0, isLast = position == words.Length && tag.Boundary == source.Words.Length;
-            text.Append(isLast && !isFirst ? tag.SpaceBefore : "").Append(tag.Text);
+            text.Append(isLast && !isFirst ? tag.SpaceBefore : "").Append(source.Segment, tag.Range);
             text.Append(isFirst || (standsApart && offset == gapEnd) ? tag.SpaceAfter : "");
         }
-
-        return text.Append(translation.AsSpan(copied)).ToString();
+        return text.Append(translation, copied..).Build();
     }
 
-    private static bool IsLone(Markup tag) => tag.Role is MarkupRole.Single or MarkupRole.Break;
+    /// <inheritdoc cref="AddFormatting"/>
+    public static Segment AddShortcut(PreparedText source, Segment translation, Token[] words, Link[] links, WritingHabits habits)
+    {
+        Rendition rendition = RenditionOf(source, words, links);
+        foreach ((RenditionWord word, Token token) in rendition.Words.Zip(words))
+            (word.Text, word.IsPlaceholder) = (translation.Text[token.Start..token.End], token.IsProtected);
+        ShortcutMarker.Mark(rendition, habits);
+
+        var marked = new Revision(translation);
+        foreach ((RenditionWord word, Token token) in rendition.Words.Zip(words).Where(pair => pair.First.Text.Length > pair.Second.Length))
+            marked.Replace(token.Start, token.End, word.Text);
+        return marked.Result;
+    }
+
+    /// <summary>Whether a memory may have the sentence without this code. A typed <c>\n</c> is part of the text.</summary>
+    public static bool IsFormatting(Code code) => !code.IsWord && code.Role != CodeRole.Escape && code.Spelling is not ['\\', _];
 
     // The translation has its placeholders already. They pass for words here, so that the rendition adds and drops none.
     private static Rendition RenditionOf(PreparedText source, Token[] words, Link[] links)

@@ -1,13 +1,13 @@
 using System.Runtime.InteropServices;
-using System.Text;
+using Firth.Messages;
 using Firth.Text.Scanning;
 
 namespace Firth.Text.Rendering;
 
-/// <summary>Writes a draft's words and the markup between them as one string.</summary>
+/// <summary>Writes a draft's words and the markup between them as one segment.</summary>
 internal sealed class TextComposer(Rendition rendition)
 {
-    private readonly StringBuilder _text = new();
+    private readonly SegmentBuilder _text = new();
     private readonly PreparedText _source = rendition.Source;
 
     /// <param name="placements">The markup, in the order of writing.</param>
@@ -30,7 +30,10 @@ internal sealed class TextComposer(Rendition rendition)
             bool isSecondDot = word is { Text: ".", GapBefore: "", IsLiteral: false } && first == next && position > 0
                 && rendition.Words[position - 1] is { IsPunctuation: false, Text: [.., '.'] };
             int start = _text.Length;
-            _text.Append(isSecondDot ? "" : word.Text);
+            if (word.IsPlaceholder)
+                _text.Append(_source.Segment, _source.Words[word.Echoes].Start.._source.Words[word.Echoes].End);
+            else if (!isSecondDot)
+                _text.Append(word.Text);
             if (word.Index >= 0)
                 ranges[word.Index] = start.._text.Length;
         }
@@ -38,7 +41,7 @@ internal sealed class TextComposer(Rendition rendition)
         var words = new Range[wordCount];
         for (int index = 0; index < wordCount; index++)
             words[index] = ranges[index] ?? (index == 0 ? default : words[index - 1].End..words[index - 1].End);
-        return new(_text.Append(Margin(_source.Gaps[^1])).ToString(), words);
+        return new(_text.Append(Margin(_source.Gaps[^1])).Build(), words);
     }
 
     private string Margin(string typed) => typed != "" && ChangesDirection() ? WritingDirection.WithoutMarks(typed) : typed;
@@ -58,7 +61,7 @@ internal sealed class TextComposer(Rendition rendition)
         {
             _text.Append(markup[0].SpaceBefore);
             foreach (Markup piece in markup)
-                _text.Append(piece.Text).Append(piece.SpaceAfter);
+                _text.Append(_source.Segment, piece.Range).Append(piece.SpaceAfter);
         }
         else
         {
@@ -109,7 +112,7 @@ internal sealed class TextComposer(Rendition rendition)
                 pending = piece.Role == MarkupRole.Single && piece.SpaceAfter.Length > 0 ? gap : "";
             }
 
-            _text.Append(piece.Text);
+            _text.Append(_source.Segment, piece.Range);
         }
 
         _text.Append(pending);

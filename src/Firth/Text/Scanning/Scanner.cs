@@ -1,11 +1,12 @@
 using Firth.Infrastructure;
+using Firth.Messages;
 using static Firth.Text.Scanning.Characters;
 
 namespace Firth.Text.Scanning;
 
 /// <summary>
-/// Finds the tokens of a text in one pass. The first character of a token decides which rule reads it, and every rule either
-/// consumes what it reads or looks a bounded way ahead, so the time is linear in the text's length.
+/// Finds the tokens of a segment in one pass. Each code is one. The first character of any other decides which rule reads it, and
+/// every rule either consumes what it reads or looks a bounded way ahead, so the time is linear in the text's length.
 /// </summary>
 internal ref struct Scanner
 {
@@ -15,6 +16,9 @@ internal ref struct Scanner
     private readonly ReadOnlySpan<char> _text;
     private readonly Arena<Lexeme> _output;
     private int _position;
+
+    // Where the next code starts. A rule may look past it, but reads nothing there.
+    private int _limit;
 
     private Scanner(ReadOnlySpan<char> text, Arena<Lexeme> output)
     {
@@ -27,17 +31,37 @@ internal ref struct Scanner
         _output.Count > 0 && _output[_output.Count - 1].End == _position ? _output[_output.Count - 1].Kind : null;
 
     /// <summary>Fills <paramref name="output"/>, which must be empty.</summary>
-    public static void Scan(ReadOnlySpan<char> text, Arena<Lexeme> output)
+    public static void Scan(Segment segment, Arena<Lexeme> output)
     {
-        var scanner = new Scanner(text, output);
-        while (scanner._position < text.Length)
-            scanner.ReadNext();
-        Accelerators.Find(text, output.Span);
+        var scanner = new Scanner(segment.Text, output);
+        foreach (Code code in segment.Codes)
+        {
+            if (code.Role == CodeRole.Escape)
+                continue;
+            scanner.ReadUpTo(code.Start);
+            output.Add(new(code.Start, code.Spelling.Length, KindOf(code)));
+            scanner._position = code.End;
+        }
+        scanner.ReadUpTo(segment.Length);
+        Accelerators.Find(segment.Text, output.Span);
     }
 
-    public static void SplitAtSpaces(ReadOnlySpan<char> text, Arena<Lexeme> output)
+    /// <summary>Prepared text has codes only if it comes from a document.</summary>
+    public static void SplitAtSpaces(Segment segment, Arena<Lexeme> output)
     {
-        for (int start = 0, end = 0; end <= text.Length; end++)
+        int start = 0;
+        foreach (Code code in segment.Codes)
+        {
+            SplitAtSpaces(segment.Text.AsSpan(0, code.Start), start, output);
+            output.Add(new(code.Start, code.Spelling.Length, KindOf(code)));
+            start = code.End;
+        }
+        SplitAtSpaces(segment.Text, start, output);
+    }
+
+    private static void SplitAtSpaces(ReadOnlySpan<char> text, int start, Arena<Lexeme> output)
+    {
+        for (int end = start; end <= text.Length; end++)
         {
             if (end < text.Length && text[end] is not (' ' or '\t'))
                 continue;
@@ -47,11 +71,28 @@ internal ref struct Scanner
         }
     }
 
+    private static TokenKind KindOf(Code code) => code.Role switch
+    {
+        CodeRole.Variable => TokenKind.Variable,
+        CodeRole.Address => TokenKind.Address,
+        CodeRole.Option => TokenKind.Option,
+        CodeRole.Entity => TokenKind.Entity,
+        CodeRole.Break when code.Spelling[0] == '\\' => TokenKind.Escape,
+        _ => TokenKind.Tag,
+    };
+
+    private void ReadUpTo(int limit)
+    {
+        _limit = limit;
+        while (_position < limit)
+            ReadNext();
+    }
+
     private void ReadNext()
     {
         switch (ClassAt(_text, _position, out int width))
         {
-            case CharacterClass.Gap when _text[_position] != '\e' || !TryReadProtected():
+            case CharacterClass.Gap:
             case CharacterClass.Mark when _text[_position] is '\u200C' or '\u200D':
                 _position += width;
                 break;
@@ -78,24 +119,19 @@ internal ref struct Scanner
 
     private void Emit(int end, TokenKind kind)
     {
+        end = Math.Min(end, _limit);
         _output.Add(new(_position, end - _position, kind));
         _position = end;
-    }
-
-    private bool TryReadProtected()
-    {
-        (int length, TokenKind kind) = Patterns.MatchAtSymbol(_text, _position, Touching);
-        if (length > 0)
-            Emit(_position + length, kind);
-        return length > 0;
     }
 
     private void ReadSymbol(int width)
     {
         char symbol = _text[_position];
-        if (TryReadProtected())
-            return;
-        if (MarksSyllable(_position))
+        if (_text[_position.._limit] is ['(' or '（', '_' or '&', char key, ')' or '）', ..] && char.IsAsciiLetterOrDigit(key))
+        {
+            Emit(_position + 4, TokenKind.Accelerator);
+        }
+        else if (MarksSyllable(_position))
         {
             ReadSyllable(_position + 1);
         }
@@ -110,7 +146,7 @@ internal ref struct Scanner
         else
         {
             int end = _position + width;
-            while (_text.At(end) == symbol && ".-=*#|~+…—".Contains(symbol))
+            while (end < _limit && _text[end] == symbol && ".-=*#|~+…—".Contains(symbol))
                 end++;
             Emit(SkipMarks(end), TokenKind.Punctuation);
         }
@@ -134,7 +170,7 @@ internal ref struct Scanner
     private void ReadWord(int end)
     {
         bool isNumber = end == _position;
-        while (true)
+        while (end < _limit)
         {
             CharacterClass kind = ClassAt(_text, end, out int width);
             if (kind is CharacterClass.Letter or CharacterClass.Mark || _text.At(end) == '_')
@@ -144,9 +180,7 @@ internal ref struct Scanner
             end += width;
         }
 
-        if (Patterns.MatchAddress(_text, _position, end) is > 0 and int length)
-            Emit(_position + length, TokenKind.Address);
-        else if (isNumber)
+        if (isNumber)
             Emit(end, TokenKind.Number);
         else
             Emit(TakesNext(end) ? end + 1 : end, TokenKind.Word);
@@ -158,7 +192,7 @@ internal ref struct Scanner
         char joint = _text.At(index);
         if (joint == ':' && (IsScope(index) || IsScope(index - 1)))
             return true;
-        if (joint == ' ' || !ClassAt(_text, index + 1).IsAlphanumeric())
+        if (joint == ' ' || index + 1 >= _limit || !ClassAt(_text, index + 1).IsAlphanumeric())
             return false;
         char before = _text[index - 1], after = _text[index + 1];
         bool betweenDigits = char.IsDigit(before) && char.IsDigit(after);
@@ -171,8 +205,7 @@ internal ref struct Scanner
 
             // In other scripts an apostrophe is a letter, as in Ukrainian.
             '\'' or '’' => betweenDigits || after >= '\u0400',
-            '&' => Patterns.MatchAtSymbol(_text, index, TokenKind.Word).Length == 0,
-            '·' or '״' or '׳' => true,
+            '&' or '·' or '״' or '׳' => true,
             _ => IsDecoration(joint),
         };
     }
@@ -221,7 +254,7 @@ internal ref struct Scanner
     private void ReadHan(int width)
     {
         int end = _position;
-        while (HanSegmenter.Covers(_text.At(end)) && ClassAt(_text, end + 1) != CharacterClass.Mark)
+        while (end < _limit && HanSegmenter.Covers(_text.At(end)) && ClassAt(_text, end + 1) != CharacterClass.Mark)
             end++;
         if (end - _position < 2)
         {

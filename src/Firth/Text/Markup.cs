@@ -1,4 +1,6 @@
-namespace Firth.Text.Rendering;
+using Firth.Messages;
+
+namespace Firth.Text;
 
 internal enum MarkupRole
 {
@@ -20,10 +22,14 @@ internal enum MarkupRole
 /// <param name="Start">Its offset in the source.</param>
 internal sealed record Markup(string Text, MarkupRole Role, int Boundary, int Start)
 {
+    public Range Range => Start..(Start + Text.Length);
+
     public string SpaceBefore { get; init; } = "";
 
     public string SpaceAfter { get; init; } = "";
 
-    /// <summary>Whether it holds an unnumbered placeholder, as <c>&lt;a href="%s"&gt;</c> does.</summary>
-    public bool TakesArgument { get; init; }
+    /// <summary>It is fixed if it holds an unnumbered placeholder, as <c>&lt;a href="%s"&gt;</c> does.</summary>
+    public CodeOrder Order { get; init; }
+
+    public bool TakesArgument => Order is CodeOrder.Fixed or CodeOrder.Doubtful;
 }

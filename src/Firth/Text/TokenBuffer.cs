@@ -1,6 +1,8 @@
 using Firth.Infrastructure;
+using Firth.Messages;
+using Firth.Text.Scanning;
 
-namespace Firth.Text.Scanning;
+namespace Firth.Text;
 
 /// <summary>The tokens of a run of texts, with their words in one block of characters. One worker owns and reuses it.</summary>
 /// <param name="tokenizer">The rules that split them.</param>
@@ -14,6 +16,10 @@ internal sealed class TokenBuffer(Tokenizer tokenizer, int characters = 128)
     private readonly Arena<char> _characters = new(characters);
     private readonly Arena<int> _wordEnds = new(characters / CharactersPerToken);
     private readonly Arena<int> _textEnds = new(1);
+    private readonly List<string> _texts = [];
+
+    // What was changed in the last text to scan it. Its tokens are told where they stood before.
+    private Revision? _unescaped;
 
     /// <summary>The number of tokens in all the texts.</summary>
     public int Count => _lexemes.Count;
@@ -22,38 +28,69 @@ internal sealed class TokenBuffer(Tokenizer tokenizer, int characters = 128)
 
     public ReadOnlySpan<char> Word(int token) => _characters.Span[(token == 0 ? 0 : _wordEnds[token - 1]).._wordEnds[token]];
 
-    /// <summary>The tokens of the text at <paramref name="index"/>, which was <paramref name="text"/>.</summary>
-    public ScannedText Slice(int index, string text)
+    /// <summary>The tokens of the text at <paramref name="index"/>.</summary>
+    public ScannedText Slice(int index)
     {
         int first = index == 0 ? 0 : _textEnds[index - 1];
-        return new(text, this, first, _textEnds[index] - first);
+        return new(_texts[index], this, first, _textEnds[index] - first);
     }
 
+    /// <summary>The tokens of a buffer that holds one text.</summary>
     public Token[] ToTokens()
     {
         var tokens = new Token[Count];
         for (int index = 0; index < tokens.Length; index++)
-            tokens[index] = new(new(Word(index)), this[index].Start, this[index].Length, this[index].Kind);
+        {
+            Range range = _unescaped?.InOriginal(this[index].Start, this[index].End) ?? (this[index].Start..this[index].End);
+            tokens[index] = new(new(Word(index)), range.Start.Value, range.End.Value - range.Start.Value, this[index].Kind);
+        }
         return tokens;
     }
 
     /// <summary>Adds a text with all its tokens.</summary>
     public void Add(string text)
     {
-        foreach (Lexeme lexeme in Scan(text))
-            AddToken(text, lexeme);
-        EndText();
+        Segment segment = Unescape(tokenizer.Read(text));
+        foreach (Lexeme lexeme in Scan(segment))
+            AddToken(segment.Text, lexeme);
+        EndText(segment.Text);
+    }
+
+    /// <summary>Adds a text as <see cref="ModelWords"/>.</summary>
+    public void AddModelWords(Segment text)
+    {
+        Segment segment = Unescape(text);
+        AddModelWords(segment.Text, Scan(segment));
+    }
+
+    /// <summary>Adds each side of a pair to its own buffer. A shortcut on one side gives away that on the other.</summary>
+    public static void AddModelWords(TokenBuffer sources, TokenBuffer targets, Segment source, Segment target)
+    {
+        (source, target) = (sources.Unescape(source), targets.Unescape(target));
+        Span<Lexeme> sourceLexemes = sources.Scan(source), targetLexemes = targets.Scan(target);
+        Accelerators.Infer(source.Text, sourceLexemes, targetLexemes);
+        Accelerators.Infer(target.Text, targetLexemes, sourceLexemes);
+        sources.AddModelWords(source.Text, sourceLexemes);
+        targets.AddModelWords(target.Text, targetLexemes);
     }
 
     /// <summary>Finds the tokens of a text without adding them. The result lasts until the next call.</summary>
-    public Span<Lexeme> Scan(string text)
+    public Span<Lexeme> Scan(Segment segment)
     {
         _scanned.Clear();
         if (tokenizer.IsPrepared)
-            Scanner.SplitAtSpaces(text, _scanned);
+            Scanner.SplitAtSpaces(segment, _scanned);
         else
-            Scanner.Scan(text, _scanned);
+            Scanner.Scan(segment, _scanned);
         return _scanned.Span;
+    }
+
+    public void AddModelWord(string text, Lexeme lexeme)
+    {
+        if (ModelWords.ClassWord(lexeme.Kind) is { } word)
+            AddToken(lexeme, word);
+        else if (!ModelWords.IsSetAside(lexeme.Kind))
+            AddToken(text, lexeme);
     }
 
     public void AddToken(string text, Lexeme lexeme)
@@ -71,8 +108,6 @@ internal sealed class TokenBuffer(Tokenizer tokenizer, int characters = 128)
         _characters.AddRange(word);
         EndToken(lexeme);
     }
-
-    public void EndText() => _textEnds.Add(Count);
 
     /// <summary>Adds each text to <paramref name="corpus"/> as a sentence.</summary>
     public void AddTo(Corpus.Builder corpus)
@@ -92,6 +127,22 @@ internal sealed class TokenBuffer(Tokenizer tokenizer, int characters = 128)
         _characters.Clear();
         _wordEnds.Clear();
         _textEnds.Clear();
+        _texts.Clear();
+    }
+
+    private Segment Unescape(Segment segment) => (_unescaped = segment.Codes is [] ? null : segment.Unescape())?.Result ?? segment;
+
+    private void AddModelWords(string text, Span<Lexeme> lexemes)
+    {
+        foreach (Lexeme lexeme in lexemes)
+            AddModelWord(text, lexeme);
+        EndText(text);
+    }
+
+    private void EndText(string text)
+    {
+        _textEnds.Add(Count);
+        _texts.Add(text);
     }
 
     private void EndToken(Lexeme lexeme)
