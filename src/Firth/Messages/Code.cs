@@ -48,7 +48,11 @@ internal enum CodeOrder
 /// <summary>A value that a program passes to a message.</summary>
 /// <param name="Name">Its name or number, or nothing for the next one in line.</param>
 /// <param name="Type">What it must be, in any spelling that is the same for interchangeable directives.</param>
-internal readonly record struct Argument(string Name, string Type = "");
+internal readonly record struct Argument(string Name, string Type = "")
+{
+    /// <summary>The type of one that a program finds by searching the text for its very spelling, as Laravel does for <c>:name</c>.</summary>
+    public const string Verbatim = "verbatim";
+}
 
 /// <summary>A part of a segment that is not language, and that a translation must hold exactly once.</summary>
 /// <param name="Role">What it is to its sentence.</param>

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text.RegularExpressions;
 
 namespace Firth.Messages;
 
@@ -8,13 +9,17 @@ internal ref struct CodeReader(Segment source, CodeFinder finder, int depth)
     /// <summary>What stands in <see cref="Text"/> for each character of a code that the text came with.</summary>
     public const char Hidden = '\uFFFC';
 
-    // Each level of branches reads its text again.
-    private const int MaxDepth = 8;
+    // Each level of choices may multiply a text by six, and each level of pairs reads it again.
+    private const int MaxChoiceDepth = 4, MaxPairDepth = 16;
+
+    // After so many searches in vain for the end of a construct, later ones are kept short.
+    private const int MaxMisses = 64, ShortSearch = 256;
 
     private List<Code>? _codes;
     private Stack<(int Opening, Code Closing)>? _open;
     private List<(int Opening, int Closing)>? _pairs;
-    private int _nextGiven;
+    private Dictionary<Regex, bool>? _shown;
+    private int _nextGiven, _misses;
     private bool _hasFound;
 
     public string Text { get; } = source.Codes is [] ? source.Text : Hide(source);
@@ -36,12 +41,12 @@ internal ref struct CodeReader(Segment source, CodeFinder finder, int depth)
     public readonly ReadOnlySpan<char> Rest => Text.AsSpan(Position..Stop);
 
     /// <summary>The text from the symbol to the end of the pair that encloses it, for a construct that may hold other codes.</summary>
-    public readonly ReadOnlySpan<char> Ahead => Text.AsSpan(Position..Limit);
+    public readonly ReadOnlySpan<char> Ahead => Text.AsSpan(Position..(_misses < MaxMisses ? Limit : Math.Min(Limit, Position + ShortSearch)));
 
-    /// <summary>Whether the text is a branch of a choice.</summary>
-    public readonly bool IsBranch => depth > 0;
+    /// <summary>Whether the symbol is outside every pair and choice.</summary>
+    public readonly bool IsOutermost => depth == 0 && _open is not { Count: > 0 };
 
-    public readonly bool MayBranch => depth < MaxDepth;
+    public readonly bool MayBranch => depth < MaxChoiceDepth;
 
     private readonly int Limit => _open is { Count: > 0 } ? _open.Peek().Closing.Start : Text.Length;
 
@@ -72,14 +77,31 @@ internal ref struct CodeReader(Segment source, CodeFinder finder, int depth)
 
     public void Skip() => Position++;
 
-    /// <summary>Adds a code that starts at the symbol, unless its length is 0.</summary>
-    public bool Add(int length, CodeRole role) => length > 0 && Add(new(role, Text.Substring(Position, length)));
+    /// <summary>Notes that <see cref="Ahead"/> was searched in vain, which keeps the time linear.</summary>
+    /// <returns>False, so that a syntax can hand it on.</returns>
+    public bool Miss()
+    {
+        _misses++;
+        return false;
+    }
+
+    /// <summary>Whether the whole text matches a pattern. Each is tried only once.</summary>
+    public bool Shows(Regex evidence)
+    {
+        if (!(_shown ??= []).TryGetValue(evidence, out bool isShown))
+            _shown[evidence] = isShown = evidence.IsMatch(Text);
+        return isShown;
+    }
+
+    /// <summary>Adds a code that starts at the symbol or before it, unless it is empty or would hold a known code.</summary>
+    public bool Add(int length, CodeRole role, int behind = 0) =>
+        length > 0 && length - behind <= Rest.Length && Add(new Code(role, Text.Substring(Position - behind, length)), behind);
 
     /// <summary>Adds a variable that starts at the symbol and shows the argument of its own name, unless its length is 0.</summary>
     public bool AddNamed(int length)
     {
         string spelling = Text.Substring(Position, length);
-        return length > 0 && Add(new(CodeRole.Variable, spelling) { Arguments = [new(spelling)] });
+        return length > 0 && Add(new(CodeRole.Variable, spelling) { Arguments = [new(spelling, Argument.Verbatim)] });
     }
 
     /// <summary>Adds a code that starts <paramref name="behind"/> characters before the symbol. It swallows any codes within it.</summary>
@@ -97,23 +119,25 @@ internal ref struct CodeReader(Segment source, CodeFinder finder, int depth)
         return _hasFound = true;
     }
 
+    /// <summary>Adds a choice that covers a part of the text, with any codes in it.</summary>
+    public bool Add(Range range, Choice choice, IEnumerable<Argument> arguments) => Add(
+        new(CodeRole.Variable, source.Text[range]) { Choice = choice, Arguments = [.. arguments.Distinct()] }, Position - range.Start.Value);
+
     /// <summary>Adds a pair, unless a half would hold a known code. The text between its halves is read next.</summary>
     /// <param name="opening">The length of the first half.</param>
     /// <param name="closing">Where the second is in <see cref="Ahead"/>.</param>
     /// <param name="behind">How far before the symbol the first half starts.</param>
-    public bool AddPair(int opening, Range closing, int behind = 0)
+    /// <param name="order">The order of the second half, which may hold a slot.</param>
+    public bool AddPair(int opening, Range closing, int behind = 0, CodeOrder order = CodeOrder.Free)
     {
         var first = new Code(CodeRole.Opening, Text.Substring(Position - behind, opening));
-        var second = new Code(CodeRole.Closing, Ahead[closing].ToString()) { Start = Position + closing.Start.Value };
-        if (first.Spelling.Contains(Hidden) || second.Spelling.Contains(Hidden))
-            return false;
+        var second = new Code(CodeRole.Closing, Ahead[closing].ToString()) { Start = Position + closing.Start.Value, Order = order };
+        if (first.Spelling.Contains(Hidden) || second.Spelling.Contains(Hidden) || _open?.Count >= MaxPairDepth)
+            return Miss();
         Add(first, behind);
         (_open ??= new()).Push((_codes!.Count - 1, second));
         return true;
     }
-
-    /// <summary>A part of the text as it came, with the codes that it came with.</summary>
-    public readonly Segment Slice(Range range) => source[range];
 
     /// <summary>Reads a part of the text as a message of its own, in which <paramref name="enclosing"/> comes first.</summary>
     public readonly Segment ReadBranch(Range range, MessageSyntax? enclosing = null) =>

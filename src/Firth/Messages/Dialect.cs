@@ -9,7 +9,7 @@ internal sealed class Dialect
     private static readonly Placeholders Placeholders = new();
 
     // Models of release 1 read their stored text with just these.
-    private static readonly MessageSyntax[] Common = [Placeholders, new Tags(), new Entities(), new Addresses(), new CommandOptions()];
+    private static readonly MessageSyntax[] Common = [Placeholders, new Tags(), new Addresses(), new Entities(), new CommandOptions()];
 
     private static readonly ConcurrentDictionary<string, Dialect> ByFormats = new();
 
@@ -18,7 +18,7 @@ internal sealed class Dialect
 
     private Dialect(MessageSyntax[] named, MessageSyntax[] recognised)
     {
-        (_named, _recognised) = (named, recognised);
+        (_named, _recognised) = ([.. named.Where(syntax => !syntax.IsMarkup)], recognised);
         _finder = new([.. named, .. recognised, .. Common]);
     }
 
@@ -26,7 +26,7 @@ internal sealed class Dialect
     public static Dialect Release1 { get; } = new([], []);
 
     /// <summary>For text without flags.</summary>
-    public static Dialect Plain { get; } = new([], Families.Recognised);
+    public static Dialect Plain { get; } = new([], [.. Families.Unflagged, .. Families.Recognised]);
 
     /// <summary>For a message with flags such as <c>c-format</c>, named without <c>-format</c>. Unknown ones are ignored.</summary>
     public static Dialect OfFormats(IReadOnlyCollection<string> gettextFormats)
@@ -34,8 +34,11 @@ internal sealed class Dialect
         if (gettextFormats.Count == 0)
             return Plain;
         string[] known = [.. Families.Named.Select(family => family.Flag).Where(gettextFormats.Contains)];
-        return known is [] ? Plain : ByFormats.GetOrAdd(string.Join(' ', known), _ => new(
-            [.. Families.Named.Where(family => known.Contains(family.Flag)).Select(family => family.Syntax).Distinct()], Families.Recognised));
+        return known is [] ? Plain : ByFormats.GetOrAdd(string.Join(' ', known), _ =>
+        {
+            MessageSyntax[] named = [.. Families.Named.Where(family => known.Contains(family.Flag)).Select(family => family.Syntax)];
+            return new(named, named.All(syntax => syntax.IsMarkup) ? Plain._recognised : Families.Recognised);
+        });
     }
 
     /// <summary>The same text with the codes that it has and those found between them; the same instance if none is found.</summary>
@@ -64,6 +67,26 @@ internal sealed class Dialect
     }
 
     private bool Agree(string source, string translation, bool inPart) => _named is []
-        ? Placeholders.Agree(source, translation, inPart)
+        ? AgreeUnflagged(Read(new(source)), Read(new(translation)), inPart)
         : _named.All(syntax => syntax.Agree(source, translation, inPart));
+
+    /// <summary>A family that the source shows beyond doubt decides. Otherwise no placeholder of any family may be lost.</summary>
+    private bool AgreeUnflagged(Segment source, Segment translation, bool inPart)
+    {
+        if (Array.Find(_recognised, syntax => syntax.EscaperFor(source) is not null) is { } shown && !shown.Agree(source.Text, translation.Text, inPart))
+            return false;
+        HashSet<Argument> kept = [.. translation.Codes.SelectMany(code => code.Arguments)];
+        return (inPart || source.Codes.Where(IsUncommon).All(code => kept.IsSupersetOf(code.Arguments)))
+            && Placeholders.Agree(CommonPart(source), CommonPart(translation), inPart);
+
+        static bool IsUncommon(Code code) => code.Choice is not null || code.Arguments is [{ Type: Argument.Verbatim }];
+
+        // C's rules would find a directive in %count%.
+        static string CommonPart(Segment text) => string.Create(text.Length, text, (part, _) =>
+        {
+            text.Text.CopyTo(part);
+            foreach (Code code in text.Codes.Where(IsUncommon))
+                part[code.Start..code.End].Fill(' ');
+        });
+    }
 }

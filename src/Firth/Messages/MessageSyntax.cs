@@ -15,8 +15,13 @@ internal abstract class MessageSyntax
     /// <summary>The characters at which it is tried.</summary>
     public abstract string Symbols { get; }
 
+    /// <summary>Whether its codes only dress the text, and so say nothing of how a program fills it in.</summary>
+    public virtual bool IsMarkup => false;
+
     /// <summary>The characters that a program takes for a fault if they are no part of a code.</summary>
     protected virtual string Reserved => "";
+
+    private CodeFinder Alone => field ??= new([this]);
 
     /// <summary>Adds the code that holds the symbol at the reader's position, if there is one.</summary>
     public abstract bool TryRead(ref CodeReader reader);
@@ -25,17 +30,32 @@ internal abstract class MessageSyntax
     public virtual Func<string, int, string?>? EscaperFor(Segment source) => null;
 
     /// <summary>Whether a program that formats the source can format the translation with the same arguments.</summary>
-    /// <param name="source">The message. As in msgfmt, nothing is asked of the translation of one that is itself malformed.</param>
+    /// <param name="source">The message. If it is malformed, its translation may be too.</param>
     /// <param name="translation">Its translation.</param>
     /// <param name="inPart">Whether the translation may ignore arguments, as "one file" does.</param>
     public virtual bool Agree(string source, string translation, bool inPart) =>
-        SignatureOf(source) is not { } before
-        || (SignatureOf(translation) is { } after && (inPart ? MayIgnoreSome(before, after) : before.IsSameAs(after)));
+        (SignatureOf(source) is { } sound ? (sound, SignatureOf(translation)) : (AsFound(source), AsFound(translation)))
+        is (var before, { } after) && (inPart ? MayIgnoreSome(before, after) : before.IsSameAs(after));
+
+    /// <summary>The arguments that a text's codes of this family take, whatever else is wrong with it.</summary>
+    public IEnumerable<Argument> ArgumentsOf(string text) => Alone.Read(new(text)).Codes.SelectMany(code => code.Arguments);
 
     protected static int Length(Regex pattern, ReadOnlySpan<char> text)
     {
         Regex.ValueMatchEnumerator matches = pattern.EnumerateMatches(text);
         return matches.MoveNext() ? matches.Current.Length : 0;
+    }
+
+    /// <summary>The index of the bracket that closes the first character of the text, or -1.</summary>
+    protected static int IndexOfClosing(ReadOnlySpan<char> text, char closing)
+    {
+        for (int index = 0, depth = 0; index < text.Length; index++)
+        {
+            depth += text[index] == text[0] ? 1 : text[index] == closing ? -1 : 0;
+            if (depth == 0)
+                return index;
+        }
+        return -1;
     }
 
     protected virtual bool MayIgnoreSome(Signature source, Signature translation) => source.Includes(translation);
@@ -46,7 +66,7 @@ internal abstract class MessageSyntax
     /// <summary>The codes of this family alone, or nothing if a reserved character stands outside them.</summary>
     protected Code[]? CodesOf(string text)
     {
-        Code[] codes = new CodeFinder([this]).Read(new(text)).Codes;
+        Code[] codes = Alone.Read(new(text)).Codes;
         int from = 0;
         foreach (Code code in codes)
         {
@@ -56,4 +76,6 @@ internal abstract class MessageSyntax
         }
         return text.AsSpan(from).ContainsAny(Reserved) ? null : codes;
     }
+
+    private Signature AsFound(string text) => new(ArgumentsOf(text));
 }

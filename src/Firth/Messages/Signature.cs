@@ -9,14 +9,18 @@ internal sealed class Signature
 
     /// <param name="arguments">In the text's order.</param>
     /// <param name="first">The number of the first argument that has no name.</param>
-    public Signature(IEnumerable<Argument> arguments, int first = 1)
+    /// <param name="goesOn">Whether one without a name follows the last that had a number.</param>
+    public Signature(IEnumerable<Argument> arguments, int first = 1, bool goesOn = false)
     {
+        int next = first;
         foreach (Argument argument in arguments)
         {
             HasNumbered |= IsNumber(argument.Name);
             HasNamed |= argument.Name != "" && !IsNumber(argument.Name);
+            if (goesOn && IsNumber(argument.Name))
+                next = int.Parse(argument.Name, CultureInfo.InvariantCulture) + 1;
             HasUnnamed |= argument.Name == "";
-            _arguments.Add(argument.Name == "" ? argument with { Name = first++.ToString(CultureInfo.InvariantCulture) } : argument);
+            _arguments.Add(argument.Name == "" ? argument with { Name = next++.ToString(CultureInfo.InvariantCulture) } : argument);
         }
     }
 

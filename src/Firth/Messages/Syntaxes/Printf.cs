@@ -54,9 +54,9 @@ internal sealed class Printf : MessageSyntax
         "s diuoxXbB feEgGaA c p") { TakesTuple = true };
 
     public static Printf EmacsLisp { get; } =
-        new($@"{Number}[-+\ \#0]{{0,8}}{Stars}{Conversion}", "dixXo feEgG c s S") { MayMix = true };
+        new($@"{Number}[-+\ \#0]{{0,8}}{Stars}{Conversion}", "dixXo feEgG c s S") { MayMix = true, GoesOn = true };
 
-    public static Printf Librep { get; } = new($@"{Number}[-+\ ^0]{{0,8}}{Digits}{Conversion}", "dxXo c s S") { MayMix = true };
+    public static Printf Librep { get; } = new($@"{Number}[-+\ ^0]{{0,8}}{Digits}{Conversion}", "dxXo c s S") { MayMix = true, GoesOn = true };
 
     public static Printf ObjectPascal { get; } = new(
         $@"((?<argument>[0-9]{{1,4}}):)?-?{Stars}{Conversion}", "dDuUxX fFeEgGnNmM sS pP") { First = 0, MayMix = true };
@@ -67,12 +67,13 @@ internal sealed class Printf : MessageSyntax
 
     public static Printf Gcc { get; } = new(
         $@"{Number}[q+\#]{{0,3}}(?<size>ll|[lwzt])?(\.(\*(?<star>([1-9]\$)?)|[0-9]{{1,4}}))?{Conversion}|['{{}}]",
-        "di uox c s p r e f H J K D F T E A C L O P Q V G I S X Z @") { Bare = "mR", HasQuotes = true };
+        "di uox c s p r e f H J K D F T E A C L O P Q V G I S X Z @") { Bare = "R", Implicit = "m", HasQuotes = true };
 
-    public static Printf Gfortran { get; } = new($@"{Number}(?<size>l)?{Conversion}", "di u c s L") { Bare = "C" };
+    public static Printf Gfortran { get; } = new($@"{Number}(?<size>l)?{Conversion}", "di u c s L") { Implicit = "C" };
 
     public static Printf Go { get; } = new(
-        $@"[-+\ \#0]{{0,8}}{Stars}(\[(?<argument>[1-9][0-9]{{0,3}})\])?{Conversion}", "v T t doOb cU xX feEFgG sq p w") { MayMix = true };
+        $@"[-+\ \#0]{{0,8}}{Stars}(\[(?<argument>[1-9][0-9]{{0,3}})\])?{Conversion}", "v T t doOb cU xX feEFgG sq p w")
+    { MayMix = true, GoesOn = true };
 
     public static Printf D { get; } =
         new($@"{Number}[-+\ \#0=]{{0,8}}{Stars}(,[0-9]{{0,2}})?{Conversion}", "s dubo xX feEFgGaA c r") { MayMix = true };
@@ -88,11 +89,17 @@ internal sealed class Printf : MessageSyntax
     /// <summary>The conversions that take no argument.</summary>
     private string Bare { get; init; } = "";
 
+    /// <summary>The conversions that show a value which is not passed, and that a translation must show too.</summary>
+    private string Implicit { get; init; } = "";
+
     /// <summary>The number of the first argument.</summary>
     private int First { get; init; } = 1;
 
     /// <summary>Whether numbered directives may stand beside others.</summary>
     private bool MayMix { get; init; }
+
+    /// <summary>Whether a directive without a number takes the argument after that of the last with one.</summary>
+    private bool GoesOn { get; init; }
 
     /// <summary>Whether an argument can be reached only through those before it.</summary>
     private bool TakesFromStack { get; init; }
@@ -111,7 +118,7 @@ internal sealed class Printf : MessageSyntax
         if (HasQuotes && rest is ['%', '<' or '>', ..])
             return TryReadQuote(ref reader);
         Match directive = _directive.Value.Match(reader.Text, reader.Position, rest.Length);
-        if (!directive.Success || ArgumentsOf(directive) is not { } arguments)
+        if (!directive.Success || TakenBy(directive) is not { } arguments)
             return false;
 
         // As in text without a flag, a percentage is one word.
@@ -126,19 +133,8 @@ internal sealed class Printf : MessageSyntax
         return reader.Add(new(role, rest[..length].ToString()) { Arguments = arguments, Order = isFixed ? CodeOrder.Fixed : CodeOrder.Free });
     }
 
-    protected override Signature? SignatureOf(string text)
-    {
-        if (CodesOf(text) is not { } codes)
-            return null;
-        var signature = new Signature(codes.SelectMany(code => code.Arguments), First);
-        return !MayMix && signature.HasUnnamed && (signature.HasNumbered || signature.HasNamed) ? null : signature;
-    }
-
-    protected override bool MayIgnoreSome(Signature source, Signature translation) =>
-        TakesFromStack ? source.StartsWith(translation)
-        : source.Includes(translation) && !(TakesTuple && source.Positions.Length != translation.Positions.Length);
-
-    private static bool TryReadQuote(ref CodeReader reader)
+    /// <summary>Reads one of GCC's quotation marks, with its partner if it opens.</summary>
+    public static bool TryReadQuote(ref CodeReader reader)
     {
         ReadOnlySpan<char> ahead = reader.Ahead;
         int end = ahead[1] == '<' ? ahead[..Math.Min(ahead.Length, 400)].IndexOf("%>") : -1;
@@ -146,8 +142,20 @@ internal sealed class Printf : MessageSyntax
             || reader.Add(new(CodeRole.Markup, ahead[..2].ToString()) { Order = CodeOrder.Half });
     }
 
+    protected override Signature? SignatureOf(string text)
+    {
+        if (CodesOf(text) is not { } codes)
+            return null;
+        var signature = new Signature(codes.SelectMany(code => code.Arguments), First, GoesOn);
+        return !MayMix && signature.HasUnnamed && (signature.HasNumbered || (TakesTuple && signature.HasNamed)) ? null : signature;
+    }
+
+    protected override bool MayIgnoreSome(Signature source, Signature translation) =>
+        TakesFromStack ? source.StartsWith(translation)
+        : source.Includes(translation) && !(TakesTuple && source.Positions.Length != translation.Positions.Length);
+
     /// <summary>The arguments that a directive takes, or nothing if the language lacks its conversion.</summary>
-    private Argument[]? ArgumentsOf(Match directive)
+    private Argument[]? TakenBy(Match directive)
     {
         GroupCollection parts = directive.Groups;
         Group conversion = parts["conversion"];
@@ -158,6 +166,8 @@ internal sealed class Printf : MessageSyntax
         char letter = !conversion.Success ? 's' : conversion.Length == 0 ? 't' : conversion.ValueSpan[0];
         if (Bare.Contains(letter) || parts["again"].Success)
             return [];
+        if (Implicit.Contains(letter))
+            return [new(directive.Value)];
         if (Array.Find(_types, group => group.Contains(letter)) is not [char type, ..])
             return null;
         string size = (type, parts["size"].Value) switch

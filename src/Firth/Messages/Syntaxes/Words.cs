@@ -11,6 +11,8 @@ internal static class Words
     /// <summary>Letters, digits and the underscore of scripts with spaces: Chinese text runs straight on after an address.</summary>
     public const string NameCharacters = @"A-Za-z0-9_\u00C0-\u052F";
 
+    private const int MaxIndentation = 80;
+
     /// <summary>Whether the symbol follows a word, a mark or a code with no gap between.</summary>
     public static bool Touches(in CodeReader reader) => reader.Behind.TrimEnd("\u200C\u200D") is [.., char last]
         ? char.GetUnicodeCategory(last) is < UnicodeCategory.SpaceSeparator or > UnicodeCategory.Format
@@ -21,8 +23,16 @@ internal static class Words
         ? code.IsTag || code.IsNative || !code.IsWord || IsBeforeWord(code.Spelling[^1])
         : !Touches(reader) || IsBeforeWord(reader.Previous);
 
-    /// <summary>Whether only indentation stands between the start of a line and <paramref name="index"/>.</summary>
-    public static bool StartsLine(string text, int index) => text.AsSpan(0, index).TrimEnd(" \t") is [] or [.., '\n'];
+    /// <summary>Like <see cref="MayStart"/>, but not after an apostrophe or a comma inside a word, where some alphabets use symbols.</summary>
+    public static bool IsApart(in CodeReader reader) =>
+        reader.Touching is { } code ? !code.IsWord || code.IsNative : !Touches(reader) || (IsBeforeWord(reader.Previous) && !IsInner(reader.Behind));
+
+    /// <summary>Whether only indentation and the marks of quotations and headings stand between a line's start and the index.</summary>
+    public static bool StartsLine(string text, int index)
+    {
+        int from = Math.Max(0, index - MaxIndentation);
+        return text.AsSpan(from..index).TrimEnd(" \t>#") is [.., '\n'] || text.AsSpan(from..index).TrimEnd(" \t>#").Length + from == 0;
+    }
 
     public static bool EndsInWord(ReadOnlySpan<char> text) => text is [.., char last] && IsInWord(last);
 
@@ -57,6 +67,9 @@ internal static class Words
             start--;
         }
 
+        if (text[start..] is "_")
+            return 0;
+
         // In 10-20 the dash parts two numbers, but not in ISO-8859-1.
         for (int index = start; index < text.Length - 2 && char.IsDigit(text[start]); index++)
         {
@@ -65,6 +78,8 @@ internal static class Words
         }
         return text.Length - Math.Max(start, afterRange);
     }
+
+    private static bool IsInner(ReadOnlySpan<char> text) => text is [.., char letter, '\'' or ',' or '`'] && char.IsLetter(letter);
 
     private static bool IsBeforeWord(char character) => character >= '\u3000' || "([{\"'`«“‘„=,|".Contains(character);
 
@@ -87,9 +102,9 @@ internal static class Words
 
     // The apostrophe of l'eau and o'clock ends a word; that of John's starts one.
     private static bool IsElision(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
-        "aeiouyhàáâäæèéêëìíîïòóôöœùúûü".Contains(char.ToLowerInvariant(after[0]))
-        || (!(before is [.., char third, char second, _] && IsInWord(third) && IsInWord(second))
-            && after is [_, char next, char later, ..] && char.IsLetter(next) && char.IsLetter(later));
+        !char.IsDigit(before[^1]) && ("aeiouyhàáâäæèéêëìíîïòóôöœùúûü".Contains(char.ToLowerInvariant(after[0]))
+            || (!(before is [.., char third, char second, _] && IsInWord(third) && IsInWord(second))
+                && after is [_, char next, char later, ..] && char.IsLetter(next) && char.IsLetter(later)));
 
     private static bool IsInWord(char character) => character == '_' || char.GetUnicodeCategory(character) switch
     {
