@@ -72,7 +72,7 @@ public class AgreementTests
     [InlineData("qt-plural", true, "%n %Ln %1")]
     [InlineData("kde", false, "%1 %2 %3 %y")]
     [InlineData("kde-kuit", false, "%1 %2 <b> </b> <nl/>")]
-    [InlineData("boost", true, "%s %d %x %f %1% %2% %1$s %|2$d| %|5| %% %y")]
+    [InlineData("boost", false, "%s %d %x %f %1% %2% %1$s %|2$d| %|5| %% %y")]
     [InlineData("tcl", true, "%s %d %u %hd %f %c %1$s %2$d %% %y")]
     [InlineData("perl", true, "%s %d %u %ld %vd %f %1$s %2$d %% %y")]
     [InlineData("perl-brace", false, "{a} {b} { {1}")]
