@@ -50,7 +50,7 @@ internal enum CodeOrder
 /// <param name="Type">What it must be, in any spelling that is the same for interchangeable directives.</param>
 internal readonly record struct Argument(string Name, string Type = "")
 {
-    /// <summary>The type of one that a program finds by searching the text for its very spelling, as Laravel does for <c>:name</c>.</summary>
+    /// <summary>The type of one that a program finds by its very spelling, as Laravel does for <c>:name</c>.</summary>
     public const string Verbatim = "verbatim";
 }
 

@@ -27,7 +27,8 @@ internal static class CodePairs
                 codes[index] = Half(codes[index]);
         }
 
-        Nest(codes, given.Where(code => code.Role == CodeRole.Opening && places.ContainsKey(code) && places.ContainsKey(given[code.Partner]))
+        Nest(codes, given.Where(code => code.Role == CodeRole.Opening && places.ContainsKey(code))
+            .Where(code => places.ContainsKey(given[code.Partner]))
             .Select(code => (places[code], places[given[code.Partner]])));
         Nest(codes, pairs);
         Nest(codes, MatchTags(codes, [.. given.Select(code => code.Start)]));

@@ -41,7 +41,8 @@ internal ref struct CodeReader(Segment source, CodeFinder finder, int depth)
     public readonly ReadOnlySpan<char> Rest => Text.AsSpan(Position..Stop);
 
     /// <summary>The text from the symbol to the end of the pair that encloses it, for a construct that may hold other codes.</summary>
-    public readonly ReadOnlySpan<char> Ahead => Text.AsSpan(Position..(_misses < MaxMisses ? Limit : Math.Min(Limit, Position + ShortSearch)));
+    public readonly ReadOnlySpan<char> Ahead =>
+        Text.AsSpan(Position..(_misses < MaxMisses ? Limit : Math.Min(Limit, Position + ShortSearch)));
 
     /// <summary>Whether the symbol is outside every pair and choice.</summary>
     public readonly bool IsOutermost => depth == 0 && _open is not { Count: > 0 };
@@ -121,7 +122,8 @@ internal ref struct CodeReader(Segment source, CodeFinder finder, int depth)
 
     /// <summary>Adds a choice that covers a part of the text, with any codes in it.</summary>
     public bool Add(Range range, Choice choice, IEnumerable<Argument> arguments) => Add(
-        new(CodeRole.Variable, source.Text[range]) { Choice = choice, Arguments = [.. arguments.Distinct()] }, Position - range.Start.Value);
+        new(CodeRole.Variable, source.Text[range]) { Choice = choice, Arguments = [.. arguments.Distinct()] },
+        behind: Position - range.Start.Value);
 
     /// <summary>Adds a pair, unless a half would hold a known code. The text between its halves is read next.</summary>
     /// <param name="opening">The length of the first half.</param>

@@ -70,10 +70,11 @@ internal sealed class Dialect
         ? AgreeUnflagged(Read(new(source)), Read(new(translation)), inPart)
         : _named.All(syntax => syntax.Agree(source, translation, inPart));
 
-    /// <summary>A family that the source shows beyond doubt decides. Otherwise no placeholder of any family may be lost.</summary>
+    /// <summary>No placeholder of any family may be lost, and a family that the source shows beyond doubt has its say too.</summary>
     private bool AgreeUnflagged(Segment source, Segment translation, bool inPart)
     {
-        if (Array.Find(_recognised, syntax => syntax.EscaperFor(source) is not null) is { } shown && !shown.Agree(source.Text, translation.Text, inPart))
+        MessageSyntax? shown = Array.Find(_recognised, syntax => syntax.EscaperFor(source) is not null);
+        if (shown?.Agree(source.Text, translation.Text, inPart) == false)
             return false;
         HashSet<Argument> kept = [.. translation.Codes.SelectMany(code => code.Arguments)];
         return (inPart || source.Codes.Where(IsUncommon).All(code => kept.IsSupersetOf(code.Arguments)))

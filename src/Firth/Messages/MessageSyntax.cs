@@ -61,7 +61,8 @@ internal abstract class MessageSyntax
     protected virtual bool MayIgnoreSome(Signature source, Signature translation) => source.Includes(translation);
 
     /// <summary>The arguments that a text takes, or nothing if it is malformed.</summary>
-    protected virtual Signature? SignatureOf(string text) => CodesOf(text) is { } codes ? new(codes.SelectMany(code => code.Arguments)) : null;
+    protected virtual Signature? SignatureOf(string text) =>
+        CodesOf(text) is { } codes ? new(codes.SelectMany(code => code.Arguments)) : null;
 
     /// <summary>The codes of this family alone, or nothing if a reserved character stands outside them.</summary>
     protected Code[]? CodesOf(string text)

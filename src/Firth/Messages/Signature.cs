@@ -32,7 +32,7 @@ internal sealed class Signature
 
     /// <summary>The numbers of the arguments that are taken by position, in ascending order.</summary>
     public string[] Positions =>
-        [.. _arguments.Select(taken => taken.Name).Where(IsNumber).OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal)];
+        [.. _arguments.Select(taken => taken.Name).Where(IsNumber).Order(StringComparer.Ordinal).OrderBy(name => name.Length)];
 
     public bool IsSameAs(Signature other) => _arguments.SetEquals(other._arguments);
 

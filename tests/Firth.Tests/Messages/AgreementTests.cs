@@ -95,7 +95,7 @@ public class AgreementTests
             new ProcessStartInfo(msgfmt, ["--check-format", "-o", folder["a.mo"], catalogue]) { RedirectStandardError = true })!;
         string errors = await process.StandardError.ReadToEndAsync(TestContext.Current.CancellationToken);
         HashSet<int> refused =
-            [.. Regex.Matches(errors, @"a\.po:(\d+):").Select(line => (int.Parse(line.Groups[1].Value, CultureInfo.InvariantCulture) - 1) / 4)];
+            [.. Regex.Matches(errors, @"(?<=a\.po:)\d+").Select(line => (int.Parse(line.Value, CultureInfo.InvariantCulture) - 1) / 4)];
 
         Assert.InRange(refused.Count, 50, pairs.Length - 50);
 

@@ -125,7 +125,8 @@ public class DialectTests
             .. ("a|b c|*|**|_|`|[|](x.y)|]|<b>|</b>|B<|L<|>|%s|%<|%>|{|}|{0}|'|''|#|:count|1.|\n|\\|~a|$t(|)|/a|http://a|@me|:ref:`|"
                 + "{n, plural, |one {|other {|{0,choice,0#|{ $n ->| *[other] |{ $n }|[1,*]").Split('|'), " ", " ", "|",
         ];
-        string[] formats = ["", "", "", "java", "icu-message", "md-text", "rst-text", "laravel", "gcc-internal", "lisp", "fluent", "kde-kuit"];
+        string[] formats =
+            ["", "", "", "java", "icu-message", "md-text", "rst-text", "laravel", "gcc-internal", "lisp", "fluent", "kde-kuit"];
         var random = new Random(1);
         for (int round = 0; round < 30_000; round++)
         {
@@ -139,10 +140,12 @@ public class DialectTests
             Assert.Same(read, dialect.Read(read));
             Assert.All(read.Codes, code => Assert.Equal(code.Spelling, given.Text[code.Start..code.End]));
             Assert.True(read.Codes.Zip(read.Codes.Skip(1)).All(pair => pair.First.End <= pair.Second.Start), given.Text);
-            Assert.Equal(new SegmentBuilder().Append(read).Build().Codes.Select(code => code.Partner), read.Codes.Select(code => code.Partner));
+            Assert.Equal(new SegmentBuilder().Append(read).Build().Codes.Select(Partner), read.Codes.Select(Partner));
             Assert.True(given.Codes.All(native => read.Codes.Any(code =>
                 (code.IsNative || code.Choice is not null) && code.Start <= native.Start && native.End <= code.End)), given.Text);
             Assert.True(dialect.Agree(given.Text, given.Text), given.Text);
         }
+
+        static int Partner(Code code) => code.Partner;
     }
 }

@@ -10,6 +10,8 @@ namespace Firth.Messages.Syntaxes;
 /// <param name="Closing">What stands after its text.</param>
 internal sealed record Branch(string Lead, string Key, string Opening, Segment Text, string Closing = "")
 {
+    public bool IsBlank => string.IsNullOrWhiteSpace(Text.Text);
+
     public IEnumerable<Argument> Arguments => Text.Codes.SelectMany(code => code.Arguments);
 
     public int CountVariables() => Text.Codes.Count(code => code.IsWord);
@@ -32,7 +34,7 @@ internal sealed class BranchList(string head, Branch[] branches, string tail) : 
         foreach (Branch branch in Adapt(branches, language))
         {
             if (!translations.TryGetValue(branch.Text, out Segment? translation))
-                translations[branch.Text] = translation = string.IsNullOrWhiteSpace(branch.Text.Text) ? branch.Text : translate(branch.Text);
+                translations[branch.Text] = translation = branch.IsBlank ? branch.Text : translate(branch.Text);
             AppendFrame(whole, frame + branch.Lead + branch.Key + branch.Opening);
             AppendEscaped(whole, translation);
             frame = branch.Closing;

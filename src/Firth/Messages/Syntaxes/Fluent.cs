@@ -3,7 +3,7 @@ using Firth.Languages;
 
 namespace Firth.Messages.Syntaxes;
 
-/// <summary>The placeables of Fluent: <c>{ $name }</c>, <c>{ -term }</c>, <c>{ NUMBER($n) }</c>, and selectors with their variants.</summary>
+/// <summary>The placeables of Fluent: <c>{ $name }</c>, <c>{ -term }</c>, <c>{ NUMBER($n) }</c>, and selectors.</summary>
 /// <param name="isNamed">Whether a flag names it. If not, a reference to another message needs its spaces.</param>
 internal sealed partial class Fluent(bool isNamed) : MessageSyntax
 {
@@ -56,7 +56,8 @@ internal sealed partial class Fluent(bool isNamed) : MessageSyntax
         List<Branch> variants = [];
         foreach ((int place, Match key) in keys.Index())
         {
-            Segment text = reader.ReadBranch((key.Index + key.Length)..(place + 1 < keys.Count ? keys[place + 1].Index : origin + body.Length));
+            int stop = place + 1 < keys.Count ? keys[place + 1].Index : origin + body.Length;
+            Segment text = reader.ReadBranch((key.Index + key.Length)..stop);
             variants.Add(new(key.Groups["lead"].Value, key.Groups["key"].Value, key.Groups["opening"].Value, text));
         }
         string opening = body[..head].ToString();
@@ -72,7 +73,8 @@ internal sealed partial class Fluent(bool isNamed) : MessageSyntax
     private static IEnumerable<Branch> Adapt(Branch[] variants, LanguageTag language, bool ordinal)
     {
         Branch fallback = variants.First(variant => variant.Lead.Contains('*'));
-        if (fallback.Key != "other" || !variants.All(variant => PluralBranches.IsCategory(variant.Key) || char.IsAsciiDigit(variant.Key[0])))
+        bool counts = variants.All(variant => PluralBranches.IsCategory(variant.Key) || char.IsAsciiDigit(variant.Key[0]));
+        if (!counts || fallback.Key != "other")
             return variants;
         string lead = Array.Find(variants, variant => variant != fallback)?.Lead ?? fallback.Lead.Replace('*', ' ');
         return PluralBranches.ByCategory(variants, language, ordinal, "1")

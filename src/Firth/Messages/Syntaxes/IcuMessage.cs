@@ -25,12 +25,15 @@ internal sealed partial class IcuMessage(bool isNamed, bool inPlural = false) : 
     };
 
     public override Func<string, int, string?>? EscaperFor(Segment source) =>
-        isNamed || (source.Codes is not [] && (Evidence.IsMatch(source.Text) || source.Codes.Any(IsQuotingChoice))) ? Escape : null;
+        isNamed || Array.Exists(source.Codes, IsQuotingChoice) || (source.Text.Contains("''") && Evidence.IsMatch(source.Text))
+            ? Escape
+            : null;
 
     public override bool Agree(string source, string translation, bool inPart) =>
         isNamed ? base.Agree(source, translation, inPart) : Named.Agree(source, translation, inPart);
 
-    private static bool IsQuotingChoice(Code code) => code.Choice is not null && HasChoice.Match(code.Spelling) is { Success: true, Index: 0 };
+    private static bool IsQuotingChoice(Code code) =>
+        code.Choice is not null && HasChoice.Match(code.Spelling) is { Success: true, Index: 0 };
 
     private static string? Escape(string text, int index) => text.AsSpan(index) switch
     {
@@ -99,7 +102,10 @@ internal sealed partial class IcuMessage(bool isNamed, bool inPlural = false) : 
         MessageSyntax inside = !quotes ? new AngularBranch(counts) : counts || inPlural ? InPlural : Named;
         List<Branch> branches = [];
         foreach ((Match key, Range text) in parts)
-            branches.Add(new(key.Groups["lead"].Value, key.Groups["key"].Value, key.Groups["opening"].Value, reader.ReadBranch(text, inside), "}"));
+        {
+            Segment read = reader.ReadBranch(text, inside);
+            branches.Add(new(key.Groups["lead"].Value, key.Groups["key"].Value, key.Groups["opening"].Value, read, "}"));
+        }
         int offset = head.Groups["offset"].Success ? int.Parse(head.Groups["offset"].ValueSpan, CultureInfo.InvariantCulture) : 0;
         var choice = new BranchList(head.Value, [.. branches], ahead.Slice(index, tail).ToString())
         {

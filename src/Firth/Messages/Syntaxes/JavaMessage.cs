@@ -26,7 +26,7 @@ internal sealed partial class JavaMessage(bool isNamed) : MessageSyntax
     }
 
     public override Func<string, int, string?>? EscaperFor(Segment source) =>
-        isNamed || (source.Codes is not [] && (Evidence.IsMatch(source.Text) || source.Codes.Any(IsChoice))) ? Escape : null;
+        isNamed || Array.Exists(source.Codes, IsChoice) || (source.Text.Contains("''") && Evidence.IsMatch(source.Text)) ? Escape : null;
 
     public override bool Agree(string source, string translation, bool inPart) =>
         isNamed ? base.Agree(source, translation, inPart) : Named.Agree(source, translation, inPart);
@@ -57,7 +57,8 @@ internal sealed partial class JavaMessage(bool isNamed) : MessageSyntax
             "time" => "date",
             string other => other,
         };
-        return element.Success && reader.Add(new(CodeRole.Variable, element.Value) { Arguments = [new(element.Groups["number"].Value, type)] });
+        return element.Success
+            && reader.Add(new(CodeRole.Variable, element.Value) { Arguments = [new(element.Groups["number"].Value, type)] });
     }
 
     private static bool TryReadChoice(ref CodeReader reader, int head)
@@ -79,7 +80,7 @@ internal sealed partial class JavaMessage(bool isNamed) : MessageSyntax
         foreach ((Range key, Range text) in parts)
             branches.Add(new("", ahead[key].ToString(), "", reader.ReadBranch(text, Named)));
 
-        // A number may be shown as any object.
+        // A branch may show the number that chose it as an object of any type.
         string number = ahead[1..ahead.IndexOf(',')].Trim().ToString();
         return reader.Add(
             reader.Position..(reader.Position + end + 1),

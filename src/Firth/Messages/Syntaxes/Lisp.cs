@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Firth.Messages.Syntaxes;
 
-/// <summary>The <c>format</c> of Common Lisp and Scheme. Its directives loop, branch and jump, so all but layout keep their order.</summary>
+/// <summary>The <c>format</c> of Common Lisp and Scheme. Its directives loop and branch, so all but layout keep their order.</summary>
 internal sealed partial class Lisp : MessageSyntax
 {
     public override string Symbols => "~";
@@ -36,6 +36,9 @@ internal sealed partial class Lisp : MessageSyntax
         string other => other,
     };
 
-    [GeneratedRegex(@"^~ (?>(([-+]?[0-9]{1,9} | '. | [vV\#])? ,?){0,8}) [:@]{0,2} (/[\w:*+-]{1,64}/ | [A-Za-z$%&|~\n\[\]{}()<>;^*?_!/])", Options)]
+    [GeneratedRegex("""
+        ^~ (?>(([-+]?[0-9]{1,9} | '. | [vV\#])? ,?){0,8}) [:@]{0,2}   # parameters and modifiers
+        (/[\w:*+-]{1,64}/ | [A-Za-z$%&|~\n\[\]{}()<>;^*?_!/])
+        """, Options)]
     private static partial Regex Directive { get; }
 }

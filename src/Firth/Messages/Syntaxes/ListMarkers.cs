@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Firth.Messages.Syntaxes;
 
-/// <summary>The number or bullet that starts an item of a list: <c>1.</c>, <c>2.1.</c>, <c>a)</c>, <c>(iv)</c>, <c>-</c>, <c>- [x]</c>.</summary>
+/// <summary>The number or bullet of a list item: <c>1.</c>, <c>2.1.</c>, <c>a)</c>, <c>(iv)</c>, <c>-</c>, <c>- [x]</c>.</summary>
 internal sealed partial class ListMarkers : MessageSyntax
 {
     private const int MaxLabel = 12;

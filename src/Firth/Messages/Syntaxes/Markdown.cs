@@ -111,8 +111,9 @@ internal sealed partial class Markdown(bool isNamed) : MessageSyntax
         static bool IsIdentifier(ReadOnlySpan<char> inside, int run) => inside.Contains('_') || (run > 1 && !inside.Contains(' '));
     }
 
-    private bool MayStartEmphasis(char first) =>
-        isNamed ? !char.IsWhiteSpace(first) : char.IsLetterOrDigit(first) || first == CodeReader.Hidden || "[`*_\"“„«¿¡%{$@#:<".Contains(first);
+    private bool MayStartEmphasis(char first) => isNamed
+        ? !char.IsWhiteSpace(first)
+        : char.IsLetterOrDigit(first) || first == CodeReader.Hidden || "[`*_\"“„«¿¡%{$@#:<".Contains(first);
 
     private bool TryReadLink(ref CodeReader reader)
     {
@@ -139,7 +140,8 @@ internal sealed partial class Markdown(bool isNamed) : MessageSyntax
 
     // An address or a placeholder, unlike the ending in [file](s).
     [GeneratedRegex("""
-        ^\]\( (?=\[X | (?!\[)[^()\s]{0,200}[/.\#:%{$]) (?>([^()\s] | \([^()\s]{0,200}\) | (?<=\{)[ ] | [ ](?=\})){1,2000}) ([ ]"[^"\n]{0,200}")? \)
+        ^\]\( (?=\[X | (?!\[)[^()\s]{0,200}[/.\#:%{$])
+        (?>([^()\s] | \([^()\s]{0,200}\) | (?<=\{)[ ] | [ ](?=\})){1,2000}) ([ ]"[^"\n]{0,200}")? \)
         """, Options)]
     private static partial Regex SureTarget { get; }
 }

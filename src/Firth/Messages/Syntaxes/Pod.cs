@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Firth.Messages.Syntaxes;
 
-/// <summary>Perl's POD, in which po4a also writes manual pages: <c>B&lt;bold&gt;</c>, <c>C&lt;&lt; code &gt;&gt;</c>, <c>E&lt;lt&gt;</c>.</summary>
+/// <summary>Perl's POD, also used by po4a: <c>B&lt;bold&gt;</c>, <c>C&lt;&lt; code &gt;&gt;</c>, <c>E&lt;lt&gt;</c>.</summary>
 internal sealed partial class Pod : MessageSyntax
 {
     public override string Symbols => "<";
@@ -48,7 +48,11 @@ internal sealed partial class Pod : MessageSyntax
         return -1;
     }
 
-    [GeneratedRegex("^<(lt|gt|sol|verbar|amp|quot|[A-Za-z]{1,2}(acute|grave|uml|circ|tilde|cedil|lig)|copy|[mn]dash|0?x?[0-9A-F]{2,6})>", Options)]
+    [GeneratedRegex("""
+        ^<( lt | gt | sol | verbar | amp | quot | copy | [mn]dash | 0?x?[0-9A-F]{2,6}
+          | [A-Za-z]{1,2}(acute|grave|uml|circ|tilde|cedil|lig)
+          )>
+        """, Options)]
     private static partial Regex Character { get; }
 
     [GeneratedRegex("^<{2,5}[ ]", Options)]

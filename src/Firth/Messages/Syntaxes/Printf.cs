@@ -11,7 +11,8 @@ internal sealed class Printf : MessageSyntax
     private const string Stars = $@"{Amount}(\.{Amount})?";
     private const string Conversion = "(?<conversion>[A-Za-z@])";
     private const string CSize = "(?<size>hh|ll|[hlLqjzZt])?";
-    private const string CDirective = $@"{Number}[-+\ \#0'I]{{0,8}}{Stars}(<PRI(?<conversion>[diouxX])(?<size>\w{{1,9}})>|{CSize}{Conversion})";
+    private const string CDirective =
+        $@"{Number}[-+\ \#0'I]{{0,8}}{Stars}(<PRI(?<conversion>[diouxX])(?<size>\w{{1,9}})>|{CSize}{Conversion})";
 
     private readonly Lazy<Regex> _directive;
     private readonly string[] _types;
@@ -32,8 +33,8 @@ internal sealed class Printf : MessageSyntax
         new($@"((?<argument>\([^()]{{0,99}}\)))?[-+\ \#0]{{0,8}}{Stars}[hlL]?{Conversion}", "diuoxX feEFgG c sra") { TakesTuple = true };
 
     public static Printf Java { get; } = new(
-        $@"({Number}|(?<again><))[-+\ \#0,(]{{0,8}}{Digits}([tT](?<conversion>(?<=[tT]))[A-Za-z]|{Conversion})", "sSbBhH cC doxX feEgGaA tT")
-    { Bare = "n", MayMix = true };
+        $@"({Number}|(?<again><))[-+\ \#0,(]{{0,8}}{Digits}([tT](?<conversion>(?<=[tT]))[A-Za-z]|{Conversion})",
+        "sSbBhH cC doxX feEgGaA tT") { Bare = "n", MayMix = true };
 
     public static Printf JavaScript { get; } = new($@"{Number}[-+\ 0I]{{0,8}}{Digits}{Conversion}", "dboxX f c s j");
 
@@ -56,7 +57,8 @@ internal sealed class Printf : MessageSyntax
     public static Printf EmacsLisp { get; } =
         new($@"{Number}[-+\ \#0]{{0,8}}{Stars}{Conversion}", "dixXo feEgG c s S") { MayMix = true, GoesOn = true };
 
-    public static Printf Librep { get; } = new($@"{Number}[-+\ ^0]{{0,8}}{Digits}{Conversion}", "dxXo c s S") { MayMix = true, GoesOn = true };
+    public static Printf Librep { get; } =
+        new($@"{Number}[-+\ ^0]{{0,8}}{Digits}{Conversion}", "dxXo c s S") { MayMix = true, GoesOn = true };
 
     public static Printf ObjectPascal { get; } = new(
         $@"((?<argument>[0-9]{{1,4}}):)?-?{Stars}{Conversion}", "dDuUxX fFeEgGnNmM sS pP") { First = 0, MayMix = true };
@@ -69,7 +71,8 @@ internal sealed class Printf : MessageSyntax
         $@"{Number}[q+\#]{{0,3}}(?<size>ll|[lwzt])?(\.(\*(?<star>([1-9]\$)?)|[0-9]{{1,4}}))?{Conversion}|['{{}}]",
         "di uox c s p r e f H J K D F T E A C L O P Q V G I S X Z @") { Bare = "R", Implicit = "m", HasQuotes = true };
 
-    public static Printf Gfortran { get; } = new($@"{Number}(?<size>l)?{Conversion}", "di u c s L") { Implicit = "C", MayMix = true, GoesOn = true };
+    public static Printf Gfortran { get; } =
+        new($@"{Number}(?<size>l)?{Conversion}", "di u c s L") { Implicit = "C", MayMix = true, GoesOn = true };
 
     public static Printf Go { get; } = new(
         $@"[-+\ \#0]{{0,8}}{Stars}(\[(?<argument>[1-9][0-9]{{0,3}})\])?{Conversion}", "v T t doOb cU xX feEFgG sq p w")
@@ -130,7 +133,8 @@ internal sealed class Printf : MessageSyntax
             _ => CodeRole.Variable,
         };
         bool isFixed = directive.Groups["again"].Success || arguments.Any(argument => argument.Name == "");
-        return reader.Add(new(role, rest[..length].ToString()) { Arguments = arguments, Order = isFixed ? CodeOrder.Fixed : CodeOrder.Free });
+        CodeOrder order = isFixed ? CodeOrder.Fixed : CodeOrder.Free;
+        return reader.Add(new(role, rest[..length].ToString()) { Arguments = arguments, Order = order });
     }
 
     /// <summary>Reads one of GCC's quotation marks, with its partner if it opens.</summary>

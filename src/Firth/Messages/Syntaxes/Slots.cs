@@ -24,7 +24,8 @@ internal sealed class Slots : MessageSyntax
 
     // msgfmt wants each field just as the source spells it.
     public static Slots PythonBrace { get; } = new(
-        "{}", $@"{DoubledBraces}|\{{(?<argument>\w{{0,99}})(?<type>(\.\w{{1,99}}|\[[^\]{{}}]{{1,99}}\]){{0,9}}(![rsa])?{Specification})\}}");
+        "{}",
+        $@"{DoubledBraces}|\{{(?<argument>\w{{0,99}})(?<type>(\.\w{{1,99}}|\[[^\]{{}}]{{1,99}}\]){{0,9}}(![rsa])?{Specification})\}}");
 
     public static Slots DotNet { get; } =
         new("{}", $@"{DoubledBraces}|\{{(?<argument>[0-9]{{1,4}})(,-?[0-9]{{1,4}})?(:[^{{}}]{{0,99}})?\}}");
@@ -57,7 +58,8 @@ internal sealed class Slots : MessageSyntax
         Match directive = _directive.Value.Match(reader.Text, reader.Position, reader.Rest.Length);
         if (!directive.Success || directive.Groups["literal"].Success)
             return reader.Add(directive.Length, CodeRole.Entity);
-        Argument[] arguments = [.. directive.Groups["argument"].Captures.Select(name => new Argument(name.Value, directive.Groups["type"].Value))];
+        string type = directive.Groups["type"].Value;
+        Argument[] arguments = [.. directive.Groups["argument"].Captures.Select(name => new Argument(name.Value, type))];
         CodeOrder order = arguments.Any(argument => argument.Name == "") ? CodeOrder.Fixed : CodeOrder.Free;
         return reader.Add(new(CodeRole.Variable, directive.Value) { Arguments = arguments, Order = order });
     }

@@ -30,7 +30,8 @@ internal sealed partial class UnflaggedDirectives
         }
     }
 
-    public static Argument[] ArgumentsOf(string text) => text is "%s" or "%d" ? [new("", text[1..])] : [.. new UnflaggedDirectives(text)._arguments];
+    public static Argument[] ArgumentsOf(string text) =>
+        text is "%s" or "%d" ? [new("", text[1..])] : [.. new UnflaggedDirectives(text)._arguments];
 
     public static bool Agree(string source, string translation, bool inPart)
     {

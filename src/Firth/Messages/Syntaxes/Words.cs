@@ -23,9 +23,10 @@ internal static class Words
         ? code.IsTag || code.IsNative || !code.IsWord || IsBeforeWord(code.Spelling[^1])
         : !Touches(reader) || IsBeforeWord(reader.Previous);
 
-    /// <summary>Like <see cref="MayStart"/>, but not after an apostrophe or a comma inside a word, where some alphabets use symbols.</summary>
-    public static bool IsApart(in CodeReader reader) =>
-        reader.Touching is { } code ? !code.IsWord || code.IsNative : !Touches(reader) || (IsBeforeWord(reader.Previous) && !IsInner(reader.Behind));
+    /// <summary>Like <see cref="MayStart"/>, but not after an apostrophe in a word: some alphabets have symbols for letters.</summary>
+    public static bool IsApart(in CodeReader reader) => reader.Touching is { } code
+        ? !code.IsWord || code.IsNative
+        : !Touches(reader) || (IsBeforeWord(reader.Previous) && !IsInner(reader.Behind));
 
     /// <summary>Whether only indentation and the marks of quotations and headings stand between a line's start and the index.</summary>
     public static bool StartsLine(string text, int index)
