@@ -78,7 +78,7 @@ public class AgreementTests
     [InlineData("perl-brace", false, "{a} {b} { {1}")]
     [InlineData("php", true, "%s %d %u %f %c %'*5s %1$s %2$d %% %y")]
     [InlineData("gcc-internal", true, "%s %qs %d %u %ld %D %qD %T %<a%> %m %1$s %2$d %% %y")]
-    [InlineData("gfc-internal", true, "%s %d %i %u %ld %c %L %C %1$s %2$d %% %y")]
+    [InlineData("gfc-internal", false, "%s %d %i %u %ld %c %L %C %1$s %2$d %% %y")]
     public async Task Nothing_passes_that_msgfmt_refuses(string format, bool isExact, string directives)
     {
         string? msgfmt = Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator)

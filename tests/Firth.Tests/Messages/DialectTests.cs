@@ -26,6 +26,7 @@ public class DialectTests
     [InlineData("⟨**⟩⟦https://example.org/a⟧⟨**⟩ and ⟨***⟩both⟨***⟩")]
     [InlineData("⟦:py:func:`dog`⟧ ⟦``a b``⟧ ⟨:ref:`⟩the ball⟨ <ball>`⟩ ⟨`⟩a site⟨ <https://example.org>`_⟩ ⟨:guilabel:`⟩Open⟨`⟩ ⌈[1]_⌉")]
     [InlineData("⟨B<⟩a ⟨I<⟩file⟨>⟩⟨>⟩ ⟦L<dog(1)>⟧ ⟦C<< a->b >>⟧ a⟦E<gt>⟧ ⟨L<⟩the page⟨|perlpod>⟩ ⟨B<⟩⟦--all⟧⟨>⟩ ⟦F</etc/passwd>⟧")]
+    [InlineData("⟨E<lt>⟩your name⟨E<gt>⟩, 1 ⟦E<lt>⟧ 2 ⟦E<gt>⟧ 0")]
     [InlineData("Plan B⌈<br>⌉ and ⟨<i>⟩I⟨</i>⟩")]
     [InlineData("⟨%<⟩dog⟨%>⟩ ⟦%qD⟧ ⟦%,d⟧ ⟦%0:s⟧ ⟦%[2]d⟧ ⟦{0:>{width}}⟧ ⟦~a⟧⌈~%⌉")]
     [InlineData("⟦%9⟧ and ⟦%10⟧")]

@@ -14,7 +14,7 @@ internal sealed partial class Pod : MessageSyntax
         if (reader.Behind is not [.., char letter] || !"BICFLESXZ".Contains(letter))
             return false;
         if (letter == 'E' && Length(Character, reader.Rest) is > 0 and int name)
-            return reader.Add(name + 1, CodeRole.Entity, behind: 1);
+            return TryReadBrackets(ref reader) || reader.Add(name + 1, CodeRole.Entity, behind: 1);
         if (letter == 'E' || (reader.Behind is [.., char before, _] && char.IsAsciiLetterOrDigit(before)) || IsTag(ref reader))
             return false;
 
@@ -30,6 +30,14 @@ internal sealed partial class Pod : MessageSyntax
             'L' when bar > opening => reader.AddPair(1 + opening, bar..(end + opening), behind: 1),
             _ => reader.Add(1 + end + opening, letter is 'X' or 'Z' ? CodeRole.Markup : CodeRole.Variable, behind: 1) || reader.Miss(),
         };
+    }
+
+    private static bool TryReadBrackets(ref CodeReader reader)
+    {
+        const string Closing = "E<gt>";
+        ReadOnlySpan<char> near = reader.Ahead[..Math.Min(reader.Ahead.Length, 200)];
+        return near.StartsWith("<lt>") && near.IndexOf(Closing) is > 4 and int end && near[4] != ' '
+            && near[..end].Count('<') == near[..end].Count('>') && reader.AddPair(Closing.Length, end..(end + Closing.Length), behind: 1);
     }
 
     // As in "Plan B<br>" and "<i>I</i>".

@@ -72,7 +72,7 @@ internal sealed class Printf : MessageSyntax
         "di uox c s p r e f H J K D F T E A C L O P Q V G I S X Z @") { Bare = "R", Implicit = "m", HasQuotes = true };
 
     public static Printf Gfortran { get; } =
-        new($@"{Number}(?<size>l)?{Conversion}", "di u c s L") { Implicit = "C", MayMix = true, GoesOn = true };
+        new($@"{Number}(?<size>l)?{Conversion}", "di u c s L C") { MayMix = true, GoesOn = true };
 
     public static Printf Go { get; } = new(
         $@"[-+\ \#0]{{0,8}}{Stars}(\[(?<argument>[1-9][0-9]{{0,3}})\])?{Conversion}", "v T t doOb cU xX feEFgG sq p w")
