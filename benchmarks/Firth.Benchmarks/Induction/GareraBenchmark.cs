@@ -4,6 +4,7 @@ using Firth.Input;
 using Firth.Lexicons;
 using Firth.Lexicons.Ranking;
 using Firth.Rules;
+using Firth.Rules.Extraction;
 using Firth.Rules.Training;
 using Firth.Text;
 
@@ -63,7 +64,7 @@ internal sealed class GareraBenchmark() : InductionBenchmark("garera", "Tables 3
     private IEnumerable<(string, IEnumerable<string>)> FromPhraseTable(Quiz quiz)
     {
         var pairs = new ParallelCorpus(Plain(SpanishFile).Words, Plain(SameLinesFile).Words);
-        var aligned = new AlignedCorpus(pairs.Source, pairs.Target, AlignmentModel.Train(pairs, AlignmentSettings.Default, Job).Links);
+        var aligned = new AlignedCorpus(pairs.Source, pairs.Target, AlignmentModels.Train(pairs, AlignmentSettings.Default, Job).Links);
         RuleTable rules = RuleTrainer.Train(aligned, new PhraseSettings { MaxSourceLength = 1 }, Job);
         List<string> names = [.. rules.FeatureNames];
         HashSet<string> candidates = [.. quiz.Candidates];

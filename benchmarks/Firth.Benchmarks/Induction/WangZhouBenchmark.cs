@@ -53,7 +53,7 @@ internal sealed class WangZhouBenchmark : InductionBenchmark
             Row($"{method}", Mark(trainer.Train(method).Align(corpus, settings, Job), gold));
         }
 
-        Row("Joint", Mark(AlignmentModel.Train(corpus, AlignmentSettings.Default, Job).Links, gold));
+        Row("Joint", Mark(AlignmentModels.Train(corpus, AlignmentSettings.Default, Job).Links, gold));
 
         void Row(string name, AlignmentScore score) =>
             table.Row(name, $"{score.Precision:F2}", $"{score.Recall:F2}", $"{score.FScore:F2}");
@@ -74,7 +74,7 @@ internal sealed class WangZhouBenchmark : InductionBenchmark
         foreach ((string language, string code) in (ReadOnlySpan<(string, string)>)[("Chinese", "zh"), ("Spanish", "es")])
         {
             target = ParsedCorpus.Read([Data($"treebanks/{code}_pud-ud-test.conllu.gz")]);
-            Jagged<Link> links = AlignmentModel.Train(new(source.Words, target.Words), AlignmentSettings.Default, Job).Links;
+            Jagged<Link> links = AlignmentModels.Train(new(source.Words, target.Words), AlignmentSettings.Default, Job).Links;
             Rows($"{language} (PUD)", source, target, [.. Enumerable.Range(0, links.Count).Select(pair => links[pair].ToArray())]);
         }
 

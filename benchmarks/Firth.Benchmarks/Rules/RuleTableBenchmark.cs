@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Firth.Engine;
 using Firth.Rules;
+using Firth.Rules.Extraction;
 using Firth.Rules.Training;
 using Firth.Storage;
 using Firth.Text;

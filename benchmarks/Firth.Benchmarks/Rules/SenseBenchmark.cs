@@ -4,6 +4,7 @@ using Firth.Evaluation;
 using Firth.Methods.Published.RuleSimilarity;
 using Firth.Pipeline.Core;
 using Firth.Rules;
+using Firth.Rules.Extraction;
 using Firth.Rules.Training;
 using Firth.Text;
 using static Firth.Methods.Published.RuleSimilarity.SimilarityMeasure;

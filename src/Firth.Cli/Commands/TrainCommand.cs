@@ -95,6 +95,7 @@ internal sealed class TrainCommand : FirthCommand
             Tune = !run.Get(_noTune),
             Optimizer = run.Get(_tuner) ?? defaults.Optimizer,
             MemoryBudget = run.Get(_memory) is { } size ? ParseSize(size) : defaults.MemoryBudget,
+            CollectGarbage = true,
             TuningPairs = TuningPairs(run),
             SourceText = run.ReadText(_monoSource),
             TargetText = run.ReadText(_monoTarget),

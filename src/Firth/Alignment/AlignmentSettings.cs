@@ -1,5 +1,3 @@
-using Firth.Alignment.Monolingual;
-
 namespace Firth.Alignment;
 
 /// <summary>Two words that are known to translate each other.</summary>

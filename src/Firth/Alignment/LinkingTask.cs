@@ -31,7 +31,7 @@ internal static class LinkingTask
             Threshold = task.Input.Get<float>("threshold")[0],
         };
         int[] share = task.ShareOf(corpus.Count);
-        AlignmentModel.Read(task.Input, "model", corpus.Source.Vocabulary, corpus.Target.Vocabulary)
+        AlignmentModels.Read(task.Input, "model", corpus.Source.Vocabulary, corpus.Target.Vocabulary)
             .Align(new ParallelCorpus(corpus.Source.Subset(share), corpus.Target.Subset(share)), settings, task.Job)
             .Write(task.Output, "links");
     }

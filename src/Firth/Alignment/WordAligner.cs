@@ -64,7 +64,7 @@ public sealed class WordAligner : IDisposable
                 throw InputException.In(path, "an imported model has no aligner. Train one with 'firth align --save'.");
             Vocabulary source = Vocabulary.Read(file, "source/vocabulary"), target = Vocabulary.Read(file, "target/vocabulary");
             return new(
-                AlignmentModel.Read(file, "aligner", source, target),
+                AlignmentModels.Read(file, "aligner", source, target),
                 Tokenizer.Read(file, "text/tokenizer"),
                 file.HasAny("text/spacing") ? TextPipeline.Read(file, "text") : null,
                 file.GetJson("settings", AlignerLanguagesJson.Default.AlignerLanguages),
@@ -152,12 +152,12 @@ public sealed class WordAligner : IDisposable
 
         // A bad dictionary should be refused before the long work.
         DictionaryEntry[] dictionary = [.. options.Dictionary ?? []];
-        var resources = AlignmentResources.From(options, dictionary, tokenizer, job);
+        var resources = ResourceReader.Read(options, dictionary, tokenizer, job);
         (ParallelCorpus corpus, PriorPair[] priors) = AlignerCorpus.WithDictionary(
             AlignerCorpus.Read(pairs, tokenizer, job), MonolingualTrainer.Trains(options.Method) ? [] : dictionary, tokenizer);
         AlignerCorpus.Account(corpus, job);
         var settings = new AlignmentSettings { Method = options.Method, Priors = priors, Resources = resources };
-        AlignmentModel model = AlignmentModel.Learn(corpus, settings, job);
+        AlignmentModel model = AlignmentModels.Learn(corpus, settings, job);
         return (new(model, tokenizer, pipeline: null, new(options.SourceLanguage, options.TargetLanguage)), corpus);
     }
 

@@ -81,7 +81,8 @@ internal sealed class WorkFolder : IDisposable
         T result = read(TryOpen(name) ?? throw new IOException($"{PathOf(name)} could not be read back. Check the disk."));
 
         // The stage's workspaces and its result on the heap are garbage now, and the next stage needs the room.
-        Garbage.Release();
+        if (_job.CollectsGarbage)
+            Garbage.Release();
         return result;
     }
 

@@ -21,12 +21,19 @@ public static class Trainer
         ArgumentException.ThrowIfNullOrWhiteSpace(options.TargetLanguage);
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
         ArgumentOutOfRangeException.ThrowIfLessThan(options.MemoryBudget, 1);
-        var job = new Job { Threads = options.Threads, Seed = options.Seed, Progress = progress, Cancellation = cancellation };
+        var job = new Job
+        {
+            Threads = options.Threads,
+            Seed = options.Seed,
+            Progress = progress,
+            Cancellation = cancellation,
+            CollectsGarbage = options.CollectGarbage,
+        };
 
         // Whatever can be refused is refused before the long work.
         IReadOnlyList<Method> methods = MethodCatalog.Choose(options.With, options.Without);
         SentencePair[]? tuningPairs = options.Tune ? options.TuningPairs?.ToArray() : null;
-        using var watch = new MemoryWatch(options.MemoryBudget, job);
+        using MemoryWatch? watch = job.CollectsGarbage ? new(options.MemoryBudget, job) : null;
         TrainingData data = TrainingData.Prepare(pairs, options, job);
         try
         {

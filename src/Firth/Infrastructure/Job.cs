@@ -16,6 +16,9 @@ internal sealed record Job
 
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Whether it may force collections, which stop every thread of the process.</summary>
+    public bool CollectsGarbage { get; init; }
+
     /// <summary>Reports how far a stage has come, and stops here if the job was cancelled.</summary>
     public void Report(string stage, double fraction = 0)
     {

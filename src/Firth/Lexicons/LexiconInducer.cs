@@ -9,9 +9,6 @@ namespace Firth.Lexicons;
 /// <summary>Grows a small dictionary into a large one, from ordinary text in each language.</summary>
 public static class LexiconInducer
 {
-    /// <summary>With fewer words of text than this, hardly any context is seen twice.</summary>
-    internal const int LeastText = 1000;
-
     private const int LeastCountOfWord = 5, LeastCountOfCandidate = 2;
     private const int MostCandidates = 30_000;
 

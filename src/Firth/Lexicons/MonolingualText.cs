@@ -10,6 +10,9 @@ namespace Firth.Lexicons;
 /// <summary>Untranslated text in one language, parsed or not.</summary>
 internal sealed class MonolingualText(Corpus words)
 {
+    /// <summary>With fewer words of text than this, hardly any context is seen twice.</summary>
+    public const int LeastWords = 1000;
+
     private readonly Lazy<Concordance> _concordance = new(() => new(words));
 
     public MonolingualText(ParsedCorpus parse)
@@ -42,9 +45,9 @@ internal sealed class MonolingualText(Corpus words)
         MonolingualText text = opened[0].IsParsed ? new(ParsedCorpus.From(opened.SelectMany(input => Trees(input.Input))))
             : parser is null ? new(tokenizer.ToCorpus(lines, job))
             : new(ParsedCorpus.Parse(parser, lines, tokenizer, job));
-        return text.Words.TokenCount >= LexiconInducer.LeastText ? text : throw InputException.In(
+        return text.Words.TokenCount >= LeastWords ? text : throw InputException.In(
             string.Join(", ", inputs.Select(input => input.Name)),
-            $"too little text: {text.Words.TokenCount:N0} words. Induction needs {LexiconInducer.LeastText:N0}, "
+            $"too little text: {text.Words.TokenCount:N0} words. Induction needs {LeastWords:N0}, "
                 + "and works well from about a million.");
 
         static IEnumerable<ConlluSentence> Trees(NamedLines input) => ConlluReader.Read(input.Lines, input.Name, requireTrees: true);

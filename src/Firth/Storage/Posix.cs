@@ -15,23 +15,41 @@ internal static partial class Posix
 
     /// <summary>Whether a path leads to a pipe, device or socket. Opening one to find out could block, or end its reader.</summary>
     [UnsupportedOSPlatform("windows")]
-    public static bool IsSpecialFile(string path) =>
-        Stat(path, out FileStatus status) == 0 && (status.Mode & TypeMask) is not (RegularFile or Folder);
+    public static bool IsSpecialFile(string path) => ModeOf(path) is int mode && (mode & TypeMask) is not (RegularFile or Folder);
 
     /// <summary>The number of bytes written, or -1 with the cause in <see cref="Marshal.GetLastPInvokeError"/>.</summary>
     [UnsupportedOSPlatform("windows")]
     [LibraryImport("libc", EntryPoint = "write", SetLastError = true)]
     public static partial nint Write(int descriptor, ReadOnlySpan<byte> bytes, nint count);
 
-    // The C library lays out its answer differently on each system and processor. The runtime's wrapper has one layout for all.
-    [LibraryImport("libSystem.Native", EntryPoint = "SystemNative_Stat", StringMarshalling = StringMarshalling.Utf8)]
+    // Linux lays out stat's answer differently on each processor, and statx's alike on all. macOS has one layout under two names.
+    private static int? ModeOf(string path)
+    {
+        const int WorkingFolder = -100, TypeWanted = 1;
+        FileStatus status;
+        if (OperatingSystem.IsLinux())
+            return Statx(WorkingFolder, path, flags: 0, TypeWanted, out status) == 0 ? status.LinuxMode : null;
+        int result = RuntimeInformation.ProcessArchitecture == Architecture.X64 ? StatOnIntel(path, out status) : Stat(path, out status);
+        return result == 0 ? status.MacMode : null;
+    }
+
+    [LibraryImport("libc", EntryPoint = "statx", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int Statx(int folder, string path, int flags, uint wanted, out FileStatus status);
+
+    [LibraryImport("libc", EntryPoint = "stat", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Stat(string path, out FileStatus status);
 
-    /// <summary>The one field that is needed, with room to spare for those after it.</summary>
-    [StructLayout(LayoutKind.Explicit, Size = 512)]
+    [LibraryImport("libc", EntryPoint = "stat$INODE64", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int StatOnIntel(string path, out FileStatus status);
+
+    /// <summary>The one field that is needed, with room for the others.</summary>
+    [StructLayout(LayoutKind.Explicit, Size = 256)]
     private readonly struct FileStatus
     {
         [FieldOffset(4)]
-        public readonly int Mode;
+        public readonly ushort MacMode;
+
+        [FieldOffset(28)]
+        public readonly ushort LinuxMode;
     }
 }

@@ -60,10 +60,10 @@ internal static class LexiconTraining
         (int Source, int Target)[] known =
             [.. LinkedWords.Of(data.Corpus, data.Job).Union(data.Priors.Select(pair => (pair.Source, pair.Target)))];
         int knownWords = known.DistinctBy(pair => pair.Source).Count();
-        if (knownWords < SeedDictionary.LeastWords || Math.Min(sourceText.TokenCount, targetText.TokenCount) < LexiconInducer.LeastText)
+        if (knownWords < SeedDictionary.LeastWords || Math.Min(sourceText.TokenCount, targetText.TokenCount) < MonolingualText.LeastWords)
         {
             data.Job.Warn(
-                $"No translations are induced from the untranslated text. That needs {LexiconInducer.LeastText:N0} words of text in "
+                $"No translations are induced from the untranslated text. That needs {MonolingualText.LeastWords:N0} words of text in "
                 + $"each language and {SeedDictionary.LeastWords} known words, and there are {sourceText.TokenCount:N0} and "
                 + $"{targetText.TokenCount:N0} words of text and {knownWords:N0} known. Give more text, more pairs or a dictionary.");
             return null;

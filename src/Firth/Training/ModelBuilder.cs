@@ -7,6 +7,7 @@ using Firth.Methods.Common;
 using Firth.Methods.Published.RuleSimilarity;
 using Firth.Pipeline.Core;
 using Firth.Rules;
+using Firth.Rules.Extraction;
 using Firth.Rules.Training;
 using Firth.Storage;
 using Firth.Text;

@@ -64,7 +64,7 @@ public class JointModelTests
         using var folder = new TempFolder();
         foreach (int threads in (int[])[1, 3])
         {
-            (AlignmentModel model, Jagged<Link> links) = AlignmentModel.Train(corpus, new(), new() { Threads = threads });
+            (AlignmentModel model, Jagged<Link> links) = AlignmentModels.Train(corpus, new(), new() { Threads = threads });
             ContainerWriter.Write(folder[$"{threads}"], ContainerKind.Aligner, file => model.Write(file, "aligner"));
             Assert.Equal([new Link(0, 2), new(1, 1), new(2, 0)], links[16_999].ToArray());
         }
@@ -80,7 +80,7 @@ public class JointModelTests
         ContainerWriter.Write(folder["m"], ContainerKind.Aligner, file => model.Write(file, "aligner"));
         using var file = Container.Open(folder["m"], ContainerKind.Aligner);
         Vocabulary source = Corpus.FromWords([["zumaque"]], model.Vocabularies.Source).Vocabulary;
-        AlignmentModel read = AlignmentModel.Read(file, "aligner", source, model.Vocabularies.Target);
+        AlignmentModel read = AlignmentModels.Read(file, "aligner", source, model.Vocabularies.Target);
 
         string[] spanish = ["zumaque", "sal"], english = ["salt", "sumac"];
         Assert.Equal(model.Align(spanish, english).Confidences, read.Align(spanish, english).Confidences);

@@ -88,7 +88,7 @@ public class MonolingualAlignmentTests
         // Two words that occur once, in the same pair, are alike to IBM Model 2. Only q can tell them apart.
         int Likeliest(AlignmentMethod method)
         {
-            var model = AlignmentModel.Learn(corpus, new() { Method = method, Resources = resources }, Job);
+            var model = AlignmentModels.Learn(corpus, new() { Method = method, Resources = resources }, Job);
             return sentences.SelectMany(words => words).Distinct().Count(word =>
                 Enumerable.Range(0, corpus.Target.Vocabulary.Count)
                     .MaxBy(target => model.TargetGivenSource(corpus.Source.Vocabulary.Find(TwinLanguages.Source(word)), target))
@@ -98,7 +98,7 @@ public class MonolingualAlignmentTests
         int Right(AlignmentMethod method)
         {
             var settings = new AlignmentSettings { Method = method, Resources = resources, Symmetrization = Symmetrization.Reverse };
-            var links = AlignmentModel.Train(corpus, settings, Job).Links;
+            var links = AlignmentModels.Train(corpus, settings, Job).Links;
             return sentences.Select((words, pair) => links[pair].ToArray().Count(link =>
                 corpus.Target.Vocabulary[corpus.Target[pair][link.Target]] == TwinLanguages.Target(words[link.Source]))).Sum();
         }

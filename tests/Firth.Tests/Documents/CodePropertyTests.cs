@@ -19,10 +19,13 @@ public class CodePropertyTests
     private static readonly string[] Elements =
         ["<x id='#'/>", "<ph id='#'>%s</ph>", "<ph id='#'>{0}</ph>", "<bx id='#'/>", "<ex id='#'/>", "<x id='#' ctype='lb'/>"];
 
+    private static readonly Gen<SentencePair> Sentences = Gen.OneOf<SentencePair>([.. Sample.Pairs.Take(30), .. Sample.TestPairs]);
+    private static readonly Gen<int[]> Draws = Gen.Int[0, 99].Array[100];
+
     [Theory]
     [InlineData(DecoderKind.Phrase)]
     [InlineData(DecoderKind.Hierarchical)]
-    public void Each_code_of_a_document_comes_out_once_and_in_its_own_parent(DecoderKind decoder)
+    public void Each_code_of_a_document_comes_out_once_and_well_nested(DecoderKind decoder)
     {
         var translator = new Translator(Sample.ModelFor(decoder), new() { Threads = 1 });
         Segments([.. Elements, .. Placeholders, "&lt;/g&gt;", "&amp;"], "<g id='#'>", "</g>").Check(cases: 200, source =>
@@ -59,7 +62,9 @@ public class CodePropertyTests
         Assert.Equal(Tree(source), Tree(target));
         Assert.Equal(Variables(source), Variables(target));
 
-        static IEnumerable<(string?, string?)> Tree(XElement side) => side.Descendants().Select(code => (Id(code), Id(code.Parent!))).Order();
+        // A code that stands for a word moves as words do, so only pairs must keep their parents.
+        static IEnumerable<(string?, string?)> Tree(XElement side) =>
+            side.Descendants().Select(code => (Id(code), code.Name.LocalName is "g" or "b" ? Id(code.Parent!) : null)).Order();
 
         static IEnumerable<string> Variables(XElement side) =>
             Regex.Matches(side.Value, string.Join('|', Placeholders.Select(form => Regex.Escape(form).Replace(@"\#", "[0-9]+"))))
@@ -70,7 +75,7 @@ public class CodePropertyTests
 
     /// <summary>Sentences of the sample, seen and unseen, with lone codes and nested pairs at random places.</summary>
     private static Gen<string> Segments(string[] lone, string opening, string closing) =>
-        Gen.Select(Gen.OneOf<SentencePair>([.. Sample.Pairs.Take(30), .. Sample.TestPairs]).Array[1, 2], Gen.Int[0, 99].Array[100]).Select((pairs, draws) =>
+        Gen.Select(Sentences.Array[1, 2], Draws).Select((pairs, draws) =>
         {
             var text = new StringBuilder();
             (int depth, int number, int drawn) = (0, 0, 0);

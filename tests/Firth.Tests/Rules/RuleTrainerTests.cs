@@ -1,5 +1,6 @@
 using Firth.Infrastructure;
 using Firth.Rules;
+using Firth.Rules.Extraction;
 using Firth.Rules.Training;
 using Firth.Storage;
 using Firth.Text;

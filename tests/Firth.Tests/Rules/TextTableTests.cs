@@ -1,6 +1,7 @@
 using Firth.Infrastructure;
 using Firth.Interchange.Tables;
 using Firth.Rules;
+using Firth.Rules.Extraction;
 using Firth.Rules.Training;
 using Firth.Text;
 using static Firth.Tests.Rules.AlignedText;

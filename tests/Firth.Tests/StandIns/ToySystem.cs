@@ -7,6 +7,7 @@ using Firth.Methods.StandIns.Choosing;
 using Firth.Methods.StandIns.Derivation;
 using Firth.Pipeline.Core;
 using Firth.Rules;
+using Firth.Rules.Extraction;
 using Firth.Rules.Training;
 using Firth.Storage;
 using Firth.Tests.Rules;

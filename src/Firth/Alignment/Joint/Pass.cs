@@ -20,7 +20,7 @@ internal sealed record Pass(DescribedCorpus Corpus, JointModel Model, bool IsEar
     public static void RunTask(ClusterTask task)
     {
         ParallelCorpus pairs = ParallelCorpus.Read(task.Input, "corpus");
-        var model = (JointModel)AlignmentModel.Read(task.Input, "model", pairs.Source.Vocabulary, pairs.Target.Vocabulary);
+        var model = JointModel.ReadParts(task.Input, "model", pairs.Source.Vocabulary, pairs.Target.Vocabulary);
         var corpus = new DescribedCorpus(
             pairs,
             JointModel.Describe(pairs.Source.Vocabulary, model.Source.Language.Describe),

@@ -112,7 +112,7 @@ internal sealed record TrainingData
             file.Add<PriorPair>("priors", [.. settings.Priors]);
             file.Add<int>("seed", [job.Seed]);
         });
-        return own.Run("links", () => AlignmentModel.Train(corpus, settings, job, stages.Cluster), Write, Read);
+        return own.Run("links", () => AlignmentModels.Train(corpus, settings, job, stages.Cluster), Write, Read);
 
         static void Write(ContainerWriter file, Linking linking)
         {
@@ -121,7 +121,7 @@ internal sealed record TrainingData
         }
 
         Linking Read(Container file) =>
-            (AlignmentModel.Read(file, "aligner", corpus.Source.Vocabulary, corpus.Target.Vocabulary), Jagged<Link>.Read(file, "links"));
+            (AlignmentModels.Read(file, "aligner", corpus.Source.Vocabulary, corpus.Target.Vocabulary), Jagged<Link>.Read(file, "links"));
     }
 
     /// <summary>The same data less some pairs.</summary>

@@ -58,6 +58,12 @@ public sealed record TrainingOptions(string SourceLanguage, string TargetLanguag
     public long MemoryBudget { get; init; } = 4L << 30;
 
     /// <summary>
+    /// Whether training may force garbage collections to keep to its <see cref="MemoryBudget"/>, and warns if it cannot. They
+    /// stop every thread of the process, so this is for a program that does nothing else meanwhile.
+    /// </summary>
+    public bool CollectGarbage { get; init; }
+
+    /// <summary>
     /// A folder in which to keep finished stages. Training again with the same text and options resumes from them. The model
     /// reads them until it is disposed, after which the folder may be deleted.
     /// </summary>

@@ -48,7 +48,7 @@ internal sealed record ModelContents
             TargetVocabulary = target,
             Rules = RuleTable.Read(file, "rules"),
             LanguageModel = NgramModel.Read(file, "language-model"),
-            Aligner = file.HasAny("aligner") ? AlignmentModel.Read(file, "aligner", source, target) : null,
+            Aligner = file.HasAny("aligner") ? AlignmentModels.Read(file, "aligner", source, target) : null,
             SourceParser = file.HasAny("source/parser") ? Parser.Read(file, "source/parser") : null,
             Corpus = file.HasAny("corpus")
                 ? new(new(source, Jagged<int>.Read(file, "corpus/source")), new(target, Jagged<int>.Read(file, "corpus/target")),

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Text.Json.Serialization;
 using Firth.Distribution;
 using Firth.Infrastructure;
+using Firth.Rules.Extraction;
 using Firth.Storage;
 using Firth.Text;
 

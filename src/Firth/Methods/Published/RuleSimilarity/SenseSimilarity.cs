@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Firth.Infrastructure;
 using Firth.Rules;
+using Firth.Rules.Extraction;
 using Firth.Rules.Training;
 using Firth.Text;
 

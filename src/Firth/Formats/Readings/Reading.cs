@@ -28,16 +28,4 @@ internal sealed record Reading(
             return direction == Direction.Forward ? new(source, target) : new(target, source);
         return null;
     }
-
-    /// <summary>The sound units, after counting the others.</summary>
-    public IEnumerable<MarkupNode> Sound(IEnumerable<XmlUnit> units)
-    {
-        foreach ((MarkupNode element, string? fault) in units)
-        {
-            if (fault is null)
-                yield return element;
-            else
-                Reject(fault, element.Line);
-        }
-    }
 }

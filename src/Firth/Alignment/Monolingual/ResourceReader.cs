@@ -6,11 +6,10 @@ using Firth.Text;
 
 namespace Firth.Alignment.Monolingual;
 
-/// <summary>What Wang and Zhou's aligners draw on besides the parallel text.</summary>
-internal sealed record AlignmentResources(SeedDictionary? Dictionary, LanguageResources Source, LanguageResources Target)
+internal static class ResourceReader
 {
     /// <summary>Checks that the options give just what their method uses, and reads the untranslated texts.</summary>
-    public static AlignmentResources From(AlignerOptions options, DictionaryEntry[] dictionary, Tokenizer tokenizer, Job job)
+    public static AlignmentResources Read(AlignerOptions options, DictionaryEntry[] dictionary, Tokenizer tokenizer, Job job)
     {
         AlignmentMethod method = options.Method;
         bool usesDictionary = MonolingualTrainer.Trains(method) && method != AlignmentMethod.Stats;
@@ -27,10 +26,10 @@ internal sealed record AlignmentResources(SeedDictionary? Dictionary, LanguageRe
 
         return new(
             usesDictionary ? new(dictionary, "The dictionary", tokenizer) : null,
-            new(Read(options.SourceText, "source", options.SourceParser), options.SourceParser, options.SourceThesaurus),
-            new(Read(options.TargetText, "target", options.TargetParser), options.TargetParser, options.TargetThesaurus));
+            new(ReadText(options.SourceText, "source", options.SourceParser), options.SourceParser, options.SourceThesaurus),
+            new(ReadText(options.TargetText, "target", options.TargetParser), options.TargetParser, options.TargetThesaurus));
 
-        MonolingualText? Read(IEnumerable<string>? lines, string side, Parser? parser) =>
+        MonolingualText? ReadText(IEnumerable<string>? lines, string side, Parser? parser) =>
             lines is null ? null : MonolingualText.Read(lines, side, tokenizer, parser, job);
     }
 

@@ -1,7 +1,6 @@
-using Firth.Memory.Indexing;
 using Firth.Text;
 
-namespace Firth.Memory;
+namespace Firth.Memory.Indexing;
 
 /// <summary>
 /// The words of a correction that the model would not have chosen. A user who changes one or two words of a draft means just

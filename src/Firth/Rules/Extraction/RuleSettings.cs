@@ -1,6 +1,4 @@
-using Firth.Rules.Extraction;
-
-namespace Firth.Rules;
+namespace Firth.Rules.Extraction;
 
 /// <summary>What the training of phrase pairs and of hierarchical rules has in common.</summary>
 internal abstract record RuleSettings

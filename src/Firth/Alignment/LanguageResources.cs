@@ -2,7 +2,7 @@ using Firth.Lexicons;
 using Firth.Syntax;
 using Firth.Text;
 
-namespace Firth.Alignment.Monolingual;
+namespace Firth.Alignment;
 
 /// <summary>What is known about one language apart from the parallel text.</summary>
 /// <param name="Text">Untranslated text.</param>

@@ -1,0 +1,6 @@
+using Firth.Lexicons;
+
+namespace Firth.Alignment;
+
+/// <summary>What Wang and Zhou's aligners draw on besides the parallel text.</summary>
+internal sealed record AlignmentResources(SeedDictionary? Dictionary, LanguageResources Source, LanguageResources Target);
