@@ -48,7 +48,7 @@ internal sealed class OptionList(RuleTable table, FeatureSet features)
         Links = _links.Slice(option.FirstLink, option.LinkCount),
     };
 
-    /// <summary>Applies a rule, and returns the option's index, or -1 if a forced phrase forbids it.</summary>
+    /// <summary>Applies a rule, and returns the option's index, or -1 if a forced phrase or the filter forbids it.</summary>
     /// <param name="rule">The rule's id.</param>
     /// <param name="positions">The position that each source symbol matched, or -1 for a gap.</param>
     public int AddRule(int rule, ReadOnlySpan<int> positions)
@@ -136,6 +136,8 @@ internal sealed class OptionList(RuleTable table, FeatureSet features)
         option.Length = _symbols.Count - option.FirstSymbol;
         option.LinkCount = _links.Count - option.FirstLink;
         if (Sentence.Forced.Count > 0 && !KeepsForcedPhrases(Target(option), positions))
+            return -1;
+        if (!positions.IsEmpty && Sentence.Filter?.Admits(View(option), positions) == false)
             return -1;
 
         var accumulator = new Accumulator(features.Weights);

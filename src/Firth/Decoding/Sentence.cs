@@ -26,6 +26,8 @@ internal sealed class Sentence(string[] spellings, Vocabulary sourceVocabulary, 
     /// <summary>The supplied phrases that must be used. No two overlap.</summary>
     public IReadOnlyList<SuppliedPhrase> Forced => _forced;
 
+    public OptionFilter? Filter { get; set; }
+
     /// <summary>Whether an id is in the target vocabulary, rather than made up for this sentence.</summary>
     public bool IsKnownTarget(int id) => id < targetVocabulary.Count;
 

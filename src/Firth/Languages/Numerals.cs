@@ -20,6 +20,17 @@ internal static partial class Numerals
         }
     }
 
+    public static bool HasDigit(ReadOnlySpan<char> text)
+    {
+        foreach (char character in text)
+        {
+            if (char.IsDigit(character))
+                return true;
+        }
+
+        return false;
+    }
+
     /// <summary>The same text with the digits 0 to 9 for those of any other script.</summary>
     public static string InAscii(string text) =>
         string.Concat(text.Select(character => char.IsDigit(character) ? (char)('0' + char.GetNumericValue(character)) : character));

@@ -4,6 +4,7 @@ using Firth.Infrastructure;
 using Firth.Methods;
 using Firth.Methods.Common;
 using Firth.Pipeline.Core;
+using Firth.Pipeline.Preparing;
 using Firth.Storage;
 using Firth.Text;
 using Firth.Tuning;
@@ -79,6 +80,7 @@ internal sealed class TuningDecoder
         {
             weights.CopyTo(decoder.Features.Weights, 0);
             Draft draft = Draft.Split(_model, _set.Pairs[sentences[place]].Source, _listLength).Single();
+            Amounts.Keep(draft);
             draft.Decode(decoder, _model.Settings.Limits, job.Cancellation);
             lists[place] =
                 Array.ConvertAll(draft.Hypotheses, hypothesis => new Candidate(WordsOf(draft.Sentence, hypothesis), hypothesis.Features));

@@ -41,7 +41,7 @@ internal sealed class Composer(ModelContents model, PreparedText source, Draft[]
             joined.Append(drafts[piece], drafts[piece].Hypotheses[piece == changedPiece ? rank : 0], _confidence);
 
         if (!model.Text.Tokenizer.IsPrepared)
-            StrayMarks.Remove(source, joined.Words, joined.Links);
+            joined.Revise(PairedMarks.Mend(source, joined.Words, joined.Links, QuotingHabits.Of(model)));
         RenderedText rendered = model.Text.Render(source, joined.Words, joined.Links);
         var translation = new Translation { Source = source.Text, Text = rendered.Text, Score = joined.Score };
         return new(rendered.Segment, features is null ? translation : translation with
@@ -71,6 +71,33 @@ internal sealed class Composer(ModelContents model, PreparedText source, Draft[]
         public float[] Values { get; } = new float[dimensions];
 
         public float Score { get; private set; }
+
+        /// <summary>Takes other words for its own, and moves what it knows of each word along. Null changes nothing.</summary>
+        public void Revise(List<RevisedWord>? revised)
+        {
+            if (revised is null)
+                return;
+            ILookup<int, int> sources = Links.ToLookup(link => link.Target, link => link.Source);
+            int[] boundaries = new int[Words.Count + 1];
+            foreach (RevisedWord word in revised)
+                boundaries[word.Place + 1]++;
+            for (int place = 1; place < boundaries.Length; place++)
+                boundaries[place] += boundaries[place - 1];
+
+            Replace(Words, revised.Select(word => word.Word));
+            Replace(Links, revised.SelectMany((word, place) =>
+                (word.Source is int source ? [source] : sources[word.Place]).Select(source => new Link(source, place))));
+            Replace(Confidences, Confidences is [] ? [] : revised.Select(word => Confidences[word.Place]));
+            Replace(Phrases, Phrases.Select(phrase =>
+                phrase with { TargetStart = boundaries[phrase.TargetStart], TargetEnd = boundaries[phrase.TargetEnd] }));
+
+            static void Replace<T>(List<T> list, IEnumerable<T> items)
+            {
+                T[] all = [.. items];
+                list.Clear();
+                list.AddRange(all);
+            }
+        }
 
         public void Append(Draft draft, Hypothesis hypothesis, WordConfidence? confidence)
         {

@@ -87,6 +87,7 @@ internal sealed class Session : IDisposable
             prepare?.Invoke(draft);
             foreach (TermMatch term in chosen)
                 term.Enforce(draft);
+            Amounts.Keep(draft);
             draft.Decode(_decoder, _limits, _cancellation);
             return draft;
         }

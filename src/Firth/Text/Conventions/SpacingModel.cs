@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Firth.Infrastructure;
+using Firth.Languages;
 using Firth.Storage;
 using Firth.Text.Scanning;
 
@@ -38,13 +39,40 @@ internal sealed class SpacingModel(FlatArray<long> pairs, FlatArray<char> gaps)
         char other => other.ToString(),
     };
 
+    /// <summary>
+    /// German closes „this“ and »this« with marks that elsewhere open. Where training has not shown that, such a mark gets the key of
+    /// its role.
+    /// </summary>
+    public void TurnQuotes(Span<SpacingKey> keys)
+    {
+        List<int> places = [];
+        List<(char, bool, bool)> marks = [];
+        for (int place = 0; place < keys.Length; place++)
+        {
+            if (keys[place].Class != SpacingClass.Symbol || !MarkPair.IsMark([keys[place].Symbol]))
+                continue;
+            places.Add(place);
+            marks.Add((keys[place].Symbol, true, true));
+        }
+
+        foreach ((int first, int last) in marks.Count < 2 ? [] : MarkPair.Match(marks))
+        {
+            (SpacingKey opening, SpacingKey closing) = (keys[places[first]], keys[places[last]]);
+            if (!Characters.IsOpening(closing.Symbol) || Between(closing, Word) != "" && Between(opening, Word) == "")
+                continue;
+            keys[places[first]] = opening with { Class = SpacingClass.OpeningQuote };
+            keys[places[last]] = closing with { Class = SpacingClass.ClosingQuote };
+        }
+    }
+
     // On the side without its apostrophe, a clitic is a word like any other.
     private static long Pair(SpacingKey left, SpacingKey right) =>
         ((long)(left.Class == SpacingClass.Clitic ? Word : left).Code << 32)
         | (uint)(right.Class == SpacingClass.Elided ? Word : right).Code;
 
     private static bool ClingsToNext(SpacingKey key) =>
-        key.Class is SpacingClass.Elided or SpacingClass.OpeningQuote || Characters.IsOpening(key.Symbol) || Characters.IsWide(key.Symbol)
+        key.Class is SpacingClass.Elided or SpacingClass.OpeningQuote || Characters.IsWide(key.Symbol)
+        || (key.Class != SpacingClass.ClosingQuote && Characters.IsOpening(key.Symbol))
         || (key.Class == SpacingClass.Symbol && "\"'/\\$£#@".Contains(key.Symbol));
 
     private static bool ClingsToPrevious(SpacingKey key) =>

@@ -13,6 +13,7 @@ internal static class Spacer
     {
         SpacingKey[] keys = [.. rendition.Words.Select(word => KeyOf(word, atEnd: false))];
         SpacingKey.PairQuotes(keys);
+        model.TurnQuotes(keys);
         for (int index = 1; index < keys.Length; index++)
         {
             RenditionWord left = rendition.Words[index - 1], right = rendition.Words[index];

@@ -5,6 +5,7 @@ using Firth.Decoding.Features;
 using Firth.Infrastructure;
 using Firth.Methods.Common;
 using Firth.Pipeline.Core;
+using Firth.Pipeline.Preparing;
 using Firth.Storage;
 using Firth.Text;
 using Firth.Tuning;
@@ -46,6 +47,7 @@ internal sealed class RerankPart(string name, VectorClassifier classifier) : Mod
     {
         job.Report("Tuning the reranker");
         Draft[] drafts = [.. set.Pairs.Select(pair => Draft.Split(model, pair.Source, ListLength).Single())];
+        Array.ForEach(drafts, Amounts.Keep);
         job.For(drafts.Length, model.CreateDecoder, (sentence, decoder) =>
             drafts[sentence].Decode(decoder, model.Settings.Limits, job.Cancellation));
         return drafts;

@@ -1,0 +1,222 @@
+using Firth.Languages;
+using Firth.Pipeline.Core;
+using Firth.Text;
+using Firth.Text.Scanning;
+
+namespace Firth.Pipeline.Verifying;
+
+/// <summary>A word of a draft after its marks were mended.</summary>
+/// <param name="Word">What to write.</param>
+/// <param name="Place">The decoder's word that it is, replaces or stands beside.</param>
+/// <param name="Source">The source mark that it stands for. Without one, it has the links of the decoder's word.</param>
+internal readonly record struct RevisedWord(TargetWord Word, int Place, int? Source = null);
+
+/// <summary>
+/// Decides all of a draft's brackets and quotation marks, since the search moves, drops and brings them like any other words. Each pair
+/// of the source goes around the translation of its words. A pair that only the draft has stays if it is whole and encloses something,
+/// and a lone mark stays only for a lone mark of the source, as the bracket of "a)".
+/// </summary>
+internal sealed class PairedMarks(PreparedText source, List<TargetWord> words, List<Link> links, Lazy<QuotingHabits> habits)
+{
+    private readonly ILookup<int, int> _sourcesOf = links.ToLookup(link => link.Target, link => link.Source);
+    private readonly ILookup<int, int> _placesOf = links.ToLookup(link => link.Source, link => link.Target);
+    private readonly List<Placed> _spans = [];
+
+    // For each of the decoder's words, the innermost pair that has been put around it.
+    private readonly Placed?[] _owners = new Placed?[words.Count];
+    private readonly bool[] _isDropped = new bool[words.Count];
+
+    // What to write for a lone quotation mark that is the source's first or last word.
+    private readonly Dictionary<int, char> _atEdges = [];
+
+    private enum MarkKind
+    {
+        Quote,
+        Apostrophe,
+        OpeningBracket,
+        ClosingBracket,
+    }
+
+    /// <summary>The draft's words anew, or null if neither side has a mark.</summary>
+    public static List<RevisedWord>? Mend(PreparedText source, List<TargetWord> words, List<Link> links, Lazy<QuotingHabits> habits) =>
+        words.Exists(IsMark) || source.Words.Any(word => MarkPair.IsMark(word.Word)) ? new PairedMarks(source, words, links, habits).Mend() : null;
+
+    private static bool IsMark(TargetWord word) => !word.IsLiteral && MarkPair.IsMark(word.Text);
+
+    private static MarkKind KindOf(char mark) =>
+        MarkPair.Brackets.Any(pair => pair.Opening == mark) ? MarkKind.OpeningBracket
+        : MarkPair.Brackets.Any(pair => pair.Closing == mark) ? MarkKind.ClosingBracket
+        : mark is '\'' or '’' or '‘' or '`' ? MarkKind.Apostrophe
+        : MarkKind.Quote;
+
+    private List<RevisedWord>? Mend()
+    {
+        // A text of which nothing was translated, such as a line of code, stays as it was typed.
+        if (words.Count == source.Words.Length && words.Index().All(word => word.Item.Copies == word.Index))
+            return null;
+
+        List<Enclosure> enclosures = Enclosure.FindAll(source, ..).FindAll(pair => pair.Closing > pair.Opening + 1 && !IsInLiteral(pair));
+        HashSet<int> paired = [.. enclosures.SelectMany(pair => (int[])[pair.Opening, pair.Closing])];
+        for (int place = 0; place < words.Count; place++)
+            _isDropped[place] = IsMark(words[place]);
+        for (int word = 0; word < source.Words.Length; word++)
+        {
+            if (Enclosure.IsMark(source, word) && !paired.Contains(word))
+                KeepLoneMark(word);
+        }
+
+        PlaceAll(enclosures);
+        KeepOwnPairs([.. Enumerable.Range(0, words.Count).Where(place => _isDropped[place] && !_sourcesOf[place].Any(IsAnswered))]);
+        return Write();
+
+        bool IsAnswered(int word) => paired.Contains(word) || _atEdges.ContainsKey(word);
+    }
+
+    // A quotation may have begun in an earlier segment, or end in a later one.
+    private void KeepLoneMark(int word)
+    {
+        char typed = source.Typed(word)[0];
+        bool isFirst = word == 0, isLast = word == source.Words.Length - 1;
+        if (isFirst != isLast && KindOf(typed) == MarkKind.Quote && !_placesOf[word].Any(place => words[place].IsLiteral))
+            _atEdges[word] = (isFirst ? habits.Value.Outer?.Opening : habits.Value.Outer?.Closing) ?? typed;
+        else if (MarkFor(word) is int place && KindOf(words[place].Text[0]) == KindOf(typed))
+            _isDropped[place] = false;
+    }
+
+    // A term or an amount that holds a mark has seen to it.
+    private bool IsInLiteral(Enclosure pair) => _placesOf[pair.Opening].Concat(_placesOf[pair.Closing])
+        .Any(place => words[place].IsLiteral && words[place].Text.AsSpan().ContainsAny(pair.Marks.Opening, pair.Marks.Closing));
+
+    private void PlaceAll(List<Enclosure> enclosures)
+    {
+        Stack<(int Closing, Placed Span)> around = [];
+        foreach (Enclosure pair in enclosures)
+        {
+            while (around.TryPeek(out var outer) && outer.Closing < pair.Opening)
+                around.Pop();
+            Placed? parent = around.TryPeek(out var innermost) ? innermost.Span : null;
+            if (parent?.Depth >= Placed.Deepest || BestRun(pair, parent) is not var (first, last))
+                continue;
+
+            // The search knows best on which side of a mark an article or a full stop goes.
+            (int? opening, int? closing) = (MarkFor(pair.Opening), MarkFor(pair.Closing));
+            bool opensThere = opening < first && AreNeutral(opening.Value + 1, first, pair, parent);
+            bool closesThere = closing > last && AreNeutral(last + 1, closing.Value, pair, parent);
+            var span = new Placed(opensThere ? opening!.Value : first, closesThere ? closing!.Value : last, parent, pair);
+            Add(span with { Marks = MarksFor(pair, parent, opening ?? closing) });
+            around.Push((pair.Closing, _spans[^1]));
+        }
+    }
+
+    private int? MarkFor(int mark) => _placesOf[mark].Where(place => _isDropped[place]).Select(place => (int?)place).FirstOrDefault();
+
+    /// <summary>Of the runs of words that no other pair has taken, the one with the most of this pair's words and the fewest others.</summary>
+    private (int First, int Last)? BestRun(Enclosure pair, Placed? parent)
+    {
+        int[] places = [.. Enumerable.Range(pair.Opening + 1, pair.Closing - pair.Opening - 1).SelectMany(word => _placesOf[word])];
+        (int, int)? best = null;
+        for (int place = places.DefaultIfEmpty(0).Min(), end = places.DefaultIfEmpty(-1).Max(), first = place, sum = 0, most = 0; place <= end; place++)
+        {
+            bool isFree = ReferenceEquals(_owners[place], parent);
+            (first, sum) = sum > 0 ? (first, sum) : (place, 0);
+            sum = isFree ? sum + Belonging(place, pair) : 0;
+            if (sum > most)
+                (best, most) = ((first, place), sum);
+        }
+
+        return best;
+    }
+
+    // To leave one of its own words out is worse than to take another in. Punctuation counts for least, since styles differ on it.
+    private int Belonging(int place, Enclosure pair)
+    {
+        if (_isDropped[place])
+            return 0;
+        int[] sources = [.. _sourcesOf[place].Where(word => word != pair.Opening && word != pair.Closing)];
+        bool isWord = words[place].Text.Any(char.IsLetterOrDigit);
+        return sources.Any(word => word > pair.Opening && word < pair.Closing) ? (isWord ? 6 : 1) : sources is [] || !isWord ? 0 : -4;
+    }
+
+    private bool AreNeutral(int start, int end, Enclosure pair, Placed? parent) => Enumerable.Range(start, end - start)
+        .All(place => ReferenceEquals(_owners[place], parent) && Belonging(place, pair) >= 0);
+
+    private MarkPair MarksFor(Enclosure pair, Placed? parent, int? decoded)
+    {
+        char? given = decoded is int place ? words[place].Text[0] : null;
+        MarkPair[] chosen = [.. MarkPair.Brackets.Where(marks => marks.Opening == given || marks.Closing == given)];
+        if (!pair.Marks.IsQuote && !IsTitle(pair.Marks))
+            return chosen is [var brackets] && Narrowed(brackets) == Narrowed(pair.Marks) ? brackets : pair.Marks;
+        if (chosen is [var title] && IsTitle(title) && !Copies(decoded))
+            return title;
+
+        // The marks of name="value" are syntax.
+        bool isCode = pair.Opening > 0 && source.Words[pair.Opening - 1].Word == "=" && source.Gaps[pair.Opening] == "";
+        return isCode ? pair.Marks : QuotesInside(parent) ?? pair.Marks;
+
+        bool Copies(int? mark) => words[mark!.Value].Copies >= 0;
+        static bool IsTitle(MarkPair marks) => marks.Opening is '《' or '〈';
+        static char Narrowed(MarkPair marks) => Characters.Narrow(marks.Opening);
+    }
+
+    private MarkPair? QuotesInside(Placed? parent) => parent?.IsInQuotes == true ? habits.Value.Inner : habits.Value.Outer;
+
+    // The corpus may quote what the source does not, as German does a file's name. A lone apostrophe is no mark at all.
+    private void KeepOwnPairs(List<int> unclaimed)
+    {
+        foreach ((int first, int last) in MarkPair.Match(unclaimed.ConvertAll(place => (words[place].Text[0], true, true))))
+        {
+            (int opening, int closing) = (unclaimed[first], unclaimed[last]);
+            var marks = new MarkPair(words[opening].Text[0], words[closing].Text[0]);
+            (unclaimed[first], unclaimed[last]) = (-1, -1);
+            Placed? parent = _owners[opening];
+            bool isDoubled = marks.IsQuote ? parent?.IsInQuotes == true : parent is { Marks.IsQuote: false };
+            if (!isDoubled && parent?.Depth is not >= Placed.Deepest && closing > opening + 1
+                && _owners[opening..(closing + 1)].All(owner => ReferenceEquals(owner, parent)) && _isDropped[opening..closing].Contains(false))
+            {
+                Add(new(opening, closing, parent, Enclosure: null) { Marks = marks.IsQuote ? QuotesInside(parent) ?? marks : marks });
+            }
+        }
+
+        foreach (int place in unclaimed.Where(place => place >= 0 && Characters.IsApostrophe(words[place].Text[0])))
+            _isDropped[place] = !_sourcesOf[place].Any(word => source.Words[word].Kind == TokenKind.Word);
+    }
+
+    private void Add(Placed span)
+    {
+        _spans.Add(span);
+        _owners.AsSpan(span.First..(span.Last + 1)).Fill(span);
+    }
+
+    private List<RevisedWord> Write()
+    {
+        ILookup<int, Placed> opening = _spans.ToLookup(span => span.First), closing = _spans.ToLookup(span => span.Last);
+        List<RevisedWord> revised = [];
+        for (int place = 0; place < words.Count; place++)
+        {
+            revised.AddRange(opening[place].Select(span => Mark(span.Marks.Opening, place, span.Enclosure?.Opening)));
+            if (!_isDropped[place])
+                revised.Add(new(words[place], place));
+            revised.AddRange(closing[place].Reverse().Select(span => Mark(span.Marks.Closing, place, span.Enclosure?.Closing)));
+        }
+
+        foreach ((int word, char mark) in revised.Count == 0 ? [] : _atEdges)
+            revised.Insert(word == 0 ? 0 : revised.Count, Mark(mark, word == 0 ? 0 : words.Count - 1, word));
+        return revised;
+    }
+
+    // A copy is spaced, and narrowed, as other copies are.
+    private RevisedWord Mark(char mark, int place, int? origin) =>
+        new(new($"{mark}", Copies: origin is int word && source.Typed(word)[0] == mark && source.Words[word].Word[0] == mark ? word : -1), place, origin);
+
+    /// <summary>A pair that is put around the decoder's words from the first to the last.</summary>
+    private sealed record Placed(int First, int Last, Placed? Parent, Enclosure? Enclosure)
+    {
+        public const int Deepest = 16;
+
+        public MarkPair Marks { get; init; }
+
+        public int Depth { get; } = 1 + (Parent?.Depth ?? 0);
+
+        public bool IsInQuotes => Marks.IsQuote || Parent?.IsInQuotes == true;
+    }
+}
