@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Firth.Messages;
-using Firth.Tests.Support;
 
 namespace Firth.Tests.Messages;
 
