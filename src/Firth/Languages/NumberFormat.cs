@@ -79,7 +79,8 @@ internal sealed record NumberFormat(char Decimal, char Group)
             : this;
     }
 
-    private static bool IsInternetAddress(string text) => text.Split('.') is { Length: 4 } parts && parts.All(part => byte.TryParse(part, out _));
+    private static bool IsInternetAddress(string text) =>
+        text.Split('.') is { Length: 4 } parts && parts.All(part => byte.TryParse(part, out _));
 
     private bool AreGroups(string[] groups) => groups[0].Length <= LastGroupSize && char.GetNumericValue(groups[0][0]) != 0
         && groups[^1].Length == LastGroupSize && groups[1..^1].All(group => group.Length == GroupSize || group.Length == LastGroupSize);

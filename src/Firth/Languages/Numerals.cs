@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Firth.Languages;
 
-/// <summary>Compares numbers whatever their language's separators and digits: <c>1,500.5</c>, <c>1 500,5</c> and <c>١٥٠٠٫٥</c> are one.</summary>
+/// <summary>Compares numbers whatever their separators and digits: <c>1,500.5</c>, <c>1 500,5</c> and <c>١٥٠٠٫٥</c> are one.</summary>
 internal static partial class Numerals
 {
     /// <summary>The numbers of a text in order, each with a key that is the same in every format.</summary>

@@ -17,7 +17,10 @@ public sealed class PairedMarkTests
     [InlineData("a (b c)", "A:0 B:2 C:3", "A ( B C )")]
     [InlineData("a (b) c", "A:0 (:1 the B:2 ):3 C:4", "A ( the B ) C")]
     [InlineData("a (b) c", "A:0 (:1 ):3 C:4", "A C")]
-    [InlineData("\"a.\"", "“:0 A:1 ”:3 .:2", "« A . »")]
+    [InlineData("\"a.\"", "“:0 A:1 ”:3 .:2", "« A » .")]
+    [InlineData("\"a!\"", "A:1 !:2", "« A ! »")]
+    [InlineData("a?\" b \"c\"", "A:0 ?:1 «:2 B:3 C:5", "A ? » B « C »")]
+    [InlineData("a \"b c", "A:0 B:2 C:3", "A « B C")]
     [InlineData("\"a 'b' (c)\"", "C:6 A:1 B:3", "« ( C ) A ‹ B › »")]
     [InlineData("[a] [b]", "B:4 ]:2 [:3 A:1", "[ B ] [ A ]")]
     [InlineData("a b", "A:0 “ B:1 ”", "A « B »")]
@@ -60,7 +63,8 @@ public sealed class PairedMarkTests
     [InlineData("xx", "die Liste", true, "Die \"Seite\" öffnen")]
     public void The_style_is_that_of_the_corpus_or_else_of_the_language(string language, string sample, bool keepsCorpus, string expected)
     {
-        SentencePair[] pairs = [new("the", "die"), new("page", "Seite"), new("open", "öffnen"), new("the list", sample), new("the page", "die Seite")];
+        SentencePair[] pairs =
+            [new("the", "die"), new("page", "Seite"), new("open", "öffnen"), new("the list", sample), new("the page", "die Seite")];
         using Model model = Trainer.Train(pairs, new("en", language) { Tune = false, KeepEvidence = keepsCorpus });
 
         Assert.Equal(expected, new Translator(model).Translate("The \"page\" open").Text);

@@ -22,8 +22,8 @@ public class LanguageNamesTests
         xh xho xhosa; yo yor yoruba; zh zho chi cmn chinese 中文 汉语; zu zul zulu
         """;
 
-    private const string RightToLeftInRelease1 = "acm aeb ajp apc ar arb arc ars ary arz azb bal ckb div dv fa glk he kas ks lrc mzn nqo pbt"
-        + " pes pnb prs ps pus sd sdh skr snd syr ug uig ur ydd yi yid";
+    private const string RightToLeftInRelease1 = "acm aeb ajp apc ar arb arc ars ary arz azb bal ckb div dv fa glk he kas ks lrc mzn nqo"
+        + " pbt pes pnb prs ps pus sd sdh skr snd syr ug uig ur ydd yi yid";
 
     [Fact]
     public void Every_name_of_release_1_has_its_code_and_a_plural_rule() => Assert.All(NamesOfRelease1.Split(';'), language =>

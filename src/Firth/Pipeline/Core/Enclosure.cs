@@ -4,7 +4,7 @@ using Firth.Text.Scanning;
 
 namespace Firth.Pipeline.Core;
 
-/// <summary>A pair of brackets or quotation marks in a source. A mark without a partner may be an apostrophe, an inch or an arrow.</summary>
+/// <summary>A pair of brackets or quotation marks in a source. A lone mark may be an apostrophe, an inch or an arrow.</summary>
 /// <param name="Opening">The position of its first mark among the words.</param>
 /// <param name="Closing">That of its second.</param>
 /// <param name="Marks">As they were typed.</param>
@@ -24,16 +24,19 @@ internal readonly record struct Enclosure(int Opening, int Closing, MarkPair Mar
     public static bool IsMark(PreparedText source, int word) =>
         source.Words[word].Kind == TokenKind.Punctuation && MarkPair.IsMark(source.Typed(word));
 
-    // A quotation mark does not open at the end of a word, nor close at the start of one, unless the script has no spaces.
-    private static (char Mark, bool CanOpen, bool CanClose) Describe(PreparedText source, int word)
+    /// <summary>A quotation mark that ends a word does not open, and one that starts a word does not close.</summary>
+    public static (char Mark, bool CanOpen, bool CanClose) Describe(PreparedText source, int word)
     {
         char mark = source.Typed(word)[0];
         if (MarkPair.Brackets.Any(pair => pair.Opening == mark || pair.Closing == mark))
             return (mark, true, true);
-        bool endsWord = source.Gaps[word] == "" && IsSpacedWord(word - 1), startsWord = source.Gaps[word + 1] == "" && IsSpacedWord(word + 1);
-        return (mark, !endsWord, !startsWord || source.Gaps[word] == "");
-
-        bool IsSpacedWord(int index) => (uint)index < (uint)source.Words.Length && source.Words[index] is var token
-            && token.Kind != TokenKind.Punctuation && !Characters.IsUnspaced(token.Word) && (index > word || token.Word[^1] != '\'');
+        bool touchesPrevious = word > 0 && source.Gaps[word] == "";
+        bool touchesNext = word + 1 < source.Words.Length && source.Gaps[word + 1] == "";
+        bool endsWord = touchesPrevious && (!touchesNext || IsSpacedWord(source.Words[word - 1]));
+        bool startsWord = touchesNext && !touchesPrevious && source.Words[word + 1].Kind != TokenKind.Punctuation;
+        return (mark, !endsWord, !startsWord);
     }
+
+    private static bool IsSpacedWord(Token token) =>
+        token.Kind != TokenKind.Punctuation && !Characters.IsUnspaced(token.Word) && token.Word[^1] != '\'';
 }

@@ -76,10 +76,10 @@ internal sealed class Amounts(Draft draft, NumberHabits habits)
     {
         if (IsCurrency(first - 1) && Continues(first))
         {
-            int start = IsFree(first - 2, TokenKind.Word) && Continues(first - 1) && Gap(first - 1) == "" && Word(first - 2).All(char.IsAsciiLetter)
-                ? first - 2
-                : first - 1;
-            string? moved = start == first - 1 && !IsMagnitude(next) ? AsMoney(first - 1) : null;
+            bool hasLetters = IsFree(first - 2, TokenKind.Word) && Word(first - 2).All(char.IsAsciiLetter)
+                && Continues(first - 1) && Gap(first - 1) == "";
+            int start = hasLetters ? first - 2 : first - 1;
+            string? moved = !hasLetters && !IsMagnitude(next) ? AsMoney(first - 1) : null;
             return (start, next, moved ?? Typed(start, first) + Gap(first) + number);
         }
 
@@ -161,14 +161,16 @@ internal sealed class Amounts(Draft draft, NumberHabits habits)
 
     // The x of "8' x 10'".
     private bool IsTimes(int position) => Word(position) is "x" or "×" && !draft.Sentence.IsForced(position, position + 1)
-        && HasDigitsAt(position + 1) && (HasDigitsAt(position - 1) || HasDigitsAt(position - 2) && draft.Sentence.IsForced(position - 1, position));
+        && HasDigitsAt(position + 1)
+        && (HasDigitsAt(position - 1) || HasDigitsAt(position - 2) && draft.Sentence.IsForced(position - 1, position));
 
     // Not the dash of a range.
     private bool IsPlusOrMinus(int position) => IsFree(position, TokenKind.Punctuation) && Word(position) is "-" or "−" or "+" or "±"
         && Continues(position + 1) && Gap(position + 1) == "" && !HasDigitsAt(position - 1)
         && (position == 0 || Gap(position) != "" || Characters.IsOpening(Word(position - 1)[0]));
 
-    private bool IsMagnitude(int position) => IsFree(position, TokenKind.Word) && habits.Source?.Magnitudes.Contains(Word(position)) == true;
+    private bool IsMagnitude(int position) =>
+        IsFree(position, TokenKind.Word) && habits.Source?.Magnitudes.Contains(Word(position)) == true;
 
     private bool IsFunctionWord(int position) => habits.IsFunctionWord(draft.Sentence.Words[position]);
 

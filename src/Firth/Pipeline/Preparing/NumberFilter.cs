@@ -16,7 +16,8 @@ internal sealed class NumberFilter(Draft draft, NumberHabits habits) : OptionFil
 
     // Read now, since a stand-in may later take a word's place.
     private readonly int[] _words = [.. draft.Sentence.Words];
-    private readonly string?[] _digits = Array.ConvertAll(draft.Sentence.Spellings, word => Numerals.HasDigit(word) ? Numerals.DigitsOf(word) : null);
+    private readonly string?[] _digits =
+        Array.ConvertAll(draft.Sentence.Spellings, word => Numerals.HasDigit(word) ? Numerals.DigitsOf(word) : null);
 
     public override bool Admits(in OptionView option, ReadOnlySpan<int> positions)
     {

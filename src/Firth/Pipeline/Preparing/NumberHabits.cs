@@ -68,7 +68,7 @@ internal sealed class NumberHabits(ModelContents model)
         return share >= LeastShareInDigits;
     }
 
-    /// <summary>Of the symbols that a unit may have in the target, the one that the corpus gave it most, or else the language's own.</summary>
+    /// <summary>The symbol that the corpus gave a unit most in the target, or else the language's own.</summary>
     public string SymbolFor(int unit, string typed)
     {
         (int First, int Count) rules = model.Rules.RulesFor(model.SourceVocabulary.FindAll(model.Text.Words(typed)));

@@ -15,7 +15,8 @@ internal sealed record TermMatch(int Start, int End, IReadOnlyList<string> Trans
 
     /// <summary>Makes the search use the chosen translation.</summary>
     public void Enforce(Draft draft) => ForcedPhrase.Supply(
-        draft, (Start - draft.Offset)..(End - draft.Offset), Translations[Choice], PhraseOrigin.Term, !draft.Model.Text.Tokenizer.IsPrepared);
+        draft, (Start - draft.Offset)..(End - draft.Offset), Translations[Choice], PhraseOrigin.Term,
+        isLiteral: !draft.Model.Text.Tokenizer.IsPrepared);
 
     /// <summary>Whether a finished translation has one of the term's translations, in any case.</summary>
     public bool IsIn(string translation, TextPipeline text)

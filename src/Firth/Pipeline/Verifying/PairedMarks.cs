@@ -20,14 +20,14 @@ internal sealed class PairedMarks(PreparedText source, List<TargetWord> words, L
 {
     private readonly ILookup<int, int> _sourcesOf = links.ToLookup(link => link.Target, link => link.Source);
     private readonly ILookup<int, int> _placesOf = links.ToLookup(link => link.Source, link => link.Target);
-    private readonly List<Placed> _spans = [];
+    private readonly List<Placed> _placed = [];
 
     // For each of the decoder's words, the innermost pair that has been put around it.
     private readonly Placed?[] _owners = new Placed?[words.Count];
     private readonly bool[] _isDropped = new bool[words.Count];
 
-    // What to write for a lone quotation mark that is the source's first or last word.
-    private readonly Dictionary<int, char> _atEdges = [];
+    // By their source words, the quotation marks whose partners are in another segment.
+    private readonly Dictionary<int, (RevisedWord Mark, bool Opens)> _halves = [];
 
     private enum MarkKind
     {
@@ -39,7 +39,9 @@ internal sealed class PairedMarks(PreparedText source, List<TargetWord> words, L
 
     /// <summary>The draft's words anew, or null if neither side has a mark.</summary>
     public static List<RevisedWord>? Mend(PreparedText source, List<TargetWord> words, List<Link> links, Lazy<QuotingHabits> habits) =>
-        words.Exists(IsMark) || source.Words.Any(word => MarkPair.IsMark(word.Word)) ? new PairedMarks(source, words, links, habits).Mend() : null;
+        words.Exists(IsMark) || source.Words.Any(word => MarkPair.IsMark(word.Word))
+            ? new PairedMarks(source, words, links, habits).Mend()
+            : null;
 
     private static bool IsMark(TargetWord word) => !word.IsLiteral && MarkPair.IsMark(word.Text);
 
@@ -69,18 +71,26 @@ internal sealed class PairedMarks(PreparedText source, List<TargetWord> words, L
         KeepOwnPairs([.. Enumerable.Range(0, words.Count).Where(place => _isDropped[place] && !_sourcesOf[place].Any(IsAnswered))]);
         return Write();
 
-        bool IsAnswered(int word) => paired.Contains(word) || _atEdges.ContainsKey(word);
+        bool IsAnswered(int word) => paired.Contains(word) || _halves.ContainsKey(word);
     }
 
-    // A quotation may have begun in an earlier segment, or end in a later one.
     private void KeepLoneMark(int word)
     {
-        char typed = source.Typed(word)[0];
-        bool isFirst = word == 0, isLast = word == source.Words.Length - 1;
-        if (isFirst != isLast && KindOf(typed) == MarkKind.Quote && !_placesOf[word].Any(place => words[place].IsLiteral))
-            _atEdges[word] = (isFirst ? habits.Value.Outer?.Opening : habits.Value.Outer?.Closing) ?? typed;
-        else if (MarkFor(word) is int place && KindOf(words[place].Text[0]) == KindOf(typed))
-            _isDropped[place] = false;
+        (char typed, bool canOpen, bool canClose) = Enclosure.Describe(source, word);
+        (bool isFirst, bool isLast) = (word == 0, word == source.Words.Length - 1);
+        bool isHalf = KindOf(typed) == MarkKind.Quote && (canOpen != canClose || isFirst != isLast)
+            && !_placesOf[word].Any(place => words[place].IsLiteral);
+        if (!isHalf)
+        {
+            if (MarkFor(word) is int same && KindOf(words[same].Text[0]) == KindOf(typed))
+                _isDropped[same] = false;
+            return;
+        }
+
+        bool opens = isFirst || !isLast && canOpen;
+        IEnumerable<int?> beside = _placesOf[opens ? word + 1 : word - 1].Select(place => (int?)place);
+        if ((isFirst ? 0 : isLast ? words.Count - 1 : MarkFor(word) ?? (opens ? beside.Min() : beside.Max())) is >= 0 and int found)
+            _halves[word] = (Mark((opens ? habits.Value.Outer?.Opening : habits.Value.Outer?.Closing) ?? typed, found, word), opens);
     }
 
     // A term or an amount that holds a mark has seen to it.
@@ -89,33 +99,36 @@ internal sealed class PairedMarks(PreparedText source, List<TargetWord> words, L
 
     private void PlaceAll(List<Enclosure> enclosures)
     {
-        Stack<(int Closing, Placed Span)> around = [];
+        Stack<(int Closing, Placed Pair)> around = [];
         foreach (Enclosure pair in enclosures)
         {
             while (around.TryPeek(out var outer) && outer.Closing < pair.Opening)
                 around.Pop();
-            Placed? parent = around.TryPeek(out var innermost) ? innermost.Span : null;
+            Placed? parent = around.TryPeek(out var innermost) ? innermost.Pair : null;
             if (parent?.Depth >= Placed.Deepest || BestRun(pair, parent) is not var (first, last))
                 continue;
 
             // The search knows best on which side of a mark an article or a full stop goes.
             (int? opening, int? closing) = (MarkFor(pair.Opening), MarkFor(pair.Closing));
+            if (pair.Marks.IsQuote && closing == last - 1 && closing > first && words[last].Text is "." or ",")
+                last -= 2;
             bool opensThere = opening < first && AreNeutral(opening.Value + 1, first, pair, parent);
             bool closesThere = closing > last && AreNeutral(last + 1, closing.Value, pair, parent);
             var span = new Placed(opensThere ? opening!.Value : first, closesThere ? closing!.Value : last, parent, pair);
             Add(span with { Marks = MarksFor(pair, parent, opening ?? closing) });
-            around.Push((pair.Closing, _spans[^1]));
+            around.Push((pair.Closing, _placed[^1]));
         }
     }
 
     private int? MarkFor(int mark) => _placesOf[mark].Where(place => _isDropped[place]).Select(place => (int?)place).FirstOrDefault();
 
-    /// <summary>Of the runs of words that no other pair has taken, the one with the most of this pair's words and the fewest others.</summary>
+    /// <summary>Of the runs that no other pair has taken, the one with the most of this pair's words and the fewest others.</summary>
     private (int First, int Last)? BestRun(Enclosure pair, Placed? parent)
     {
         int[] places = [.. Enumerable.Range(pair.Opening + 1, pair.Closing - pair.Opening - 1).SelectMany(word => _placesOf[word])];
         (int, int)? best = null;
-        for (int place = places.DefaultIfEmpty(0).Min(), end = places.DefaultIfEmpty(-1).Max(), first = place, sum = 0, most = 0; place <= end; place++)
+        (int start, int end) = places is [] ? default : (places.Min(), places.Max() + 1);
+        for (int place = start, first = start, sum = 0, most = 0; place < end; place++)
         {
             bool isFree = ReferenceEquals(_owners[place], parent);
             (first, sum) = sum > 0 ? (first, sum) : (place, 0);
@@ -169,12 +182,14 @@ internal sealed class PairedMarks(PreparedText source, List<TargetWord> words, L
             var marks = new MarkPair(words[opening].Text[0], words[closing].Text[0]);
             (unclaimed[first], unclaimed[last]) = (-1, -1);
             Placed? parent = _owners[opening];
-            bool isDoubled = marks.IsQuote ? parent?.IsInQuotes == true : parent is { Marks.IsQuote: false };
-            if (!isDoubled && parent?.Depth is not >= Placed.Deepest && closing > opening + 1
-                && _owners[opening..(closing + 1)].All(owner => ReferenceEquals(owner, parent)) && _isDropped[opening..closing].Contains(false))
-            {
-                Add(new(opening, closing, parent, Enclosure: null) { Marks = marks.IsQuote ? QuotesInside(parent) ?? marks : marks });
-            }
+            bool isInner = marks.IsSingle && marks == habits.Value.Inner;
+            bool isDoubled = marks.IsQuote ? parent?.IsInQuotes == true && !isInner : parent is { Marks.IsQuote: false };
+            bool fits = parent?.Depth is not >= Placed.Deepest && Enumerable.Range(opening, closing - opening + 1)
+                .All(place => ReferenceEquals(_owners[place], parent));
+            if (isDoubled || !fits || !_isDropped.AsSpan(opening..closing).Contains(false))
+                continue;
+            marks = marks.IsQuote && !isInner ? QuotesInside(parent) ?? marks : marks;
+            Add(new(opening, closing, parent, Enclosure: null) { Marks = marks });
         }
 
         foreach (int place in unclaimed.Where(place => place >= 0 && Characters.IsApostrophe(words[place].Text[0])))
@@ -183,30 +198,34 @@ internal sealed class PairedMarks(PreparedText source, List<TargetWord> words, L
 
     private void Add(Placed span)
     {
-        _spans.Add(span);
+        _placed.Add(span);
         _owners.AsSpan(span.First..(span.Last + 1)).Fill(span);
     }
 
     private List<RevisedWord> Write()
     {
-        ILookup<int, Placed> opening = _spans.ToLookup(span => span.First), closing = _spans.ToLookup(span => span.Last);
+        ILookup<int, Placed> opening = _placed.ToLookup(span => span.First), closing = _placed.ToLookup(span => span.Last);
+        ILookup<(int, bool), RevisedWord> halves = _halves.Values.ToLookup(half => (half.Mark.Place, half.Opens), half => half.Mark);
         List<RevisedWord> revised = [];
         for (int place = 0; place < words.Count; place++)
         {
+            revised.AddRange(halves[(place, true)]);
             revised.AddRange(opening[place].Select(span => Mark(span.Marks.Opening, place, span.Enclosure?.Opening)));
             if (!_isDropped[place])
                 revised.Add(new(words[place], place));
             revised.AddRange(closing[place].Reverse().Select(span => Mark(span.Marks.Closing, place, span.Enclosure?.Closing)));
+            revised.AddRange(halves[(place, false)]);
         }
 
-        foreach ((int word, char mark) in revised.Count == 0 ? [] : _atEdges)
-            revised.Insert(word == 0 ? 0 : revised.Count, Mark(mark, word == 0 ? 0 : words.Count - 1, word));
         return revised;
     }
 
-    // A copy is spaced, and narrowed, as other copies are.
-    private RevisedWord Mark(char mark, int place, int? origin) =>
-        new(new($"{mark}", Copies: origin is int word && source.Typed(word)[0] == mark && source.Words[word].Word[0] == mark ? word : -1), place, origin);
+    // A mark that is the source's own is spaced, and narrowed, as other copies are.
+    private RevisedWord Mark(char mark, int place, int? origin)
+    {
+        bool isCopy = origin is int word && source.Typed(word)[0] == mark && source.Words[word].Word[0] == mark;
+        return new(new($"{mark}", Copies: isCopy ? origin!.Value : -1), place, origin);
+    }
 
     /// <summary>A pair that is put around the decoder's words from the first to the last.</summary>
     private sealed record Placed(int First, int Last, Placed? Parent, Enclosure? Enclosure)

@@ -58,7 +58,7 @@ internal sealed class SpacingModel(FlatArray<long> pairs, FlatArray<char> gaps)
         foreach ((int first, int last) in marks.Count < 2 ? [] : MarkPair.Match(marks))
         {
             (SpacingKey opening, SpacingKey closing) = (keys[places[first]], keys[places[last]]);
-            if (!Characters.IsOpening(closing.Symbol) || Between(closing, Word) != "" && Between(opening, Word) == "")
+            if (!Characters.IsOpening(closing.Symbol) || Find(closing, Word) is not null && Find(opening, Word) is not null)
                 continue;
             keys[places[first]] = opening with { Class = SpacingClass.OpeningQuote };
             keys[places[last]] = closing with { Class = SpacingClass.ClosingQuote };
