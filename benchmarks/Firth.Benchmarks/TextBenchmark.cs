@@ -81,7 +81,8 @@ internal sealed class TextBenchmark : Benchmark
             foreach (string[] paragraph in sentences.Chunk(SentencesPerParagraph))
             {
                 int[] ends = [.. Enumerable.Range(1, paragraph.Length - 1).Select(count => string.Join(' ', paragraph[..count]).Length)];
-                int[] cuts = [.. SentenceSplitter.Split(Tokenizer.Standard.Read(string.Join(' ', paragraph))).SkipLast(1).Select(range => range.End.Value)];
+                int[] cuts = [.. SentenceSplitter.Split(Tokenizer.Standard.Read(string.Join(' ', paragraph))).SkipLast(1)
+                    .Select(range => range.End.Value)];
                 (wanted, found, right) = (wanted + ends.Length, found + cuts.Length, right + cuts.Intersect(ends).Count());
             }
 

@@ -21,7 +21,8 @@ internal sealed class PassageWalk(Passage passage, DocumentTranslator translator
         new SegmentBuilder().Append(text, ..start).Append(rebuild(text[start..end])).Append(text, end..).Build();
 
     private static bool IsEnclosed(Segment text) =>
-        text.Codes is [{ Start: 0, IsNative: true } first, .., var last] && first.Partner == text.Codes.Length - 1 && last.End == text.Length;
+        text.Codes is [{ Start: 0, IsNative: true } first, .., var last] && first.Partner == text.Codes.Length - 1
+            && last.End == text.Length;
 
     /// <summary>Chinese and Japanese put no space between sentences, and other languages do.</summary>
     private static string Between(char sourceEnd, char translationEnd, string gap) =>
@@ -33,7 +34,8 @@ internal sealed class PassageWalk(Passage passage, DocumentTranslator translator
 
     private Segment Translate(Segment sentence) => translate(new(sentence, passage.Dialect));
 
-    private Segment Rebuild(Segment text) => text.HasWords() && text.Core() is var (start, end) ? Within(text, start, end, RebuildCore) : text;
+    private Segment Rebuild(Segment text) =>
+        text.HasWords() && text.Core() is var (start, end) ? Within(text, start, end, RebuildCore) : text;
 
     private Segment RebuildCore(Segment text)
     {

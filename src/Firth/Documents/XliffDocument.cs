@@ -140,7 +140,8 @@ internal sealed partial class XliffDocument(string text, Drafter drafter)
             return;
         int length = new StringInfo(WebUtility.HtmlDecode(Markup().Replace(markup, ""))).LengthInTextElements;
         if (length > most)
-            drafter.Warn(segment.Source.Line, Invariant($"the draft has {length} characters, and its unit's maxwidth is {most}. Shorten it."));
+            drafter.Warn(
+                segment.Source.Line, Invariant($"the draft has {length} characters, and its unit's maxwidth is {most}. Shorten it."));
     }
 
     private void Write(MarkupNode owner, (XliffSegment Segment, string Markup)[] drafts)

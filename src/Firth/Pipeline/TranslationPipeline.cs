@@ -84,7 +84,8 @@ internal sealed class TranslationPipeline
         && Model.Contents.Text.SplitSentences(message.Segment) is [_, _, ..] sentences
         && memory.Find(message) is null && sentences.Any(sentence => memory.Find(message[sentence]) is not null) ? sentences : null;
 
-    private Outcome TranslateWhole(Session session, ExactMatches? memory, Message message, PreparedText source, int alternatives, bool explain)
+    private Outcome TranslateWhole(
+        Session session, ExactMatches? memory, Message message, PreparedText source, int alternatives, bool explain)
     {
         TermMatch[] terms = Terms.Find(source);
         Outcome? exact = memory?.Translate(message, source, terms, explain);

@@ -80,7 +80,9 @@ internal static class ModelBuilder
         RuleSettings settings = data.Options.Decoder == DecoderKind.Hierarchical ? new HierarchicalSettings() : new PhraseSettings();
         settings = settings with { MemoryBudget = data.Options.MemoryBudget, WorkFolder = data.Stages.Folder?.Path };
         RuleTable rules = RuleTrainer.Train(data.Corpus, settings, data.Job, data.Stages.Cluster);
-        return methods.Contains(MethodCatalog.SenseSimilarity) ? SenseSimilarity.AddTo(rules, data.Corpus, settings, new(), data.Job) : rules;
+        return methods.Contains(MethodCatalog.SenseSimilarity)
+            ? SenseSimilarity.AddTo(rules, data.Corpus, settings, new(), data.Job)
+            : rules;
     }
 
     private static NgramModel LearnLanguageModel(TrainingData data)

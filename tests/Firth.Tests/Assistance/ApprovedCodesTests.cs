@@ -9,7 +9,8 @@ public class ApprovedCodesTests
 {
     private static readonly Model Model = Trainer.Train(
         [
-            new("Move to trash", "In den Müll"), new("_Move to Trash", "In den _Papierkorb verschieben"), new("Print Page", "Seite drucken"),
+            new("Move to trash", "In den Müll"), new("_Move to Trash", "In den _Papierkorb verschieben"),
+            new("Print Page", "Seite drucken"),
             new("Copy %s to %s", "Nach %2$s kommt %1$s"), new("%d of %d items", "%d von %d Dingen"), new("%d %B", "%d. %B"),
             new("See <b>all</b> items", "<b>Alle</b> Dinge sehen"), new("_Close", "关闭(_C)"), new("max_size", "Höchstmaß"),
             new("Open", "Öffnen") { Context = "verb" }, new("Open", "Offen") { Context = "state" },

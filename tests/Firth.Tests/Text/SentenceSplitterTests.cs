@@ -19,7 +19,8 @@ public sealed class SentenceSplitterTests
     public void Sentences_end_at_the_bars(string marked)
     {
         string text = marked.Replace("|", "", StringComparison.Ordinal);
-        Assert.Equal(marked.Split('|', StringSplitOptions.TrimEntries), SentenceSplitter.Split(Tokenizer.Standard.Read(text)).Select(range => text[range]));
+        Assert.Equal(marked.Split('|', StringSplitOptions.TrimEntries),
+            SentenceSplitter.Split(Tokenizer.Standard.Read(text)).Select(range => text[range]));
     }
 
     [Fact]

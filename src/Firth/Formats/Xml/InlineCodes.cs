@@ -28,12 +28,15 @@ internal static partial class InlineCodes
             return markup;
         if (OriginalOf(code)?.Trim() is not { } original)
             return word with { Order = CanMove(code) ? CodeOrder.Doubtful : CodeOrder.Fixed, IsGuess = code["subType"] != "xlf:var" };
-        if (original is ['<', ..] || Dialect.Plain.Read(new(original)).Codes is not [{ Role: CodeRole.Variable } held] || held.Spelling != original)
+        if (original is ['<', ..] || Dialect.Plain.Read(new(original)).Codes is not [{ Role: CodeRole.Variable } held]
+            || held.Spelling != original)
             return code["subType"] == "xlf:var" ? word : markup;
         return held.Order == CodeOrder.Fixed ? word with { Order = CodeOrder.Fixed } : word;
     }
 
-    /// <summary>For a lone code that really opens or closes a pair, by Angular's name for it or by the tag that it holds, its key.</summary>
+    /// <summary>
+    /// For a lone code that really opens or closes a pair, by Angular's name for it or by the tag that it holds, its key.
+    /// </summary>
     public static (string Key, bool Opens)? HalfOf(MarkupNode code) =>
         code.Name is not ("x" or "ph") ? null
         : AngularHalf().Match(NameOf(code)) is { Success: true } named ? (named.Groups["key"].Value, named.Groups["opens"].Success)

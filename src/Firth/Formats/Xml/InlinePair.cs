@@ -31,7 +31,8 @@ internal static class InlinePair
     }
 
     // Where the file does not tell, the spacing of either side may: a variable that starts a sentence often moves into it.
-    private static bool IsWord(PlacedCode code, IEnumerable<PlacedCode> partners) => InlineCodes.Describe(code.Element) is { IsWord: true } word
+    private static bool IsWord(PlacedCode code, IEnumerable<PlacedCode> partners) =>
+        InlineCodes.Describe(code.Element) is { IsWord: true } word
         && (!word.IsGuess || partners.Any(partner => code.IsSpaced || partner.IsSpaced));
 
     /// <summary>
@@ -45,14 +46,15 @@ internal static class InlinePair
         PairBy(code => code.Original);
         PairBy(code => code.Id);
         ILookup<(string?, string?), PlacedCode> alike = sources.ToLookup(code => (code.Id, code.Original));
-        foreach (PlacedCode target in targets.Where(code => (code.Id ?? code.Original) is not null && alike.Contains((code.Id, code.Original))))
+        foreach (PlacedCode target in targets.Where(
+            code => (code.Id ?? code.Original) is not null && alike.Contains((code.Id, code.Original))))
             sourceOf.TryAdd(target, alike[(target.Id, target.Original)].Last());
         return sourceOf.ToLookup(pair => pair.Value, pair => pair.Key);
 
         void PairBy(Func<PlacedCode, object?> key)
         {
             ILookup<object?, PlacedCode> free = sources.Except(sourceOf.Values).ToLookup(key);
-            foreach (IGrouping<object?, PlacedCode> group in targets.Except(sourceOf.Keys).ToLookup(key).Where(group => group.Key is not null))
+            foreach (var group in targets.Except(sourceOf.Keys).ToLookup(key).Where(group => group.Key is not null))
             {
                 foreach ((PlacedCode target, PlacedCode source) in group.Zip(free[group.Key]))
                     sourceOf[target] = source;

@@ -75,7 +75,8 @@ internal sealed class MosesIniReader
     private List<Line> OpenSection(Line line, string name)
     {
         if (name is "ttable-file" or "lmodel-file" or "distortion-file" or "ttable-limit")
-            throw Problem(line, $"[{name}] belongs to the format of Moses 1. Convert the file to one with [feature] and [weight] sections.");
+            throw Problem(
+                line, $"[{name}] belongs to the format of Moses 1. Convert the file to one with [feature] and [weight] sections.");
         if (!KnownSections.Contains(name))
             throw Problem(line, $"Firth does not support the section [{name}]. Remove it to import the system without it.");
         _sections.TryAdd(name, []);

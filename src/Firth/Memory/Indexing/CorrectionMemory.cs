@@ -49,7 +49,8 @@ internal sealed class CorrectionMemory
         _unpublished.ForEach(Insert);
         _unpublished.Clear();
         var pairs = new ArraySegment<LearnedPair>(_index.Pairs, 0, _index.Count);
-        _snapshot = new(pairs, _index.Source.Current, _index.Target.Current, _sourceWords, _targetWords, _index.BySource, _index.BySkeleton);
+        _snapshot =
+            new(pairs, _index.Source.Current, _index.Target.Current, _sourceWords, _targetWords, _index.BySource, _index.BySkeleton);
     }
 
     private static void Append(NgramIndex text, int[] sentence)

@@ -140,7 +140,8 @@ internal sealed record TrainingData
 
         // The originals must split into the corpus's words again, so the corpus is made from the form in which they are kept.
         if (!options.Tokenized)
-            pairs = pairs.Select(pair => pair with { Source = PairReader.KeyOfText(pair.Source), Target = PairReader.KeyOfText(pair.Target) });
+            pairs = pairs.Select(
+                pair => pair with { Source = PairReader.KeyOfText(pair.Source), Target = PairReader.KeyOfText(pair.Target) });
         TrainingText text = TextPipeline.Train(
             pairs, options.Tokenized ? Tokenizer.Prepared : Tokenizer.Standard, LongestSentence, job, pair => originals?.Add(pair));
         return (text, originals?.Build());

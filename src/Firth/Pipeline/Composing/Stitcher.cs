@@ -17,7 +17,8 @@ internal static class Stitcher
     public static Outcome Join(string source, Range[] sentences, Outcome[] parts, int alternatives)
     {
         IEnumerable<Outcome> others = parts
-            .SelectMany((part, index) => part.Alternatives.Select(other => (index, other, Loss: part.Evidence.Score - other.Evidence.Score)))
+            .SelectMany(
+                (part, index) => part.Alternatives.Select(other => (index, other, Loss: part.Evidence.Score - other.Evidence.Score)))
             .OrderBy(change => (parts[change.index].Evidence.IsExactMatch, change.Loss))
             .Select(change => Join(source, sentences, [.. parts[..change.index], change.other, .. parts[(change.index + 1)..]]));
         return Join(source, sentences, parts) with { Alternatives = [.. others.Take(alternatives)] };

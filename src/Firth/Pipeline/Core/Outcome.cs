@@ -11,13 +11,16 @@ internal sealed record Outcome(Segment Segment, Translation Evidence)
     public Outcome[] Alternatives { get; init; } = [];
 
     /// <summary>Makes a change to it and to each of its alternatives.</summary>
-    public Outcome WithEach(Func<Outcome, Outcome> change) => change(this) with { Alternatives = Array.ConvertAll(Alternatives, change.Invoke) };
+    public Outcome WithEach(Func<Outcome, Outcome> change) =>
+        change(this) with { Alternatives = Array.ConvertAll(Alternatives, change.Invoke) };
 
     /// <summary>The outcome after a revision of its text, with each token where it now stands.</summary>
     public Outcome Revised(Revision revision)
     {
         string text = revision.Result.Text;
-        return revision.IsEmpty ? this : new(revision.Result, Evidence with { Text = text, TargetTokens = [.. Evidence.TargetTokens.Select(Moved)] });
+        return revision.IsEmpty
+            ? this
+            : new(revision.Result, Evidence with { Text = text, TargetTokens = [.. Evidence.TargetTokens.Select(Moved)] });
 
         TargetToken Moved(TargetToken token)
         {

@@ -73,7 +73,8 @@ internal sealed class ExactMatches(LiveModel model, MemorySnapshot corrections)
 
         // The white space around the text is the user's, not the memory's.
         (int start, int end) = _text.Tokenizer.IsPrepared ? (0, message.Text.Length) : message.Segment.Core();
-        Segment target = new SegmentBuilder().Append(message.Text.AsSpan(..start)).Append(approved).Append(message.Text.AsSpan(end..)).Build();
+        Segment target =
+            new SegmentBuilder().Append(message.Text.AsSpan(..start)).Append(approved).Append(message.Text.AsSpan(end..)).Build();
         var translation = new Translation { Source = source.Text, Text = target.Text, IsExactMatch = true, Confidence = 1 };
         if (!explain)
             return new(target, translation);

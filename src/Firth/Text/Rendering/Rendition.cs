@@ -104,7 +104,8 @@ internal sealed class Rendition
     /// <summary>Writes copied full-width letters, digits and punctuation in their plain forms.</summary>
     public void NarrowCopies()
     {
-        foreach (RenditionWord word in Words.Where(word => word is { IsCopy: true, IsPlaceholder: false } && word.Text.Any(Characters.IsWide)))
+        foreach (RenditionWord word in Words.Where(
+            word => word is { IsCopy: true, IsPlaceholder: false } && word.Text.Any(Characters.IsWide)))
             word.Word = word.Text = string.Concat(word.Text.Select(Characters.Narrow));
     }
 
