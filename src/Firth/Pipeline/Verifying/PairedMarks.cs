@@ -147,7 +147,7 @@ internal sealed class PairedMarks(PreparedText source, List<TargetWord> words, L
             return 0;
         int[] sources = [.. _sourcesOf[place].Where(word => word != pair.Opening && word != pair.Closing)];
         bool isWord = words[place].Text.Any(char.IsLetterOrDigit);
-        return sources.Any(word => word > pair.Opening && word < pair.Closing) ? (isWord ? 6 : 1) : sources is [] || !isWord ? 0 : -4;
+        return sources.Any(word => word > pair.Opening && word < pair.Closing) ? (isWord ? 5 : 1) : sources is [] || !isWord ? 0 : -2;
     }
 
     private bool AreNeutral(int start, int end, Enclosure pair, Placed? parent) => Enumerable.Range(start, end - start)
