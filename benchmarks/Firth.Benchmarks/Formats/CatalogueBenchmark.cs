@@ -1,8 +1,8 @@
 using System.CommandLine;
-using Firth.Documents;
 using Firth.Evaluation;
 using Firth.Formats;
 using Firth.Input;
+using Firth.Messages;
 using Firth.Text;
 using static System.FormattableString;
 
@@ -41,7 +41,7 @@ internal sealed class CatalogueBenchmark : Benchmark
         SentencePair[] drafts = Read(Work("draft.mo"));
         int messages = PoParser.Parse(TextInput.Of(File.ReadAllText(draft), draft))
             .Where(entry => !entry.IsHeader).Sum(entry => entry.Translations.Count);
-        int intact = drafts.Count(pair => FormatDirectives.Agree(pair.Source, pair.Target));
+        int intact = drafts.Count(pair => Dialect.Plain.Agree(pair.Source, pair.Target));
         new Table("messages and plural forms", "drafted", "with the same placeholders", "msgfmt --check")
             .Row(Invariant($"{messages}"), Invariant($"{drafts.Length}"), Invariant($"{intact}"), "passes");
 

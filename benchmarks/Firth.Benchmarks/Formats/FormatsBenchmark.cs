@@ -77,13 +77,11 @@ internal sealed class FormatsBenchmark : Benchmark
         ChildProcess.Firth("train", "--corpus", pairs, "--from", "en", "--to", "fr", "--no-tune", "-o", path);
         using var model = Model.Open(path);
         var translator = new Translator(model);
-        var documents =
-            new DocumentTranslator(batch => [.. translator.TranslateAll(batch).Select(result => result.Text)], "en", "fr");
 
         var table = new Table("file", "segments drafted", "left untranslated", "units reopened", "with the same source and codes");
         foreach (string file in files)
         {
-            DocumentReport report = documents.Translate(file, Work("drafted.xlf"));
+            DocumentReport report = translator.TranslateDocument(file, Work("drafted.xlf"));
             string[] reopened = AskToolkit("reopen", file, Work("drafted.xlf")).Split(' ');
             table.Row([Path.GetFileName(file), Invariant($"{report.Drafted}"), Invariant($"{report.Failed}"), .. reopened]);
         }

@@ -1,7 +1,6 @@
 using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.Text;
-using Firth.Text.Scanning;
 
 namespace Firth.Alignment;
 

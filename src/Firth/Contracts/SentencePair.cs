@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Firth.Text;
 
 /// <summary>A text and its translation. Two pairs are equal if these two are.</summary>
@@ -14,6 +16,9 @@ public readonly record struct SentencePair(string Source, string Target)
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Source, Target);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"SentencePair {{ Source = {Source}, Target = {Target} }}";
+    private bool PrintMembers(StringBuilder builder)
+    {
+        builder.Append("Source = ").Append(Source).Append(", Target = ").Append(Target);
+        return true;
+    }
 }

@@ -1,7 +1,6 @@
 using System.Collections.Frozen;
 using System.Net;
 using System.Text.RegularExpressions;
-using Firth.Formats;
 using Firth.Messages;
 using Firth.Text.Scanning;
 using Step = (Firth.Documents.HtmlToken Token, int End, bool IsProtected);

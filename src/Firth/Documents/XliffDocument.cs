@@ -5,7 +5,6 @@ using System.Xml;
 using Firth.Formats;
 using Firth.Input;
 using Firth.Languages;
-using Firth.Messages;
 using static System.FormattableString;
 
 namespace Firth.Documents;

@@ -1,6 +1,5 @@
 using Firth.Infrastructure;
 using Firth.Text;
-using Firth.Text.Scanning;
 
 namespace Firth.LanguageModels;
 

@@ -1,6 +1,5 @@
 using Firth.Infrastructure;
 using Firth.Text.Conventions;
-using Firth.Text.Scanning;
 
 namespace Firth.Text;
 

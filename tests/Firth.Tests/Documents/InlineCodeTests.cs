@@ -40,6 +40,14 @@ public class InlineCodeTests
     public void A_shortcut_inside_a_compound_changes_no_word() => Assert.Equal(
         NewTranslator().Translate("Pica cebolla-tomate").Text, NewTranslator().Translate("Pica ce_bolla-tomate").Text.Replace("_", ""));
 
+    [Fact]
+    public void A_model_that_never_met_a_variable_places_it_as_a_number()
+    {
+        using Model model =
+            Trainer.Train([new("tengo 2 gatos", "cats 2 mine"), new("tengo", "mine"), new("gatos", "cats")], new("es", "en"));
+        Assert.Equal("cats %count% mine", new Translator(model).Translate("tengo %count% gatos").Text);
+    }
+
     private static string Unit(string attributes, string source) =>
         $"<xliff version='1.2'><file><trans-unit{attributes}><source>{source}</source></trans-unit></file></xliff>";
 

@@ -11,16 +11,18 @@ internal sealed class Draft
     /// <summary>Longer than almost any sentence. Beyond it, the search's tables would grow with the square of the length.</summary>
     public const int LongestPiece = 100;
 
-    public Draft(ModelContents model, PreparedText source, Range piece, int wanted)
+    private static readonly string[] Numerals = ["2", "3", "4", "5", "10"];
+
+    public Draft(ModelContents model, PreparedText source, Range piece, int wanted, MemorySnapshot? corrections = null)
     {
-        (Model, Source, Offset, Wanted) = (model, source, piece.Start.Value, wanted);
+        (Model, Source, Offset, Wanted, Corrections) = (model, source, piece.Start.Value, wanted, corrections);
         Tokens = source.Words[piece];
-        Sentence = new(Array.ConvertAll(Tokens, token => token.Word), model.SourceVocabulary, model.TargetVocabulary);
+        Sentence = new(Array.ConvertAll(Tokens, WordFor), model.SourceVocabulary, model.TargetVocabulary);
         for (int position = 0; position < Tokens.Length; position++)
         {
             if (Tokens[position].IsProtected)
             {
-                int[] target = [Sentence.TargetId(Tokens[position].Word)];
+                int[] target = [Sentence.TargetId(Sentence.Spellings[position])];
                 Sentence.Supply(new(position, position + 1, target, PhraseOrigin.Placeholder) { IsForced = true });
             }
         }
@@ -38,7 +40,7 @@ internal sealed class Draft
     public Sentence Sentence { get; }
 
     /// <summary>What the model has learned since training. Null while it is being tuned.</summary>
-    public MemorySnapshot? Corrections { get; init; }
+    public MemorySnapshot? Corrections { get; }
 
     /// <summary>By target id, the words that a part knows better how to write than the model's text pipeline does.</summary>
     public Dictionary<int, string> WrittenForms { get; } = [];
@@ -86,6 +88,13 @@ internal sealed class Draft
             part.Explain(this);
         return Notes;
     }
+
+    // A model that never met a variable has no idea where one goes. It does know a numeral, which a variable often is.
+    private string WordFor(Token token) =>
+        token.Kind != TokenKind.Variable || Model.SourceVocabulary.Find(token.Word) != Vocabulary.Unknown
+        || Corrections?.SourceWords.Find(token.Word) > Vocabulary.Unknown
+            ? token.Word
+            : Array.Find(Numerals, numeral => Model.TargetVocabulary.Find(numeral) != Vocabulary.Unknown) ?? token.Word;
 
     private bool HasCorrection(int position) =>
         Sentence.Supplied.Any(phrase => phrase.Origin == PhraseOrigin.Correction && phrase.Start == position && phrase.End == position + 1);

@@ -83,7 +83,7 @@ internal sealed class Session : IDisposable
 
         Draft Search(TermMatch[] chosen)
         {
-            var draft = new Draft(Contents, source, piece, wanted) { Corrections = Corrections };
+            var draft = new Draft(Contents, source, piece, wanted, Corrections);
             prepare?.Invoke(draft);
             foreach (TermMatch term in chosen)
                 term.Enforce(draft);

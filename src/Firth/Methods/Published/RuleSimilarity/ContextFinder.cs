@@ -1,5 +1,4 @@
 using Firth.Infrastructure;
-using Firth.Rules;
 using Firth.Rules.Extraction;
 using Firth.Text;
 
