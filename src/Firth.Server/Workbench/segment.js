@@ -94,12 +94,18 @@ export class Segment {
         point: word => this.#light("pointed", word === undefined ? {} : linkedTo(this.translation, side, word)),
         choose: word => this.#choose(side, word),
       });
-      if (side === "source" || !this.#editor) fill(this.#cells[side], this.#words[side].element);
+      if (side === "source" || !this.#editor) fill(this.#cells[side], ...this.#shown(side));
     }
     const isSaved = Boolean(this.translation.isExactMatch);
     this.element.classList.toggle("saved", isSaved);
     fill(this.#button, isSaved ? "✓ Exact" : "Edit");
     Object.assign(this.#button, { hidden: false, title: isSaved ? "An approved translation of this very sentence. Edit it" : "" });
+  }
+
+  /** A side's words, and under a draft its warnings. */
+  #shown(side) {
+    const warnings = side === "target" ? this.translation.warnings ?? [] : [];
+    return [this.#words[side].element, ...warnings.map(warning => h("p.draft-warning", { role: "note" }, `⚠ ${warning.message}`))];
   }
 
   #light(name, words = {}) {
@@ -139,7 +145,7 @@ export class Segment {
 
   #closeEditor() {
     this.#editor = undefined;
-    fill(this.#cells.target, this.#words.target.element);
+    fill(this.#cells.target, ...this.#shown("target"));
     this.focus("target");
   }
 }

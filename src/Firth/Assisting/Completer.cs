@@ -76,7 +76,7 @@ internal sealed class Completer(LiveModel model, Session session, TermFinder ter
             // The search is free to put other words before the typed ones, but seldom does in all its candidates.
             Hypothesis best = Array.Find(draft.Hypotheses, one => TypedIn(one).TargetStart == 0) ?? draft.Hypotheses[0];
             AppliedRule skipped = TypedIn(best);
-            TargetWord?[] written = Wording.Of(draft, best, startsText: typed.Length == 0);
+            TargetWord?[] written = Wording.Of(draft, best);
             for (int place = 0; place < written.Length; place++)
             {
                 if (place >= skipped.TargetStart && place < skipped.TargetEnd)

@@ -23,6 +23,9 @@ public sealed record Translation
     /// </summary>
     public float Confidence { get; init; }
 
+    /// <summary>The negations, names and numbers that the draft gains or loses. An approved translation has none.</summary>
+    public IReadOnlyList<TranslationWarning> Warnings { get; init; } = [];
+
     /// <summary>The words of <see cref="Source"/>.</summary>
     public IReadOnlyList<SourceToken> SourceTokens { get; init; } = [];
 

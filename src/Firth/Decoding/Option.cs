@@ -19,6 +19,9 @@ internal struct Option
     /// <summary>How many source words it translates itself, rather than through a gap.</summary>
     public int SourceWordCount;
 
+    /// <summary>Bit i is set if the word at <see cref="Start"/> + i lies in a gap. No rule with gaps spans 64 words.</summary>
+    public ulong InGaps;
+
     /// <summary>The weighted sum of the option features.</summary>
     public float Score;
 
@@ -43,6 +46,9 @@ internal readonly ref struct OptionView
     /// <inheritdoc cref="Option.SourceWordCount"/>
     public required int SourceWordCount { get; init; }
 
+    /// <inheritdoc cref="Option.InGaps"/>
+    public ulong InGaps { get; init; }
+
     /// <summary>Word ids, and negative numbers for gaps.</summary>
     public required ReadOnlySpan<int> Target { get; init; }
 
@@ -50,4 +56,7 @@ internal readonly ref struct OptionView
     public required ReadOnlySpan<Link> Links { get; init; }
 
     public SuppliedPhrase? Supplied => Rule < 0 ? Sentence.Supplied[~Rule] : null;
+
+    /// <summary>Whether it translates this source word itself, rather than through a gap.</summary>
+    public bool Translates(int position) => position >= Start && position < End && ((InGaps >> (position - Start)) & 1) == 0;
 }

@@ -44,6 +44,7 @@ internal sealed class OptionList(RuleTable table, FeatureSet features)
         Start = option.Start,
         End = option.End,
         SourceWordCount = option.SourceWordCount,
+        InGaps = option.InGaps,
         Target = Target(option),
         Links = _links.Slice(option.FirstLink, option.LinkCount),
     };
@@ -61,6 +62,8 @@ internal sealed class OptionList(RuleTable table, FeatureSet features)
         }
 
         Option option = Open(rule, start, end, words);
+        if (words < end - start)
+            option.InGaps = InGaps(positions, start);
         table.GetTarget(rule, _symbols);
         table.GetLinks(rule, _links);
         foreach (ref Link link in _links.Span[option.FirstLink..])
@@ -116,6 +119,14 @@ internal sealed class OptionList(RuleTable table, FeatureSet features)
         OptionView view = View(option);
         foreach (OptionFeature feature in features.OfOptions)
             feature.Score(view, ref accumulator);
+    }
+
+    private static ulong InGaps(ReadOnlySpan<int> positions, int start)
+    {
+        ulong gaps = ulong.MaxValue;
+        foreach (int position in positions)
+            gaps &= position < 0 ? gaps : ~(1UL << (position - start));
+        return gaps;
     }
 
     private static Link[] AllLinks(int sources, int targets) =>

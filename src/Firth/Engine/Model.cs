@@ -37,7 +37,7 @@ public sealed class Model : IDisposable
         var file = Container.Open(path, ContainerKind.Model);
         try
         {
-            return new(ModelContents.Read(file, MethodCatalog.ReadPart), file);
+            return new(MethodCatalog.ReadModel(file), file);
         }
         catch
         {

@@ -3,6 +3,7 @@ using Firth.Methods.BilingualModel;
 using Firth.Methods.ClassModel;
 using Firth.Methods.Common;
 using Firth.Methods.Lexicon;
+using Firth.Methods.Meaning;
 using Firth.Methods.Placement;
 using Firth.Methods.Published.SenseVectors;
 using Firth.Methods.StandIns;
@@ -27,12 +28,13 @@ internal static class MethodCatalog
         new("bilingual-model", IsDefault: true, BilingualModelPart.Train, BilingualModelPart.Read),
         SenseSimilarity,
         new("wsd", IsDefault: true, SensePart.Train, SensePart.Read),
+        new(MeaningPart.Name, IsDefault: true, MeaningPart.Train, MeaningPart.Read),
         new("placement", IsDefault: false, PlacementPart.Train, PlacementPart.Read),
         new("wsd-local-model", IsDefault: false, LocalModelPart.Train, LocalModelPart.Read),
         new("ibm1-local-model", IsDefault: false, LocalModelPart.TrainIbm1, LocalModelPart.ReadIbm1),
         new(RerankPart.FromZero, IsDefault: false, RerankPart.TrainFromZero, RerankPart.Read),
         new(RerankPart.FromTuned, IsDefault: false, RerankPart.TrainFromTuned, RerankPart.Read),
-        new("exact-matches", IsDefault: true, data => data.Originals, (file, name, _) => OriginalTextPart.Read(file, name))
+        new(OriginalTextPart.Name, IsDefault: true, data => data.Originals, (file, name, _) => OriginalTextPart.Read(file, name))
         {
             IsImmediate = true,
         },
@@ -40,6 +42,8 @@ internal static class MethodCatalog
     ];
 
     public static Method? Find(string name) => All.FirstOrDefault(method => method.Name == name);
+
+    public static ModelContents ReadModel(Container file) => MeaningPart.AddIfOlder(ModelContents.Read(file, ReadPart));
 
     public static ModelPart ReadPart(Container file, string name, ModelContents core) => Find(name) is { } method
         ? method.Read(file, name, core)

@@ -75,7 +75,11 @@ internal sealed class TranslationPipeline
             Range place = source.PlaceAsTyped(word);
             return token with { Text = typed[place], Start = place.Start.Value };
         });
-        return outcome with { Evidence = outcome.Evidence with { Source = typed, SourceTokens = [.. tokens] } };
+        IEnumerable<TranslationWarning> warnings = outcome.Evidence.Warnings.Select(warning => warning with
+        {
+            SourceStart = warning.SourceStart is int start ? source.PlaceAsTyped(start..(start + warning.Text.Length)).Start.Value : null,
+        });
+        return outcome with { Evidence = outcome.Evidence with { Source = typed, SourceTokens = [.. tokens], Warnings = [.. warnings] } };
     }
 
     /// <summary>The text's sentences, if it has no match as a whole and one of them has.</summary>

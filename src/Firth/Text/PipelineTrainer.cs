@@ -1,5 +1,6 @@
 using Firth.Infrastructure;
 using Firth.Text.Conventions;
+using Firth.Text.Rendering;
 
 namespace Firth.Text;
 
@@ -22,6 +23,7 @@ internal sealed class PipelineTrainer(Tokenizer tokenizer, int maxLength, Job jo
     private readonly Side _source = new(tokenizer);
     private readonly Side _target = new(tokenizer);
     private readonly SpacingModel.Learner _spacing = new();
+    private readonly CaseTransfer.Sample _sample = new();
     private int _empty;
     private int _tooLong;
 
@@ -37,7 +39,8 @@ internal sealed class PipelineTrainer(Tokenizer tokenizer, int maxLength, Job jo
 
         var sides = new (Corpus Corpus, CaseModel Case)[2];
         job.For(sides.Length, side => sides[side] = (side == 0 ? _source : _target).Build());
-        var pipeline = new TextPipeline(tokenizer, sides[0].Case, sides[1].Case, _spacing.Build());
+        var transfer = CaseTransfer.Learn(tokenizer.IsPrepared ? [] : _sample.Pairs, tokenizer, sides[0].Case, sides[1].Case);
+        var pipeline = new TextPipeline(tokenizer, sides[0].Case, sides[1].Case, _spacing.Build(), transfer);
         return new(pipeline, new(sides[0].Corpus, sides[1].Corpus), _empty, _tooLong);
     }
 
@@ -66,6 +69,7 @@ internal sealed class PipelineTrainer(Tokenizer tokenizer, int maxLength, Job jo
             {
                 _source.Pending.Add(source);
                 _target.Pending.Add(target);
+                _sample.Add(pairs[index]);
                 onKept?.Invoke(pairs[index]);
             }
         }

@@ -32,8 +32,10 @@ internal sealed record PreparedText
     public bool TakesArgument(int word) => Segment.CodeAt(Words[word].Start) is { Order: CodeOrder.Fixed or CodeOrder.Doubtful };
 
     /// <summary>Where a word stood in the text before its <see cref="Revisions"/>.</summary>
-    public Range PlaceAsTyped(int word) => Enumerable.Reverse(Revisions)
-        .Aggregate(Words[word].Start..Words[word].End, (range, revision) => revision.InOriginal(range.Start.Value, range.End.Value));
+    public Range PlaceAsTyped(int word) => PlaceAsTyped(Words[word].Start..Words[word].End);
+
+    public Range PlaceAsTyped(Range place) =>
+        Enumerable.Reverse(Revisions).Aggregate(place, (range, revision) => revision.InOriginal(range.Start.Value, range.End.Value));
 
     /// <summary>A word as it was typed.</summary>
     public ReadOnlySpan<char> Typed(int word) => Text.AsSpan(Words[word].Start, Words[word].Length);

@@ -11,11 +11,16 @@ namespace Firth.Text;
 /// Everything between a user's string and the decoder's lower-case words, both ways. With the prepared tokeniser, tokens go
 /// in, tokens come out, and nothing is protected. Immutable, and safe to share between threads.
 /// </summary>
-internal sealed class TextPipeline(Tokenizer tokenizer, CaseModel sourceCase, CaseModel targetCase, SpacingModel spacing)
+internal sealed class TextPipeline(
+    Tokenizer tokenizer, CaseModel sourceCase, CaseModel targetCase, SpacingModel spacing, CaseTransfer? caseTransfer = null)
 {
+    private readonly CaseTransfer _caseTransfer = caseTransfer ?? CaseTransfer.Everything;
+
     public Tokenizer Tokenizer { get; } = tokenizer;
 
     public WritingHabits TargetHabits => targetCase.Habits;
+
+    public (CaseModel Source, CaseModel Target) Cases => (sourceCase, targetCase);
 
     /// <summary>Whether the target language's capital of i is İ.</summary>
     public bool DottedI => targetCase.Habits.HasFlag(WritingHabits.DottedCapitalI);
@@ -33,17 +38,24 @@ internal sealed class TextPipeline(Tokenizer tokenizer, CaseModel sourceCase, Ca
         IEnumerable<SentencePair> pairs, Tokenizer tokenizer, int maxLength, Job job, Action<SentencePair>? onKept = null) =>
         new PipelineTrainer(tokenizer, maxLength, job).Train(pairs, onKept);
 
-    public static TextPipeline Read(Container file, string name) => new(
-        Tokenizer.Read(file, $"{name}/tokenizer"),
-        CaseModel.Read(file, $"{name}/source-case"),
-        CaseModel.Read(file, $"{name}/target-case"),
-        SpacingModel.Read(file, $"{name}/spacing"));
+    /// <param name="file">The model file.</param>
+    /// <param name="name">The start of the sections' names.</param>
+    /// <param name="sample">Training pairs, from which a file of release 1 learns what it does not store.</param>
+    public static TextPipeline Read(Container file, string name, IEnumerable<SentencePair>? sample = null)
+    {
+        var tokenizer = Tokenizer.Read(file, $"{name}/tokenizer");
+        CaseModel source = CaseModel.Read(file, $"{name}/source-case"), target = CaseModel.Read(file, $"{name}/target-case");
+        CaseTransfer transfer = CaseTransfer.Read(file, $"{name}/case-transfer")
+            ?? CaseTransfer.Learn(sample ?? [], tokenizer, source, target);
+        return new(tokenizer, source, target, SpacingModel.Read(file, $"{name}/spacing"), transfer);
+    }
 
     public void Write(ContainerWriter file, string name)
     {
         Tokenizer.Write(file, $"{name}/tokenizer");
         sourceCase.Write(file, $"{name}/source-case");
         targetCase.Write(file, $"{name}/target-case");
+        _caseTransfer.Write(file, $"{name}/case-transfer");
         spacing.Write(file, $"{name}/spacing");
     }
 
@@ -123,7 +135,7 @@ internal sealed class TextPipeline(Tokenizer tokenizer, CaseModel sourceCase, Ca
             rendition.KeepBulletFirst();
             if (spacing.SpacesAllWords)
                 rendition.NarrowCopies();
-            new CaseRestorer(rendition, new SourceCase(source, sourceCase), targetCase).Restore();
+            new CaseRestorer(rendition, new SourceCase(source.Text, source.Words, sourceCase), targetCase, _caseTransfer).Restore();
             Spacer.SetGaps(rendition, spacing);
             ShortcutMarker.Mark(rendition, targetCase.Habits);
         }

@@ -40,6 +40,7 @@ internal static class ModelBuilder
         {
             SourceLanguage = data.Options.SourceLanguage,
             TargetLanguage = data.Options.TargetLanguage,
+            Release = 2,
             Decoder = data.Options.Decoder,
             Limits = new(),
             Methods = [],

@@ -39,7 +39,7 @@ internal sealed class TuningDecoder
     public static void RunTask(ClusterTask task)
     {
         using var file = Container.Open(new(task.Input.Get<char>("model").Span), ContainerKind.Checkpoint);
-        var model = ModelContents.Read(file, MethodCatalog.ReadPart);
+        var model = MethodCatalog.ReadModel(file);
         var set = TuningSet.Read(task.Input, model);
         var decoder = new TuningDecoder(model, set, task.Input.Get<int>("list-length")[0]);
         Candidate[][] lists = decoder.Decode([.. task.Input.Get<float>("weights").Span], task.ShareOf(set.Pairs.Count), task.Job);

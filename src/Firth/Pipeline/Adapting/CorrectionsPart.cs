@@ -5,7 +5,7 @@ using Firth.Memory.Indexing;
 using Firth.Pipeline.Core;
 using Firth.Rules;
 using Firth.Storage;
-using Firth.Text;
+using Firth.Text.Rendering;
 
 namespace Firth.Pipeline.Adapting;
 
@@ -72,16 +72,8 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
             if (memory.LastUseOf(memory.TargetWords.Find(draft.Sentence.TargetSpelling(id))) is not var (pair, place))
                 continue;
             string text = pair.Correction.Target;
-            Token[] tokens = model.Text.Tokenize(text);
-            string typed = text.Substring(tokens[place].Start, tokens[place].Length);
-
-            // Capitals say nothing at the start of a sentence, or in a text that has no other letters.
-            bool isFirst = !tokens.Take(place).Any(token => token.Kind == TokenKind.Word);
-            if (tokens[place].Kind == TokenKind.Word && typed.Skip(isFirst ? 1 : 0).Any(char.IsUpper) && text.Any(char.IsLower)
-                && typed.Equals(tokens[place].Word, StringComparison.OrdinalIgnoreCase))
-            {
+            if (GivenCase.OfCorrectedWord(text, model.Text.Tokenize(text), place) is { } typed)
                 draft.WrittenForms[id] = typed;
-            }
         }
     }
 

@@ -44,6 +44,7 @@ internal sealed class Composer(ModelContents model, PreparedText source, Draft[]
             joined.Revise(PairedMarks.Mend(source, joined.Words, joined.Links, QuotingHabits.Of(model)));
         RenderedText rendered = model.Text.Render(source, joined.Words, joined.Links);
         var translation = new Translation { Source = source.Text, Text = rendered.Text, Score = joined.Score };
+        translation = translation with { Warnings = Verify(joined, rendered) };
         return new(rendered.Segment, features is null ? translation : translation with
         {
             SourceTokens = _sourceTokens,
@@ -55,6 +56,14 @@ internal sealed class Composer(ModelContents model, PreparedText source, Draft[]
         });
 
         TargetToken TokenAt(Range range, float confidence) => new(rendered.Text[range], range.Start.Value) { Confidence = confidence };
+    }
+
+    // A literal is the user's own wording, and as a word that the model lacks it accounts for whatever it is linked to.
+    private TranslationWarning[] Verify(Joined joined, RenderedText rendered)
+    {
+        Token[] words = [.. joined.Words.Zip(rendered.Words, (word, place) =>
+            new Token(word.IsLiteral ? "" : word.Text, place.Start.Value, place.End.Value - place.Start.Value))];
+        return MeaningVerifier.Verify(model, (source.Segment, source.Words), (rendered.Segment, words), joined.Links);
     }
 
     /// <summary>One hypothesis for each piece, with positions counted over the whole text.</summary>

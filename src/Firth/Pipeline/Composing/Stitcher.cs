@@ -29,6 +29,7 @@ internal static class Stitcher
         var text = new SegmentBuilder();
         Translation[] parts = Array.ConvertAll(outcomes, outcome => outcome.Evidence);
         (List<SourceToken> sourceTokens, List<TargetToken> targetTokens, List<Link> links, List<Phrase> phrases) = ([], [], [], []);
+        List<TranslationWarning> warnings = [];
         (int copied, string before) = (0, "");
         foreach ((Range sentence, Translation part, Outcome outcome) in sentences.Zip(parts, outcomes))
         {
@@ -39,6 +40,8 @@ internal static class Stitcher
             links.AddRange(part.Links.Select(link => new Link(from + link.Source, to + link.Target)));
             phrases.AddRange(part.Phrases.Select(phrase => new Phrase(
                 from + phrase.SourceStart, from + phrase.SourceEnd, to + phrase.TargetStart, to + phrase.TargetEnd, phrase.Origin)));
+            warnings.AddRange(part.Warnings.Select(warning =>
+                warning with { SourceStart = sentence.Start.Value + warning.SourceStart, TargetStart = offset + warning.TargetStart }));
             text.Append(outcome.Segment);
             (copied, before) = (sentence.End.GetOffset(source.Length), part.Text);
         }
@@ -51,6 +54,7 @@ internal static class Stitcher
             Score = parts.Sum(part => part.Score),
             IsExactMatch = parts.All(part => part.IsExactMatch),
             Confidence = targetTokens.Count > 0 ? targetTokens.Average(token => token.Confidence) : parts.Min(part => part.Confidence),
+            Warnings = warnings,
             SourceTokens = sourceTokens,
             TargetTokens = targetTokens,
             Links = links,

@@ -1,7 +1,6 @@
 using Firth.Decoding;
 using Firth.Pipeline.Core;
 using Firth.Text;
-using Firth.Text.Scanning;
 
 namespace Firth.Pipeline.Composing;
 
@@ -9,10 +8,7 @@ namespace Firth.Pipeline.Composing;
 internal static class Wording
 {
     /// <summary>One word for each id. A literal stands at its phrase's first word, and the phrase's other words are null.</summary>
-    /// <param name="draft">The piece that was decoded.</param>
-    /// <param name="hypothesis">One of its translations.</param>
-    /// <param name="startsText">False if other words will stand before the text's first.</param>
-    public static TargetWord?[] Of(Draft draft, Hypothesis hypothesis, bool startsText = true)
+    public static TargetWord?[] Of(Draft draft, Hypothesis hypothesis)
     {
         Sentence sentence = draft.Sentence;
         var words = new TargetWord?[hypothesis.Words.Length];
@@ -38,39 +34,13 @@ internal static class Wording
                 continue;
             taken.AsSpan(start, forced.Target.Length).Fill(true);
             words.AsSpan(start, forced.Target.Length).Clear();
-            words[start] = TargetWord.Literal(
-                StartsSentence(draft, words.AsSpan(0, start), startsText) ? Capitalised(draft, forced) : forced.Literal);
+            words[start] = TargetWord.Literal(forced.Literal);
         }
 
         return words;
     }
 
     private static bool IsCopied(Draft draft, int position) => draft.Tokens[position].IsProtected || !draft.HasRule(position);
-
-    private static bool StartsSentence(Draft draft, ReadOnlySpan<TargetWord?> before, bool startsText)
-    {
-        for (int place = before.Length - 1; place >= 0; place--)
-        {
-            if (before[place] is not { } word || word.Text.Any(char.IsLetterOrDigit))
-                return false;
-            if (Characters.IsStop(word.Text[0]))
-                return true;
-        }
-
-        return startsText && (draft.Offset == 0 || Characters.IsStop(draft.Source.Words[draft.Offset - 1].Word[0]));
-    }
-
-    // A term in lower case takes the capital with which the source starts. One that has its own, or is copied, stays as it is.
-    private static string Capitalised(Draft draft, SuppliedPhrase term)
-    {
-        string text = term.Literal!;
-        int first = Array.FindIndex(draft.Source.Words, token => token.Kind == TokenKind.Word);
-        bool isCopied = draft.Source.Text.AsSpan(draft.Tokens[term.Start].Start).StartsWith(text);
-        return first < 0 || char.IsLower(draft.Source.Typed(first)[0]) || isCopied
-            || text.TakeWhile(letter => letter != ' ').Any(char.IsUpper)
-            ? text
-            : Casing.Capitalise(text, draft.Model.Text.DottedI);
-    }
 
     // The forced words lie in the innermost rule that covers their source. Of several places there, a linked one is meant.
     private static int Locate(SuppliedPhrase forced, Hypothesis hypothesis, bool[] taken)

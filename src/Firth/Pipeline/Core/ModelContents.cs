@@ -6,6 +6,7 @@ using Firth.Rules;
 using Firth.Storage;
 using Firth.Syntax;
 using Firth.Text;
+using Firth.Text.Rendering;
 
 namespace Firth.Pipeline.Core;
 
@@ -43,7 +44,7 @@ internal sealed record ModelContents
         var core = new ModelContents
         {
             Settings = file.GetJson("settings", ModelSettingsJson.Default.ModelSettings),
-            Text = TextPipeline.Read(file, "text"),
+            Text = TextPipeline.Read(file, "text", OriginalTextPart.Sample(file, CaseTransfer.SampleSize)),
             SourceVocabulary = source,
             TargetVocabulary = target,
             Rules = RuleTable.Read(file, "rules"),

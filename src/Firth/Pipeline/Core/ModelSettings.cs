@@ -13,6 +13,9 @@ internal sealed record ModelSettings
 
     public required string TargetLanguage { get; init; }
 
+    /// <summary>The release that trained it, 0 for the first. It tells a method that was switched off from a later one.</summary>
+    public int Release { get; init; }
+
     public DecoderKind Decoder { get; init; }
 
     public required SearchLimits Limits { get; init; }

@@ -8,6 +8,8 @@ namespace Firth.Pipeline.Core;
 /// <summary>The training pairs as they were written, in the corpus's order, and an index of their sources.</summary>
 internal sealed class OriginalTextPart : ModelPart
 {
+    public const string Name = "exact-matches";
+
     // The latest of a source's translations say enough, and they bound the work for a look-up.
     private const int MostAlike = 500;
 
@@ -35,6 +37,14 @@ internal sealed class OriginalTextPart : ModelPart
         Jagged<byte>.Read(file, $"{name}/target"),
         file.HasAny($"{name}/context") ? Jagged<byte>.Read(file, $"{name}/context") : null,
         file.HasAny($"{name}/index") ? new(file.Get<ulong>($"{name}/index/skeletons"), file.Get<int>($"{name}/index/pairs")) : null);
+
+    /// <summary>About so many pairs, at even steps, if the file keeps any. It is read only as they are asked for.</summary>
+    public static IEnumerable<SentencePair> Sample(Container file, int size)
+    {
+        OriginalTextPart? text = file.HasAny(Name) ? Read(file, Name) : null;
+        for (int pair = 0; pair < text?.Count; pair += Math.Max(1, text.Count / size))
+            yield return text[pair];
+    }
 
     public override void Write(ContainerWriter file, string name)
     {

@@ -18,9 +18,15 @@ internal sealed record Outcome(Segment Segment, Translation Evidence)
     public Outcome Revised(Revision revision)
     {
         string text = revision.Result.Text;
-        return revision.IsEmpty
-            ? this
-            : new(revision.Result, Evidence with { Text = text, TargetTokens = [.. Evidence.TargetTokens.Select(Moved)] });
+        return revision.IsEmpty ? this : new(revision.Result, Evidence with
+        {
+            Text = text,
+            TargetTokens = [.. Evidence.TargetTokens.Select(Moved)],
+            Warnings = [.. Evidence.Warnings.Select(warning => warning with { TargetStart = MovedStart(warning) })],
+        });
+
+        int? MovedStart(TranslationWarning warning) =>
+            warning.TargetStart is int start ? revision.InResult(start, start + warning.Text.Length).Start.Value : null;
 
         TargetToken Moved(TargetToken token)
         {

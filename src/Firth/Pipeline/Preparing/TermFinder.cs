@@ -1,6 +1,7 @@
 using Firth.Formats;
 using Firth.Memory;
 using Firth.Text;
+using Firth.Text.Rendering;
 using Firth.Text.Scanning;
 
 namespace Firth.Pipeline.Preparing;
@@ -83,14 +84,9 @@ internal sealed class TermFinder
     private List<DictionaryEntry> Fitting(List<DictionaryEntry> entries, string typed) =>
         entries.FindAll(entry => entry.Source == typed) is [_, ..] exact ? exact
         : _text.Tokenizer.IsPrepared ? entries
-        : entries.FindAll(entry => IsCapitals(entry.Source) ? IsCapitals(typed)
+        : entries.FindAll(entry => GivenCase.IsCapitals(entry.Source) ? GivenCase.IsCapitals(typed)
             : !entry.DoNotTranslate || !entry.Source.Any(char.IsUpper) || typed.Any(char.IsUpper));
 
     private string Written(DictionaryEntry entry, string typed) =>
-        entry.DoNotTranslate ? typed
-        : IsCapitals(typed) && !IsCapitals(entry.Source) && !entry.Target.Any(char.IsUpper)
-            ? Casing.ToUpper(entry.Target.Trim(), _text.DottedI)
-        : entry.Target.Trim();
-
-    private static bool IsCapitals(string text) => text.Count(char.IsUpper) > 1 && !text.Any(char.IsLower);
+        entry.DoNotTranslate ? typed : GivenCase.OfTerm(entry.Source, entry.Target.Trim(), typed, _text.DottedI);
 }

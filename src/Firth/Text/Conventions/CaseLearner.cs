@@ -11,10 +11,11 @@ namespace Firth.Text.Conventions;
 /// </summary>
 internal sealed class CaseLearner
 {
-    // Form ids that no spelling has: typed as the word itself, capitalised only because of where it stands, and by a guess.
+    // Form ids that no spelling has: typed as the word itself, with capitals only because of where it stands, and by a guess.
     private const int Plain = Vocabulary.Unknown;
     private const int Uninformative = Vocabulary.SentenceStart;
     private const int Guessed = Vocabulary.SentenceEnd;
+    private const int Shouted = -1;
 
     // A context's counts are smoothed with this many tokens' worth of the word's own odds.
     private const double Smoothing = 1;
@@ -47,7 +48,7 @@ internal sealed class CaseLearner
                     Note(text, token, startsSentence || IsLayout(text.GapBefore(token)), isHeading);
             }
 
-            startsSentence = text[token].Kind == TokenKind.Punctuation && (startsSentence || Characters.IsStop(typed[0]));
+            startsSentence = text[token].Kind == TokenKind.Punctuation && (startsSentence || Characters.IsStop(typed[0]) || typed is ":");
         }
     }
 
@@ -56,7 +57,7 @@ internal sealed class CaseLearner
     {
         Vocabulary spellings = _forms.Build();
         int[] counts = corpus.CountWords();
-        Contest[] contests = RankForms(corpus, counts, spellings.Count);
+        Contest[] contests = RankForms(corpus, counts, spellings);
         GuessUndecided(contests, corpus.Vocabulary, spellings);
 
         var words = new Vocabulary.Builder();
@@ -67,7 +68,8 @@ internal sealed class CaseLearner
         for (int word = Vocabulary.FirstWord; word < contests.Length; word++)
         {
             Contest contest = contests[word];
-            if (contest.Usual == Plain && !contest.HasRival)
+            bool isSmallCompound = contest.UsualCount > 0 && corpus.Vocabulary.Spelling(word).Contains('-');
+            if (contest.Usual == Plain && !contest.HasRival && !isSmallCompound)
                 continue;
             words.Add(corpus.Vocabulary.Spelling(word));
             forms.Add(Spelling(contest.Usual, word));
@@ -153,6 +155,9 @@ internal sealed class CaseLearner
         return abbreviations.Build();
     }
 
+    private static bool HasInnerCapital(ReadOnlySpan<char> word) =>
+        word.IndexOf('-') is > 0 and int hyphen && Casing.ShapeOf(word[hyphen..]) == CaseShape.Capitalised;
+
     private void CountHabits(ReadOnlySpan<char> typed)
     {
         _curlyApostrophes += Vote(typed[0], '’', '\'') + Vote(typed[^1], '’', '\'');
@@ -166,26 +171,44 @@ internal sealed class CaseLearner
         _form.Clear();
         WordForm.AppendNormalised(text.Typed(token), text[token].HasAccelerator, _form);
         CaseShape shape = Casing.ShapeOf(_form.Span);
-        if ((shape == CaseShape.Capitalised && (startsSentence || isHeading)) || (shape == CaseShape.Upper && isHeading))
+
+        // The start of a sentence explains one capital, and not the second of Debug-Meldungen.
+        bool isExplained = isHeading || (startsSentence && !HasInnerCapital(_form.Span));
+        if (shape == CaseShape.Capitalised && isExplained)
             _notes.Add((_position, Uninformative));
+        else if (shape == CaseShape.Upper && isHeading)
+            _notes.Add((_position, Shouted));
         else if (!_form.Span.SequenceEqual(text.Word(token)))
             _notes.Add((_position, _forms.Add(_form.Span)));
     }
 
-    private Contest[] RankForms(Corpus corpus, int[] counts, int formCount)
+    private Contest[] RankForms(Corpus corpus, int[] counts, Vocabulary spellings)
     {
         int[] plainCounts = [.. counts];
-        var forms = new (int Word, int Count)[formCount];
+        var forms = new (int Word, int Count)[spellings.Count];
+        int[] unshouted = new int[counts.Length];
         foreach ((int position, int form) in _notes.Span)
         {
             int word = corpus.Sentences.Items[position];
             plainCounts[word]--;
-            forms[form] = (word, forms[form].Count + 1);
+            if (form == Uninformative)
+                unshouted[word]++;
+            else if (form != Shouted)
+                forms[form] = (word, forms[form].Count + 1);
         }
 
         Contest[] contests = Array.ConvertAll(plainCounts, count => new Contest(Plain, count, Plain, 0));
         for (int form = Vocabulary.FirstWord; form < forms.Length; form++)
             contests[forms[form].Word] = contests[forms[form].Word].With(form, forms[form].Count);
+
+        // "Ort" at the start of a text does not show whether it is "ort" elsewhere, but it does show that it is not "ORT".
+        for (int word = Vocabulary.FirstWord; word < contests.Length; word++)
+        {
+            Contest contest = contests[word];
+            if (contest.RivalCount == 0 && Casing.ShapeOf(spellings.Spelling(contest.Usual)) == CaseShape.Upper)
+                contests[word] = contest.With(Guessed, unshouted[word]);
+        }
+
         return contests;
     }
 

@@ -5,9 +5,10 @@ namespace Firth.Text.Rendering;
 
 /// <summary>
 /// Gives a draft's words their case in three layers: each word's usual form in the target language, then the capitals that the
-/// source's writer chose, then those that start sentences. Placeholders and literal text are never touched.
+/// source's writer chose and that translators repeat, then those that start sentences. Literal text takes only the last, and
+/// placeholders none.
 /// </summary>
-internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseModel model)
+internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseModel model, CaseTransfer transfer)
 {
     private const int LongestAcronym = 4;
 
@@ -23,7 +24,7 @@ internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseM
                 _words[index].Text = FormOf(index);
         }
 
-        if (source.Style != CaseStyle.Sentence)
+        if (source.Style == CaseStyle.AllCapitals || (source.Style != CaseStyle.Sentence && transfer.Repeats(ChosenCapitals.Title)))
             ApplyStyle();
         CarryEmphasis();
         CapitaliseSentences();
@@ -41,11 +42,15 @@ internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseM
             return rendition.Source.Typed(word.Echoes).ToString();
         string form = model.Form(WordAt(index - 1), word.Word, WordAt(index + 1));
 
-        // Usage messages write FILE for a file, which is no reason to answer "file" in capitals. Short words are acronyms.
+        // Usage messages write FILE for a file, which is no reason to answer "file" in capitals. A short word is taken for
+        // an acronym, unless its source is one that is also written so.
         if (word.Origin >= 0 && source.Shapes[word.Origin] is CaseShape.Lower or CaseShape.Capitalised
-            && Casing.ShapeOf(form) == CaseShape.Upper && (word.Echoes >= 0 || form.Length > LongestAcronym))
+            && Casing.ShapeOf(form) == CaseShape.Upper)
         {
-            form = model.QuietForm(word.Word) ?? (source.Shapes[word.Origin] == CaseShape.Lower ? word.Word : form);
+            if (word.Echoes >= 0 || form.Length > LongestAcronym)
+                form = model.QuietForm(word.Word) ?? (source.Shapes[word.Origin] == CaseShape.Lower ? word.Word : form);
+            else if (source.IsKnownInCapitals(word.Origin))
+                form = model.QuietForm(word.Word) ?? form;
         }
 
         return form.Length > 1 && model.Habits.HasFlag(WritingHabits.CurlyApostrophe) ? form.Replace('\'', '’') : form;
@@ -63,7 +68,7 @@ internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseM
         }
     }
 
-    // Only the source can tell 5 nM from 5 nm, or know how a new product spells its name.
+    // Only the source can tell 5 nM from 5 nm and Alt+P from Alt+p, or know how a new product spells its name.
     private bool KeepsSourceSpelling(RenditionWord word)
     {
         int echoed = word.Echoes;
@@ -71,6 +76,7 @@ internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseM
             return false;
         return source.Shapes[echoed] is CaseShape.Mixed or CaseShape.Upper
             || _sourceWords[echoed].Kind == TokenKind.Number
+            || (word.Word.Length == 1 && source.Emphasis[echoed] == CaseShape.Capitalised)
             || (echoed > 0 && _sourceWords[echoed - 1].Kind == TokenKind.Number && word.Word.Length <= 3);
     }
 
@@ -98,7 +104,7 @@ internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseM
             {
                 if (source.Emphasis[linked] == CaseShape.Upper)
                     word.Text = Casing.ToUpper(word.Text, _dottedI);
-                else if (source.Emphasis[linked] == CaseShape.Capitalised && word.Word.Length > (heads[linked]?.Word.Length ?? 0))
+                else if (TakesCapital(word, linked) && word.Word.Length > (heads[linked]?.Word.Length ?? 0))
                     heads[linked] = word;
             }
         }
@@ -106,6 +112,12 @@ internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseM
         foreach (RenditionWord head in heads.OfType<RenditionWord>())
             head.Text = Casing.Capitalise(head.Text, _dottedI);
     }
+
+    // A word that is the same in both languages, or that starts a quotation, is likely a name.
+    private bool TakesCapital(RenditionWord word, int linked) => source.Emphasis[linked] == CaseShape.Capitalised
+        && (source.OpensQuotation(linked) || (source.Style == CaseStyle.Sentence
+            ? word.Echoes == linked || transfer.Repeats(ChosenCapitals.InSentence)
+            : transfer.Repeats(ChosenCapitals.Title)));
 
     private void CapitaliseSentences()
     {
@@ -116,8 +128,8 @@ internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseM
             RenditionWord word = _words[index];
             if (!word.IsPunctuation)
             {
-                if (capital && (IsTranslated(word) || (word.IsCopy && !word.IsPlaceholder && word.Text.All(char.IsLetter))))
-                    word.Text = Casing.Capitalise(word.Text, _dottedI);
+                if (capital && TakesFirstCapital(word))
+                    word.Text = WithFirstCapital(word.Text);
                 capital = false;
             }
             else if (Characters.IsStop(word.Word[0]) && !capital)
@@ -126,10 +138,23 @@ internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseM
             }
             else if (word is { Word: ":", Origin: >= 0 } && word.Origin + 1 < _sourceWords.Length)
             {
-                capital |= source.StartsClause[word.Origin + 1];
+                capital |= source.StartsClause[word.Origin + 1] && transfer.Repeats(ChosenCapitals.AfterColon);
             }
         }
     }
+
+    // A term that is not to be translated stays as it was typed, and so does a copy that is more like code than a word.
+    private bool TakesFirstCapital(RenditionWord word) => word switch
+    {
+        { IsLiteral: true } => word.Origin < 0 || !rendition.Source.Text.AsSpan(_sourceWords[word.Origin].Start).StartsWith(word.Text),
+        { IsCopy: true } => !word.IsPlaceholder && word.Text.All(char.IsLetter),
+        _ => true,
+    };
+
+    // The later parts of a compound or a term may have capitals of their own.
+    private string WithFirstCapital(string text) => text.AsSpan().IndexOfAny('-', ' ') is > 0 and int end
+        ? Casing.Capitalise(text[..end], _dottedI) + text[end..]
+        : Casing.Capitalise(text, _dottedI);
 
     private bool CapitalFollows(RenditionWord stop, int[] nextWords) =>
         stop.Origin >= 0 && Characters.IsStop(_sourceWords[stop.Origin].Word[0]) && nextWords[stop.Origin] < _sourceWords.Length

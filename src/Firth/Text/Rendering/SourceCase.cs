@@ -25,11 +25,15 @@ internal sealed class SourceCase
     /// <summary>Title case may leave words of up to this many letters in lower case.</summary>
     public const int MinorWordLength = 3;
 
-    private readonly Token[] _words;
+    // Some styles also leave "from" and "with" so.
+    private const int LongestMinorWord = 4;
 
-    public SourceCase(PreparedText source, CaseModel model)
+    private readonly Token[] _words;
+    private readonly CaseModel _model;
+
+    public SourceCase(string text, Token[] words, CaseModel model)
     {
-        _words = source.Words;
+        (_words, _model) = (words, model);
         Shapes = new CaseShape[_words.Length];
         Emphasis = new CaseShape[_words.Length];
         StartsClause = new bool[_words.Length];
@@ -39,7 +43,7 @@ internal sealed class SourceCase
             Token word = _words[index];
             if (word.Kind == TokenKind.Word)
             {
-                Shapes[index] = Casing.ShapeOf(source.Typed(index));
+                Shapes[index] = Casing.ShapeOf(text.AsSpan(word.Start, word.Length));
                 bool isMarked = Shapes[index] == CaseShape.Upper || (Shapes[index] == CaseShape.Capitalised && !startsSentence);
                 CaseShape usual = Casing.ShapeOf(model.Form(WordAt(index - 1), word.Word, WordAt(index + 1)));
                 StartsClause[index] = followsColon && (usual, Shapes[index]) is (CaseShape.Lower, CaseShape.Capitalised);
@@ -53,6 +57,12 @@ internal sealed class SourceCase
         }
 
         Style = FindStyle();
+        Chosen = (StartsClause.Contains(true) ? ChosenCapitals.AfterColon : 0) | Style switch
+        {
+            CaseStyle.Title or CaseStyle.EveryWord => ChosenCapitals.Title,
+            CaseStyle.Sentence when Enumerable.Range(0, words.Length).Any(HasUnquotedCapital) => ChosenCapitals.InSentence,
+            _ => 0,
+        };
     }
 
     /// <summary>How each word was typed.</summary>
@@ -65,6 +75,21 @@ internal sealed class SourceCase
     public bool[] StartsClause { get; }
 
     public CaseStyle Style { get; }
+
+    public ChosenCapitals Chosen { get; }
+
+    /// <summary>Whether the word starts a quotation, as the name of a button does. Its capital belongs to that name.</summary>
+    public bool OpensQuotation(int index) =>
+        WordAt(index - 1) is [char mark] && _words[index - 1].End == _words[index].Start && "\"'“„‘‚«»‹".Contains(mark);
+
+    /// <summary>Whether training met the word in capitals too, as usage messages write FILE.</summary>
+    public bool IsKnownInCapitals(int index) => _model.HasUpperForm(_words[index].Word);
+
+    public bool IsSmallAfterColon(int index) => Shapes[index] == CaseShape.Lower && WordAt(index - 1) == ":";
+
+    public bool IsSmallMajorWord(int index) => Shapes[index] == CaseShape.Lower && !IsShort(index, LongestMinorWord);
+
+    private bool HasUnquotedCapital(int index) => Emphasis[index] == CaseShape.Capitalised && !OpensQuotation(index);
 
     private string WordAt(int index) => (uint)index < (uint)_words.Length ? _words[index].Word : "";
 
@@ -84,7 +109,7 @@ internal sealed class SourceCase
         // "Rename File" does not show that its writer would give an article a capital.
         if (small.Length == 0)
             return words[1..^1].Any(index => IsShort(index, MinorWordLength)) ? CaseStyle.EveryWord : CaseStyle.Title;
-        bool areMinor = small.All(index => index != words[0] && index != words[^1] && IsShort(index, MinorWordLength));
+        bool areMinor = small.All(index => index > 0 && index != words[^1] && IsShort(index, LongestMinorWord));
         return areMinor ? CaseStyle.Title : CaseStyle.Sentence;
     }
 

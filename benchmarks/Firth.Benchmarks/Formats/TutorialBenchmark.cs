@@ -11,7 +11,7 @@ namespace Firth.Benchmarks;
 /// <summary>
 /// The tutorial's job: train on installed catalogues, draft another program's template, and compare with its translators' work.
 /// </summary>
-internal sealed class CatalogueBenchmark : Benchmark
+internal sealed class TutorialBenchmark : Benchmark
 {
     private readonly Option<string> _catalogues =
         new("--catalogues") { Description = "A folder of Spanish MO files to train on.", Required = true };
@@ -21,8 +21,8 @@ internal sealed class CatalogueBenchmark : Benchmark
     private readonly Option<string?> _model =
         new("--model") { Description = "A model of those catalogues, to spare training one." };
 
-    public CatalogueBenchmark()
-        : base("catalogues", "Drafts a program's Spanish catalogue from those of other programs. Needs msgfmt.")
+    public TutorialBenchmark()
+        : base("tutorial", "Drafts a program's Spanish catalogue from those of other programs. Needs msgfmt.")
     {
         foreach (Option option in (Option[])[_catalogues, _template, _reference, _model])
             Add(option);
