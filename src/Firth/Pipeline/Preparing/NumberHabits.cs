@@ -16,6 +16,9 @@ internal sealed class NumberHabits(ModelContents model)
     // Of all the translations of a number word, those in digits are often the fewer.
     private const float LeastShareInDigits = 0.05f;
 
+    // Rules come best first, and a function word has thousands.
+    private const int RulesRead = 20;
+
     private static readonly ConditionalWeakTable<ModelContents, NumberHabits> OfModels = [];
 
     private readonly StaticKnowledge _knowledge = new(model.Rules, model.LanguageModel);
@@ -59,7 +62,7 @@ internal sealed class NumberHabits(ModelContents model)
         (int first, int count) = model.Rules.RulesFor(source);
         int seenOnce = _knowledge.Column(RuleFeatures.SeenOnce);
         float share = 0;
-        for (int rule = first; rule < first + count; rule++)
+        for (int rule = first; rule < first + Math.Min(count, RulesRead); rule++)
         {
             if (model.Rules.Target(rule).Contains(number) && _knowledge.Score(rule, seenOnce, otherwise: 0) < 0.5f)
                 share += _knowledge.Probability(rule, count);
