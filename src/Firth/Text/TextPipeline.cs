@@ -132,7 +132,6 @@ internal sealed class TextPipeline(
         }
         else
         {
-            rendition.KeepBulletFirst();
             if (spacing.SpacesAllWords)
                 rendition.NarrowCopies();
             new CaseRestorer(rendition, new SourceCase(source.Text, source.Words, sourceCase), targetCase, _caseTransfer).Restore();

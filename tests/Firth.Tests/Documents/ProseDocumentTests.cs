@@ -140,7 +140,7 @@ public class ProseDocumentTests
     public void A_bullet_stays_outside_the_sentence()
     {
         var shouter = new Shouter();
-        Assert.Equal("• ONE\n  - TWO\n-V THREE", shouter.Translate("a.txt", "• One\n  - two\n-v three"));
+        Assert.Equal("• ONE\n  - TWO\n-v THREE", shouter.Translate("a.txt", "• One\n  - two\n-v three"));
         Assert.Equal(["One", "two", "-v three"], shouter.Asked);
     }
 

@@ -34,7 +34,8 @@ public class SubstitutionPropertyTests
             for (int trial = 0; trial < 8; trial++)
             {
                 int length = 1 + random.Next(6);
-                string[] words = [.. Enumerable.Range(0, length).Select(at => random.Next(3) == 0 ? $"{at}" : Ordinary[random.Next(3)])];
+                string[] words =
+                    [.. Enumerable.Range(0, length).Select(at => random.Next(3) == 0 ? new('ж', at + 1) : Ordinary[random.Next(3)])];
                 Translation best = translator.Translate(string.Join(' ', words));
                 foreach (Translation translation in best.Alternatives.Prepend(best))
                     inContext += Check(translation, words, hasTranslation);
@@ -57,7 +58,7 @@ public class SubstitutionPropertyTests
             Assert.Equal(hasTranslation ? "given words" : words[at], string.Join(' ', linked));
         }
 
-        Assert.Equal(unknown.Length, translation.TargetTokens.Count(token => token.Text == "given" || char.IsDigit(token.Text[0])));
+        Assert.Equal(unknown.Length, translation.TargetTokens.Count(token => token.Text == "given" || token.Text[0] == 'ж'));
         Assert.Equal(translation.TargetTokens.Count, translation.Phrases.Max(phrase => phrase.TargetEnd));
         return unknown.Count(at => translation.Phrases.Last(phrase => phrase.SourceStart <= at && at < phrase.SourceEnd) is var inner
             && inner.SourceEnd - inner.SourceStart > 1);

@@ -105,9 +105,9 @@ public sealed class RenderingTests
         [Untrained, ToyTranslator.Trained(expected)], text => Assert.Equal(expected, text.Render(source, translation).Text));
 
     [Theory]
-    [InlineData("• Open it", "es^2 •^0 öffnen^1", "• Es öffnen")]
-    [InlineData("- Open it", "es^2 öffnen^1", "- Es öffnen")]
-    [InlineData("- Open it", "—^0 es^2 öffnen^1", "— Es öffnen")]
+    [InlineData("• Open it", "es^1 öffnen^0", "• Es öffnen")]
+    [InlineData("- Open it", "es^1 öffnen^0", "- Es öffnen")]
+    [InlineData("12. Open it", "es^1 öffnen^0", "12. Es öffnen")]
     [InlineData("-5 left", "noch^2 -^0 5^1", "Noch -5")]
     public void A_bullet_stays_first(string source, string translation, string expected) =>
         Assert.Equal(expected, Untrained.Render(source, translation).Text, ignoreCase: true);

@@ -7,7 +7,7 @@ internal sealed partial class ListMarkers : MessageSyntax
 {
     private const int MaxLabel = 12;
 
-    public override string Symbols => ".)-*+•◦‣▪";
+    public override string Symbols => ".)-*+•◦‣▪●■";
 
     public override bool IsMarkup => true;
 
@@ -25,7 +25,7 @@ internal sealed partial class ListMarkers : MessageSyntax
 
     // A capital with a dot is an initial, and "a." or "v." may be an abbreviation.
     [GeneratedRegex("""
-        ^( [0-9]{1,3}(\.[0-9]{1,2}){0,3}\. | \(?([0-9]{1,3} | [A-Za-zа-я] | [ivx]{2,4})\) | [-*+]([ ]\[[ xX]\])? | [•◦‣▪] )
+        ^( [0-9]{1,3}(\.[0-9]{1,2}){0,3}\. | \(?([0-9]{1,3} | [A-Za-zа-я] | [ivx]{2,4})\) | [-*+]([ ]\[[ xX]\])? | [•◦‣▪●■] )
         (?=[ \t\u00A0]{1,16}\S)
         """, Options)]
     private static partial Regex Marker { get; }

@@ -87,20 +87,6 @@ internal sealed class Rendition
         return boundaries;
     }
 
-    /// <summary>The bullet of a list's item belongs before it, wherever the decoder put it, and even if it dropped it.</summary>
-    public void KeepBulletFirst()
-    {
-        if (Source.Words is not [{ Word: "•" or "◦" or "▪" or "‣" or "●" or "■" or "*" or "-" } bullet, _, ..] || Source.Gaps[1] == "")
-            return;
-        int place = Words.FindIndex(word => word.IsPunctuation && word.Origin == 0);
-        if (place == 0 || (place < 0 && Words is [var first, ..] && first.Word == bullet.Word))
-            return;
-        RenditionWord moved = place < 0 ? new("", index: -1) : Words[place];
-        Words.Remove(moved);
-        Words.Insert(0, moved);
-        Copy(moved, source: 0);
-    }
-
     /// <summary>Writes copied full-width letters, digits and punctuation in their plain forms.</summary>
     public void NarrowCopies()
     {
