@@ -116,7 +116,7 @@ internal static partial class Layout
         foreach (Code code in segment.Codes)
         {
             foreach (ref char character in text[code.Start..code.End])
-                character = code.IsNative || char.IsWhiteSpace(character) || character >= '\u2000' ? Masked : character;
+                character = code.IsNative || char.IsWhiteSpace(character) || character >= '\u2E80' ? Masked : character;
         }
     });
 
