@@ -33,12 +33,14 @@ public sealed class CaseTransferTests
     [Theory]
     [InlineData("Kind", "art^0", "Art")]
     [InlineData("KIND", "art^0", "ART")]
+    [InlineData("Pick location", "ort^1 wählen^0", "Ort wählen")]
     [InlineData("Test runs", "test-läufe^0^1", "Test-Läufe")]
     [InlineData("Export list", "export-liste^0^1", "Export-Liste")]
     public void Words_are_not_shouted_and_parts_of_compounds_keep_their_capitals(string source, string translation, string expected)
     {
         TextPipeline text = Trained(
-            ("KIND", "ART"), ("Kind", "Art"), ("Kind", "Art"), ("Test runs", "Test-Läufe"), ("show the list", "die Liste zeigen"));
+            ("KIND", "ART"), ("Kind", "Art"), ("Kind", "Art"), ("Test runs", "Test-Läufe"), ("show the list", "die Liste zeigen"),
+            ("PLACE", "ORT"), ("PLACE", "ORT"), ("a location", "ein Ort"), ("the location", "der Ort"), ("no location", "kein Ort"));
 
         Assert.Equal(expected, text.Render(source, translation).Text);
     }

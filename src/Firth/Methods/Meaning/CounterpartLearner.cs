@@ -63,7 +63,10 @@ internal static class CounterpartLearner
             : gap > UsualGap || uses > Math.Max(100, MostShareOfText * side.Text.TokenCount) ? Need.None
             : gap > FirmGap ? Need.Usual
             : Need.Firm;
-        return new(need, counterparts);
+        return new(need, need == Need.Name ? Array.FindAll(counterparts, RendersName) : counterparts);
+
+        // Where translators write "he said" for "Jesus said", the verb is linked to the name, but does not translate it.
+        bool RendersName(int other) => side.Other.ShapeOf(other) != CaseShape.Lower || 2 * links[other] > side.Other.Uses(other) + 1;
 
         bool IsCounterpart(int other) =>
             links[other] >= LeastShare * side.Other.Uses(other) || links[other] >= Math.Max(2, LeastShare * uses);

@@ -67,12 +67,16 @@ internal sealed class MeaningFeature(IKnowsCounterparts part) : OptionFeature(ne
             return true;
         foreach (Link link in option.Links)
         {
-            if (link.Source == position && (need == Need.Unknown || _target.NeedOf(option.Target[link.Target]) == Need.Unknown))
+            if (link.Source == position && (need == Need.Unknown || IsExcusedBy(option.Target[link.Target], option.Sentence, need)))
                 return true;
         }
 
         return false;
     }
+
+    // A rare word may hold a negation, but training has shown which of them render a name.
+    private bool IsExcusedBy(int linked, Sentence sentence, Need need) =>
+        need == Need.Name ? !sentence.IsKnownTarget(linked) : _target.NeedOf(linked) == Need.Unknown;
 
     /// <summary>From 0, for a target word that the option's own source accounts for, to 1 for one that nothing does.</summary>
     private float Doubt(in OptionView option, int place, Need need)

@@ -87,6 +87,8 @@ internal sealed class CaseModel(
             .FirstOrDefault(form => form != "" && Casing.ShapeOf(form) != CaseShape.Upper);
     }
 
+    public bool IsUsuallyCapitalised(string word) => Casing.ShapeOf(forms[2 * words.Find(word)]) == CaseShape.Capitalised;
+
     public bool HasUpperForm(string word) => words.Find(word) is int id
         && (Casing.ShapeOf(forms[2 * id]) == CaseShape.Upper || Casing.ShapeOf(forms[(2 * id) + 1]) == CaseShape.Upper);
 

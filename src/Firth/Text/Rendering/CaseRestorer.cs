@@ -43,13 +43,13 @@ internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseM
         string form = model.Form(WordAt(index - 1), word.Word, WordAt(index + 1));
 
         // Usage messages write FILE for a file, which is no reason to answer "file" in capitals. A short word is taken for
-        // an acronym, unless its source is one that is also written so.
+        // an acronym, unless it is mostly a noun or a name, or its source is also written so.
         if (word.Origin >= 0 && source.Shapes[word.Origin] is CaseShape.Lower or CaseShape.Capitalised
             && Casing.ShapeOf(form) == CaseShape.Upper)
         {
             if (word.Echoes >= 0 || form.Length > LongestAcronym)
                 form = model.QuietForm(word.Word) ?? (source.Shapes[word.Origin] == CaseShape.Lower ? word.Word : form);
-            else if (source.IsKnownInCapitals(word.Origin))
+            else if (model.IsUsuallyCapitalised(word.Word) || source.IsKnownInCapitals(word.Origin))
                 form = model.QuietForm(word.Word) ?? form;
         }
 
