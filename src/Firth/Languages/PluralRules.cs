@@ -25,6 +25,10 @@ internal static class PluralRules
         Read(tag, ordinal)?.Where(each => each.Name == category).SelectMany(each => each.Samples.Split(' '))
             .Select(sample => decimal.Parse(sample, CultureInfo.InvariantCulture)).ToArray();
 
+    /// <summary>One number that selects a category. It is zero only if no other does, since "no files" is often worded apart.</summary>
+    public static decimal? SampleOf(LanguageTag tag, string category) =>
+        SamplesOf(tag, category) is [_, ..] samples ? samples.FirstOrDefault(number => number != 0) : null;
+
     private static IEnumerable<(string Name, string Condition, string Samples)>? Read(LanguageTag tag, bool ordinal) =>
         tag.FindIn(ordinal ? Ordinals : Cardinals)?.Select(field => field.Split(':')).Select(parts => (parts[0], parts[1], parts[2]));
 }

@@ -42,7 +42,7 @@ internal sealed class Dialect
     }
 
     /// <summary>The same text with the codes that it has and those found between them; the same instance if none is found.</summary>
-    public Segment Read(Segment text) => _finder.Read(text);
+    public Segment Read(Segment text) => _finder.Read(text).WithCount(text.Count);
 
     /// <summary>
     /// What the translation of a source that has been read needs, if anything: given its text and the index of a character outside

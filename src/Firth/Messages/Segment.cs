@@ -24,18 +24,24 @@ internal sealed class Segment : IEquatable<Segment>
     /// <summary>What tells it from other messages with the same text, such as gettext's <c>msgctxt</c>.</summary>
     public string? Context { get; }
 
+    /// <summary>For one plural form of a message, a number that selects that form in the target language. The draft agrees with it.</summary>
+    public decimal? Count { get; private init; }
+
     public int Length => Text.Length;
 
     /// <summary>Whether all its codes have been found, so that no more are looked for.</summary>
     public bool IsRead { get; private init; }
 
     /// <summary>A part of it. A pair that the range cuts leaves a half, and a code that it cuts becomes text.</summary>
-    public Segment this[Range range] =>
-        range.GetOffsetAndLength(Length).Length == Length ? this : new SegmentBuilder(Context).Append(this, range).Build();
+    public Segment this[Range range] => range.GetOffsetAndLength(Length).Length == Length
+        ? this
+        : new SegmentBuilder(Context).Append(this, range).Build().WithCount(Count);
 
-    public Segment WithContext(string? context) => new(Text, Codes, context) { IsRead = IsRead };
+    public Segment WithContext(string? context) => new(Text, Codes, context) { IsRead = IsRead, Count = Count };
 
-    public Segment AsRead() => IsRead ? this : new(Text, Codes, Context) { IsRead = true };
+    public Segment WithCount(decimal? count) => count == Count ? this : new(Text, Codes, Context) { IsRead = IsRead, Count = count };
+
+    public Segment AsRead() => IsRead ? this : new(Text, Codes, Context) { IsRead = true, Count = Count };
 
     /// <summary>The text in a file's markup: all but that file's own codes goes through <paramref name="escape"/>.</summary>
     public string Write(Func<string, string> escape)
@@ -51,7 +57,7 @@ internal sealed class Segment : IEquatable<Segment>
     }
 
     public bool Equals(Segment? other) => other is not null && Text == other.Text && Context == other.Context
-        && Codes.Select(Essence).SequenceEqual(other.Codes.Select(Essence));
+        && Count == other.Count && Codes.Select(Essence).SequenceEqual(other.Codes.Select(Essence));
 
     public override bool Equals(object? other) => Equals(other as Segment);
 

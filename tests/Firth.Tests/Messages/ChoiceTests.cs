@@ -45,15 +45,15 @@ public class ChoiceTests
     }
 
     [Fact]
-    public void A_branch_that_serves_several_categories_is_translated_once()
+    public void Each_category_is_translated_with_a_number_that_selects_it()
     {
-        List<string> asked = [];
+        List<(string, decimal?)> asked = [];
         Dialect.Plain.Read(new("{n, plural, one {# dog} other {# dogs}}")).Codes[0].Choice!.Translate(LanguageTag.Parse("ar"), branch =>
         {
-            asked.Add(Marked.Show(branch));
+            asked.Add((Marked.Show(branch), branch.Count));
             return branch;
         });
-        Assert.Equal(["⟦#⟧ dogs", "⟦#⟧ dog"], asked);
+        Assert.Equal([("⟦#⟧ dogs", 0), ("⟦#⟧ dog", 1), ("⟦#⟧ dogs", 2), ("⟦#⟧ dogs", 3), ("⟦#⟧ dogs", 11), ("⟦#⟧ dogs", 100)], asked);
     }
 
     /// <summary>Translates into capitals, and a caret into an apostrophe.</summary>

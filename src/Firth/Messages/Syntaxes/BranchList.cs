@@ -10,6 +10,9 @@ namespace Firth.Messages.Syntaxes;
 /// <param name="Closing">What stands after its text.</param>
 internal sealed record Branch(string Lead, string Key, string Opening, Segment Text, string Closing = "")
 {
+    /// <inheritdoc cref="Segment.Count"/>
+    public decimal? Count { get; init; }
+
     public bool IsBlank => string.IsNullOrWhiteSpace(Text.Text);
 
     public IEnumerable<Argument> Arguments => Text.Codes.SelectMany(code => code.Arguments);
@@ -28,13 +31,14 @@ internal sealed class BranchList(string head, Branch[] branches, string tail) : 
 
     public override Segment Translate(LanguageTag language, Func<Segment, Segment> translate)
     {
-        Dictionary<Segment, Segment> translations = new(ReferenceEqualityComparer.Instance);
+        Dictionary<Segment, Segment> translations = [];
         var whole = new SegmentBuilder();
         string frame = head;
         foreach (Branch branch in Adapt(branches, language))
         {
-            if (!translations.TryGetValue(branch.Text, out Segment? translation))
-                translations[branch.Text] = translation = branch.IsBlank ? branch.Text : translate(branch.Text);
+            Segment text = branch.Text.WithCount(branch.Count);
+            if (!translations.TryGetValue(text, out Segment? translation))
+                translations[text] = translation = branch.IsBlank ? text : translate(text);
             AppendFrame(whole, frame + branch.Lead + branch.Key + branch.Opening);
             AppendEscaped(whole, translation);
             frame = branch.Closing;

@@ -32,7 +32,11 @@ internal static class PluralBranches
                 adapted.Add(singular with { Key = exactlyOne });
             singular = null;
         }
-        adapted.AddRange(categories.Select(category => ((category == One ? singular : Find(category)) ?? other) with { Key = category }));
+        adapted.AddRange(categories.Select(category => ((category == One ? singular : Find(category)) ?? other) with
+        {
+            Key = category,
+            Count = ordinal ? null : PluralRules.SampleOf(language, category),
+        }));
         return adapted;
 
         Branch? Find(string key) => Array.Find(branches, branch => branch.Key == key);
@@ -45,7 +49,10 @@ internal static class PluralBranches
             return [singular, plural];
         bool singularFits = singular.CountVariables() >= plural.CountVariables() || WholeSamples(language, One).All(number => number <= 1);
         return categories.Where(category => WholeSamples(language, category).Any(number => number < 1000))
-            .Select(category => category == One && singularFits ? singular : plural);
+            .Select(category => (category == One && singularFits ? singular : plural) with
+            {
+                Count = PluralRules.SampleOf(language, category),
+            });
     }
 
     private static bool IsJustOne(LanguageTag language) => WholeSamples(language, One).SequenceEqual([1]);
