@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 
 namespace Firth.Text;
@@ -10,12 +11,19 @@ public readonly record struct SentencePair(string Source, string Target)
     /// <summary>What tells the message from others with the same text, such as gettext's <c>msgctxt</c>.</summary>
     public string? Context { get; init; }
 
+    /// <summary>The file that it was read from. Pairs of one file are taken to be about one subject.</summary>
+    public string? File { get; init; }
+
+    /// <summary>When it was last changed, if its file says. Of translations that are equally common, the newest is preferred.</summary>
+    public DateTimeOffset? Date { get; init; }
+
     /// <inheritdoc/>
     public bool Equals(SentencePair other) => (Source, Target) == (other.Source, other.Target);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Source, Target);
 
+    [SuppressMessage("Style", "IDE0051", Justification = "The generated ToString calls it, and shows only the two texts.")]
     private bool PrintMembers(StringBuilder builder)
     {
         builder.Append("Source = ").Append(Source).Append(", Target = ").Append(Target);

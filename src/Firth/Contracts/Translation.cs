@@ -18,6 +18,12 @@ public sealed record Translation
     /// <summary>Whether this is the approved translation of the very same text, from a correction or the training text.</summary>
     public bool IsExactMatch { get; init; }
 
+    /// <summary>Where it came from.</summary>
+    public TranslationOrigin Origin { get; init; }
+
+    /// <summary>How alike the text is to the one whose translation was taken or repaired, up to 100. Null for a fresh draft.</summary>
+    public int? MatchPercent { get; init; }
+
     /// <summary>
     /// From 0 to 1: the mean of the words' confidence, and so the share of them that a translator is expected to keep.
     /// </summary>

@@ -23,6 +23,9 @@ public sealed record TranslationOptions
     /// <summary>Whether a text that a correction or the training text has word for word gets its approved translation.</summary>
     public bool ExactMatches { get; init; } = true;
 
+    /// <summary>The project that the texts belong to. Corrections that were learned for another project are not used.</summary>
+    public string? Project { get; init; }
+
     /// <summary>Threads for translating many texts. Results do not depend on it.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 }

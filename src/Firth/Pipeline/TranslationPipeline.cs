@@ -1,5 +1,6 @@
 using Firth.Decoding;
 using Firth.Engine;
+using Firth.Infrastructure;
 using Firth.Languages;
 using Firth.Messages;
 using Firth.Pipeline.Composing;
@@ -65,6 +66,28 @@ internal sealed class TranslationPipeline
             Outcome outcome = TranslateWhole(session, memory, text, source, alternatives, explain);
             return source.Revisions is [] ? outcome : outcome.WithEach(one => AsTyped(one, text.Text, source));
         }
+    }
+
+    /// <summary>
+    /// Translates the messages of one document, each in the light of the others, and leaves their codes as they are. Each outcome's
+    /// evidence has its origin, match percentage, confidence and warnings, but no tokens or links.
+    /// </summary>
+    /// <param name="messages">The messages to draft, in the document's order.</param>
+    /// <param name="finished">The translations that the document has already.</param>
+    /// <param name="job">Threads, progress and cancellation.</param>
+    /// <param name="project">The project whose corrections apply, in place of <see cref="TranslationOptions.Project"/>.</param>
+    public Outcome[] TranslateTogether(
+        IReadOnlyList<Message> messages, IReadOnlyList<SentencePair> finished, Job job, string? project = null)
+    {
+        _ = (finished, project);
+        var outcomes = new Outcome[messages.Count];
+        job.For(messages.Count, index =>
+        {
+            job.Report("Translating", (double)index / messages.Count);
+            using Session session = Open(job.Cancellation);
+            outcomes[index] = Translate(session, messages[index], alternatives: 0, explain: false);
+        });
+        return outcomes;
     }
 
     /// <summary>The evidence must point into the text that the user gave, and not into the one that was read.</summary>

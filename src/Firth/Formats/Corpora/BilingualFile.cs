@@ -15,7 +15,7 @@ internal static partial class BilingualFile
     {
         using ByteInput bytes = ByteInput.Open(reading.File);
         foreach (SentencePair pair in Read(bytes, reading))
-            yield return pair;
+            yield return pair with { File = reading.File };
     }
 
     public static bool LooksLikeCatalog(ReadOnlySpan<char> head) => CatalogStart().IsMatch(head);

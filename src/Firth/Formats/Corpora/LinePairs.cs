@@ -25,7 +25,8 @@ internal static class LinePairs
             options.Warn($"{sourcePath} and {targetPath} hold the same text. Did you give the same file twice?");
         else if (ShiftDetector.Find(source.Lengths, target.Lengths) is { } shift)
             options.Warn($"{sourcePath} and {targetPath} {shift}");
-        return source.Lines.Zip(target.Lines, (first, second) => new SentencePair(Nfc.Of(first), Nfc.Of(second))).Take(count);
+        return source.Lines
+            .Zip(target.Lines, (first, second) => new SentencePair(Nfc.Of(first), Nfc.Of(second)) { File = sourcePath }).Take(count);
     }
 
     private sealed class Side

@@ -12,12 +12,13 @@ internal static class CatalogReader
     {
         int singularForm = 0;
         Direction? direction = null;
+        DateTimeOffset? date = null;
         foreach (PoEntry entry in entries)
         {
             if (entry.IsHeader)
             {
                 var header = new PoHeader(entry.Translations[0]);
-                (singularForm, direction) = (header.SingularForm, Orient(header, reading));
+                (singularForm, direction, date) = (header.SingularForm, Orient(header, reading), Dates.Parse(header["PO-Revision-Date"]));
                 continue;
             }
 
@@ -34,7 +35,7 @@ internal static class CatalogReader
             {
                 string source = form == singularForm ? entry.Id! : entry.PluralId ?? entry.Id!;
                 if (reading.Pair(source, translation, entry.Line, direction.Value) is { } pair)
-                    yield return pair with { Context = entry.Context };
+                    yield return pair with { Context = entry.Context, Date = date };
             }
         }
     }

@@ -25,8 +25,16 @@ internal static class TmxReader
             reading.Skip(ReadingReport.OtherLanguages, unit.Line);
         else if ((variants[source].Child("seg"), variants[target].Child("seg")) is not ({ } sourceSegment, { } targetSegment))
             reading.Reject("a <tuv> has no <seg>", unit.Line);
-        else if (InlinePair.Of(sourceSegment, targetSegment, reading) is var pair)
-            return reading.Pair(pair.Source, pair.Target, unit.Line);
+        else if (InlinePair.Of(sourceSegment, targetSegment, reading) is var (text, translation)
+            && reading.Pair(text, translation, unit.Line) is { } pair)
+            return pair with { Date = DateOf(variants[target]), Context = ContextOf(unit) };
         return null;
     }
+
+    private static DateTimeOffset? DateOf(MarkupNode variant) =>
+        Dates.Parse(variant.Inherited("changedate") ?? variant.Inherited("creationdate"));
+
+    private static string? ContextOf(MarkupNode unit) =>
+        unit.Children.FirstOrDefault(child => child.Name == "prop" && child["type"] == TmxWriter.ContextProperty)?.Children
+            is [{ Text: { } context }] ? context : null;
 }

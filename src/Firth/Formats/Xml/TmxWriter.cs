@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Firth.Formats;
 using Firth.Languages;
 using Firth.Text;
 
@@ -7,6 +8,9 @@ namespace Firth.Formats;
 /// <summary>Writes a translation memory as TMX 1.4, for a writer that encodes UTF-8.</summary>
 internal static class TmxWriter
 {
+    /// <summary>The type of the property that holds a <see cref="SentencePair.Context"/>.</summary>
+    public const string ContextProperty = "x-context-key";
+
     public static void Write(TextWriter writer, IEnumerable<SentencePair> pairs, string from, string to)
     {
         (from, to) = (LanguageTag.ForXml(from), LanguageTag.ForXml(to));
@@ -16,10 +20,13 @@ internal static class TmxWriter
         writer.Write($"""  <header creationtool="Firth" creationtoolversion="{version}" segtype="sentence" o-tmf="Firth" """);
         writer.WriteLine($"""adminlang="en" srclang="{from}" datatype="plaintext"/>""");
         writer.WriteLine("  <body>");
-        foreach ((string source, string target) in pairs)
+        foreach (SentencePair pair in pairs)
         {
+            (string source, string target) = pair;
             HashSet<string> codes = CodesIn(source);
-            writer.WriteLine("    <tu>");
+            writer.WriteLine(pair.Date is { } date ? $"""    <tu changedate="{Dates.ForTmx(date)}">""" : "    <tu>");
+            if (pair.Context is { } context)
+                writer.WriteLine($"""      <prop type="{ContextProperty}">{XmlCharacters.Escape(context)}</prop>""");
             writer.WriteLine($"""      <tuv xml:lang="{from}"><seg>{Segment(source, codes)}</seg></tuv>""");
             writer.WriteLine($"""      <tuv xml:lang="{to}"><seg>{Segment(target, codes)}</seg></tuv>""");
             writer.WriteLine("    </tu>");

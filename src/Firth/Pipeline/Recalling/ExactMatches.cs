@@ -75,7 +75,15 @@ internal sealed class ExactMatches(LiveModel model, MemorySnapshot corrections)
         (int start, int end) = _text.Tokenizer.IsPrepared ? (0, message.Text.Length) : message.Segment.Core();
         Segment target =
             new SegmentBuilder().Append(message.Text.AsSpan(..start)).Append(approved).Append(message.Text.AsSpan(end..)).Build();
-        var translation = new Translation { Source = source.Text, Text = target.Text, IsExactMatch = true, Confidence = 1 };
+        var translation = new Translation
+        {
+            Source = source.Text,
+            Text = target.Text,
+            IsExactMatch = true,
+            Origin = origin == PhraseOrigin.Correction ? TranslationOrigin.Correction : TranslationOrigin.Approved,
+            MatchPercent = 100,
+            Confidence = 1,
+        };
         if (!explain)
             return new(target, translation);
 
