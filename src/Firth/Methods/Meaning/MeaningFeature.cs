@@ -49,13 +49,12 @@ internal sealed class MeaningFeature(IKnowsCounterparts part) : OptionFeature(ne
         accumulator.Add(Index, tally.Cost + (isUnrelated ? UnrelatedCost : 0));
     }
 
-    // On development sets, higher costs for ordinary words made drafts worse: a wrong word came where none had been.
+    // On development sets, any cost for ordinary words made drafts worse: a wrong word came where none had been.
     private static float CostOf(Need need) => need switch
     {
         Need.Misaligned => UnrelatedCost,
         Need.Negation => 10,
         Need.Name or Need.Escort => 4,
-        Need.Firm => 1,
         _ => 0,
     };
 
