@@ -44,7 +44,7 @@ internal sealed class TextBenchmark : Benchmark
         int words = 0, rightWords = 0, rightTexts = 0;
         foreach ((string source, string target) in pairs)
         {
-            Token[] reference = pipeline.Tokenize(target);
+            Token[] reference = pipeline.Target.Tokenize(target);
             TargetWord[] lowered = [.. reference.Select(word => new TargetWord(word.Word))];
             RenderedText rendered = pipeline.Render(pipeline.Prepare(source), lowered, []);
             words += reference.Length;

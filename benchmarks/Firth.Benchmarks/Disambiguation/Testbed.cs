@@ -25,7 +25,7 @@ internal sealed class Testbed
         ModelContents model = ModelBuilder.Build(data, [MethodCatalog.Find("class-model")!, MethodCatalog.Find("bilingual-model")!]);
         Model = model with { Settings = model.Settings with { Limits = model.Settings.Limits with { Beam = Beam } } };
         (Data, _job, _dev, Test) = (data, data.Quietly, [.. dev], [.. test]);
-        LinkedTest = [.. Test.Select(pair => (Source: data.Text.Words(pair.Source), Reference: data.Text.Words(pair.Target)))
+        LinkedTest = [.. Test.Select(pair => (Source: data.Text.Source.Words(pair.Source), Reference: data.Text.Target.Words(pair.Target)))
             .Select(pair => (pair.Source, pair.Reference, data.Aligner.Align(pair.Source, pair.Reference).Links.ToArray()))];
     }
 
@@ -42,7 +42,7 @@ internal sealed class Testbed
     public OraclePart Oracle(int order)
     {
         ILookup<string, string[]> references = _dev.Concat(Test)
-            .ToLookup(pair => string.Join(' ', Data.Text.Words(pair.Source)), pair => Data.Text.Words(pair.Target));
+            .ToLookup(pair => string.Join(' ', Data.Text.Source.Words(pair.Source)), pair => Data.Text.Target.Words(pair.Target));
         return new(order, references);
     }
 

@@ -13,13 +13,20 @@ internal static class AlignerCorpus
     private const int LargestEntry = 4;
 
     /// <summary>Reads the pairs once. Every pair keeps its place, those with an empty side included.</summary>
-    public static ParallelCorpus Read(IEnumerable<SentencePair> pairs, Tokenizer tokenizer, Job job)
+    public static (ParallelCorpus Corpus, Tokenizers Tokenizers) Read(IEnumerable<SentencePair> pairs, Tokenizer tokenizer, Job job)
     {
         job.Report("Reading");
         Corpus.Builder[] sides = [new(), new()];
-        TokenBuffer[] buffers = [.. Enumerable.Range(0, 2 * ChunksPerBatch).Select(_ => new TokenBuffer(tokenizer))];
+        var tokenizers = new Tokenizers(tokenizer);
+        TokenBuffer[] buffers = [];
         foreach (SentencePair[][] batch in pairs.Chunk(PairsPerChunk).Chunk(ChunksPerBatch))
         {
+            if (buffers is [])
+            {
+                tokenizers = Tokenizers.Learn(tokenizer, [.. batch.SelectMany(chunk => chunk)]);
+                buffers = [.. batch.SelectMany(_ => (TokenBuffer[])[new(tokenizers.Source), new(tokenizers.Target)])];
+            }
+
             job.For(2 * batch.Length, task =>
             {
                 buffers[task].Clear();
@@ -33,7 +40,7 @@ internal static class AlignerCorpus
             });
         }
 
-        return new(sides[0].Build(), sides[1].Build());
+        return (new(sides[0].Build(), sides[1].Build()), tokenizers);
     }
 
     /// <summary>Says how many pairs will be learnt from, and why the others will not.</summary>
@@ -63,13 +70,13 @@ internal static class AlignerCorpus
     /// occur: they still speak for others with the same stem, and for text that is aligned later.
     /// </summary>
     public static (ParallelCorpus Corpus, PriorPair[] Priors) WithDictionary(
-        ParallelCorpus corpus, IEnumerable<DictionaryEntry> dictionary, Tokenizer tokenizer)
+        ParallelCorpus corpus, IEnumerable<DictionaryEntry> dictionary, Tokenizers tokenizers)
     {
         Vocabulary.Builder sourceWords = new(corpus.Source.Vocabulary), targetWords = new(corpus.Target.Vocabulary);
         List<PriorPair> priors = [];
         foreach (DictionaryEntry entry in dictionary)
         {
-            Token[] source = tokenizer.Tokenize(entry.Source), target = tokenizer.Tokenize(entry.Target);
+            Token[] source = tokenizers.Source.Tokenize(entry.Source), target = tokenizers.Target.Tokenize(entry.Target);
             int size = source.Length * target.Length;
             if (size > LargestEntry)
                 continue;

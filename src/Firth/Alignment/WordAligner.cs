@@ -16,7 +16,7 @@ public sealed class WordAligner : IDisposable
     private const int PairsPerBatch = 1024;
 
     private readonly AlignmentModel _model;
-    private readonly Tokenizer _tokenizer;
+    private readonly Tokenizers _tokenizers;
 
     // A translation model's aligner knows words as that model's pipeline gives them.
     private readonly TextPipeline? _pipeline;
@@ -25,20 +25,22 @@ public sealed class WordAligner : IDisposable
     private bool _isDisposed;
 
     internal WordAligner(
-        AlignmentModel model, Tokenizer tokenizer, TextPipeline? pipeline, AlignerLanguages languages, Container? file = null) =>
-        (_model, _tokenizer, _pipeline, _languages, _file) = (model, tokenizer, pipeline, languages, file);
+        AlignmentModel model, Tokenizers tokenizers, TextPipeline? pipeline, AlignerLanguages languages, Container? file = null) =>
+        (_model, _tokenizers, _pipeline, _languages, _file) = (model, tokenizers, pipeline, languages, file);
 
     /// <summary>The method that it was trained with.</summary>
     public AlignmentMethod Method => _model.Method;
 
     /// <summary>Whether it expects prepared text, which it splits on spaces and tabs only.</summary>
-    public bool Tokenized => _tokenizer.IsPrepared;
+    public bool Tokenized => _tokenizers.Source.IsPrepared;
 
     /// <summary>The source language, if training was told.</summary>
     public string? SourceLanguage => _languages.SourceLanguage;
 
     /// <summary>The target language, if training was told.</summary>
     public string? TargetLanguage => _languages.TargetLanguage;
+
+    internal Tokenizers Tokenizers => _tokenizers;
 
     internal AlignmentModel Model => _isDisposed ? throw new ObjectDisposedException(nameof(WordAligner)) : _model;
 
@@ -65,7 +67,7 @@ public sealed class WordAligner : IDisposable
             Vocabulary source = Vocabulary.Read(file, "source/vocabulary"), target = Vocabulary.Read(file, "target/vocabulary");
             return new(
                 AlignmentModels.Read(file, "aligner", source, target),
-                Tokenizer.Read(file, "text/tokenizer"),
+                Tokenizers.Read(file, "text/tokenizer"),
                 file.HasAny("text/spacing") ? TextPipeline.Read(file, "text") : null,
                 file.GetJson("settings", AlignerLanguagesJson.Default.AlignerLanguages),
                 file);
@@ -85,7 +87,7 @@ public sealed class WordAligner : IDisposable
         Model.Vocabularies.Target.Write(file, "target/vocabulary");
         Model.Write(file, "aligner");
         if (_pipeline is null)
-            _tokenizer.Write(file, "text/tokenizer");
+            _tokenizers.Write(file, "text/tokenizer");
         else
             _pipeline.Write(file, "text");
     });
@@ -95,7 +97,7 @@ public sealed class WordAligner : IDisposable
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(target);
-        Token[] sourceTokens = Tokenize(source), targetTokens = Tokenize(target);
+        Token[] sourceTokens = SplitSource(source), targetTokens = SplitTarget(target);
         PairLinks found = Model.Align(Words(sourceTokens), Words(targetTokens), (options ?? new()).For(Method));
         WordLink[] links =
             [.. found.Links.Zip(found.Confidences, (link, confidence) => new WordLink(link.Source, link.Target, confidence))];
@@ -153,12 +155,13 @@ public sealed class WordAligner : IDisposable
         // A bad dictionary should be refused before the long work.
         DictionaryEntry[] dictionary = [.. options.Dictionary ?? []];
         var resources = ResourceReader.Read(options, dictionary, tokenizer, job);
+        (ParallelCorpus read, Tokenizers tokenizers) = AlignerCorpus.Read(pairs, tokenizer, job);
         (ParallelCorpus corpus, PriorPair[] priors) = AlignerCorpus.WithDictionary(
-            AlignerCorpus.Read(pairs, tokenizer, job), MonolingualTrainer.Trains(options.Method) ? [] : dictionary, tokenizer);
+            read, MonolingualTrainer.Trains(options.Method) ? [] : dictionary, tokenizers);
         AlignerCorpus.Account(corpus, job);
         var settings = new AlignmentSettings { Method = options.Method, Priors = priors, Resources = resources };
         AlignmentModel model = AlignmentModels.Learn(corpus, settings, job);
-        return (new(model, tokenizer, pipeline: null, new(options.SourceLanguage, options.TargetLanguage)), corpus);
+        return (new(model, tokenizers, pipeline: null, new(options.SourceLanguage, options.TargetLanguage)), corpus);
     }
 
     internal IEnumerable<WordAlignment> AlignAll(IEnumerable<SentencePair> pairs, LinkOptions? options, Job job)
@@ -166,7 +169,7 @@ public sealed class WordAligner : IDisposable
         foreach ((int number, SentencePair[] batch) in pairs.Chunk(PairsPerBatch).Index())
         {
             if (number == 0)
-                Model.WarnIfSwapped(batch.Select(pair => (Words(Tokenize(pair.Source)), Words(Tokenize(pair.Target)))), job);
+                Model.WarnIfSwapped(batch.Select(pair => (Words(SplitSource(pair.Source)), Words(SplitTarget(pair.Target)))), job);
             var results = new WordAlignment[batch.Length];
             job.For(batch.Length, index => results[index] = Align(batch[index].Source, batch[index].Target, options));
             foreach (WordAlignment result in results)
@@ -176,7 +179,9 @@ public sealed class WordAligner : IDisposable
 
     private static string[] Words(Token[] tokens) => Array.ConvertAll(tokens, token => token.Word);
 
-    private Token[] Tokenize(string text) => _pipeline?.Tokenize(text) ?? _tokenizer.Tokenize(text);
+    private Token[] SplitSource(string text) => _pipeline?.Source.Tokenize(text) ?? _tokenizers.Source.Tokenize(text);
+
+    private Token[] SplitTarget(string text) => _pipeline?.Target.Tokenize(text) ?? _tokenizers.Target.Tokenize(text);
 }
 
 /// <summary>The settings of a saved aligner, which are among those of a translation model.</summary>

@@ -27,7 +27,7 @@ internal sealed class Completer(LiveModel model, Session session, TermFinder ter
     /// <summary>What to append to <paramref name="prefix"/>, given the model's own translation with its links.</summary>
     public string Continue(string prefix, Translation draft)
     {
-        Token[] typed = _text.TokenizeSegment(_text.Read(prefix).Segment);
+        Token[] typed = _text.Target.TokenizeSegment(_text.Read(prefix).Segment);
         string ending = "";
         if (typed is [.., { Kind: TokenKind.Word or TokenKind.Number } last] && last.End == prefix.Length)
         {

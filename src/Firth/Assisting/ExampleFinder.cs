@@ -41,15 +41,17 @@ internal sealed class ExampleFinder(LiveModel model, string source, string targe
             yield break;
         OriginalTextPart? originals = model.Contents.Part<OriginalTextPart>();
         var query = new Query(
-            corpus.Source.Vocabulary.FindAll(_text.Words(_asked.Source)),
-            corpus.Target.Vocabulary.FindAll(_text.Words(_asked.Target)));
+            corpus.Source.Vocabulary.FindAll(_text.Source.Words(_asked.Source)),
+            corpus.Target.Vocabulary.FindAll(_text.Target.Words(_asked.Target)));
         for (int pair = 0; pair < corpus.Count; pair++)
         {
             if (query.Match(corpus.Source[pair], corpus.Target[pair], corpus.Links[pair]) is not { } marked)
                 continue;
             SentencePair text = originals?[pair] ?? new(Spell(corpus.Source, pair), Spell(corpus.Target, pair));
-            Func<string, Token[]> split = originals is null ? Tokenizer.Prepared.Tokenize : _text.Tokenize;
-            yield return Show(text, new(split(text.Source), split(text.Target)), marked, correction: null);
+            TokenPair tokens = originals is null
+                ? new(Tokenizer.Prepared.Tokenize(text.Source), Tokenizer.Prepared.Tokenize(text.Target))
+                : new(_text.Source.Tokenize(text.Source), _text.Target.Tokenize(text.Target));
+            yield return Show(text, tokens, marked, correction: null);
         }
     }
 

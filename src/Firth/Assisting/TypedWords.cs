@@ -18,7 +18,7 @@ internal sealed class TypedWords
     public TypedWords(LiveModel model, PreparedText source, Translation draft, Token[] typed)
     {
         TextPipeline text = model.Contents.Text;
-        Expected = DraftRemainder.After(typed, text.TokenizeSegment(text.Read(draft.Text).Segment), model);
+        Expected = DraftRemainder.After(typed, text.Target.TokenizeSegment(text.Read(draft.Text).Segment), model);
         var pair = new TokenPair(source.Words, [.. typed, .. Expected]);
         ILookup<int, Link> linked = model.Reader.Link(pair).Where(link => IsCredible(model, pair, link)).ToLookup(link => link.Source);
         ILookup<int, int> drafted = draft.Links.ToLookup(

@@ -54,7 +54,7 @@ internal sealed class WordFinisher(Session session, StaticKnowledge knowledge, P
         return PhraseDictionary.Translations(id, knowledge, corrections)
             .SelectMany(entry => entry.Target.Select(target => (corrections.TargetWords[target], MathF.Log(entry.Probability))))
             .Concat(terms.Where(term => term.Start <= position && position < term.End)
-                .SelectMany(term => term.Translations.SelectMany(_model.Text.Words)).Select(target => (target, 1f)))
+                .SelectMany(term => term.Translations.SelectMany(_model.Text.Target.Words)).Select(target => (target, 1f)))
             .Append((word, Copy));
     }
 

@@ -18,7 +18,7 @@ public static class ModelAlignment
         using LiveModel.Lease lease = model.Live.Use();
         AlignmentModel links = model.Contents.Aligner
             ?? throw new InputException("This model has no aligner, since it was imported.");
-        using var aligner = new WordAligner(links, model.Contents.Text.Tokenizer, model.Contents.Text, new(null, null));
+        using var aligner = new WordAligner(links, model.Contents.Text.Tokenizers, model.Contents.Text, new(null, null));
         return aligner.Align(source, target, options);
     }
 
@@ -39,7 +39,8 @@ public static class ModelAlignment
             "This model does not hold its training text, since it was imported or trained with --no-evidence. "
             + "Make the glossary from the text itself, with --corpus.");
         OriginalTextPart? originals = model.Contents.Part<OriginalTextPart>();
-        var wording = new TermWording(corpus, originals is null ? null : pair => originals[pair], model.Contents.Text.Tokenize);
+        TextPipeline text = model.Contents.Text;
+        var wording = new TermWording(corpus, originals is null ? null : pair => originals[pair], text.Source.Tokenize, text.Target.Tokenize);
         return new(TermRanker.Rank(corpus, wording, options, job), model.SourceLanguage, model.TargetLanguage);
     }
 }

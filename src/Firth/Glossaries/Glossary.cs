@@ -95,7 +95,8 @@ public sealed class Glossary
         (WordAligner aligner, ParallelCorpus corpus) = WordAligner.Train(text, alignment, job);
         var linked = new AlignedCorpus(
             corpus.Source, corpus.Target, aligner.Model.Align(corpus, new LinkOptions().For(aligner.Method), job));
-        var wording = new TermWording(linked, alignment.Tokenized ? null : pair => text[pair], Tokenizer.Standard.Tokenize);
+        (Tokenizer source, Tokenizer target) = aligner.Tokenizers;
+        var wording = new TermWording(linked, alignment.Tokenized ? null : pair => text[pair], source.Tokenize, target.Tokenize);
         return new(TermRanker.Rank(linked, wording, options, job), alignment.SourceLanguage, alignment.TargetLanguage);
     }
 

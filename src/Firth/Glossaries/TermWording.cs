@@ -9,8 +9,10 @@ namespace Firth.Glossaries;
 /// <summary>Finds how a term is written, and a pair to show it in.</summary>
 /// <param name="corpus">The pairs as ids.</param>
 /// <param name="original">A pair as it was typed, or null where only lower-case tokens are known.</param>
-/// <param name="tokenize">Splits a typed text into the corpus's words.</param>
-internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>? original, Func<string, Token[]> tokenize)
+/// <param name="splitSource">Splits a typed source into the corpus's words.</param>
+/// <param name="splitTarget">Likewise a translation.</param>
+internal sealed class TermWording(
+    ParallelCorpus corpus, Func<int, SentencePair>? original, Func<string, Token[]> splitSource, Func<string, Token[]> splitTarget)
 {
     /// <summary>The occurrences that vote on a term's case.</summary>
     private const int Voters = 7;
@@ -25,17 +27,17 @@ internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>
     /// <summary>The pairs with their syllables joined into words, and the wording of terms that are counted in those.</summary>
     public (AlignedCorpus Corpus, TermWording Wording) InWords(Jagged<Link> links, Job job)
     {
-        JoinedText source = Join(corpus.Source, pair => pair.Source), target = Join(corpus.Target, pair => pair.Target);
+        JoinedText source = Join(corpus.Source, SourceOf), target = Join(corpus.Target, TargetOf);
         AlignedCorpus words = JoinedText.Link(source, target, links);
-        return (words, new(words, original, tokenize) { SourceText = source, TargetText = target });
+        return (words, new(words, original, splitSource, splitTarget) { SourceText = source, TargetText = target });
 
-        JoinedText Join(Corpus side, Func<SentencePair, string> textOf) =>
+        JoinedText Join(Corpus side, Func<SentencePair, TypedText> textOf) =>
             original is null ? new(side) : JoinedText.Of(side, pair => Touches(textOf(original(pair))), job);
     }
 
-    public string Source(List<TermUse> uses) => Written(uses, SourceText, use => use.Source, pair => pair.Source);
+    public string Source(List<TermUse> uses) => Written(uses, SourceText, use => use.Source, SourceOf);
 
-    public string Target(List<TermUse> uses) => Written(uses, TargetText, use => use.Target, pair => pair.Target);
+    public string Target(List<TermUse> uses) => Written(uses, TargetText, use => use.Target, TargetOf);
 
     public SentencePair Example(List<TermUse> uses)
     {
@@ -58,7 +60,7 @@ internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>
     };
 
     // The commonest form, preferably away from the start of a text, where any word has a capital.
-    private string Written(List<TermUse> uses, JoinedText side, Func<TermUse, Range> placeOf, Func<SentencePair, string> textOf)
+    private string Written(List<TermUse> uses, JoinedText side, Func<TermUse, Range> placeOf, Func<SentencePair, TypedText> textOf)
     {
         string learned = Spell(side.Words, uses[0].Pair, placeOf(uses[0]));
         if (original is null)
@@ -72,15 +74,20 @@ internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>
             .MaxBy(form => (form.Value, form.Key.Count(char.IsLower))).Key;
     }
 
-    private bool[] Touches(string text)
+    private TypedText SourceOf(SentencePair pair) => new(pair.Source, splitSource(pair.Source));
+
+    private TypedText TargetOf(SentencePair pair) => new(pair.Target, splitTarget(pair.Target));
+
+    private static bool[] Touches(TypedText typed)
     {
-        Token[] tokens = tokenize(text);
+        (string text, Token[] tokens) = typed;
         return [.. tokens.Select((token, index) => index > 0 && Gap(text, tokens[index - 1], token) == "")];
     }
 
-    private string Typed(string text, Range words, string learned)
+    private static string Typed(TypedText whole, Range words, string learned)
     {
-        ReadOnlySpan<Token> tokens = tokenize(text).AsSpan(words);
+        string text = whole.Text;
+        ReadOnlySpan<Token> tokens = whole.Tokens.AsSpan(words);
         var typed = new StringBuilder();
         for (int index = 0; index < tokens.Length; index++)
         {
@@ -96,4 +103,6 @@ internal sealed class TermWording(ParallelCorpus corpus, Func<int, SentencePair>
 
         return typed.ToString();
     }
+
+    private readonly record struct TypedText(string Text, Token[] Tokens);
 }

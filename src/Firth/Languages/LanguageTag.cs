@@ -18,6 +18,9 @@ internal readonly record struct LanguageTag(string Language, string Script, stri
     private string StatedScript => Language == "zh" && Region != "" ? LikelyScript : Script;
 
     /// <summary>Reads <c>zh_Hans</c>, <c>ZH-cn</c>, <c>sr_RS.UTF-8@latin</c>, <c>spa</c> or <c>Spanish</c>. Never fails.</summary>
+    /// <summary>Whether a word that starts with ij takes two capitals. CLDR has this rule for Dutch alone.</summary>
+    public bool CapitalisesIJ => Language == "nl";
+
     public static LanguageTag Parse(string text)
     {
         string[] parts = text.Trim().ToLowerInvariant().Split('@');

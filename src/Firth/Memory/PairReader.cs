@@ -23,7 +23,7 @@ internal sealed class PairReader(
     /// <summary>The key for ordinary text: only white space around it and the composition of accents don't count.</summary>
     public static string KeyOfText(string source) => Nfc.Of(source).Trim();
 
-    public string KeyOf(string source) => text.Tokenizer.IsPrepared ? string.Join(' ', text.Words(source)) : KeyOfText(source);
+    public string KeyOf(string source) => text.Tokenizer.IsPrepared ? string.Join(' ', text.Source.Words(source)) : KeyOfText(source);
 
     /// <summary>A source text's words as the decoder will meet them.</summary>
     public Token[] SplitSource(string source) => text.Prepare(source, sourceWords).Words;

@@ -22,7 +22,7 @@ internal sealed class LanguageCheck(LiveModel model, IProgress<ProgressReport>? 
 
         using LiveModel.Lease lease = model.Use();
         ModelContents contents = model.Contents;
-        foreach (string word in contents.Text.Words(text))
+        foreach (string word in contents.Text.Source.Words(text))
         {
             bool isSource = contents.SourceVocabulary.Find(word) != Vocabulary.Unknown;
             bool isTarget = contents.TargetVocabulary.Find(word) != Vocabulary.Unknown;

@@ -11,14 +11,14 @@ namespace Firth.Text;
 /// <param name="TooLong">How many pairs were left out for their length.</param>
 internal sealed record TrainingText(TextPipeline Pipeline, ParallelCorpus Corpus, int Empty, int TooLong);
 
-/// <summary>Reads pairs in batches. Chunks of a batch are scanned in parallel, and then each side takes its words in order.</summary>
+/// <summary>
+/// Reads pairs in batches. The first gives the alphabets. Chunks of a batch are scanned in parallel, and then each side takes its words in
+/// order.
+/// </summary>
 internal sealed class PipelineTrainer(Tokenizer tokenizer, int maxLength, Job job)
 {
     private const int PairsPerChunk = 512;
     private const int ChunksPerBatch = 16;
-
-    private readonly (TokenBuffer Source, TokenBuffer Target)[] _buffers =
-        [.. Enumerable.Range(0, ChunksPerBatch).Select(_ => (new TokenBuffer(tokenizer), new TokenBuffer(tokenizer)))];
 
     private readonly Side _source = new(tokenizer);
     private readonly Side _target = new(tokenizer);
@@ -27,20 +27,28 @@ internal sealed class PipelineTrainer(Tokenizer tokenizer, int maxLength, Job jo
     private int _empty;
     private int _tooLong;
 
-    public TrainingText Train(IEnumerable<SentencePair> pairs, Action<SentencePair>? onKept)
+    public TrainingText Train(IEnumerable<SentencePair> pairs, Action<SentencePair>? onKept, string targetLanguage)
     {
+        var tokenizers = new Tokenizers(tokenizer);
+        (TokenBuffer Source, TokenBuffer Target)[]? buffers = null;
         foreach (SentencePair[][] batch in pairs.Chunk(PairsPerChunk).Chunk(ChunksPerBatch))
         {
-            job.For(batch.Length, chunk => Scan(batch[chunk], _buffers[chunk].Source, _buffers[chunk].Target));
+            if (buffers is null)
+            {
+                tokenizers = Tokenizers.Learn(tokenizer, [.. batch.SelectMany(chunk => chunk)]);
+                buffers = Array.ConvertAll(batch, _ => (new TokenBuffer(tokenizers.Source), new TokenBuffer(tokenizers.Target)));
+            }
+
+            job.For(batch.Length, chunk => Scan(batch[chunk], buffers[chunk].Source, buffers[chunk].Target));
             for (int chunk = 0; chunk < batch.Length; chunk++)
-                Select(batch[chunk], _buffers[chunk].Source, _buffers[chunk].Target, onKept);
+                Select(batch[chunk], buffers[chunk].Source, buffers[chunk].Target, onKept);
             job.Run(() => _target.TakePending(_spacing), () => _source.TakePending(spacing: null));
         }
 
         var sides = new (Corpus Corpus, CaseModel Case)[2];
-        job.For(sides.Length, side => sides[side] = (side == 0 ? _source : _target).Build());
-        var transfer = CaseTransfer.Learn(tokenizer.IsPrepared ? [] : _sample.Pairs, tokenizer, sides[0].Case, sides[1].Case);
-        var pipeline = new TextPipeline(tokenizer, sides[0].Case, sides[1].Case, _spacing.Build(), transfer);
+        job.For(sides.Length, side => sides[side] = side == 0 ? _source.Build(language: "") : _target.Build(targetLanguage));
+        var transfer = CaseTransfer.Learn(tokenizer.IsPrepared ? [] : _sample.Pairs, tokenizers, sides[0].Case, sides[1].Case);
+        var pipeline = new TextPipeline(tokenizers, sides[0].Case, sides[1].Case, _spacing.Build(), transfer);
         return new(pipeline, new(sides[0].Corpus, sides[1].Corpus), _empty, _tooLong);
     }
 
@@ -98,10 +106,10 @@ internal sealed class PipelineTrainer(Tokenizer tokenizer, int maxLength, Job jo
             Pending.Clear();
         }
 
-        public (Corpus, CaseModel) Build()
+        public (Corpus, CaseModel) Build(string language)
         {
             Corpus corpus = _corpus.Build();
-            return (corpus, _case.Build(tokenizer.IsPrepared ? corpus.Subset([]) : corpus));
+            return (corpus, _case.Build(tokenizer.IsPrepared ? corpus.Subset([]) : corpus, language));
         }
     }
 }

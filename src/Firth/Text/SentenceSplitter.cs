@@ -25,7 +25,7 @@ internal sealed class SentenceSplitter
     private SentenceSplitter(Segment segment, Vocabulary? abbreviations)
     {
         (_segment, _text, _abbreviations) = (segment, segment.Text, abbreviations);
-        Scanner.Scan(segment, _lexemes);
+        Scanner.Scan(segment, _lexemes, Alphabet.Plain);
         _lexemes.Truncate(Notes.Join(segment, _lexemes.Span).Length);
         for (int index = 0; index < _lexemes.Count; index++)
         {

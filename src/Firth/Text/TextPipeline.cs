@@ -12,18 +12,22 @@ namespace Firth.Text;
 /// in, tokens come out, and nothing is protected. Immutable, and safe to share between threads.
 /// </summary>
 internal sealed class TextPipeline(
-    Tokenizer tokenizer, CaseModel sourceCase, CaseModel targetCase, SpacingModel spacing, CaseTransfer? caseTransfer = null)
+    Tokenizers tokenizers, CaseModel sourceCase, CaseModel targetCase, SpacingModel spacing, CaseTransfer? caseTransfer = null)
 {
     private readonly CaseTransfer _caseTransfer = caseTransfer ?? CaseTransfer.Everything;
 
-    public Tokenizer Tokenizer { get; } = tokenizer;
+    public Tokenizers Tokenizers => tokenizers;
+
+    /// <summary>The source's, whose rules are also the target's.</summary>
+    public Tokenizer Tokenizer => tokenizers.Source;
+
+    public WordReader Source { get; } = new(tokenizers.Source);
+
+    public WordReader Target { get; } = new(tokenizers.Target);
 
     public WritingHabits TargetHabits => targetCase.Habits;
 
     public (CaseModel Source, CaseModel Target) Cases => (sourceCase, targetCase);
-
-    /// <summary>Whether the target language's capital of i is İ.</summary>
-    public bool DottedI => targetCase.Habits.HasFlag(WritingHabits.DottedCapitalI);
 
     /// <summary>A pipeline that has seen no text, and so follows the source and common conventions.</summary>
     public static TextPipeline Untrained(Tokenizer tokenizer) => Train([], tokenizer, maxLength: 1, Job.Default).Pipeline;
@@ -34,59 +38,42 @@ internal sealed class TextPipeline(
     /// <param name="maxLength">A pair with more words than this on either side is left out.</param>
     /// <param name="job">Threads and cancellation. The result is the same at any thread count.</param>
     /// <param name="onKept">Called with each pair that joins the corpus, in order, on the calling thread.</param>
+    /// <param name="target">The target language, for the habits that a small corpus may never show.</param>
     public static TrainingText Train(
-        IEnumerable<SentencePair> pairs, Tokenizer tokenizer, int maxLength, Job job, Action<SentencePair>? onKept = null) =>
-        new PipelineTrainer(tokenizer, maxLength, job).Train(pairs, onKept);
+        IEnumerable<SentencePair> pairs, Tokenizer tokenizer, int maxLength, Job job, Action<SentencePair>? onKept = null,
+        string target = "") => new PipelineTrainer(tokenizer, maxLength, job).Train(pairs, onKept, target);
 
     /// <param name="file">The model file.</param>
     /// <param name="name">The start of the sections' names.</param>
     /// <param name="sample">Training pairs, from which a file of release 1 learns what it does not store.</param>
     public static TextPipeline Read(Container file, string name, IEnumerable<SentencePair>? sample = null)
     {
-        var tokenizer = Tokenizer.Read(file, $"{name}/tokenizer");
+        var tokenizers = Tokenizers.Read(file, $"{name}/tokenizer");
         CaseModel source = CaseModel.Read(file, $"{name}/source-case"), target = CaseModel.Read(file, $"{name}/target-case");
         CaseTransfer transfer = CaseTransfer.Read(file, $"{name}/case-transfer")
-            ?? CaseTransfer.Learn(sample ?? [], tokenizer, source, target);
-        return new(tokenizer, source, target, SpacingModel.Read(file, $"{name}/spacing"), transfer);
+            ?? CaseTransfer.Learn(sample ?? [], tokenizers, source, target);
+        return new(tokenizers, source, target, SpacingModel.Read(file, $"{name}/spacing"), transfer);
     }
 
     public void Write(ContainerWriter file, string name)
     {
-        Tokenizer.Write(file, $"{name}/tokenizer");
+        tokenizers.Write(file, $"{name}/tokenizer");
         sourceCase.Write(file, $"{name}/source-case");
         targetCase.Write(file, $"{name}/target-case");
         _caseTransfer.Write(file, $"{name}/case-transfer");
         spacing.Write(file, $"{name}/spacing");
     }
 
-    /// <summary>A text of either language as training saw it: without tags, and with class words for placeholders.</summary>
-    public Token[] Tokenize(string text) => TokenizeSegment(Tokenizer.Read(text));
-
-    /// <summary>The model words of a text whose codes are known.</summary>
-    public Token[] TokenizeSegment(Segment text)
-    {
-        var buffer = new TokenBuffer(Tokenizer, text.Length);
-        buffer.AddModelWords(text);
-        return buffer.ToTokens();
-    }
-
     /// <summary>A translation's model words, which its source helps to find.</summary>
     public Token[] TokenizeTarget(Segment source, Segment target)
     {
-        var buffer = new TokenBuffer(Tokenizer, target.Length);
+        var buffer = new TokenBuffer(tokenizers.Target, target.Length);
         TokenBuffer.AddModelWords(new(Tokenizer, source.Length), buffer, source, target);
         return buffer.ToTokens();
     }
 
     /// <summary>A new text with its codes. Finding them needs no training, so an old model gets all that this release knows.</summary>
     public Message Read(string text) => Tokenizer.IsPrepared ? new(new(text), Dialect.Release1) : Message.Read(new(text), Dialect.Plain);
-
-    /// <inheritdoc cref="Tokenize"/>
-    public string[] Words(string text) => Array.ConvertAll(Tokenize(text), token => token.Word);
-
-    /// <summary>Lines of either language as training saw them, one sentence for each line.</summary>
-    public Corpus ToCorpus(IEnumerable<string> lines, Job job, Vocabulary? known = null) =>
-        Tokenizer.ToCorpus(lines, job, known, (buffer, line) => buffer.AddModelWords(Tokenizer.Read(line)));
 
     /// <summary>The sentences of a source paragraph, found with the help of the abbreviations that training met.</summary>
     public Range[] SplitSentences(Segment paragraph) => SentenceSplitter.Split(paragraph, sourceCase.Abbreviations);

@@ -81,7 +81,7 @@ internal sealed class TokenBuffer(Tokenizer tokenizer, int characters = 128)
         if (tokenizer.IsPrepared)
             Scanner.SplitAtSpaces(segment, _scanned);
         else
-            Scanner.Scan(segment, _scanned);
+            Scanner.Scan(segment, _scanned, tokenizer.Alphabet);
         return _scanned.Span;
     }
 

@@ -1,6 +1,7 @@
 using Firth.Infrastructure;
 using Firth.Messages;
 using Firth.Storage;
+using Firth.Text.Scanning;
 
 namespace Firth.Text;
 
@@ -37,6 +38,8 @@ internal sealed class Tokenizer
 
     public bool IsPrepared => _rules == Rules.Prepared;
 
+    public Alphabet Alphabet { get; private init; } = Alphabet.Plain;
+
     public static Tokenizer Read(Container file, string name) => file.Get<int>($"{name}/rules").Span switch
     {
         [(int)Rules.Prepared] => Prepared,
@@ -47,6 +50,8 @@ internal sealed class Tokenizer
     };
 
     public void Write(ContainerWriter file, string name) => file.Add<int>($"{name}/rules", [(int)_rules]);
+
+    public Tokenizer With(Alphabet alphabet) => alphabet == Alphabet ? this : new(_rules) { Alphabet = alphabet };
 
     /// <summary>The text with the codes that these rules know.</summary>
     public Segment Read(string text) => _rules switch

@@ -62,7 +62,7 @@ public sealed class ExactMatchTests
         Gen<string> targets = Gen.OneOf<string>(plain).Array[0, 8].Select(string.Concat);
         Gen.Select(sources, targets, Gen.Int[0, 999].Array[0, 6]).Check(cases: 2000, (text, target, draws) =>
         {
-            (PreparedText source, Token[] words) = (pipeline.Prepare($"el {text}"), pipeline.Tokenize(target));
+            (PreparedText source, Token[] words) = (pipeline.Prepare($"el {text}"), pipeline.Target.Tokenize(target));
             Link[] links = words is [] ? [] : [.. draws.Select(draw => new Link(draw % source.Words.Length, draw / 31 % words.Length))];
             string placed = TagTransfer.AddFormatting(source, pipeline.Read(target).Segment, words, links).Text;
 

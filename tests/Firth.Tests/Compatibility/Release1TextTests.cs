@@ -21,7 +21,7 @@ public sealed class Release1TextTests : IDisposable
 
         Assert.Equal(Lines("release1.tokens"), found);
 
-        string Tokens(string line) => string.Join(' ', model.Contents.Text.Tokenize(line).Select(Show));
+        string Tokens(string line) => string.Join(' ', model.Contents.Text.Source.Tokenize(line).Select(Show));
         static string Show(Token token) => $"{token.Word}/{token.Kind}/{token.Start}+{token.Length}";
     }
 

@@ -23,7 +23,7 @@ public sealed class AnyTextTests
         OriginalTextPart written = model.Part<OriginalTextPart>();
         Assert.All(Enumerable.Range(0, written.Count), pair => Assert.Equal(
             (model.Corpus.Source[pair].Length, model.Corpus.Target[pair].Length),
-            (model.Text.Words(written[pair].Source).Length, model.Text.Words(written[pair].Target).Length)));
+            (model.Text.Source.Words(written[pair].Source).Length, model.Text.Target.Words(written[pair].Target).Length)));
         Assert.NotEmpty(Trained.Value.ExtractGlossary(new() { LeastCount = 1 }, cancellation: Token).Entries);
     }
 

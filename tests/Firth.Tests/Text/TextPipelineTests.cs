@@ -28,8 +28,8 @@ public sealed class TextPipelineTests
     public void Every_route_gives_the_same_model_words()
     {
         string[] texts = [.. RandomText.Samples(seed: 3, count: 2000)];
-        string[] expected = [.. texts.Select(text => string.Join(' ', Untrained.Words(text)))];
-        Assert.Equal(expected, Lines(Untrained.ToCorpus(texts, Job.Default)));
+        string[] expected = [.. texts.Select(text => string.Join(' ', Untrained.Source.Words(text)))];
+        Assert.Equal(expected, Lines(Untrained.Source.ToCorpus(texts, Job.Default)));
         Assert.Equal(expected, texts.Select(text => string.Join(' ', Untrained.Prepare(text).Words.Select(word => word.Word))));
     }
 
@@ -53,7 +53,7 @@ public sealed class TextPipelineTests
     [Fact]
     public void Known_words_reveal_compounds_and_shortcuts()
     {
-        Vocabulary known = Untrained.ToCorpus(["well fed well-known como x ray"], Job.Default).Vocabulary;
+        Vocabulary known = Untrained.Source.ToCorpus(["well fed well-known como x ray"], Job.Default).Vocabulary;
         Assert.Equal(
             ["well", "fed", "well-known", "x-ray", "well-oiled", "como"],
             Untrained.Prepare("Well-fed well-known x-ray well-oiled co_mo", known).Words.Select(word => word.Word));

@@ -43,7 +43,8 @@ internal sealed class WordOptions
             throw InputException.In(run.Get(_model)!, "an imported model has no aligner. Give --links instead.");
 
         TextPipeline text = model?.Contents.Text ?? TextPipeline.Untrained(Tokenizer.Prepared);
-        (string[] Source, string[] Reference)[] pairs = [.. sources.Lines.Select(text.Words).Zip(references.Select(text.Words))];
+        (string[] Source, string[] Reference)[] pairs =
+            [.. sources.Lines.Select(text.Source.Words).Zip(references.Select(text.Target.Words))];
         Link[][] links = model is null
             ? ReadLinks(run, pairs)
             : Array.ConvertAll(pairs, pair => model.Contents.Aligner!.Align(pair.Source, pair.Reference).Links.ToArray());
@@ -52,7 +53,7 @@ internal sealed class WordOptions
             new LinkedSentence(Tag(pair.Source, parser), IDisambiguator.Coverage(model?.Contents, pair.Source), pair.Reference, own))];
         return new(metrics, Array.ConvertAll(files.Systems, system => (system.Name, Score(system))));
 
-        TagScores[] Score(TestFile system) => LexicalEvaluation.Score(sentences, system.Lines.Select(text.Words));
+        TagScores[] Score(TestFile system) => LexicalEvaluation.Score(sentences, system.Lines.Select(text.Target.Words));
     }
 
     private static string[] Tag(string[] words, Parser? parser) => parser is null

@@ -79,8 +79,8 @@ internal sealed record TrainingData
         (TrainingText text, OriginalTextPart? originals) = Read(pairs, options, job);
         Account(text, job);
 
-        Corpus source = text.Pipeline.ToCorpus(options.SourceText ?? [], job, text.Corpus.Source.Vocabulary);
-        Corpus target = text.Pipeline.ToCorpus(options.TargetText ?? [], job, text.Corpus.Target.Vocabulary);
+        Corpus source = text.Pipeline.Source.ToCorpus(options.SourceText ?? [], job, text.Corpus.Source.Vocabulary);
+        Corpus target = text.Pipeline.Target.ToCorpus(options.TargetText ?? [], job, text.Corpus.Target.Vocabulary);
         var corpus = new ParallelCorpus(
             new(source.Vocabulary, text.Corpus.Source.Sentences), new(target.Vocabulary, text.Corpus.Target.Sentences));
 
@@ -143,7 +143,8 @@ internal sealed record TrainingData
             pairs = pairs.Select(
                 pair => pair with { Source = PairReader.KeyOfText(pair.Source), Target = PairReader.KeyOfText(pair.Target) });
         TrainingText text = TextPipeline.Train(
-            pairs, options.Tokenized ? Tokenizer.Prepared : Tokenizer.Standard, LongestSentence, job, pair => originals?.Add(pair));
+            pairs, options.Tokenized ? Tokenizer.Prepared : Tokenizer.Standard, LongestSentence, job, pair => originals?.Add(pair),
+            options.TargetLanguage);
         return (text, originals?.Build());
     }
 
@@ -171,10 +172,11 @@ internal sealed record TrainingData
     private static PriorPair[] PriorsFrom(DictionaryEntry[] dictionary, TextPipeline text, ParallelCorpus corpus)
     {
         return [.. dictionary
-            .Select(entry => new PriorPair(OnlyWord(entry.Source, corpus.Source), OnlyWord(entry.Target, corpus.Target), 1))
+            .Select(entry => new PriorPair(
+                OnlyWord(text.Source.Words(entry.Source), corpus.Source), OnlyWord(text.Target.Words(entry.Target), corpus.Target), 1))
             .Where(pair => pair is { Source: not Vocabulary.Unknown, Target: not Vocabulary.Unknown })];
 
-        int OnlyWord(string term, Corpus side) => text.Words(term) is [string word] ? side.Vocabulary.Find(word) : Vocabulary.Unknown;
+        static int OnlyWord(string[] words, Corpus side) => words is [string word] ? side.Vocabulary.Find(word) : Vocabulary.Unknown;
     }
 
     private static Corpus Join(Corpus translated, Corpus untranslated)

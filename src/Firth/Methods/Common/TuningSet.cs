@@ -27,7 +27,7 @@ internal sealed class TuningSet
     public IReadOnlyList<(PreparedText Source, string[] Reference)> Pairs { get; }
 
     public static TuningSet From(IEnumerable<SentencePair> pairs, ModelContents model) =>
-        new(pairs.Select(pair => (pair.Source, model.Text.Words(pair.Target))), model);
+        new(pairs.Select(pair => (pair.Source, model.Text.Target.Words(pair.Target))), model);
 
     public static TuningSet From(ParallelCorpus corpus, IEnumerable<int> pairs)
     {

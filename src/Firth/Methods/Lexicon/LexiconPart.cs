@@ -83,15 +83,15 @@ internal sealed class LexiconPart(Vocabulary sources, Vocabulary targets, Contex
 
     /// <summary>A dictionary lists the preferred translation first, so each later one has less confidence.</summary>
     private static IEnumerable<(string[], string, float)> FromDictionary(TrainingData data) => data.Dictionary
-        .Select(entry => (Source: Words(entry.Source, data), Target: Words(entry.Target, data)))
+        .Select(entry => (Source: Words(entry.Source, data.Text.Source), Target: Words(entry.Target, data.Text.Target)))
         .Where(entry => entry.Source.Length is > 0 and <= LongestTerm && entry.Target.Length is > 0 and <= LongestTerm)
         .Where(entry => data.Model.Rules.RulesFor(data.Model.SourceVocabulary.FindAll(entry.Source)).Count == 0)
         .GroupBy(entry => string.Join(' ', entry.Source), entry => string.Join(' ', entry.Target))
         .SelectMany(term => term.Distinct().Select((target, place) => (term.Key.Split(' '), target, 1f / (place + 1))));
 
     /// <summary>Nothing for a term with a placeholder, which only its own source can supply.</summary>
-    private static string[] Words(string term, TrainingData data) =>
-        data.Text.Tokenize(term) is var tokens && tokens.Any(token => token.IsProtected) ? [] : [.. tokens.Select(token => token.Word)];
+    private static string[] Words(string term, WordReader reader) =>
+        reader.Tokenize(term) is var tokens && tokens.Any(token => token.IsProtected) ? [] : [.. tokens.Select(token => token.Word)];
 
     private static IEnumerable<(string[] Source, string Target, float Confidence)> Induced(TrainingData data) =>
         from word in Enumerable.Range(0, data.Induced?.Count ?? 0)

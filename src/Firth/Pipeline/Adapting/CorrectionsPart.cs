@@ -72,7 +72,7 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
             if (memory.LastUseOf(memory.TargetWords.Find(draft.Sentence.TargetSpelling(id))) is not var (pair, place))
                 continue;
             string text = pair.Correction.Target;
-            if (GivenCase.OfCorrectedWord(text, model.Text.Tokenize(text), place) is { } typed)
+            if (GivenCase.OfCorrectedWord(text, model.Text.Target.Tokenize(text), place) is { } typed)
                 draft.WrittenForms[id] = typed;
         }
     }

@@ -15,7 +15,7 @@ internal static class ForcedPhrase
     public static void Supply(Draft draft, Range source, string text, PhraseOrigin origin, bool isLiteral)
     {
         (ModelContents model, Sentence sentence) = (draft.Model, draft.Sentence);
-        string[] words = model.Text.Words(text) is [_, ..] found ? found : [text];
+        string[] words = model.Text.Target.Words(text) is [_, ..] found ? found : [text];
         int[] target = Array.ConvertAll(words, sentence.TargetId);
         sentence.Supply(new(source.Start.Value, source.End.Value, target, origin)
         {

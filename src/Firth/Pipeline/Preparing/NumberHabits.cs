@@ -74,9 +74,9 @@ internal sealed class NumberHabits(ModelContents model)
     /// <summary>The symbol that the corpus gave a unit most in the target, or else the language's own.</summary>
     public string SymbolFor(int unit, string typed)
     {
-        (int First, int Count) rules = model.Rules.RulesFor(model.SourceVocabulary.FindAll(model.Text.Words(typed)));
+        (int First, int Count) rules = model.Rules.RulesFor(model.SourceVocabulary.FindAll(model.Text.Source.Words(typed)));
         string[] symbols = [TargetUnits.Own(unit), TargetUnits.International(unit), typed];
-        return symbols.MaxBy(symbol => _knowledge.Find(rules, model.TargetVocabulary.FindAll(model.Text.Words(symbol))) is >= 0 and int rule
+        return symbols.MaxBy(symbol => _knowledge.Find(rules, model.TargetVocabulary.FindAll(model.Text.Target.Words(symbol))) is >= 0 and int rule
             ? _knowledge.Probability(rule, rules.Count)
             : 0)!;
     }

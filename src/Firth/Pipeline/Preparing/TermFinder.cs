@@ -88,5 +88,5 @@ internal sealed class TermFinder
             : !entry.DoNotTranslate || !entry.Source.Any(char.IsUpper) || typed.Any(char.IsUpper));
 
     private string Written(DictionaryEntry entry, string typed) =>
-        entry.DoNotTranslate ? typed : GivenCase.OfTerm(entry.Source, entry.Target.Trim(), typed, _text.DottedI);
+        entry.DoNotTranslate ? typed : GivenCase.OfTerm(entry.Source, entry.Target.Trim(), typed, _text.TargetHabits);
 }

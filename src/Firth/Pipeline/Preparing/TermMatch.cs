@@ -21,9 +21,9 @@ internal sealed record TermMatch(int Start, int End, IReadOnlyList<string> Trans
     /// <summary>Whether a finished translation has one of the term's translations, in any case.</summary>
     public bool IsIn(string translation, TextPipeline text)
     {
-        string[] words = text.Words(translation);
+        string[] words = text.Target.Words(translation);
         return Translations.Any(one => Text.Scanning.Characters.IsUnspaced(one)
             ? translation.Contains(one, StringComparison.OrdinalIgnoreCase)
-            : words.AsSpan().IndexOf(text.Words(one)) >= 0);
+            : words.AsSpan().IndexOf(text.Target.Words(one)) >= 0);
     }
 }

@@ -29,7 +29,7 @@ internal sealed class ApprovedFitter(LiveModel model)
             return null;
         if (CodeMapping.StripFormatting(source, filled) is not { } bare)
             return null;
-        Token[] words = _text.TokenizeSegment(bare);
+        Token[] words = _text.Target.TokenizeSegment(bare);
         return TagTransfer.AddFormatting(fresh, bare, words, Link(fresh, bare, words));
     }
 
@@ -61,7 +61,7 @@ internal sealed class ApprovedFitter(LiveModel model)
     {
         if (old.Shortcut is not { } shortcut)
         {
-            Token[] words = _text.TokenizeSegment(translation);
+            Token[] words = _text.Target.TokenizeSegment(translation);
             return fresh.Shortcut is null
                 ? translation
                 : TagTransfer.AddShortcut(fresh, translation, words, Link(fresh, translation, words), _text.TargetHabits);

@@ -36,7 +36,7 @@ internal sealed class ExactMatches(LiveModel model, MemorySnapshot corrections)
         if (_text.Tokenizer.IsPrepared)
         {
             return message.Segment.Codes is [] && corrections.BySource.TryGetValue(model.Reader.KeyOf(message.Text), out LearnedPair? pair)
-                ? new(new(string.Join(' ', _text.Words(pair.Correction.Target))), PhraseOrigin.Correction)
+                ? new(new(string.Join(' ', _text.Target.Words(pair.Correction.Target))), PhraseOrigin.Correction)
                 : null;
         }
 
@@ -87,7 +87,7 @@ internal sealed class ExactMatches(LiveModel model, MemorySnapshot corrections)
         if (!explain)
             return new(target, translation);
 
-        Token[] words = _text.TokenizeSegment(target);
+        Token[] words = _text.Target.TokenizeSegment(target);
         return new(target, translation with
         {
             SourceTokens = Array.ConvertAll(source.Words, token => new SourceToken(source.Text[token.Start..token.End], token.Start)),

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Firth.Infrastructure;
+using Firth.Languages;
 using Firth.Storage;
 using Firth.Text.Scanning;
 
@@ -30,6 +31,7 @@ internal sealed class CaseLearner
     private long _curlyApostrophes;
     private long _dottedCapitals;
     private long _caselessShortcuts;
+    private long _capitalDigraphs;
 
     public void Add(ScannedText text)
     {
@@ -53,8 +55,15 @@ internal sealed class CaseLearner
     }
 
     /// <param name="corpus">The texts that were added, in the same order.</param>
-    public CaseModel Build(Corpus corpus)
+    /// <param name="language">Their language, which decides where they do not.</param>
+    public CaseModel Build(Corpus corpus, string language)
     {
+        bool joinsIJ = _capitalDigraphs > 0 || (_capitalDigraphs == 0 && LanguageTag.Parse(language).CapitalisesIJ);
+        WritingHabits habits = (_capitalStarts >= 0 ? WritingHabits.CapitalStartsSentence : 0)
+            | (_curlyApostrophes > 0 ? WritingHabits.CurlyApostrophe : 0)
+            | (_dottedCapitals > 0 ? WritingHabits.DottedCapitalI : 0)
+            | (_caselessShortcuts > 0 ? WritingHabits.CaselessShortcuts : 0)
+            | (joinsIJ ? WritingHabits.CapitalIJ : 0);
         Vocabulary spellings = _forms.Build();
         int[] counts = corpus.CountWords();
         Contest[] contests = RankForms(corpus, counts, spellings);
@@ -81,16 +90,13 @@ internal sealed class CaseLearner
         return new(words.Build(), forms.Build(), odds.ToArray(), contexts, votes)
         {
             Abbreviations = FindAbbreviations(corpus, counts),
-            Habits = (_capitalStarts >= 0 ? WritingHabits.CapitalStartsSentence : 0)
-                | (_curlyApostrophes > 0 ? WritingHabits.CurlyApostrophe : 0)
-                | (_dottedCapitals > 0 ? WritingHabits.DottedCapitalI : 0)
-                | (_caselessShortcuts > 0 ? WritingHabits.CaselessShortcuts : 0),
+            Habits = habits,
         };
 
         ReadOnlySpan<char> Spelling(int form, int word) => form switch
         {
             Plain => corpus.Vocabulary.Spelling(word),
-            Guessed => Casing.Capitalise(corpus.Vocabulary[word], dottedI: _dottedCapitals > 0),
+            Guessed => Casing.Capitalise(corpus.Vocabulary[word], habits),
             _ => spellings.Spelling(form),
         };
     }
@@ -160,7 +166,8 @@ internal sealed class CaseLearner
 
     private void CountHabits(ReadOnlySpan<char> typed)
     {
-        _curlyApostrophes += Vote(typed[0], '’', '\'') + Vote(typed[^1], '’', '\'');
+        _curlyApostrophes += typed.Count('’') - typed.Count('\'');
+        _capitalDigraphs += typed is ['I', char second, char third, ..] && char.IsLower(third) ? Vote(second, 'J', 'j') : 0;
         _dottedCapitals += Vote(typed[0], 'İ', 'I');
 
         static int Vote(char found, char favours, char opposes) => found == favours ? 1 : found == opposes ? -1 : 0;

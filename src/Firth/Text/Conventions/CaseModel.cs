@@ -4,19 +4,6 @@ using Firth.Text.Scanning;
 
 namespace Firth.Text.Conventions;
 
-/// <summary>Habits of a language's writers that hold for all words. The numbers are stored.</summary>
-[Flags]
-internal enum WritingHabits
-{
-    None = 0,
-    CapitalStartsSentence = 1,
-    CurlyApostrophe = 2,
-    DottedCapitalI = 4,
-
-    /// <summary>Shortcuts are marked inside words of a script without case, as in Hebrew, and not in brackets after them.</summary>
-    CaselessShortcuts = 8,
-}
-
 /// <summary>
 /// How a language's words are written away from the start of a sentence. A word has up to two forms, and a naive Bayes vote of
 /// its neighbours chooses between them: <c>united</c>, but <c>United</c> before <c>states</c>.
@@ -98,7 +85,7 @@ internal sealed class CaseModel(
         string[] parts = word.Split('-');
         string[] written = [parts[0], .. parts.Skip(1).Select(FormOfPart)];
         if (!written.SequenceEqual(parts) && CapitalStartsCompound.Value)
-            written[0] = Casing.Capitalise(written[0], Habits.HasFlag(WritingHabits.DottedCapitalI));
+            written[0] = Casing.Capitalise(written[0], Habits);
         return string.Join('-', written);
     }
 

@@ -43,6 +43,7 @@ internal readonly record struct SpacingKey(SpacingClass Class, char Symbol = '\0
         CharacterClass.Han or CharacterClass.Katakana or CharacterClass.Syllable => new(SpacingClass.Unspaced),
         _ when ModelWords.IsClassWord(word) => new(SpacingClass.Word),
         _ when char.IsLetterOrDigit(word.At(1)) => new(word[0] == '\'' ? SpacingClass.Clitic : SpacingClass.Word),
+        _ when Characters.CountLetters(word) > 0 => new(SpacingClass.Word),
         _ => new(word.Length > 1 ? SpacingClass.SymbolRun : SpacingClass.Symbol, word.At(0)),
     };
 

@@ -17,7 +17,7 @@ internal sealed class SpacingModel(FlatArray<long> pairs, FlatArray<char> gaps)
 {
     private const char NoGap = '\0';
 
-    private static readonly SpacingKey Word = new(SpacingClass.Word);
+    private static readonly SpacingKey Word = new(SpacingClass.Word), Elided = new(SpacingClass.Elided), Clitic = new(SpacingClass.Clitic);
     private static readonly SpacingKey Unspaced = new(SpacingClass.Unspaced);
 
     /// <summary>Whether training saw text, and none of it in a script without spaces.</summary>
@@ -85,6 +85,11 @@ internal sealed class SpacingModel(FlatArray<long> pairs, FlatArray<char> gaps)
 
     private char BackOff(SpacingKey left, SpacingKey right)
     {
+        // Where the apostrophe is a letter, a word that ends in one is no clitic.
+        if (left == Elided && Find(Elided, Word) == ' ')
+            return Find(Word, right) ?? BackOff(Word, right);
+        if (right == Clitic && Find(Word, Clitic) == ' ')
+            return Find(left, Word) ?? BackOff(left, Word);
         if (left == Unspaced || right == Unspaced)
         {
             // A copied word of such a script is spaced like the words around it.

@@ -14,7 +14,6 @@ internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseM
 
     private readonly List<RenditionWord> _words = rendition.Words;
     private readonly Token[] _sourceWords = rendition.Source.Words;
-    private readonly bool _dottedI = model.Habits.HasFlag(WritingHabits.DottedCapitalI);
 
     public void Restore()
     {
@@ -88,9 +87,9 @@ internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseM
             if (!IsTranslated(word) || KeepsSourceSpelling(word))
                 continue;
             if (source.Style == CaseStyle.AllCapitals)
-                word.Text = Casing.ToUpper(word.Text, _dottedI);
+                word.Text = Casing.ToUpper(word.Text, model.Habits);
             else if (source.Style == CaseStyle.EveryWord || Characters.CountLetters(word.Word) > SourceCase.MinorWordLength)
-                word.Text = Casing.Capitalise(word.Text, _dottedI);
+                word.Text = Casing.Capitalise(word.Text, model.Habits);
         }
     }
 
@@ -103,14 +102,14 @@ internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseM
             foreach (int linked in word.Sources)
             {
                 if (source.Emphasis[linked] == CaseShape.Upper)
-                    word.Text = Casing.ToUpper(word.Text, _dottedI);
+                    word.Text = Casing.ToUpper(word.Text, model.Habits);
                 else if (TakesCapital(word, linked) && word.Word.Length > (heads[linked]?.Word.Length ?? 0))
                     heads[linked] = word;
             }
         }
 
         foreach (RenditionWord head in heads.OfType<RenditionWord>())
-            head.Text = Casing.Capitalise(head.Text, _dottedI);
+            head.Text = Casing.Capitalise(head.Text, model.Habits);
     }
 
     // A word that is the same in both languages, or that starts a quotation, is likely a name.
@@ -153,8 +152,8 @@ internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseM
 
     // The later parts of a compound or a term may have capitals of their own.
     private string WithFirstCapital(string text) => text.AsSpan().IndexOfAny('-', ' ') is > 0 and int end
-        ? Casing.Capitalise(text[..end], _dottedI) + text[end..]
-        : Casing.Capitalise(text, _dottedI);
+        ? Casing.Capitalise(text[..end], model.Habits) + text[end..]
+        : Casing.Capitalise(text, model.Habits);
 
     private bool CapitalFollows(RenditionWord stop, int[] nextWords) =>
         stop.Origin >= 0 && Characters.IsStop(_sourceWords[stop.Origin].Word[0]) && nextWords[stop.Origin] < _sourceWords.Length

@@ -39,15 +39,15 @@ internal sealed class CaseTransfer
     public static CaseTransfer Everything { get; } = new(() => ChosenCapitals.All);
 
     /// <summary>Reads the <paramref name="sample"/> only when a text first needs the answer.</summary>
-    public static CaseTransfer Learn(IEnumerable<SentencePair> sample, Tokenizer tokenizer, CaseModel source, CaseModel target) => new(() =>
+    public static CaseTransfer Learn(IEnumerable<SentencePair> sample, Tokenizers sides, CaseModel source, CaseModel target) => new(() =>
     {
         Dictionary<ChosenCapitals, int> votes = [];
         foreach (SentencePair pair in sample)
         {
-            SourceCase typed = CaseOf(pair.Source, tokenizer, source);
+            SourceCase typed = CaseOf(pair.Source, sides.Source, source);
             if (typed.Chosen == ChosenCapitals.None)
                 continue;
-            SourceCase translated = CaseOf(pair.Target, tokenizer, target);
+            SourceCase translated = CaseOf(pair.Target, sides.Target, target);
             foreach (ChosenCapitals kind in (ChosenCapitals[])[ChosenCapitals.Title, ChosenCapitals.InSentence, ChosenCapitals.AfterColon])
                 votes[kind] = votes.GetValueOrDefault(kind) + (typed.Chosen.HasFlag(kind) ? Vote(kind, translated) : 0);
         }

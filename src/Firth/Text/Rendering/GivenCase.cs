@@ -11,8 +11,8 @@ internal static class GivenCase
     public static bool IsCapitals(string text) => text.Count(char.IsUpper) > 1 && !text.Any(char.IsLower);
 
     /// <summary>A term's translation, in capitals if the term was typed so and the glossary has none of its own.</summary>
-    public static string OfTerm(string term, string translation, string typed, bool dottedI) =>
-        IsCapitals(typed) && !IsCapitals(term) && !translation.Any(char.IsUpper) ? Casing.ToUpper(translation, dottedI) : translation;
+    public static string OfTerm(string term, string translation, string typed, WritingHabits habits) =>
+        IsCapitals(typed) && !IsCapitals(term) && !translation.Any(char.IsUpper) ? Casing.ToUpper(translation, habits) : translation;
 
     /// <summary>
     /// A word as a correction has it, if that shows capitals of its own. They say nothing at the start of a sentence, or in a text

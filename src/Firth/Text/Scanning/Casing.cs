@@ -30,6 +30,9 @@ internal static partial class Casing
 
     public static CaseShape ShapeOf(ReadOnlySpan<char> word)
     {
+        // The Dutch IJ is one capital.
+        if (word is ['I', 'J', char third, ..] && char.IsLower(third))
+            word = word[1..];
         int capitals = 0, small = 0;
         bool startsPart = true, irregular = false;
         foreach (Rune rune in word.EnumerateRunes())
@@ -58,21 +61,25 @@ internal static partial class Casing
     }
 
     /// <summary>Gives a lower-case word a capital. Other words are returned as they are.</summary>
-    public static string Capitalise(string word, bool dottedI)
+    public static string Capitalise(string word, WritingHabits habits)
     {
-        if (ShapeOf(word) != CaseShape.Lower || !Rune.TryGetRuneAt(word, 0, out Rune first))
+        if (ShapeOf(word) != CaseShape.Lower)
             return word;
-        return Capitals(first.ToString(), dottedI) + word[first.Utf16SequenceLength..];
+
+        // A sign that serves as a letter has no capital, so the next one takes it. The 's of "'s morgens" takes none.
+        int start = char.IsLetterOrDigit(word, 0) || Characters.CountLetters(word) < 3 || !Alphabet.IsLetterAt(word, 1) ? 0 : 1;
+        int end = habits.HasFlag(WritingHabits.CapitalIJ) && word.StartsWith("ij", StringComparison.Ordinal) ? 2
+            : start + (char.IsSurrogatePair(word, start) ? 2 : 1);
+        return word[..start] + Capitals(word[start..end], habits) + word[end..];
     }
 
-    /// <param name="word">The word.</param>
-    /// <param name="dottedI">Whether the capital of i is İ, as in Turkish.</param>
-    public static string ToUpper(string word, bool dottedI) => Capitals(WithoutGreekStress(word), dottedI);
+    public static string ToUpper(string word, WritingHabits habits) => Capitals(WithoutGreekStress(word), habits);
 
     // Greek in capitals shows no stress, but for the word ή. Where the stress kept two vowels apart, a diaeresis takes over.
     private static string WithoutGreekStress(string word) => word is "ή" or "Ή" ? word : StressedVowel.Replace(word, match =>
         Unstressed[Stressed.IndexOf(match.Value[0])] + (match.Value[1..] switch { "ι" => "ϊ", "υ" => "ϋ", _ => "" }));
 
-    private static string Capitals(string word, bool dottedI) =>
-        (dottedI ? word.Replace('i', 'İ') : word).Replace('ı', 'I').Replace("ß", "SS", StringComparison.Ordinal).ToUpperInvariant();
+    private static string Capitals(string word, WritingHabits habits) =>
+        (habits.HasFlag(WritingHabits.DottedCapitalI) ? word.Replace('i', 'İ') : word)
+        .Replace('ı', 'I').Replace("ß", "SS", StringComparison.Ordinal).ToUpperInvariant();
 }

@@ -15,13 +15,15 @@ internal ref struct Scanner
 
     private readonly ReadOnlySpan<char> _text;
     private readonly Arena<Lexeme> _output;
+    private readonly Alphabet _alphabet;
     private int _position;
 
     // Where the next code starts. A rule may look past it, but reads nothing there.
     private int _limit;
 
-    private Scanner(ReadOnlySpan<char> text, Arena<Lexeme> output)
+    private Scanner(ReadOnlySpan<char> text, Arena<Lexeme> output, Alphabet alphabet)
     {
+        _alphabet = alphabet;
         _text = text;
         _output = output;
     }
@@ -31,9 +33,9 @@ internal ref struct Scanner
         _output.Count > 0 && _output[_output.Count - 1].End == _position ? _output[_output.Count - 1].Kind : null;
 
     /// <summary>Fills <paramref name="output"/>, which must be empty.</summary>
-    public static void Scan(Segment segment, Arena<Lexeme> output)
+    public static void Scan(Segment segment, Arena<Lexeme> output, Alphabet alphabet)
     {
-        var scanner = new Scanner(segment.Text, output);
+        var scanner = new Scanner(segment.Text, output, alphabet);
         foreach (Code code in segment.Codes)
         {
             if (code.Role == CodeRole.Escape)
@@ -135,7 +137,7 @@ internal ref struct Scanner
         {
             ReadSyllable(_position + 1);
         }
-        else if (StartsWord(symbol))
+        else if (StartsWord(symbol) || _alphabet.StartsWord(_text, _position))
         {
             ReadWord(_position + 1);
         }
@@ -175,7 +177,7 @@ internal ref struct Scanner
             CharacterClass kind = ClassAt(_text, end, out int width);
             if (kind is CharacterClass.Letter or CharacterClass.Mark || _text.At(end) == '_')
                 isNumber = false;
-            else if (kind != CharacterClass.Digit && !Joins(end))
+            else if (kind != CharacterClass.Digit && !Joins(end) && (isNumber || !_alphabet.ContinuesWord(_text, end)))
                 break;
             end += width;
         }
