@@ -2,17 +2,28 @@ using System.Runtime.InteropServices;
 
 namespace Firth.Cli;
 
-/// <summary>Turns Ctrl-C and SIGTERM into cancellation, so that temporary files are removed on the way out.</summary>
+/// <summary>Turns Ctrl-C, SIGTERM and a hang-up into cancellation, so that work files are removed on the way out.</summary>
 internal sealed class Interrupt : IDisposable
 {
+    // SIGXFSZ, on Linux and macOS.
+    private const PosixSignal FileTooLarge = (PosixSignal)25;
+
+    private static readonly PosixSignal[] Endings = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
+
     // Work that is blocked on a read never sees the token.
     private static readonly TimeSpan GracePeriod = TimeSpan.FromSeconds(5);
 
     private readonly CancellationTokenSource _source = new();
-    private readonly PosixSignalRegistration[] _registrations;
+    private readonly List<PosixSignalRegistration> _registrations;
 
-    public Interrupt() => _registrations =
-        [PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle)];
+    public Interrupt()
+    {
+        _registrations = [.. Endings.Select(signal => PosixSignalRegistration.Create(signal, Handle))];
+
+        // Left alone, it ends the process without a word. Cancelled, it lets the write fail with an error that can be explained.
+        if (!OperatingSystem.IsWindows())
+            _registrations.Add(PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true));
+    }
 
     public CancellationToken Token => _source.Token;
 

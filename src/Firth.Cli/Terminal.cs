@@ -1,3 +1,5 @@
+using Firth.Storage;
+
 namespace Firth.Cli;
 
 /// <summary>The streams that a command talks through.</summary>
@@ -14,7 +16,7 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, b
     {
         Stream console = Console.OpenStandardOutput();
         Stream output = OperatingSystem.IsWindows() ? console : new StandardOutput(console);
-        return new(Console.OpenStandardInput(), output, Console.Error, !Console.IsErrorRedirected)
+        return new(Console.OpenStandardInput(), new NamedOutput(output, "standard output"), Console.Error, !Console.IsErrorRedirected)
         {
             InputPath = OperatingSystem.IsLinux() ? "/dev/stdin" : null,
         };

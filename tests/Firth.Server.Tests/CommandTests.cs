@@ -57,7 +57,7 @@ public sealed class CommandTests : IDisposable
             $"{address}/translate?api_key=secret", new { q = Sample.Wine, source = "es", target = "en" });
         Assert.Contains(Sample.WineInEnglish, await response.Content.ReadAsStringAsync(), StringComparison.Ordinal);
 
-        using Child signal = Programs.Start("/bin/sh", "-c", $"kill -TERM {server.Process.Id}");
+        await server.SignalAsync("TERM");
         Assert.Equal("", await server.SucceedsAsync());
         Assert.DoesNotMatch("vino|wine|secret", await server.Error);
     }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Firth.Alignment;
 using Firth.Formats;
 using Firth.Infrastructure;
+using Firth.Input;
 using Firth.Storage;
 using Firth.Syntax;
 using Firth.Text;
@@ -24,7 +25,8 @@ internal sealed class AlignCommand : FirthCommand
 
     private readonly Option<string?> _dictionary = File("--dictionary", "Known translations, which make their links likelier.");
     private readonly OutputOption _save = new OutputOption("--save", "Also save the aligner, for --model.").NotAStream();
-    private readonly Option<string?> _model = File("--model", "A saved aligner or a translation model, instead of training.", "-m");
+    private readonly Option<string?> _model = File("--model",
+        "A saved aligner or a translation model, instead of training. With no text named, it answers standard input line by line.", "-m");
     private readonly OutputOption _output = Output();
     private readonly Option<bool> _json = Flag("--json", "Write a line of JSON for each pair, with tokens, confidences and a score.");
 
@@ -42,6 +44,16 @@ internal sealed class AlignCommand : FirthCommand
         Source = pair.Source.Select(token => new { token.Word, token.Start, token.End }),
         Target = pair.Target.Select(token => new { token.Word, token.Start, token.End }),
     };
+
+    // Each line speaks for itself, since telling a file's format would mean waiting for lines that the sender may be holding back.
+    private static SentencePair ParsePair(string line, int index) =>
+        Nfc.Of(line).Split(line.Contains(DelimitedText.TripleBar, StringComparison.Ordinal) ? DelimitedText.TripleBar : "\t") switch
+        {
+            [var source, var target] => new(source.Trim(' ', '\t'), target.Trim(' ', '\t')),
+            _ when string.IsNullOrWhiteSpace(line) => new("", ""),
+            _ => throw InputException.At(
+                Invocation.NameOf(null), index + 1, "this is not one pair. Write 'source ||| target', or put one tab between the two."),
+        };
 
     private void Run(Invocation run)
     {
@@ -64,7 +76,9 @@ internal sealed class AlignCommand : FirthCommand
                 + "Leave out --tokenized, or train it again with --tokenized.");
         }
 
-        IEnumerable<SentencePair> pairs = _corpus.ReadFor(run, aligner.SourceLanguage, aligner.TargetLanguage);
+        IEnumerable<SentencePair> pairs = _corpus.IsGiven(run)
+            ? _corpus.ReadFor(run, aligner.SourceLanguage, aligner.TargetLanguage)
+            : run.ReadLines(null).Select(ParsePair);
         SaveAndAdvise(aligner, run);
         Write(aligner.AlignAll(pairs, links, run.Job), run);
     }
@@ -104,13 +118,17 @@ internal sealed class AlignCommand : FirthCommand
 
     private void Write(IEnumerable<WordAlignment> pairs, Invocation run) => run.Write(run.Get(_output), output =>
     {
-        bool asJson = run.Get(_json);
+        bool asJson = run.Get(_json), isConversation = !_corpus.IsGiven(run);
         foreach (WordAlignment pair in pairs)
         {
             if (asJson)
                 output.WriteJsonLine(ForJson(pair));
             else
                 Pharaoh.WriteLine(output, [.. pair.Links.Select(link => new Link(link.Source, link.Target))]);
+
+            // Whoever is at the other end of a pipe may be waiting for this line before sending the next.
+            if (isConversation)
+                output.Flush();
         }
     });
 }

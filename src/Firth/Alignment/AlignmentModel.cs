@@ -58,7 +58,7 @@ internal abstract class AlignmentModel
     public void WarnIfSwapped(IEnumerable<(string[] Source, string[] Target)> pairs, Job job)
     {
         float straight = 0, swapped = 0;
-        foreach ((string[] source, string[] target) in pairs.Take(200))
+        foreach ((string[] source, string[] target) in pairs)
         {
             straight += Align(source, target).Score;
             swapped += Align(target, source).Score;

@@ -13,7 +13,7 @@ namespace Firth.Alignment;
 /// </summary>
 public sealed class WordAligner : IDisposable
 {
-    private const int PairsPerBatch = 1024;
+    private const int PairsCheckedForSwap = 200;
 
     private readonly AlignmentModel _model;
     private readonly Tokenizers _tokenizers;
@@ -166,18 +166,24 @@ public sealed class WordAligner : IDisposable
 
     internal IEnumerable<WordAlignment> AlignAll(IEnumerable<SentencePair> pairs, LinkOptions? options, Job job)
     {
-        foreach ((int number, SentencePair[] batch) in pairs.Chunk(PairsPerBatch).Index())
+        List<(string[], string[])> first = [];
+        foreach (WordAlignment result in OrderedParallel.Select(pairs, pair => Align(pair.Source, pair.Target, options), job))
         {
-            if (number == 0)
-                Model.WarnIfSwapped(batch.Select(pair => (Words(SplitSource(pair.Source)), Words(SplitTarget(pair.Target)))), job);
-            var results = new WordAlignment[batch.Length];
-            job.For(batch.Length, index => results[index] = Align(batch[index].Source, batch[index].Target, options));
-            foreach (WordAlignment result in results)
-                yield return result;
+            if (first.Count < PairsCheckedForSwap)
+            {
+                first.Add((Words(result.Source), Words(result.Target)));
+                if (first.Count == PairsCheckedForSwap)
+                    Model.WarnIfSwapped(first, job);
+            }
+
+            yield return result;
         }
+
+        if (first.Count < PairsCheckedForSwap)
+            Model.WarnIfSwapped(first, job);
     }
 
-    private static string[] Words(Token[] tokens) => Array.ConvertAll(tokens, token => token.Word);
+    private static string[] Words(IEnumerable<Token> tokens) => [.. tokens.Select(token => token.Word)];
 
     private Token[] SplitSource(string text) => _pipeline?.Source.Tokenize(text) ?? _tokenizers.Source.Tokenize(text);
 

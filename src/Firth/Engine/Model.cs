@@ -32,9 +32,11 @@ public sealed class Model : IDisposable
 
     /// <summary>Opens a model file, with its corrections. The file is checked and mapped into memory, not read, so this is quick.</summary>
     /// <exception cref="InputException">The file is missing, damaged, from a newer Firth, or not a model; or its journal is.</exception>
-    public static Model Open(string path)
+    public static Model Open(string path) => Over(Container.Open(path, ContainerKind.Model));
+
+    /// <summary>Takes over the file.</summary>
+    internal static Model Over(Container file)
     {
-        var file = Container.Open(path, ContainerKind.Model);
         try
         {
             return new(MethodCatalog.ReadModel(file), file);

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Firth.Storage;
 
-/// <summary>Writes a file under a temporary name, flushes it and renames it, so that a failure leaves the earlier file intact.</summary>
+/// <summary>Writes a file aside, flushes it and renames it, so that a failure leaves the earlier file intact.</summary>
 internal static class AtomicFile
 {
     // EROFS, on Linux and macOS.
@@ -22,41 +22,51 @@ internal static class AtomicFile
     {
         if (Destination(path) is not { } destination)
         {
-            using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
 
             // The shell may have opened a file for /dev/stdout with >>.
             if (!Paths.IsPipeOrDevice(path))
                 device.Seek(0, SeekOrigin.End);
-            write(device);
+            WriteTo(device, path, write);
             return;
         }
 
-        FileStream temporary = CreateTemporary(path, destination);
         try
         {
-            using (temporary)
-            {
-                // A private file stays private when it is rewritten.
-                if (!OperatingSystem.IsWindows() && File.Exists(destination))
-                    File.SetUnixFileMode(temporary.SafeFileHandle, File.GetUnixFileMode(destination));
-                write(temporary);
-                temporary.Flush(flushToDisk: true);
-            }
-
-            File.Move(temporary.Name, destination, overwrite: true);
+            using var pending = new PendingFile(destination);
+            WriteTo(pending.Stream, path, write);
+            pending.PutInPlace();
         }
-        finally
+        catch (Exception error) when (error is PathTooLongException or UnauthorizedAccessException or IOException { HResult: ReadOnlyDisk })
         {
-            File.Delete(temporary.Name);
+            // The cause may also lie in what was being read.
+            CheckWritable(path);
+            throw;
         }
     }
 
     /// <summary>Refuses a path that cannot be written. Call it before long work, so that the work is not lost at the end.</summary>
     public static void CheckWritable(string path)
     {
-        // Only trying takes account of owners, access lists and read-only disks on every system.
-        if (Destination(path) is { } destination)
-            CreateTemporary(path, destination, FileOptions.DeleteOnClose).Dispose();
+        try
+        {
+            if (Destination(path) is { } destination)
+                PendingFile.Try(destination);
+        }
+        catch (PathTooLongException error)
+        {
+            throw InputException.In(path, "this name is too long. Give a shorter one.", error);
+        }
+        catch (Exception error) when (error is UnauthorizedAccessException or IOException { HResult: ReadOnlyDisk })
+        {
+            throw InputException.In(path, "its folder cannot be written to. Change its permissions, or write somewhere else.", error);
+        }
+    }
+
+    private static void WriteTo(FileStream file, string path, Action<Stream> write)
+    {
+        using var buffered = new BufferedStream(new NamedOutput(file, path), 1 << 16);
+        write(buffered);
     }
 
     /// <summary>The file to put in place, or null for a pipe, a device or a name such as /dev/stdout, which is written to.</summary>
@@ -93,25 +103,8 @@ internal static class AtomicFile
         }
         catch (Exception error) when (error is UnauthorizedAccessException or IOException)
         {
-            // A file that is merely in use, as a served model is, may still be replaced.
+            // A file that is merely in use may still be replaced.
             return error is UnauthorizedAccessException;
-        }
-    }
-
-    private static FileStream CreateTemporary(string path, string destination, FileOptions options = FileOptions.None)
-    {
-        string temporary = $"{destination}.{Guid.NewGuid():N}.tmp";
-        try
-        {
-            return new(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16, options);
-        }
-        catch (PathTooLongException error)
-        {
-            throw InputException.In(path, "this name is too long. Give a shorter one.", error);
-        }
-        catch (Exception error) when (error is UnauthorizedAccessException or IOException { HResult: ReadOnlyDisk })
-        {
-            throw InputException.In(path, "its folder cannot be written to. Change its permissions, or write somewhere else.", error);
         }
     }
 }

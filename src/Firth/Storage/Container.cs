@@ -48,28 +48,17 @@ internal sealed unsafe class Container : IDisposable
     public IReadOnlyList<Section> Sections { get; }
 
     /// <summary>Opens a file of one of the <paramref name="accepted"/> kinds. Messages name the first as the one wanted.</summary>
-    public static Container Open(string path, params ReadOnlySpan<ContainerKind> accepted)
+    public static Container Open(string path, params ReadOnlySpan<ContainerKind> accepted) =>
+        Over(OpenFile(path, accepted[0]), path, accepted);
+
+    /// <summary>
+    /// As <see cref="Open"/>, but maps a private copy. A mapped file that is overwritten in place changes under its reader, and
+    /// one that is cut short kills the process. Null if there is no room for a copy.
+    /// </summary>
+    public static Container? TryOpenCopy(string path, ContainerKind kind)
     {
-        if (!File.Exists(path))
-        {
-            throw InputException.In(path, Directory.Exists(path)
-                ? $"this is a folder, not {Describe(accepted[0])}."
-                : "there is no such file. Check its name and folder.");
-        }
-
-        if (Paths.IsPipeOrDevice(path))
-            throw InputException.In(path, $"this is a pipe or device, and {Describe(accepted[0])} must be a file. Save it as one first.");
-
-        SafeFileHandle file = File.OpenHandle(path, share: FileShare.Read | FileShare.Delete);
-        try
-        {
-            return new(path, file, accepted);
-        }
-        catch
-        {
-            file.Dispose();
-            throw;
-        }
+        using SafeFileHandle original = OpenFile(path, kind);
+        return ScratchFile.TryCopy(original, path) is { } copy ? Over(copy, path, [kind]) : null;
     }
 
     /// <summary>Whether the file starts as a container does. A pipe is left unread, since what is read from it is gone.</summary>
@@ -107,6 +96,33 @@ internal sealed unsafe class Container : IDisposable
         _view.SafeMemoryMappedViewHandle.ReleasePointer();
         _view.Dispose();
         _file.Dispose();
+    }
+
+    private static SafeFileHandle OpenFile(string path, ContainerKind wanted)
+    {
+        if (!File.Exists(path))
+        {
+            throw InputException.In(path, Directory.Exists(path)
+                ? $"this is a folder, not {Describe(wanted)}."
+                : "there is no such file. Check its name and folder.");
+        }
+
+        return Paths.IsPipeOrDevice(path)
+            ? throw InputException.In(path, $"this is a pipe or device, and {Describe(wanted)} must be a file. Save it as one first.")
+            : File.OpenHandle(path, share: FileShare.Read | FileShare.Delete);
+    }
+
+    private static Container Over(SafeFileHandle file, string path, ReadOnlySpan<ContainerKind> accepted)
+    {
+        try
+        {
+            return new(path, file, accepted);
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
     }
 
     private static string Describe(ContainerKind kind) => kind switch

@@ -19,8 +19,8 @@ internal sealed class ContainerWriter
     public static void Write(string path, ContainerKind kind, Action<ContainerWriter> addSections) => AtomicFile.Write(path, stream =>
     {
         // The header is filled in last, so what goes into a pipe is put together in a file first.
-        using FileStream? spool = stream.CanSeek ? null : File.Create(Path.GetTempFileName(), 1 << 16, FileOptions.DeleteOnClose);
-        Stream file = spool ?? stream;
+        using FileStream? spool = stream.CanSeek ? null : new(ScratchFile.Create(Path.GetTempPath()), FileAccess.ReadWrite, 0);
+        Stream file = spool is null ? stream : new NamedOutput(spool, $"a work file in {Path.GetTempPath()}");
         file.Write(new byte[ContainerHeader.Alignment]);
         var writer = new ContainerWriter(file);
         addSections(writer);

@@ -28,6 +28,19 @@ internal sealed record Child(Process Process) : IDisposable
 {
     public Task<string> Error { get; } = Process.StandardError.ReadToEndAsync();
 
+    /// <summary>Sends a line, and waits for one in return.</summary>
+    public async Task<string> AskAsync(string line)
+    {
+        await Process.StandardInput.WriteLineAsync(line);
+        return await Process.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1));
+    }
+
+    public async Task SignalAsync(string name)
+    {
+        using Child shell = Programs.Start("/bin/sh", "-c", $"kill -{name} {Process.Id}");
+        await shell.SucceedsAsync();
+    }
+
     /// <summary>Asserts that it ends well, and returns the rest of its output.</summary>
     public async Task<string> SucceedsAsync()
     {

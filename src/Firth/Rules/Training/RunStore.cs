@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Firth.Storage;
 using Microsoft.Win32.SafeHandles;
 
 namespace Firth.Rules.Training;
@@ -11,7 +12,7 @@ internal sealed unsafe class RunStore(long allowance, string? folder) : IDisposa
 {
     private const int ItemsPerCall = 1 << 20;
 
-    private readonly Lazy<SafeFileHandle> _file = new(() => Create(folder ?? Path.GetTempPath()));
+    private readonly Lazy<SafeFileHandle> _file = new(() => ScratchFile.Create(folder ?? Path.GetTempPath()));
     private long _offered;
     private long _spilled;
 
@@ -26,7 +27,7 @@ internal sealed unsafe class RunStore(long allowance, string? folder) : IDisposa
         for (int done = 0; done < items.Length; done += ItemsPerCall)
         {
             ReadOnlySpan<T> part = items.Slice(done, Math.Min(ItemsPerCall, items.Length - done));
-            RandomAccess.Write(_file.Value, MemoryMarshal.AsBytes(part), offset + ((long)done * sizeof(T)));
+            Write(MemoryMarshal.AsBytes(part), offset + ((long)done * sizeof(T)));
         }
 
         return new(null, offset, items.Length);
@@ -61,13 +62,15 @@ internal sealed unsafe class RunStore(long allowance, string? folder) : IDisposa
             _file.Value.Dispose();
     }
 
-    private static SafeFileHandle Create(string folder)
+    private void Write(ReadOnlySpan<byte> bytes, long offset)
     {
-        string path = Path.Combine(folder, $"firth-{Guid.NewGuid():N}.counts");
-        SafeFileHandle file = File.OpenHandle(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete);
-
-        // Without a name, the file cannot outlive a killed process.
-        File.Delete(path);
-        return file;
+        try
+        {
+            RandomAccess.Write(_file.Value, bytes, offset);
+        }
+        catch (Exception error) when (error is ArgumentOutOfRangeException or IOException)
+        {
+            throw NamedOutput.Explain(error, $"a work file in {folder ?? Path.GetTempPath()}");
+        }
     }
 }
