@@ -9,6 +9,14 @@ internal sealed record ServerOptions
 {
     public const int DefaultPort = 5000;
 
+    /// <summary>Model files, which are watched, and taken up anew when they change.</summary>
+    public IReadOnlyList<string> ModelFiles { get; init; } = [];
+
+    public TimeSpan WatchInterval { get; init; } = TimeSpan.FromSeconds(1);
+
+    /// <summary>The file for the glossaries that clients make. Without one, they end with the server.</summary>
+    public string? GlossaryStore { get; init; }
+
     public IPAddress Address { get; init; } = IPAddress.Loopback;
 
     /// <summary>With 0, the system chooses a free one.</summary>
@@ -17,13 +25,24 @@ internal sealed record ServerOptions
     /// <summary>Any one of them admits a request. Without any, none is asked for.</summary>
     public IReadOnlyList<string> Keys { get; init; } = [];
 
+    /// <summary>Keys that admit a request only if it changes nothing.</summary>
+    public IReadOnlyList<string> TranslateKeys { get; init; } = [];
+
+    public bool HasKeys => Keys.Count + TranslateKeys.Count > 0;
+
+    /// <summary>PEM files. With them, it speaks HTTPS only.</summary>
+    public (string Certificate, string Key)? Tls { get; init; }
+
+    /// <summary>The path under which a proxy shows it, such as <c>/mt</c>, or nothing.</summary>
+    public string PathPrefix { get; init; } = "";
+
     /// <summary>The names that the server answers to, besides <c>localhost</c> and numeric addresses.</summary>
     public IReadOnlyList<string> AllowedHosts { get; init; } = [];
 
     /// <summary>The web origins whose pages may call it, besides its own.</summary>
     public IReadOnlyList<Uri> AllowedOrigins { get; init; } = [];
 
-    /// <summary>Whether corrections can be neither added nor withdrawn.</summary>
+    /// <summary>Whether corrections and glossaries can be neither added nor removed.</summary>
     public bool IsReadOnly { get; init; }
 
     public int Threads { get; init; } = Job.Default.Threads;
@@ -39,10 +58,13 @@ internal sealed record ServerOptions
     /// <summary>Is warned of faults. It is never told a user's text.</summary>
     public IProgress<ProgressReport>? Log { get; init; }
 
+    /// <summary>If given, it takes the place of <see cref="Log"/>, and is also told of each request.</summary>
+    public TextWriter? JsonLog { get; init; }
+
     /// <exception cref="InputException">Other machines could reach the server without a key.</exception>
     public void CheckSafe()
     {
-        if (Keys.Count > 0 || IPAddress.IsLoopback(Address) && AllowedHosts.Count == 0)
+        if (HasKeys || IPAddress.IsLoopback(Address) && AllowedHosts.Count == 0)
             return;
         string reach = IPAddress.IsLoopback(Address) ? $"as {AllowedHosts[0]}" : $"on {Address}";
         throw new InputException(
@@ -58,6 +80,11 @@ internal sealed record Limits
     public int BatchTexts { get; init; } = 200;
 
     public int Alternatives { get; init; } = 10;
+
+    public int Glossaries { get; init; } = 1000;
+
+    /// <summary>The characters of all stored glossaries together, which are written again at each change.</summary>
+    public int GlossaryCharacters { get; init; } = 20_000_000;
 
     public int BodyBytes { get; init; } = 1_000_000;
 

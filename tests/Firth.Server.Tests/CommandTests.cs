@@ -30,6 +30,9 @@ public sealed class CommandTests : IDisposable
     [InlineData("--allow-host", "https://mt.example", "without a scheme")]
     [InlineData("--allow-host", "mt.example", "--api-key-file")]
     [InlineData("--api-key-file", "missing.txt", "no such file")]
+    [InlineData("--path-prefix", "/a/../b", "plain path")]
+    [InlineData("--tls-key", "key.pem", "--tls-cert")]
+    [InlineData("--tls-cert", "missing.pem", "not a certificate")]
     public void A_bad_option_is_refused(string name, string value, string fragment) =>
         Tool.Run("serve", "-m", Model, name, value).Refused(fragment);
 

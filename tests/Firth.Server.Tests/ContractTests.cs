@@ -117,7 +117,6 @@ public class ContractTests
     [InlineData("""{"q": "a", "source": "xx", "target": "en"}""", "xx to en is not supported. This server translates es to en.")]
     [InlineData("""{"q": "a", "source": "auto", "target": "es"}""", "not supported")]
     [InlineData("""{"q": "a", "source": "es", "target": "en", "format": "pdf"}""", "'format' takes one of text, html")]
-    [InlineData("""{"q": "a", "source": "es", "target": "en", "alternatives": -1}""", "at least 0")]
     [InlineData("""{"q": "a", "source": "es", "target": "en", "alternatives": 1e99}""", "'alternatives' has an unsupported value")]
     public async Task A_bad_request_gets_the_error_shape_and_harms_no_other(string json, string fragment)
     {
@@ -146,19 +145,62 @@ public class ContractTests
     {
         await using var server = await TestServer.StartAsync();
         (await server.GetAsync("/nothing")).Refused(404, "no such route");
-        (await server.GetAsync("/translate")).Refused(405, "takes POST");
+        (await server.GetAsync("/detect")).Refused(405, "takes POST");
     }
 
     [Fact]
-    public async Task The_npm_client_translates_unchanged()
+    public async Task Languages_are_listed_once_and_in_every_spelling_that_leads_to_one_model()
     {
-        string node = Programs.Find("node"), folder = Repository.PathOf("tests/Firth.Server.Tests");
-        Assert.SkipUnless(node is not null && Directory.Exists(Path.Combine(folder, "node_modules/libretranslate")),
-            "needs node, and 'npm ci' in tests/Firth.Server.Tests");
-        await using var server = await TestServer.StartAsync();
+        await using var server = await TestServer.StartAsync(null,
+            Train("English", "pt_BR", ["bus"], ["ônibus"]), Train("en", "zh_TW", ["bus"], ["巴士"]), Train("en", "zh-CN", ["bus"], ["公交"]));
+        JsonArray languages = (await server.GetAsync("/languages")).Json.AsArray();
+        string[] targets = ["pt-BR", "pt", "zh-TW", "zh-Hant", "zh-CN", "zh-Hans", "zh"];
+        Assert.Equal(["en", .. targets], languages.Select(language => (string)language["code"]));
+        Assert.Equal(targets, languages[0]["targets"].AsArray().GetValues<string>());
 
-        using Child client = Programs.Start(node, Path.Combine(folder, "client.js"),
-            server.Address.GetLeftPart(UriPartial.Authority), Wine);
-        Assert.Equal($"{WineInEnglish}\n{WineInEnglish}\n", await client.SucceedsAsync());
+        (string, string)[] cases = [("pb", "ônibus"), ("PT-PT", "ônibus"), ("zt", "巴士"), ("zh", "公交"), ("zh-HK", "巴士")];
+        foreach ((string target, string text) in cases)
+            (await server.PostAsync("/translate", new { q = "bus", source = "en", target })).Is($$"""{"translatedText": "{{text}}"}""");
+    }
+
+    [Fact]
+    public async Task A_model_between_two_regions_is_not_used_backwards()
+    {
+        await using var server = await TestServer.StartAsync(null, Train("pt-PT", "pt-BR", ["autocarro"], ["ônibus"]));
+        Assert.Empty(server.Service.Shelf.Hold().Models.Nearest("pt-BR", "pt-PT"));
+        (await server.PostAsync("/translate", new { q = "autocarro", source = "pt-PT", target = "pt-BR" }))
+            .Is("""{"translatedText": "ônibus"}""");
+    }
+
+    [Fact]
+    public async Task Text_in_the_target_language_comes_back_as_it_is_and_a_batch_is_detected_as_one()
+    {
+        await using var server = await TestServer.StartAsync();
+        string[] q = [WineInEnglish, "sopa"];
+        JsonNode answer = (await server.PostAsync("/translate", new { q, source = "auto", target = "en" })).Json;
+        Assert.Equal(q, answer["translatedText"].AsArray().GetValues<string>());
+        Assert.Equal("en", (string)answer["detectedLanguage"][1]["language"]);
+        (await server.PostAsync("/translate", new { q = "vino", source = "en", target = "en", alternatives = -1 }))
+            .Is("""{"translatedText": "vino"}""");
+        Assert.Equal("es", (string)(await server.PostAsync("/detect", new { q = new[] { Wine, "la sopa" } })).Json[0]["language"]);
+    }
+
+    [Fact]
+    public async Task No_repeated_text_is_lost_and_of_other_repeated_fields_the_first_counts()
+    {
+        await using var server = await TestServer.StartAsync();
+        (await server.PostFormAsync("/translate", ("q", "el vino"), ("q", "la sopa"), ("source", "es"), ("source", "fr"), ("target", "en")))
+            .Is("""{"translatedText": ["the wine", "the soup"]}""");
+    }
+
+    [Fact]
+    public async Task A_batch_of_pairs_is_aligned_as_each_would_be_alone()
+    {
+        await using var server = await TestServer.StartAsync();
+        string[] q = [Wine, "la sopa"], s = [WineInEnglish, "the soup"];
+        JsonNode batch = (await server.PostAsync("/v1/align", new { q, s })).Json;
+        for (int pair = 0; pair < q.Length; pair++)
+            (await server.PostAsync("/v1/align", new { q = q[pair], s = s[pair] })).Is(batch[pair].ToJsonString());
+        (await server.PostAsync("/v1/align", new { q, s = s[0] })).Refused(400, "'q' has 2 texts, but 's' has 1");
     }
 }

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Firth.Documents;
 using Firth.Server.Routes;
+using Firth.Server.Service;
 
 namespace Firth.Server.Tests;
 

@@ -1,6 +1,6 @@
 using System.Net.Http.Json;
 using Firth.Cli.Commands;
-using Firth.Server.Http;
+using Firth.Server.Service;
 using static Firth.Tests.Support.Sample;
 
 namespace Firth.Server.Tests;

@@ -1,3 +1,5 @@
+using Firth.Benchmarks;
+
 namespace Firth.Server.Tests;
 
 /// <summary>What only a process of its own can show: open pipes, kills and limits.</summary>
@@ -17,6 +19,15 @@ public sealed class ProcessTests : IDisposable
         Assert.Equal("", await aligner.AskAsync(""));
         Assert.Equal("0-0 1-1", await aligner.AskAsync("la sopa\tthe soup"));
         Tool.Pipe("a ||| b\nla sopa\n", "align", "-m", Model).Refused("standard input, line 2", "source ||| target");
+    }
+
+    [Fact]
+    public async Task Kills_during_corrections_lose_none_that_was_acknowledged()
+    {
+        var trial = new KillTrial(Programs.Firth, Model, new(Seed: 1));
+        await trial.RunAsync(kills: 3);
+        Assert.InRange(trial.Acknowledged, 3, int.MaxValue);
+        Assert.Empty(trial.Lost);
     }
 
     [Theory]

@@ -37,6 +37,46 @@ public class SafetyTests
     }
 
     [Theory]
+    [InlineData("/translate?q=vino&langpair=es|en", "key")]
+    [InlineData("/MTRestService/TranslateJson?input=vino&srcLangCode=es&trgLangCode=en", "tokenCode")]
+    [InlineData("/v2/glossaries?a=b", "auth_key")]
+    [InlineData("/v3/glossaries?a=b", "auth_key")]
+    public async Task A_get_that_holds_text_needs_the_key_and_is_closed_to_other_sites(string address, string field)
+    {
+        await using var server = await TestServer.StartAsync(new() { Keys = ["secret"], AllowedOrigins = [new("https://cat.example")] });
+        async Task<int> StatusAsync(string key, params (string, string)[] headers)
+        {
+            Answer answer = await server.SendAsync(new(HttpMethod.Get, $"{address}&{field}={key}"), headers);
+            Assert.Equal("same-origin", answer.Header("Cross-Origin-Resource-Policy"));
+            return answer.Status == 200 ? (int?)answer.Json["responseStatus"] ?? 200 : answer.Status;
+        }
+
+        Assert.Equal(200, await StatusAsync("secret"));
+        Assert.Equal(200, await StatusAsync("secret", ("Sec-Fetch-Site", "cross-site"), ("Origin", "https://cat.example")));
+        Assert.InRange(await StatusAsync(""), 400, 403);
+        Assert.Equal(403, await StatusAsync("0"));
+        Assert.Equal(403, await StatusAsync("secret", ("Origin", "https://other.example")));
+        Assert.Equal(403, await StatusAsync("secret", ("Sec-Fetch-Site", "cross-site")));
+        Assert.Equal(403, await StatusAsync("secret", ("Sec-Fetch-Site", "same-site")));
+    }
+
+    [Fact]
+    public async Task A_key_that_may_only_translate_changes_nothing_and_is_not_offered_to()
+    {
+        await using var server = await TestServer.StartAsync(new() { Keys = ["teacher"], TranslateKeys = ["reader"] });
+        (string, string) reader = ("Authorization", "Bearer reader");
+        (await server.PostAsync("/translate", Request, reader)).Succeeded();
+        foreach (string path in (string[])["/suggest", "/v1/corrections/learn", "/v1/corrections/withdraw"])
+            (await server.PostAsync(path, Request, reader)).Refused(403, "not teach");
+        (await server.PostAsync("/v2/glossaries", Request, reader)).Refused(403, "not teach", "message");
+        (await server.SendAsync(new(HttpMethod.Delete, "/v3/glossaries/1"), reader)).Refused(403, "not teach", "message");
+
+        (await server.GetAsync("/v3/languages?resource=glossary&auth_key=reader")).Is("[]");
+        Assert.False((bool)(await server.PostAsync("/v1/models", new { }, reader)).Json[0]["learns"]);
+        (await server.PostAsync("/v1/corrections/learn?api_key=teacher", new { q = "sal", s = "salt" })).Succeeded();
+    }
+
+    [Theory]
     [InlineData("localhost:5000", 200)]
     [InlineData("[::1]:5000", 200)]
     [InlineData("MT.example", 200)]

@@ -9,21 +9,29 @@ namespace Firth.Cli.Commands;
 
 internal sealed class ServeCommand : FirthCommand
 {
-    private readonly Option<string[]> _models = Files("--model", "The model files, one for each direction.", "-m");
+    private readonly Option<string[]> _models = Files("--model", "The model files, one for each direction. Changes to them are taken up.", "-m");
     private readonly Option<int?> _port = Port();
     private readonly Option<string?> _host = Word("--host", "ADDRESS", "The address to listen on (default: 127.0.0.1).");
     private readonly Option<string?> _keyFile = File("--api-key-file", "Keys, one a line, of which every request for text must bring one.");
+    private readonly Option<string?> _translateKeyFile = File("--translate-key-file", "Keys that may translate, but not teach.");
+    private readonly Option<string?> _certificate = File("--tls-cert", "A certificate and its chain in PEM, to speak HTTPS.").NotAStream();
+    private readonly Option<string?> _certificateKey = File("--tls-key", "Its key in PEM (default: in the same file).").NotAStream();
+    private readonly Option<string?> _prefix = Word("--path-prefix", "PATH", "The path under which a proxy shows the server, as /mt.");
+    private readonly Option<bool> _jsonLog = Flag("--json-log", "Log JSON lines, and one for each request. No text or key is in them.");
+    private readonly Option<string?> _store = Word("--glossary-store", "PATH", "Keeps clients' glossaries (default: MODEL.glossaries).");
     private readonly Option<string[]> _hosts = Repeatable("--allow-host", "NAME", "A name to answer to, besides localhost. Repeatable.");
     private readonly Option<string[]> _origins = Repeatable("--allow-origin", "URL", "A site whose pages may call the server. Repeatable.");
-    private readonly Option<bool> _readOnly = Flag("--read-only", "Refuse to learn or withdraw corrections.");
+    private readonly Option<bool> _readOnly = Flag("--read-only", "Refuse to change corrections or glossaries.");
     private readonly Option<int?> _beam = Beam();
     private readonly Option<string?> _glossary = Terms();
 
     public ServeCommand()
-        : base("serve", "Serve models to the workbench page and to LibreTranslate's clients.")
+        : base("serve", "Serve models to the workbench, and to clients of LibreTranslate, DeepL, Apertium and OPUS-CAT.")
     {
         _models.Required = true;
-        Runs(Run, _models, _port, _host, _keyFile, _hosts, _origins, _readOnly, _beam, _glossary, Encoding(), Threads());
+        Runs(Run,
+            _models, _port, _host, _keyFile, _translateKeyFile, _hosts, _origins, _certificate, _certificateKey, _prefix, _readOnly,
+            _jsonLog, _beam, _glossary, _store, Encoding(), Threads());
     }
 
     /// <summary>Prints the server's address, and serves until the user interrupts.</summary>
@@ -33,8 +41,8 @@ internal sealed class ServeCommand : FirthCommand
         FirthServer server = FirthServer.StartAsync(models, options).GetAwaiter().GetResult();
         try
         {
-            run.Job.Note("Open this address for the workbench, or give it to a LibreTranslate client. Ctrl-C stops the server.");
-            run.Output.WriteLine(server.Address.GetLeftPart(UriPartial.Authority));
+            server.Service.Log.Note("start", "Open this address for the workbench, or give it to a client. Ctrl-C stops the server.");
+            run.Output.WriteLine(server.Address.GetLeftPart(UriPartial.Authority) + options.PathPrefix);
             run.Output.Flush();
             run.Job.Cancellation.WaitHandle.WaitOne();
         }
@@ -57,8 +65,15 @@ internal sealed class ServeCommand : FirthCommand
             ? uri
             : throw new InputException($"--allow-origin takes one site without a path, such as https://cat.example.org, not '{origin}'.");
 
-    private static string[] ReadKeys(string path) =>
-        TextFile.ReadLines(path).Select(line => line.Trim()).Where(key => key != "").ToArray() is [_, ..] keys
+    private static string ParsePrefix(string? prefix) => prefix?.Trim('/') switch
+    {
+        null or "" => "",
+        var path when path.Split('/').All(name => name.Trim('.') != "" && Uri.EscapeDataString(name) == name) => $"/{path}",
+        _ => throw new InputException($"--path-prefix takes a plain path, such as /mt, not '{prefix}'."),
+    };
+
+    private static string[] ReadKeys(string? path) => path is null ? []
+        : TextFile.ReadLines(path).Select(line => line.Trim()).Where(key => key != "").ToArray() is [_, ..] keys
             ? keys
             : throw InputException.In(path, "there is no key in this file. Put a long random key on a line of it.");
 
@@ -66,9 +81,20 @@ internal sealed class ServeCommand : FirthCommand
     {
         var options = new ServerOptions
         {
+            ModelFiles = run.Require(_models),
+            GlossaryStore = run.Get(_store) ?? $"{run.Require(_models)[0]}.glossaries",
             Address = ParseAddress(run.Get(_host)),
             Port = run.Get(_port) ?? ServerOptions.DefaultPort,
-            Keys = run.Get(_keyFile) is { } keyFile ? ReadKeys(keyFile) : [],
+            Keys = ReadKeys(run.Get(_keyFile)),
+            TranslateKeys = ReadKeys(run.Get(_translateKeyFile)),
+            Tls = (run.Get(_certificate), run.Get(_certificateKey)) switch
+            {
+                ({ } certificate, var key) => (certificate, key ?? certificate),
+                (null, null) => null,
+                _ => throw new InputException("--tls-key needs its certificate. Give --tls-cert too."),
+            },
+            PathPrefix = ParsePrefix(run.Get(_prefix)),
+            JsonLog = run.Get(_jsonLog) ? run.Terminal.Error : null,
             AllowedHosts = Array.ConvertAll(run.Get(_hosts) ?? [], ParseHostName),
             AllowedOrigins = Array.ConvertAll(run.Get(_origins) ?? [], ParseOrigin),
             IsReadOnly = run.Get(_readOnly),
@@ -78,17 +104,6 @@ internal sealed class ServeCommand : FirthCommand
                 Glossary = run.ReadDictionary(_glossary, model.SourceLanguage, model.TargetLanguage),
             },
         };
-
-        List<Model> models = [];
-        try
-        {
-            foreach (string path in run.Require(_models))
-                models.Add(Model.Open(path));
-            Serve(run, models, options);
-        }
-        finally
-        {
-            models.ForEach(model => model.Dispose());
-        }
+        Serve(run, [], options);
     }
 }

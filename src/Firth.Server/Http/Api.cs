@@ -1,42 +1,90 @@
+using Firth.Server.Service;
 using Microsoft.AspNetCore.Routing;
 
 namespace Firth.Server.Http;
 
-/// <summary>
-/// Maps routes. Whatever touches the user's text is a POST, which keeps the text out of addresses and histories, and goes
-/// through the same steps: a place in a queue, the body's limit, the key, the fields' limits, and only then the work.
-/// </summary>
-internal sealed class Api(IEndpointRouteBuilder routes, ServerOptions options, Queues queues)
+/// <summary>A request that has been let in. Its models stay open until it is answered.</summary>
+internal sealed record Call(HttpContext Http, ServedModels Models, bool MayChange)
 {
-    private readonly ApiKeys _keys = new(options.Keys);
+    public CancellationToken Cancellation => Http.RequestAborted;
+}
 
-    public Queues Queues => queues;
+/// <summary>
+/// Maps one protocol's routes. All but the open ones go through the same steps: the guard against other sites, a place in a queue,
+/// the body's limit, the key, the fields' limits, and only then the work. A route's lane sets its queue, its limit and the key it needs.
+/// </summary>
+internal sealed class Api(IEndpointRouteBuilder routes, TranslationService service, Protocol protocol)
+{
+    /// <summary>Room in an upload for the form's other fields and its framing.</summary>
+    private const int FormBytes = 16_000;
 
-    /// <summary>A route that needs no key and no queue.</summary>
-    public RouteHandlerBuilder Get(string path, Delegate answer) => routes.MapGet(path, answer);
+    private readonly ApiKeys _keys = new(service.Options);
+    private readonly BrowserGuard _guard = new(service.Options);
 
-    /// <summary>A route whose work is one item in a queue: by default, that for texts.</summary>
-    public RouteHandlerBuilder Post<TRequest, TResponse>(
-        string path, Func<TRequest, CancellationToken, TResponse> work, WorkQueue? queue = null)
-        where TRequest : notnull
+    /// <summary>A GET that needs no key and no queue.</summary>
+    public RouteHandlerBuilder Open<TResponse>(string path, Func<Call, TResponse> answer) => Map<TResponse>(HttpMethods.Get, path, http =>
     {
-        queue ??= queues.Texts;
-        return Post(path, queue, options.Limits.BodyBytes,
-            (TRequest request, HttpContext http) => queue.RunAsync(() => work(request, http.RequestAborted), http.RequestAborted));
-    }
+        using ServedModels.Lease lease = service.Shelf.Hold();
+        return Task.FromResult(answer(new(http, lease.Models, MayChange: false)));
+    });
+
+    /// <inheritdoc cref="Queue"/>
+    public RouteHandlerBuilder Get<TRequest, TResponse>(string path, Func<TRequest, Call, TResponse> work) =>
+        Queue(HttpMethods.Get, path, work);
+
+    /// <inheritdoc cref="Queue"/>
+    public RouteHandlerBuilder Post<TRequest, TResponse>(string path, Func<TRequest, Call, TResponse> work, Lane lane = Lane.Texts) =>
+        Queue(HttpMethods.Post, path, work, lane);
+
+    /// <summary>A route whose work is one item in its lane's queue.</summary>
+    public RouteHandlerBuilder Queue<TRequest, TResponse>(
+        string method, string path, Func<TRequest, Call, TResponse> work, Lane lane = Lane.Texts) => Await(method, path,
+            (TRequest request, Call call) => service.Queues[lane].RunAsync(() => work(request, call), call.Cancellation), lane);
 
     /// <summary>A route that queues its own work.</summary>
-    public RouteHandlerBuilder Post<TRequest, TResponse>(
-        string path, WorkQueue queue, int bodyLimit, Func<TRequest, HttpContext, Task<TResponse>> answer)
-        where TRequest : notnull
+    public RouteHandlerBuilder Await<TRequest, TResponse>(
+        string method, string path, Func<TRequest, Call, Task<TResponse>> answer, Lane lane = Lane.Texts)
     {
-        Delegate handler = async Task<TResponse> (HttpContext http) =>
+        Limits limits = service.Options.Limits;
+        return Map(method, path, async http =>
         {
-            using WorkQueue.Place place = queue.Admit();
-            Fields fields = await Fields.ReadAsync(http, bodyLimit);
-            _keys.Check(http.Request, fields.Key);
-            return await answer(fields.As<TRequest>(options.Limits), http);
+            _guard.CheckSite(http.Request);
+            using WorkQueue.Place place = service.Queues[lane].Admit();
+            Fields fields = typeof(TRequest) == typeof(QueryOnly)
+                ? Fields.OfAddress(http.Request)
+                : await Fields.ReadAsync(http, lane == Lane.Files ? limits.FileBytes + FormBytes : limits.BodyBytes);
+            bool mayChange = _keys.Check(http.Request, fields[protocol.KeyField], protocol, changes: lane == Lane.Changes);
+            using ServedModels.Lease lease = service.Shelf.Hold();
+            return await answer(fields.As<TRequest>(protocol.Json, limits), new(http, lease.Models, mayChange));
+        }).WithTags("Firth").AddOpenApiOperationTransformer(ApiDescription.DescribePostAsync<TRequest>);
+    }
+
+    /// <summary>Puts the guard and the key before a route that a library maps.</summary>
+    public void Protect(Func<IEndpointRouteBuilder, IEndpointConventionBuilder> map) => map(routes).WithMetadata(protocol).Add(route =>
+    {
+        RequestDelegate answer = route.RequestDelegate!;
+        route.RequestDelegate = http =>
+        {
+            _guard.CheckSite(http.Request);
+            _keys.Check(http.Request, field: null, protocol, changes: false);
+            return answer(http);
         };
-        return routes.MapPost(path, handler).WithTags("Firth").AddOpenApiOperationTransformer(ApiDescription.DescribePostAsync<TRequest>);
+    });
+
+    private RouteHandlerBuilder Map<TResponse>(string method, string path, Func<HttpContext, Task<TResponse>> answer)
+    {
+        Delegate handler = async Task<IResult> (HttpContext http) =>
+        {
+            TResponse response = await answer(http);
+            return response as IResult ?? Results.Json(response, protocol.Json);
+        };
+        RouteHandlerBuilder route = routes.MapMethods(path, [method], handler).WithMetadata(protocol);
+        return typeof(TResponse).IsAssignableTo(typeof(IResult)) ? route : route.Produces<TResponse>();
     }
 }
+
+/// <summary>A request that needs no field but its key.</summary>
+internal sealed record NoFields;
+
+/// <summary>The same, and its body is left unread.</summary>
+internal sealed record QueryOnly;

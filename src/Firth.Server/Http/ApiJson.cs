@@ -7,8 +7,9 @@ namespace Firth.Server.Http;
 /// <summary>How requests and responses are spelled in JSON.</summary>
 internal static class ApiJson
 {
-    /// <summary>As <see cref="Configure"/>, but a number may come as a string, as it does from a form.</summary>
-    public static JsonSerializerOptions Requests { get; } = CreateForRequests();
+    public static JsonSerializerOptions CamelCase { get; } = Create(JsonNamingPolicy.CamelCase);
+
+    public static JsonSerializerOptions SnakeCase { get; } = Create(JsonNamingPolicy.SnakeCaseLower);
 
     public static void Configure(JsonSerializerOptions options)
     {
@@ -21,9 +22,10 @@ internal static class ApiJson
         options.Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
     }
 
-    private static JsonSerializerOptions CreateForRequests()
+    /// <summary>As <see cref="Configure"/>, but a number may come as a string, as it does from a form.</summary>
+    private static JsonSerializerOptions Create(JsonNamingPolicy names)
     {
-        var options = new JsonSerializerOptions(JsonSerializerDefaults.Web);
+        var options = new JsonSerializerOptions(JsonSerializerDefaults.Web) { PropertyNamingPolicy = names };
         Configure(options);
         options.NumberHandling = JsonNumberHandling.AllowReadingFromString;
         options.MakeReadOnly(populateMissingResolver: true);

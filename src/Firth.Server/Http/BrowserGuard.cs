@@ -1,4 +1,5 @@
 using System.Net;
+using Firth.Server.Service;
 
 namespace Firth.Server.Http;
 
@@ -29,6 +30,16 @@ internal sealed class BrowserGuard(ServerOptions options)
         if (origin != "" && !IsSame(origin, host) && !IsInvited(origin))
             throw ApiException.Forbidden($"Pages from {origin} may not call this server. To allow them, start it with --allow-origin.");
         return next(http);
+    }
+
+    /// <summary>
+    /// An image, a script or a link makes a GET that states no origin. The page could not read the answer, but could time it, and so
+    /// learn what the memory holds. The browser still says that another site is asking.
+    /// </summary>
+    public void CheckSite(HttpRequest request)
+    {
+        if (request.Headers["Sec-Fetch-Site"].ToString() is "cross-site" or "same-site" && !IsInvited(request.Headers.Origin.ToString()))
+            throw ApiException.Forbidden("Other sites' pages may not call this server. To allow one, start it with --allow-origin.");
     }
 
     public bool IsInvited(string origin) =>

@@ -1,46 +1,75 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
+using System.Text.RegularExpressions;
+using Firth.Server.Service;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.Primitives;
 using static System.FormattableString;
 
 namespace Firth.Server.Http;
 
-/// <summary>A request's fields, whether they came as JSON, as a form or in the query string. An empty field counts as absent.</summary>
-internal sealed class Fields
+/// <summary>Marks a field that only the body's limit applies to.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class BulkAttribute : Attribute;
+
+/// <summary>
+/// A request's fields, whether they came as JSON, as a form or in the address. The body's overrule the query's. An empty field counts
+/// as absent. In a form or a query, a repeated name makes a list, and <c>name[0].member</c> a list of objects.
+/// </summary>
+internal sealed partial class Fields
 {
     // Names ignore case here as they do in the serialiser, so that no spelling slips past the limits.
-    private readonly JsonObject _values = new(new JsonNodeOptions { PropertyNameCaseInsensitive = true });
+    private static readonly JsonNodeOptions AnyCase = new() { PropertyNameCaseInsensitive = true };
 
-    public string? Key => _values["api_key"]?.ToString();
+    private readonly JsonObject _values = new(AnyCase);
+    private readonly HashSet<string> _repeated = new(StringComparer.OrdinalIgnoreCase);
+
+    public string? this[string name] => Single(name)?.ToString();
+
+    public static Fields OfAddress(HttpRequest request)
+    {
+        var fields = new Fields();
+        fields.Add(request.Query);
+        return fields;
+    }
+
+    /// <summary>The texts of a field that takes either one or a list.</summary>
+    public static string[] Texts(JsonElement field, string name) => Array.ConvertAll(
+        field.ValueKind == JsonValueKind.Array ? [.. field.EnumerateArray()] : (JsonElement[])[field],
+        text => text.ValueKind == JsonValueKind.String
+            ? text.GetString()!
+            : throw ApiException.Bad($"The field '{name}' takes a string, or an array of strings."));
 
     public static async Task<Fields> ReadAsync(HttpContext http, int bodyLimit)
     {
         http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = bodyLimit;
-        var fields = new Fields();
-        fields.Add(http.Request.Query);
+        Fields fields = OfAddress(http.Request);
         if (http.Request.HasFormContentType)
             fields.Add(await ReadFormAsync(http, bodyLimit));
         else if (http.Features.GetRequiredFeature<IHttpRequestBodyDetectionFeature>().CanHaveBody)
             await fields.AddJsonAsync(http);
+        foreach ((string name, object? value) in http.Request.RouteValues)
+            fields.Add(name, value?.ToString());
         return fields;
     }
 
     /// <summary>Fills a record. A parameter without a default is required, and fields that the record lacks are ignored.</summary>
-    public T As<T>(Limits limits)
+    public T As<T>(JsonSerializerOptions json, Limits limits)
     {
-        foreach (JsonPropertyInfo property in ApiJson.Requests.GetTypeInfo(typeof(T)).Properties)
+        var wanted = new JsonObject();
+        foreach (JsonPropertyInfo property in json.GetTypeInfo(typeof(T)).Properties)
         {
-            if (_values[property.Name] is { } value)
-                Check(property, value, limits);
+            if (Shaped(property) is { } value)
+                wanted[property.Name] = Checked(property, value, limits);
             else if (property.IsRequired)
                 throw ApiException.Bad($"The field '{property.Name}' is missing or empty.");
         }
 
         try
         {
-            return _values.Deserialize<T>(ApiJson.Requests)!;
+            return wanted.Deserialize<T>(json)!;
         }
         catch (JsonException error)
         {
@@ -48,16 +77,21 @@ internal sealed class Fields
         }
     }
 
-    private static void Check(JsonPropertyInfo property, JsonNode value, Limits limits)
+    private static JsonNode Checked(JsonPropertyInfo property, JsonNode value, Limits limits)
     {
         string name = property.Name;
-        string[] choices = property.PropertyType.IsEnum ? Enum.GetNames(property.PropertyType) : [];
+        Type type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
+        string[] choices = type.IsEnum ? Enum.GetNames(type) : [];
         if (choices is not [] && !choices.Contains(value.ToString(), StringComparer.OrdinalIgnoreCase))
             throw ApiException.Bad($"The field '{name}' takes one of {string.Join(", ", choices).ToLowerInvariant()}.");
 
         IList<JsonNode?> texts = value as JsonArray ?? (IList<JsonNode?>)[value];
         CheckLimit(texts.Count, "texts", limits.BatchTexts);
-        CheckLimit(texts.Max(text => text?.ToString().Length) ?? 0, "characters", limits.TextCharacters);
+        if (type.IsArray && texts.Contains(null))
+            throw ApiException.Bad($"The field '{name}' holds a null.");
+        if (property.AttributeProvider?.IsDefined(typeof(BulkAttribute), inherit: false) != true)
+            CheckLimit(texts.Max(text => text?.ToString().Length) ?? 0, "characters", limits.TextCharacters);
+        return value;
 
         void CheckLimit(int count, string things, int limit)
         {
@@ -110,19 +144,61 @@ internal sealed class Fields
     {
         JsonValueKind.String => value.GetString(),
         JsonValueKind.Array => new JsonArray([.. value.EnumerateArray().Select(Decode)]),
-        JsonValueKind.Object => new JsonObject(), // No field takes one, so its members don't matter.
+        JsonValueKind.Object => DecodeMembers(value),
         _ => JsonValue.Create(value.Clone()),
     };
 
+    private static JsonObject DecodeMembers(JsonElement value)
+    {
+        var members = new JsonObject(AnyCase);
+        foreach (JsonProperty member in value.EnumerateObject().Where(member => member.Value.ValueKind != JsonValueKind.Null))
+            members[member.Name] = Decode(member.Value);
+        return members;
+    }
+
+    /// <summary>Of a repeated field that takes one value, the first counts.</summary>
+    private JsonNode? Single(string name) => _repeated.Contains(name) ? _values[name]![0] : _values[name];
+
+    /// <summary>A copy of the value, made a list or a single one as the property needs.</summary>
+    private JsonNode? Shaped(JsonPropertyInfo property)
+    {
+        Type type = property.PropertyType;
+        JsonNode? value = (type.IsArray || type == typeof(JsonElement) ? _values[property.Name] : Single(property.Name))?.DeepClone();
+        return type.IsArray && value is not (null or JsonArray) ? new JsonArray(value) : value;
+    }
+
     private void Add(IEnumerable<KeyValuePair<string, StringValues>> fields)
     {
-        foreach ((string name, StringValues values) in fields)
-            Add(name, values[0]);
+        SortedDictionary<(string List, int Index), JsonObject> items = [];
+        foreach ((string key, StringValues values) in fields)
+        {
+            if (ItemMember().Match(key) is { Success: true, Groups: var parts })
+            {
+                (string, int) item = (parts[1].Value, int.Parse(parts[2].Value, CultureInfo.InvariantCulture));
+                items.TryAdd(item, new(AnyCase));
+                items[item][parts[3].Value] = values[0];
+                continue;
+            }
+
+            string name = key.EndsWith("[]", StringComparison.Ordinal) ? key[..^2] : key;
+            Add(name, values.Count == 1 ? values[0] : new JsonArray([.. values.Select(value => (JsonNode?)value)]));
+            if (values.Count > 1)
+                _repeated.Add(name);
+        }
+
+        foreach (IGrouping<string, JsonObject> list in items.GroupBy(item => item.Key.List, item => item.Value))
+            Add(list.Key, new JsonArray([.. list]));
     }
 
     private void Add(string name, JsonNode? value)
     {
         if (value is JsonArray ? value.AsArray().Count > 0 : value?.ToString() is { Length: > 0 })
+        {
             _values[name] = value;
+            _repeated.Remove(name);
+        }
     }
+
+    [GeneratedRegex(@"\A(\w+)\[([0-9]{1,4})\]\.(\w+)\z")]
+    private static partial Regex ItemMember();
 }

@@ -1,49 +1,49 @@
 using System.ComponentModel;
 using Firth.Learning;
 using Firth.Server.Http;
+using Firth.Server.Service;
 
 namespace Firth.Server.Routes;
 
 /// <summary>The routes that teach a model, and that list, withdraw and export what it was taught.</summary>
-internal sealed class CorrectionRoutes(ServedModels models, ServerOptions options)
+internal static class CorrectionRoutes
 {
-    public void Map(Api api)
+    public static void Map(Api api)
     {
-        api.Post("/suggest", (SuggestRequest request, CancellationToken _) => Suggest(request), api.Queues.Changes);
-        api.Post("/v1/corrections/learn", (LearnRequest request, CancellationToken _) => Learn(request), api.Queues.Changes)
+        api.Post<SuggestRequest, Acknowledgement>("/suggest", Suggest, Lane.Changes);
+        api.Post<LearnRequest, Correction>("/v1/corrections/learn", Learn, Lane.Changes)
             .WithSummary("Learn a translation. It is in the journal, and in use, before the answer is sent.");
-        api.Post("/v1/corrections/withdraw", (WithdrawRequest request, CancellationToken _) => Withdraw(request), api.Queues.Changes)
+        api.Post<WithdrawRequest, Acknowledgement>("/v1/corrections/withdraw", Withdraw, Lane.Changes)
             .WithSummary("Undo a correction.");
-        api.Post("/v1/corrections/list", (ListRequest request, CancellationToken _) => List(request))
+        api.Post<ListRequest, Page<Correction>>("/v1/corrections/list", List)
             .WithSummary("The corrections, newest first.");
-        api.Post("/v1/corrections/export", (ModelRequest request, CancellationToken _) => Export(request))
+        api.Post<ModelRequest, IResult>("/v1/corrections/export", Export)
             .WithSummary("The corrections as a TMX file.")
             .Produces<string>(contentType: Attachment.ContentType);
     }
 
-    private Acknowledgement Suggest(SuggestRequest request)
+    private static Acknowledgement Suggest(SuggestRequest request, Call call)
     {
-        Changing(models.Find(request.Source, request.Target, request.Q)).Learn(request.Q, request.S);
+        call.Models.Find(request.Source, request.Target, request.Q).Change(corrections => corrections.Learn(request.Q, request.S));
         return new(Success: true);
     }
 
-    private Correction Learn(LearnRequest request) => Changing(request.In(models)).Learn(request.Q, request.S);
+    private static Correction Learn(LearnRequest request, Call call) =>
+        request.In(call).Change(corrections => corrections.Learn(request.Q, request.S));
 
-    private Acknowledgement Withdraw(WithdrawRequest request) => Changing(request.In(models)).Withdraw(request.Id)
-        ? new(Success: true)
-        : throw ApiException.NotFound("There is no such correction. It may have been withdrawn already.");
+    private static Acknowledgement Withdraw(WithdrawRequest request, Call call) =>
+        request.In(call).Change(corrections => corrections.Withdraw(request.Id))
+            ? new(Success: true)
+            : throw ApiException.NotFound("There is no such correction. It may have been withdrawn already.");
 
-    private Page<Correction> List(ListRequest request)
+    private static Page<Correction> List(ListRequest request, Call call)
     {
-        IEnumerable<Correction> newestFirst = request.In(models).Model.Corrections.All.Reverse();
+        IEnumerable<Correction> newestFirst = request.In(call).Model.Corrections.All.Reverse();
         return request.PageOf([.. newestFirst.Where(one => PairSearch.Matches(request.Q, one.Source, one.Target))]);
     }
 
-    private IResult Export(ModelRequest request) => Attachment.Of("corrections.tmx", request.In(models).Model.Corrections.ExportTmx);
-
-    private Corrections Changing(ServedModel model) => options.IsReadOnly
-        ? throw ApiException.Forbidden("This server is read-only: it takes no corrections.")
-        : model.Model.Corrections;
+    private static IResult Export(ModelRequest request, Call call) =>
+        Attachment.Of("corrections.tmx", request.In(call).Model.Corrections.ExportTmx);
 
     private sealed record SuggestRequest(string Q, string S, string Source, string Target);
 

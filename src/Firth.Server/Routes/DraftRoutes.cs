@@ -1,17 +1,18 @@
 using System.ComponentModel;
 using Firth.Engine;
 using Firth.Server.Http;
+using Firth.Server.Service;
 
 namespace Firth.Server.Routes;
 
 /// <summary>The routes with which an editor drafts a text.</summary>
-internal sealed class DraftRoutes(ServedModels models, ServerOptions options)
+internal sealed class DraftRoutes(ServerOptions options)
 {
     public void Map(Api api)
     {
-        api.Post("/v1/models", (ModelsRequest _, CancellationToken _) => models.All.Select(Describe).ToArray())
+        api.Post("/v1/models", (NoFields _, Call call) => call.Models.All.Select(model => Describe(model, call)).ToArray())
             .WithSummary("The models that are served.");
-        api.Post("/v1/split", (SplitRequest request, CancellationToken _) => Split(request))
+        api.Post<SplitRequest, List<Sentence>>("/v1/split", Split)
             .WithSummary("Cut a text into lines, and those into sentences.");
         api.Post<ExplainRequest, Translation>("/v1/explain", Explain)
             .WithSummary("Translate, and give the words, links, phrases, confidences and senses behind the translation.");
@@ -19,14 +20,14 @@ internal sealed class DraftRoutes(ServedModels models, ServerOptions options)
             .WithSummary("Go on with a translation from what has been typed.");
     }
 
-    private ModelDescription Describe(ServedModel served) => new(
+    private ModelDescription Describe(ServedModel served, Call call) => new(
         served.Source, served.Target, served.Model.Contents.Settings.TrainingPairs,
         HasEvidence: served.Model.Contents.Corpus is not null,
-        Learns: !options.IsReadOnly, KeepsCorrections: served.Model.Corrections.Path is not null, options.Example);
+        Learns: call.MayChange, KeepsCorrections: served.Model.Corrections.Path is not null, options.Example);
 
-    private List<Sentence> Split(SplitRequest request)
+    private static List<Sentence> Split(SplitRequest request, Call call)
     {
-        Model model = request.In(models).Model;
+        Model model = request.In(call).Model;
         List<Sentence> sentences = [];
         foreach (Range range in request.Q.AsSpan().Split('\n'))
         {
@@ -38,16 +39,14 @@ internal sealed class DraftRoutes(ServedModels models, ServerOptions options)
         return sentences;
     }
 
-    private Translation Explain(ExplainRequest request, CancellationToken cancellation)
+    private Translation Explain(ExplainRequest request, Call call)
     {
         ApiException.ThrowIfOutside(request.Alternatives, 0, options.Limits.Alternatives, "alternatives");
-        return request.In(models).Translator(request.Alternatives, explain: true).Translate(request.Q, cancellation);
+        return request.In(call).Translator(request.Alternatives, explain: true).Translate(request.Q, call.Cancellation);
     }
 
-    private Completion Complete(CompleteRequest request, CancellationToken cancellation) =>
-        request.In(models).Translator().Complete(request.Q, request.Prefix, cancellation);
-
-    private sealed record ModelsRequest;
+    private static Completion Complete(CompleteRequest request, Call call) =>
+        request.In(call).Translator().Complete(request.Q, request.Prefix, call.Cancellation);
 
     private sealed record ModelDescription(
         Language Source, Language Target, int TrainingPairs, bool HasEvidence, bool Learns, bool KeepsCorrections,

@@ -1,20 +1,18 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using Firth.Engine;
 using Firth.Glossaries;
 using Firth.Server.Http;
+using Firth.Server.Service;
 using Firth.Storage;
 
 namespace Firth.Server.Routes;
 
 /// <summary>The routes that search and export the terms of a model's training text.</summary>
-internal sealed class GlossaryRoutes(ServedModels models, ServerOptions options, CancellationToken serverStopped)
+internal sealed class GlossaryRoutes(TranslationService service)
 {
     // A glossary takes seconds to find, and is shared. So the first request starts it, but dropping that request does not stop it.
-    private readonly Dictionary<ServedModel, Lazy<Task<Glossary>>> _glossaries = models.All.ToDictionary(
-        served => served,
-        served => new Lazy<Task<Glossary>>(() => Task.Factory.StartNew(
-            () => served.Model.ExtractGlossary(cancellation: serverStopped),
-            serverStopped, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+    private readonly ConditionalWeakTable<ServedModel, Lazy<Task<Glossary>>> _glossaries = [];
 
     public void Map(Api api)
     {
@@ -26,12 +24,16 @@ internal sealed class GlossaryRoutes(ServedModels models, ServerOptions options,
 
         RouteHandlerBuilder Post<TRequest, TResponse>(string path, Func<TRequest, Glossary, TResponse> work)
             where TRequest : ModelRequest =>
-            api.Post(path, api.Queues.Texts, options.Limits.BodyBytes, async (TRequest request, HttpContext http) =>
+            api.Await(HttpMethods.Post, path, async (TRequest request, Call call) =>
             {
-                Glossary glossary = await _glossaries[request.In(models)].Value.WaitAsync(http.RequestAborted);
-                return await api.Queues.Texts.RunAsync(() => work(request, glossary), http.RequestAborted);
+                Glossary glossary = await _glossaries.GetValue(request.In(call), Extract).Value.WaitAsync(call.Cancellation);
+                return await service.Queues[Lane.Texts].RunAsync(() => work(request, glossary), call.Cancellation);
             });
     }
+
+    private Lazy<Task<Glossary>> Extract(ServedModel served) => new(() => Task.Factory.StartNew(
+        () => served.Model.ExtractGlossary(cancellation: service.Stopping),
+        service.Stopping, TaskCreationOptions.LongRunning, TaskScheduler.Default));
 
     private static IReadOnlyList<GlossaryEntry> Search(Glossary glossary, string? query) => query is null ? glossary.Entries :
     [

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Firth.Server.Http;
+using Firth.Server.Service;
 
 namespace Firth.Server.Routes;
 
@@ -12,7 +13,7 @@ internal record ModelRequest
     [Description("The model's target language. Needed only to tell several models apart.")]
     public string? Target { get; init; }
 
-    public ServedModel In(ServedModels models) => models.Find(Source, Target);
+    public ServedModel In(Call call) => call.Models.Find(Source, Target);
 }
 
 /// <summary>A request for a part of a long list of pairs.</summary>

@@ -12,7 +12,15 @@ internal readonly record struct LanguageTag(string Language, string Script, stri
     /// <summary>Whether it is written from right to left: in the script that the tag names, or else in its usual one.</summary>
     public bool IsRightToLeft => Directions.Find(LikelyScript) is ["rtl"];
 
-    private string LikelyScript => Script != "" ? Script : Scripts.Find(Language, "", Region)?[0] ?? "latn";
+    /// <summary>In BCP 47's usual spelling, as <c>zh-Hant-TW</c>.</summary>
+    public string Code => string.Join('-', ((string[])
+        [Language, Script == "" ? "" : char.ToUpperInvariant(Script[0]) + Script[1..], Region.ToUpperInvariant(), Variant])
+        .Where(part => part != ""));
+
+    /// <summary>The same language in the same script, wherever it is spoken.</summary>
+    public LanguageTag WithoutRegion => this with { Script = StatedScript, Region = "" };
+
+    public string LikelyScript => Script != "" ? Script : Scripts.Find(Language, "", Region)?[0] ?? "latn";
 
     /// <summary>Chinese locales state their script by a region. Elsewhere that would be a guess: sr_RS is written in two.</summary>
     private string StatedScript => Language == "zh" && Region != "" ? LikelyScript : Script;
@@ -54,6 +62,8 @@ internal readonly record struct LanguageTag(string Language, string Script, stri
 
         return SecurityElement.Escape(string.Join('-', subtags));
     }
+
+    public override string ToString() => Code;
 
     /// <summary>Whether two tags name the same language, whatever its scripts and regions.</summary>
     public static bool AreOneLanguage(string first, string second) => Parse(first).Language == Parse(second).Language;

@@ -2,6 +2,7 @@ using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 using Firth.Engine;
 using Firth.Server;
+using Firth.Server.Service;
 
 namespace Firth.Tests.Support;
 
@@ -20,15 +21,22 @@ internal sealed class TestServer : IAsyncDisposable
 
     public Uri Address => Client.BaseAddress;
 
+    public TranslationService Service => _server.Service;
+
+    /// <summary>The address as a user would type it.</summary>
+    public string Root => Address.GetLeftPart(UriPartial.Authority);
+
+    /// <summary>Serves the options' files alone, and looks at them often.</summary>
+    public static Task<TestServer> WatchAsync(ServerOptions options) =>
+        new TestServer { Models = [] }.ListenAsync(options with { WatchInterval = TimeSpan.FromMilliseconds(20) });
+
     /// <summary>Serves these model files: by default, the sample's.</summary>
-    public static async Task<TestServer> StartAsync(ServerOptions options = null, params byte[][] models)
+    public static Task<TestServer> StartAsync(ServerOptions options = null, params byte[][] models)
     {
         var test = new TestServer();
         test.Models = [.. (models is [] ? [Sample.SpanishToEnglish] : models)
             .Select((bytes, i) => Model.Open(test._folder.Write($"{i}.firth", bytes)))];
-        test._server = await FirthServer.StartAsync(test.Models, (options ?? new()) with { Port = 0, Log = test.Log });
-        test.Client.BaseAddress = test._server.Address;
-        return test;
+        return test.ListenAsync(options ?? new());
     }
 
     public Task<Answer> GetAsync(string path) => SendAsync(new(HttpMethod.Get, path));
@@ -54,12 +62,22 @@ internal sealed class TestServer : IAsyncDisposable
             await server.DisposeAsync();
     }
 
+    public Task<Answer> PostFormAsync(string path, params (string Name, string Value)[] fields) =>
+        PostAsync(path, new FormUrlEncodedContent(fields.Select(one => KeyValuePair.Create(one.Name, one.Value))));
+
     public async ValueTask DisposeAsync()
     {
         Client.Dispose();
         await StopAsync();
         Array.ForEach(Models, model => model.Dispose());
         _folder.Dispose();
+    }
+
+    private async Task<TestServer> ListenAsync(ServerOptions options)
+    {
+        _server = await FirthServer.StartAsync(Models, options with { Port = 0, Log = Log });
+        Client.BaseAddress = _server.Address;
+        return this;
     }
 }
 
@@ -79,11 +97,11 @@ internal sealed record Answer(HttpResponseMessage Response, string Text)
     public void Is(string json) => Assert.True(JsonNode.DeepEquals(JsonNode.Parse(json), Json), Text);
 
     /// <summary>Asserts the contract's error shape.</summary>
-    public void Refused(int status, string fragment)
+    public void Refused(int status, string fragment, string member = "error")
     {
         Assert.True(Status == status, $"{Status}: {Text}");
         (string name, JsonNode message) = Assert.Single(JsonNode.Parse(Text).AsObject());
-        Assert.Equal("error", name);
+        Assert.Equal(member, name);
         Assert.Contains(fragment, (string)message, StringComparison.Ordinal);
     }
 

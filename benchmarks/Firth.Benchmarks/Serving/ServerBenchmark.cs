@@ -83,9 +83,8 @@ internal sealed class ServerBenchmark : Benchmark
         string Compared(double seconds) => $"{sentences / seconds:N0} sentences/s; {100 * seconds / served.Seconds:N0}%";
     }
 
-    private static async Task<Outcome> LoadAsync(Uri address, Workload work, TimeSpan duration, Process server)
+    private static async Task<Outcome> LoadAsync(HttpClient client, Workload work, TimeSpan duration, Process server)
     {
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = address };
         var outcome = new Outcome();
         (TimeSpan serverCpu, TimeSpan clientCpu) = (server.TotalProcessorTime, Environment.CpuUsage.TotalTime);
         var clock = Stopwatch.StartNew();
@@ -151,18 +150,8 @@ internal sealed class ServerBenchmark : Benchmark
 
     private Outcome Serve(string model, Workload work)
     {
-        string[] serve = ["serve", "-m", model, "--port", "0", "--threads", Threads];
-        using Process server = Process.Start(new ProcessStartInfo(ChildProcess.FirthProgram, serve) { RedirectStandardOutput = true })!;
-        try
-        {
-            var address = new Uri(server.StandardOutput.ReadLine() ?? throw new InvalidOperationException("The server did not start."));
-            return LoadAsync(address, work, TimeSpan.FromSeconds(Arguments.GetValue(_seconds)), server).GetAwaiter().GetResult();
-        }
-        finally
-        {
-            server.Kill();
-            server.WaitForExit();
-        }
+        using var server = new ServerProcess(ChildProcess.FirthProgram, model, "--threads", Threads);
+        return LoadAsync(server.Client, work, TimeSpan.FromSeconds(Arguments.GetValue(_seconds)), server.Process).GetAwaiter().GetResult();
     }
 
     private sealed record Cost(double Seconds, double CpuSeconds);

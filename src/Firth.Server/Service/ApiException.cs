@@ -1,4 +1,4 @@
-namespace Firth.Server.Http;
+namespace Firth.Server.Service;
 
 /// <summary>A refusal, whose message is for the client.</summary>
 internal sealed class ApiException(int status, string message) : Exception(message)

@@ -1,7 +1,7 @@
 using Firth.Infrastructure;
 using Firth.Text;
 
-namespace Firth.Server;
+namespace Firth.Server.Service;
 
 /// <summary>
 /// How one language is spelled, for telling it from others: the frequencies of the runs of one to four characters in its words,
@@ -41,7 +41,7 @@ internal sealed class LanguageProfile
 
         // Runs overlap, so the plain product would count each character's evidence several times.
         double[] scores = [.. languages.Select(language => runs.Sum(run => (double)language._logProbabilities[run]) / LongestRun)];
-        double best = scores.Max(), total = scores.Sum(score => Math.Exp(score - best));
+        double best = scores.DefaultIfEmpty().Max(), total = scores.Sum(score => Math.Exp(score - best));
         return Array.ConvertAll(scores, score => Math.Exp(score - best) / total);
     }
 

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
-using Firth.Server.Http;
 
-namespace Firth.Server;
+namespace Firth.Server.Service;
 
 /// <summary>
 /// Runs work first come, first served, on threads of its own, so that the web server's threads stay free to answer
@@ -21,6 +20,9 @@ internal sealed class WorkQueue : IDisposable
         foreach (Thread thread in _threads)
             thread.Start();
     }
+
+    /// <summary>The requests that are being read, waiting or running.</summary>
+    public int Admitted => Volatile.Read(ref _admitted);
 
     /// <summary>Holds a place for one request until it is disposed. Taken before a body is read, places bound memory too.</summary>
     public Place Admit()

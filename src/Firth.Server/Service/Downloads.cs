@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 
-namespace Firth.Server;
+namespace Firth.Server.Service;
 
 /// <summary>
 /// Translated files that wait to be fetched. They are held in memory, so that none is left on disk, and each is found only
@@ -23,15 +23,17 @@ internal sealed class Downloads : IDisposable
         _sweeper = clock.CreateTimer(_ => Sweep(), null, TimeSpan.FromMinutes(1), TimeSpan.FromMinutes(1));
     }
 
+    public static string NewToken() => RandomNumberGenerator.GetHexString(32, lowercase: true);
+
     /// <summary>Returns the file's token.</summary>
-    public string Add(string name, byte[] content)
+    public string Add(string name, byte[] content, string? token = null, string? failure = null)
     {
-        string token = RandomNumberGenerator.GetHexString(32, lowercase: true);
+        token ??= NewToken();
         lock (_lock)
         {
             while (_files.Count > 0 && (_files.Count == MostFiles || _bytes + content.Length > _limits.DownloadBytes))
                 RemoveOldest();
-            _files.Add(token, new(name, content, _clock.GetUtcNow() + _limits.DownloadLifetime));
+            _files.Add(token, new(name, content, _clock.GetUtcNow() + _limits.DownloadLifetime, failure));
             _bytes += content.Length;
         }
 
@@ -63,4 +65,5 @@ internal sealed class Downloads : IDisposable
     }
 }
 
-internal sealed record Download(string Name, byte[] Content, DateTimeOffset Expiry);
+/// <summary>A translated file, or why there is none, for a client that did not wait for it.</summary>
+internal sealed record Download(string Name, byte[] Content, DateTimeOffset Expiry, string? Failure);
