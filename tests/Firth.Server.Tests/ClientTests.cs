@@ -37,7 +37,7 @@ public sealed partial class ClientTests : IDisposable
             java, $"-Duser.home={_folder.Root}", "-cp", jar, Path.Combine(Project, "Clients/OmegaT.java"), server.Root);
         string[] lines = (await client.SucceedsAsync()).Split('\n');
         Assert.Equal("Where is the white <g0>wine</g0>?", lines[0]);
-        Assert.Matches("^the .*\"Ñú\"", lines[1]);
+        Assert.Matches("^the wine .Ñú.$", lines[1]);
         Assert.Matches("This server translates es to en", lines[2]);
     }
 
