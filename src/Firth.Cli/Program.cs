@@ -16,6 +16,7 @@ internal static class Program
         ["train"] = () => new TrainCommand(),
         ["translate"] = () => new TranslateCommand(),
         ["learn"] = () => new LearnCommand(),
+        ["retrain"] = () => new RetrainCommand(),
         ["serve"] = () => new ServeCommand(),
         ["align"] = () => new AlignCommand(),
         ["glossary"] = () => new GlossaryCommand(),

@@ -54,7 +54,7 @@ internal sealed class ConfidenceBenchmark : NewsBenchmark
 
     private static void Fit(Model model, SentencePair[] pairs)
     {
-        using var session = new Session(model.Live, model.Contents.Settings.Limits, default);
+        using var session = new Session(model.Live, model.Live.Memory(), model.Contents.Settings.Limits, default);
         var confidence = new WordConfidence(model.Live.Knowledge);
         List<(float[], float)> words = [];
         foreach ((string source, string target) in pairs)

@@ -38,7 +38,7 @@ internal sealed class InfoCommand : FirthCommand
 
     private void Run(Invocation run)
     {
-        using var model = Model.Open(run.Require(_model));
+        using Model model = run.OpenModel(_model);
         if (run.Get(_json))
             run.Output.WriteJsonLine(model.Describe());
         else

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Firth.Engine;
 using Firth.Infrastructure;
 using Firth.Learning;
+using Firth.Memory;
 using Firth.Memory.Journaling;
 using Firth.Pipeline;
 using Firth.Text;
@@ -13,6 +14,8 @@ internal sealed class LearnCommand : FirthCommand
 {
     private readonly Option<string> _model = ModelFile();
     private readonly CorpusOptions _corpus = new();
+    private readonly Option<string?> _project = Word("--project", "NAME", "Use these corrections only when translating this project.");
+    private readonly Option<bool> _messageOnly = Flag("--message-only", "Use each only for its own message, and learn no words from it.");
     private readonly Option<bool> _list = Flag("--list", "List the corrections: id, time, source and target, between tabs.");
     private readonly Option<bool> _json = Flag("--json", "With --list, write a line of JSON for each correction.");
 
@@ -28,16 +31,14 @@ internal sealed class LearnCommand : FirthCommand
 
     public LearnCommand()
         : base("learn", "Teach a model corrections without retraining, or list, withdraw or export them.") =>
-        Runs(Run, [_model, .. _corpus.All, _list, _json, _withdraw, _export]);
+        Runs(Run, [_model, .. _corpus.All, _project, _messageOnly, _list, _json, _withdraw, _export]);
 
     private static void Withdraw(Corrections corrections, long[] ids, Job job)
     {
         foreach (long id in ids.Except(corrections.All.Select(correction => correction.Id)))
             throw new InputException($"There is no correction {id}, so nothing was withdrawn. 'firth learn --list' shows the ids.");
-        job.Note($"Corrections withdrawn: {ids.Count(corrections.Withdraw):N0}.");
+        job.Note($"Corrections withdrawn: {corrections.WithdrawAll(ids):N0}.");
     }
-
-    private static bool IsUsable(string text) => !string.IsNullOrWhiteSpace(text) && text.Length <= Corrections.LongestText;
 
     private static string Row(Correction one) =>
         $"{one.Id}\t{JournalLine.Format(one.Time)}\t{JournalLine.Escape(one.Source)}\t{JournalLine.Escape(one.Target)}";
@@ -47,7 +48,10 @@ internal sealed class LearnCommand : FirthCommand
         if (!_corpus.IsGiven(run) && !run.HasAny(_withdraw, _list, _export))
             throw new InputException("Give pairs to learn (--source and --target, or --corpus), or --list, --withdraw or --export.");
 
-        using var model = Model.Open(run.Require(_model));
+        if (!_corpus.IsGiven(run) && run.FirstGiven(_project, _messageOnly) is { } scope)
+            throw new InputException($"{scope.Name} limits what is learned. Give pairs to learn with it, or leave it out.");
+
+        using Model model = run.OpenModel(_model);
         if (run.Get(_withdraw) is [_, ..] withdrawn)
             Withdraw(model.Corrections, withdrawn, run.Job);
         if (_corpus.IsGiven(run))
@@ -68,19 +72,25 @@ internal sealed class LearnCommand : FirthCommand
     {
         // Everything is read first, so that a fault in the input leaves the journal as it was.
         SentencePair[] pairs = [.. _corpus.ReadFor(run, model.SourceLanguage, model.TargetLanguage)];
-        SentencePair[] usable = Array.FindAll(pairs, pair => IsUsable(pair.Source) && IsUsable(pair.Target));
+        SentencePair[] usable = Array.FindAll(pairs, PairLearner.IsUsable);
         Job job = run.Job;
         if (usable.Length == 0)
             throw new InputException("There is nothing to learn: no pair has text on both sides.");
         if (pairs.Length - usable.Length is > 0 and int leftOut)
-            job.Note($"Pairs left out for a side that is empty or over {Corrections.LongestText:N0} characters: {leftOut:N0}.");
+            job.Note($"Pairs left out for a side that is empty or over {PairLearner.LongestText:N0} characters: {leftOut:N0}.");
 
         var check = new LanguageCheck(model.Live, job.Progress);
         foreach (SentencePair pair in usable)
             check.Watch(pair.Source);
-        IReadOnlyList<Correction> learned = model.Corrections.LearnAll(usable, job.Progress, job.Cancellation);
-        (long first, long last) = (learned[0].Id, learned[^1].Id);
-        job.Note($"Corrections learned: {learned.Count:N0}, with ids from {first} to {last}, in {model.Corrections.Path}.");
+        var scope = new CorrectionScope { Project = run.Get(_project), IsMessageOnly = run.Get(_messageOnly) };
+        long[] before = [.. model.Corrections.All.Select(correction => correction.Id)];
+        long[] learned =
+            [.. model.Corrections.LearnWithin(scope, usable, job.Progress, job.Cancellation).Select(one => one.Id).Except(before)];
+        if (usable.Length - learned.Length is > 0 and int repeated)
+            job.Note($"Pairs that were in force already, or are repeated: {repeated:N0}.");
+        job.Note(learned is []
+            ? "Corrections learned: 0."
+            : $"Corrections learned: {learned.Length:N0}, with ids from {learned.Min()} to {learned.Max()}, in {model.Corrections.Path}.");
     }
 
     private void List(Invocation run, Corrections corrections)

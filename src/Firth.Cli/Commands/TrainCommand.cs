@@ -14,11 +14,9 @@ using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli.Commands;
 
-internal sealed class TrainCommand : FirthCommand
+internal class TrainCommand : FirthCommand
 {
-    private readonly CorpusOptions _corpus = new();
     private readonly ClusterOptions _cluster = new();
-    private readonly OutputOption _output = ModelOutput();
     private readonly Option<string?> _devSource = File("--dev-source", "Source text to tune on (default: a part of the corpus).");
     private readonly Option<string?> _devTarget = File("--dev-target", "Its translation.");
     private readonly Option<bool> _tokenized = Tokenized();
@@ -39,11 +37,49 @@ internal sealed class TrainCommand : FirthCommand
     private readonly Option<bool> _noEvidence = Flag("--no-evidence", "Keep the training sentences out of the model file.");
 
     public TrainCommand()
-        : base("train", "Learn a translation model from translated text.") => Runs(Run,
+        : this("train", "Learn a translation model from translated text.")
+    {
+    }
+
+    protected TrainCommand(string name, string description)
+        : base(name, description) => Runs(Run,
         [
-            .. _corpus.All, _output, _devSource, _devTarget, _tokenized, _decoder, _noTune, _tuner, _memory, _monoSource, _monoTarget,
+            .. Corpus.All, Destination, _devSource, _devTarget, _tokenized, _decoder, _noTune, _tuner, _memory, _monoSource, _monoTarget,
             _dictionary, _sourceParser, _targetParser, _with, _without, _noEvidence, .. _cluster.All, Threads(), Seed(),
         ]);
+
+    protected CorpusOptions Corpus { get; } = new();
+
+    protected OutputOption Destination { get; } = ModelOutput();
+
+    protected virtual void Run(Invocation run)
+    {
+        (string from, string to) = Corpus.RequireLanguages(run);
+        Write(run, new(from, to), options => Trainer.Train(Corpus.Read(run), options, run.Job.Progress, run.Job.Cancellation));
+    }
+
+    /// <summary>Trains a model with the flags laid over some <paramref name="defaults"/>, and saves it.</summary>
+    protected void Write(Invocation run, TrainingOptions defaults, Func<TrainingOptions, Model> train)
+    {
+        string path = run.Require(Destination);
+        bool isFile = !Paths.IsPipeOrDevice(path);
+        using Parser? sourceParser = run.OpenParser(_sourceParser), targetParser = run.OpenParser(_targetParser);
+        string ownWork = $"{(isFile ? path : Path.GetFileName(path))}.firth-work";
+        TrainingOptions options = WithWork(Training(run, defaults), ownWork, run)
+            with { SourceParser = sourceParser ?? defaults.SourceParser, TargetParser = targetParser };
+
+        Job job = run.Job;
+        using (Model model = train(options))
+        {
+            job.Report("Writing the model");
+            model.Save(path);
+        }
+
+        // A folder that the user named is theirs to delete.
+        if (_cluster.Work(run) is null && Directory.Exists(ownWork))
+            Directory.Delete(ownWork, recursive: true);
+        job.Note(isFile ? $"Wrote {path} ({new FileInfo(path).Length / 1e6:N1} MB)." : $"Wrote {path}.");
+    }
 
     private static Option<string[]> MethodNames(string name, string description, bool isDefault)
     {
@@ -63,34 +99,13 @@ internal sealed class TrainCommand : FirthCommand
         throw new InputException($"--memory takes a size with its unit, such as 512M or 4G, not '{size}'.");
     }
 
-    private void Run(Invocation run)
+    private TrainingOptions Training(Invocation run, TrainingOptions defaults)
     {
-        string path = run.Require(_output);
-        bool isFile = !Paths.IsPipeOrDevice(path);
-        using Parser? sourceParser = run.OpenParser(_sourceParser), targetParser = run.OpenParser(_targetParser);
-        string ownWork = $"{(isFile ? path : Path.GetFileName(path))}.firth-work";
-        TrainingOptions options = WithWork(Training(run), ownWork, run) with { SourceParser = sourceParser, TargetParser = targetParser };
-
-        Job job = run.Job;
-        using (Model model = Trainer.Train(_corpus.Read(run), options, job.Progress, job.Cancellation))
-        {
-            job.Report("Writing the model");
-            model.Save(path);
-        }
-
-        // A folder that the user named is theirs to delete.
-        if (_cluster.Work(run) is null && Directory.Exists(ownWork))
-            Directory.Delete(ownWork, recursive: true);
-        job.Note(isFile ? $"Wrote {path} ({new FileInfo(path).Length / 1e6:N1} MB)." : $"Wrote {path}.");
-    }
-
-    private TrainingOptions Training(Invocation run)
-    {
-        (string from, string to) = _corpus.RequireLanguages(run);
-        var defaults = new TrainingOptions(from, to);
+        (string from, string to) = defaults;
+        (string[] with, string[] without) = (Names(run.Get(_with)), Names(run.Get(_without)));
         return defaults with
         {
-            Tokenized = run.Get(_tokenized),
+            Tokenized = defaults.Tokenized || run.Get(_tokenized),
             Decoder = run.Get(_decoder) ?? defaults.Decoder,
             Tune = !run.Get(_noTune),
             Optimizer = run.Get(_tuner) ?? defaults.Optimizer,
@@ -100,8 +115,8 @@ internal sealed class TrainCommand : FirthCommand
             SourceText = run.ReadText(_monoSource),
             TargetText = run.ReadText(_monoTarget),
             Dictionary = run.ReadDictionary(_dictionary, from, to),
-            With = Names(run.Get(_with)),
-            Without = Names(run.Get(_without)),
+            With = [.. defaults.With.Except(without), .. with],
+            Without = [.. defaults.Without.Except(with), .. without],
             KeepEvidence = !run.Get(_noEvidence),
             Threads = run.Job.Threads,
             Seed = run.Job.Seed,

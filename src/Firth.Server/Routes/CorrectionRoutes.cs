@@ -28,8 +28,9 @@ internal static class CorrectionRoutes
         return new(Success: true);
     }
 
-    private static Correction Learn(LearnRequest request, Call call) =>
-        request.In(call).Change(corrections => corrections.Learn(request.Q, request.S));
+    private static Correction Learn(LearnRequest request, Call call) => request.In(call).Change(corrections => corrections.LearnWithin(
+        new() { Project = request.Project, IsMessageOnly = request.MessageOnly },
+        [new(request.Q, request.S) { Context = request.Context }])[0]);
 
     private static Acknowledgement Withdraw(WithdrawRequest request, Call call) =>
         request.In(call).Change(corrections => corrections.Withdraw(request.Id))
@@ -49,7 +50,10 @@ internal static class CorrectionRoutes
 
     private sealed record LearnRequest(
         [property: Description("A source sentence.")] string Q,
-        [property: Description("Its approved translation.")] string S) : ModelRequest;
+        [property: Description("Its approved translation.")] string S,
+        [property: Description("What tells the message from others with the same text.")] string? Context = null,
+        [property: Description("The one project to use it for.")] string? Project = null,
+        [property: Description("Whether to use it only for its own message.")] bool MessageOnly = false) : ModelRequest;
 
     private sealed record WithdrawRequest([property: Description("The correction's id.")] long Id) : ModelRequest;
 

@@ -15,7 +15,7 @@ internal sealed class DraftRoutes(ServerOptions options)
         api.Post<SplitRequest, List<Sentence>>("/v1/split", Split)
             .WithSummary("Cut a text into lines, and those into sentences.");
         api.Post<ExplainRequest, Translation>("/v1/explain", Explain)
-            .WithSummary("Translate, and give the words, links, phrases, confidences and senses behind the translation.");
+            .WithSummary("Translate, and give the words, links, phrases, confidences, senses and matches behind the translation.");
         api.Post<CompleteRequest, Completion>("/v1/complete", Complete)
             .WithSummary("Go on with a translation from what has been typed.");
     }
@@ -42,7 +42,8 @@ internal sealed class DraftRoutes(ServerOptions options)
     private Translation Explain(ExplainRequest request, Call call)
     {
         ApiException.ThrowIfOutside(request.Alternatives, 0, options.Limits.Alternatives, "alternatives");
-        return request.In(call).Translator(request.Alternatives, explain: true).Translate(request.Q, call.Cancellation);
+        return request.In(call).Translator(request.Alternatives, explain: true, project: request.Project)
+            .Translate(request.Q, call.Cancellation);
     }
 
     private static Completion Complete(CompleteRequest request, Call call) =>
@@ -58,7 +59,8 @@ internal sealed class DraftRoutes(ServerOptions options)
 
     private sealed record ExplainRequest(
         [property: Description("A source sentence.")] string Q,
-        [property: Description("How many other translations to give, up to 10.")] int Alternatives = 0) : ModelRequest;
+        [property: Description("How many other translations to give, up to 10.")] int Alternatives = 0,
+        [property: Description("The project whose own corrections apply too.")] string? Project = null) : ModelRequest;
 
     private sealed record CompleteRequest(
         [property: Description("A source sentence.")] string Q,

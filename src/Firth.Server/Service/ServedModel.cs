@@ -45,9 +45,14 @@ internal sealed class ServedModel
     public bool CannotLearn { get; private set; }
 
     /// <summary>A translator that stays on the thread that calls it, unless it is given more.</summary>
-    public Translator Translator(int alternatives = 0, bool explain = false, int threads = 1, TermList? terms = null)
+    public Translator Translator(
+        int alternatives = 0, bool explain = false, int threads = 1, TermList? terms = null, string? project = null)
     {
         TranslationOptions options = _options with { Alternatives = alternatives, Explain = explain, Threads = threads };
+
+        // Clients can name projects without end, so these are not kept.
+        if (project is not null)
+            return new(Model, options with { Project = project, Glossary = terms?.Over(_options.Glossary ?? []) ?? _options.Glossary });
         if (terms is null)
             return _translators.GetOrAdd(options, options => new(Model, options));
         return options == _options ? _termTranslators.GetValue(terms, Create) : Create(terms);

@@ -17,6 +17,7 @@ const origins = {
   term: "Required by the glossary",
   lexicon: "Taken from a dictionary, or inferred from similar words",
   correction: "Learned from a correction",
+  nearMatch: "Taken from the translation of a similar sentence, with what differs translated anew",
 };
 
 /** The panel that says why the chosen word was translated as it was, and what else it could be. */

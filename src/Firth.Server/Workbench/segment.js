@@ -1,6 +1,7 @@
 import { byId, fill, h } from "./dom.js";
 import { extentOf, linkedTo, otherSide } from "./draft.js";
 import { Editor } from "./editor.js";
+import { matchList } from "./matches.js";
 import { Words } from "./words.js";
 
 const sides = ["source", "target"];
@@ -102,10 +103,14 @@ export class Segment {
     Object.assign(this.#button, { hidden: false, title: isSaved ? "An approved translation of this very sentence. Edit it" : "" });
   }
 
-  /** A side's words, and under a draft its warnings. */
+  /** A side's words, and under a draft its warnings and matches. */
   #shown(side) {
-    const warnings = side === "target" ? this.translation.warnings ?? [] : [];
-    return [this.#words[side].element, ...warnings.map(warning => h("p.draft-warning", { role: "note" }, `⚠ ${warning.message}`))];
+    if (side === "source") return [this.#words.source.element];
+    return [
+      this.#words.target.element,
+      (this.translation.warnings ?? []).map(warning => h("p.draft-warning", { role: "note" }, `⚠ ${warning.message}`)),
+      matchList(this.#model, this.translation, text => this.edit(text, [0, 0])),
+    ];
   }
 
   #light(name, words = {}) {

@@ -24,13 +24,14 @@ internal sealed class ExampleFinder(LiveModel model, string source, string targe
 
     private IEnumerable<Example> InCorrections()
     {
-        MemorySnapshot memory = model.Corrections.Latest();
+        LearnedPairs memory = model.Corrections.Latest();
         TokenPair asked = model.Reader.Split(_asked.Source, _asked.Target);
         var query = new Query(memory.SourceWords.FindAll(asked.Source), memory.TargetWords.FindAll(asked.Target));
-        foreach (LearnedPair pair in memory.Pairs.Reverse())
+        for (int place = memory.Count - 1; place >= 0; place--)
         {
+            LearnedPair pair = memory[place];
             (long id, string from, string to, _) = pair.Correction;
-            if (!pair.IsReplaced && query.Match(pair.Source, pair.Target, pair.Links) is { } marked)
+            if (!memory.IsReplaced(place) && query.Match(pair.Source, pair.Target, pair.Links) is { } marked)
                 yield return Show(new(from, to), model.Reader.Split(from, to), marked, id);
         }
     }

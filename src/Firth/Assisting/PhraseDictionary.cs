@@ -2,7 +2,6 @@ using Firth.Decoding;
 using Firth.Engine;
 using Firth.Infrastructure;
 using Firth.Memory;
-using Firth.Memory.Indexing;
 using Firth.Pipeline.Searching;
 using Firth.Text;
 
@@ -13,26 +12,26 @@ internal static class PhraseDictionary
 {
     public static IReadOnlyList<PhraseTranslation> LookUp(LiveModel model, string phrase, int limit)
     {
-        MemorySnapshot corrections = model.Corrections.Latest();
+        TranslationMemory memory = model.Memory();
         TextPipeline text = model.Contents.Text;
         PreparedText source = text.Prepare(phrase.Trim(), model.Contents.SourceVocabulary);
         if (source.Words.Length == 0)
             return [];
 
-        List<Entry> entries = Translations(corrections.SourceWords.FindAll(source.Words), model.Knowledge, corrections);
+        List<Entry> entries = Translations(memory.SourceWords.FindAll(source.Words), model.Knowledge, memory);
         return [.. entries.OrderByDescending(entry => entry.Probability).Select(Written).DistinctBy(one => one.Text).Take(limit)];
 
         PhraseTranslation Written(Entry entry)
         {
-            TargetWord[] words = Array.ConvertAll(entry.Target, word => new TargetWord(corrections.TargetWords[word]));
+            TargetWord[] words = Array.ConvertAll(entry.Target, word => new TargetWord(memory.TargetWords[word]));
             return new(text.Render(source, words, entry.Links).Text, entry.Probability, entry.Origin);
         }
     }
 
-    /// <summary>The translations of some words, in no order. All ids are those of <paramref name="corrections"/>.</summary>
-    public static List<Entry> Translations(int[] source, StaticKnowledge knowledge, MemorySnapshot corrections)
+    /// <summary>The translations of some words, in no order. All ids are those of <paramref name="memory"/>.</summary>
+    public static List<Entry> Translations(int[] source, StaticKnowledge knowledge, TranslationMemory memory)
     {
-        var recalled = Recollection.OfPhrase(source, corrections.Find(source), knowledge);
+        var recalled = Recollection.OfPhrase(source, Occurrence.Find(memory, source), memory, knowledge);
         List<Entry> entries = [];
         foreach (Recalled one in recalled.Translations)
             entries.Add(new(one.Target, one.Links, Math.Min(1, recalled.Probability(one)), PhraseOrigin.Correction));

@@ -1,6 +1,5 @@
 using Firth.LanguageModels;
 using Firth.Memory;
-using Firth.Memory.Indexing;
 using Firth.Pipeline.Core;
 using Firth.Pipeline.Preparing;
 using Firth.Pipeline.Searching;
@@ -9,7 +8,7 @@ using Firth.Text;
 namespace Firth.Assisting;
 
 /// <summary>Guesses which word a user is typing, from the translations of the source words that are still open.</summary>
-/// <param name="session">The model and its corrections.</param>
+/// <param name="session">The model and its memory.</param>
 /// <param name="knowledge">The model's rules and language model.</param>
 /// <param name="source">The text being translated.</param>
 /// <param name="open">The positions of its words that the finished words don't translate.</param>
@@ -48,11 +47,11 @@ internal sealed class WordFinisher(Session session, StaticKnowledge knowledge, P
 
     private IEnumerable<(string Word, float Score)> Suggested(int position)
     {
-        MemorySnapshot corrections = session.Corrections;
+        TranslationMemory memory = session.Memory;
         string word = source.Words[position].Word;
-        int[] id = [corrections.SourceWords.Find(word)];
-        return PhraseDictionary.Translations(id, knowledge, corrections)
-            .SelectMany(entry => entry.Target.Select(target => (corrections.TargetWords[target], MathF.Log(entry.Probability))))
+        int[] id = [memory.SourceWords.Find(word)];
+        return PhraseDictionary.Translations(id, knowledge, memory)
+            .SelectMany(entry => entry.Target.Select(target => (memory.TargetWords[target], MathF.Log(entry.Probability))))
             .Concat(terms.Where(term => term.Start <= position && position < term.End)
                 .SelectMany(term => term.Translations.SelectMany(_model.Text.Target.Words)).Select(target => (target, 1f)))
             .Append((word, Copy));

@@ -23,4 +23,7 @@ public enum PhraseOrigin
 
     /// <summary>Words that the user has already typed.</summary>
     Prefix,
+
+    /// <summary>The translation of a similar text, with what differs translated anew.</summary>
+    NearMatch,
 }

@@ -25,7 +25,7 @@ public sealed record Translation
     public int? MatchPercent { get; init; }
 
     /// <summary>
-    /// From 0 to 1: the mean of the words' confidence, and so the share of them that a translator is expected to keep.
+    /// From 0 to 1: the estimated chance that a translator would change nothing in it. Each word has a confidence of its own.
     /// </summary>
     public float Confidence { get; init; }
 
@@ -47,6 +47,9 @@ public sealed record Translation
     /// <summary>Each feature's value. Multiplied by <see cref="ModelInfo.Weights"/>, they add up to the search's score.</summary>
     public IReadOnlyDictionary<string, float> Features { get; init; } =
         System.Collections.ObjectModel.ReadOnlyDictionary<string, float>.Empty;
+
+    /// <summary>The approved pairs that are most like <see cref="Source"/>, best first.</summary>
+    public IReadOnlyList<MemoryMatch> Matches { get; init; } = [];
 
     /// <summary>The next best distinct translations, as many as were asked for and found.</summary>
     public IReadOnlyList<Translation> Alternatives { get; init; } = [];

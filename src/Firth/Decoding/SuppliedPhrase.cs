@@ -20,6 +20,9 @@ internal sealed record SuppliedPhrase(int Start, int End, int[] Target, PhraseOr
     /// <summary>The rule whose reordering scores it takes, or -1 for those of a phrase without statistics.</summary>
     public int ReordersLike { get; init; } = -1;
 
+    /// <summary>Other supplied phrases that it was put together from, and whose origins it pays for.</summary>
+    public IReadOnlyList<SuppliedPhrase> Parts { get; init; } = [];
+
     /// <summary>The log of the supplier's trust in the phrase.</summary>
     public float LogConfidence { get; init; }
 

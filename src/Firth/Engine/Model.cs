@@ -63,7 +63,7 @@ public sealed class Model : IDisposable
     public ModelInfo Describe()
     {
         using LiveModel.Lease lease = Live.Use();
-        return ModelInfo.Of(Live.DecodersFor(Corrections.Latest()).Model, Live.File);
+        return ModelInfo.Of(Live.DecodersFor(Live.Memory()).Model, Live.File);
     }
 
     /// <summary>The translations of a word or phrase, likeliest first.</summary>

@@ -1,7 +1,9 @@
 using Firth.Assisting;
 using Firth.Documents;
 using Firth.Infrastructure;
+using Firth.Messages;
 using Firth.Pipeline;
+using Firth.Pipeline.Core;
 using Firth.Pipeline.Searching;
 using Firth.Text;
 
@@ -40,6 +42,26 @@ public sealed class Translator
         ArgumentNullException.ThrowIfNull(texts);
         return OrderedParallel.Select(
             texts, text => Translate(text, cancellation), new() { Threads = _options.Threads, Cancellation = cancellation });
+    }
+
+    /// <summary>
+    /// Translates the texts of one document, each in the light of the others. The memory counts for more where it resembles them, and a
+    /// term is translated one way throughout. The results always carry their evidence.
+    /// </summary>
+    /// <param name="texts">The texts to translate.</param>
+    /// <param name="finished">The translations that the document has already, which count most of all.</param>
+    /// <param name="progress">Where to report.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public IReadOnlyList<Translation> TranslateTogether(
+        IEnumerable<string> texts, IEnumerable<SentencePair>? finished = null, IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(texts);
+        using Session session = _pipeline.Open(cancellation);
+        Message[] messages = [.. texts.Select(session.Contents.Text.Read)];
+        var job = new Job { Threads = _options.Threads, Progress = progress, Cancellation = cancellation };
+        Outcome[] outcomes = _pipeline.TranslateTogether(messages, [.. finished ?? []], job);
+        return [.. messages.Zip(outcomes, (message, outcome) => _pipeline.Finish(session, message, outcome))];
     }
 
     /// <summary>

@@ -1,7 +1,5 @@
-using System.Text;
 using Firth.Formats;
 using Firth.Infrastructure;
-using Firth.Input;
 using Firth.Memory;
 using Firth.Memory.Indexing;
 using Firth.Memory.Journaling;
@@ -17,11 +15,6 @@ namespace Firth.Learning;
 /// </summary>
 public sealed class Corrections
 {
-    /// <summary>The most characters on either side of a correction.</summary>
-    internal const int LongestText = 100_000;
-
-    private const int PairsPerFlush = 256;
-
     private readonly IPairReader _reader;
     private readonly Func<IDisposable> _useModel;
     private readonly Journal? _journal;
@@ -29,16 +22,23 @@ public sealed class Corrections
 
     // Held by whoever changes the memory. Readers take its latest snapshot and no lock.
     private readonly Lock _changing = new();
-    private readonly CorrectionMemory _memory;
+    private readonly PairLearner _learner;
+    private readonly AbsorbedCorrections? _absorbed;
+    private volatile LearnedPairs _learned;
     private long _lastId;
 
     /// <param name="reader">Splits and links pairs as the model does.</param>
     /// <param name="languages">The model's source and target language.</param>
     /// <param name="modelPath">The model's file, or null to keep corrections in memory only.</param>
     /// <param name="useModel">Keeps the model mapped until its result is disposed.</param>
-    internal Corrections(IPairReader reader, (string Source, string Target) languages, string? modelPath, Func<IDisposable> useModel)
+    /// <param name="absorbed">Those that the model was retrained on.</param>
+    internal Corrections(
+        IPairReader reader, (string Source, string Target) languages, string? modelPath, Func<IDisposable> useModel,
+        AbsorbedCorrections? absorbed = null)
     {
-        (_reader, _languages, _useModel, _memory) = (reader, languages, useModel, new(reader));
+        (_reader, _languages, _useModel, _absorbed) = (reader, languages, useModel, absorbed);
+        _learner = new(reader, new(reader.SourceVocabulary), new(reader.TargetVocabulary));
+        _learned = _learner.Snapshot();
         _journal = modelPath is null ? null : new(modelPath, languages);
         if (_journal is { HasChanged: true })
             Apply(_journal.ReadNews(wait: true));
@@ -48,37 +48,82 @@ public sealed class Corrections
     public string? Path => _journal?.Path;
 
     /// <summary>The corrections that have not been withdrawn, oldest first.</summary>
-    public IReadOnlyList<Correction> All => [.. Latest().Pairs.Select(pair => pair.Correction)];
+    public IReadOnlyList<Correction> All => [.. Latest().All.Select(pair => pair.Correction)];
 
-    /// <summary>Learns a translation. It is on the disk when this returns.</summary>
+    /// <summary>What to tell the user if the journal's last record was found damaged, and so is not among them. Otherwise null.</summary>
+    public string? Warning { get; private set; }
+
+    /// <summary>Learns a translation. It is on the disk when this returns. One that is in force already is not learned again.</summary>
     /// <exception cref="InputException">A side is empty or too long, or the journal is damaged.</exception>
     /// <exception cref="IOException">The journal can't be written. Nothing was learned.</exception>
-    public Correction Learn(string source, string target) => Commit([Link(new(source, target))])[0];
+    public Correction Learn(string source, string target) => LearnAll([new(source, target)])[0];
 
-    /// <summary>
-    /// Learns many translations, much faster than one by one. If it fails, those before some point have been learned.
-    /// </summary>
+    /// <summary>Learns many translations, with their contexts and files, much faster than one by one: all of them, or none.</summary>
+    /// <returns>A correction for each pair. For a pair that was in force already, it is the earlier one.</returns>
     /// <inheritdoc cref="Learn" path="/exception"/>
     public IReadOnlyList<Correction> LearnAll(
-        IEnumerable<SentencePair> pairs, IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default)
-    {
-        ArgumentNullException.ThrowIfNull(pairs);
-        var job = new Job { Progress = progress, Cancellation = cancellation };
-        SentencePair[] all = [.. pairs];
-        List<Correction> learned = [];
-        foreach (SentencePair[] batch in all.Chunk(PairsPerFlush))
-        {
-            job.Report("Learning", (double)learned.Count / all.Length);
-            learned.AddRange(Commit(Array.ConvertAll(batch, Link)));
-        }
+        IEnumerable<SentencePair> pairs, IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default) =>
+        LearnWithin(new(), pairs, progress, cancellation);
 
-        return learned;
+    /// <summary>Learns translations that apply only to one project, or only to their own messages.</summary>
+    /// <inheritdoc cref="LearnAll" path="/returns|/exception"/>
+    public IReadOnlyList<Correction> LearnWithin(
+        CorrectionScope scope, IEnumerable<SentencePair> pairs, IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(scope);
+        ArgumentNullException.ThrowIfNull(pairs);
+        if (scope.Project is { } project && string.IsNullOrWhiteSpace(project))
+            throw new InputException("The project's name is empty. Give a name, or none to let the corrections apply everywhere.");
+
+        DateTimeOffset now = Now();
+        Correction[] offered = [.. pairs.Select(pair => new Correction(0, Clean(pair.Source, "source"), Clean(pair.Target, "target"), now)
+        {
+            Context = pair.Context is null or "" ? null : PairLearner.Clean(pair.Context),
+            File = pair.File is null ? null : PairLearner.Clean(System.IO.Path.GetFileName(pair.File)),
+            Scope = scope == new CorrectionScope() ? null : scope,
+        })];
+
+        using IDisposable lease = _useModel();
+        var job = new Job { Progress = progress, Cancellation = cancellation };
+        var linked = new Learned[offered.Length];
+        job.For(offered.Length, index =>
+        {
+            job.Report("Learning", (double)index / offered.Length);
+            linked[index] = _learner.Link(offered[index]);
+        });
+
+        Correction[] results = [];
+        Change(() =>
+        {
+            (results, Learned[] fresh) = Repeats.Sift(linked, _learned, _reader, _lastId);
+            return fresh;
+        });
+        return results;
     }
 
     /// <summary>Undoes a correction, as if it had never been learned. Its text stays in the journal.</summary>
     /// <returns>False if there is no such correction, or it was withdrawn before.</returns>
-    public bool Withdraw(long id) => Latest().Holds(id)
-        && Change(() => _memory.Snapshot.Holds(id) ? [new Withdrawn(id, Now())] : []).Length > 0;
+    public bool Withdraw(long id) => WithdrawAll([id]) > 0;
+
+    /// <summary>Undoes many corrections at once, much faster than one by one.</summary>
+    /// <returns>How many of them there were.</returns>
+    /// <exception cref="InputException">The model was retrained on one of them. Nothing was withdrawn.</exception>
+    public int WithdrawAll(IEnumerable<long> ids)
+    {
+        ArgumentNullException.ThrowIfNull(ids);
+        HashSet<long> unwanted = [.. ids];
+        if (Latest().All.FirstOrDefault(pair => pair.IsAbsorbed && unwanted.Contains(pair.Correction.Id)) is { } absorbed)
+        {
+            throw new InputException(
+                Invariant($"The model was retrained on correction {absorbed.Correction.Id}, so nothing was withdrawn. ")
+                + "Learn the right translation of its text instead.");
+        }
+
+        return Held(_learned).Any() ? Change(() => [.. Held(_learned).Select(id => new Withdrawn(id, Now()))]).Length : 0;
+
+        IEnumerable<long> Held(LearnedPairs learned) => learned.All.Select(pair => pair.Correction.Id).Where(unwanted.Contains);
+    }
 
     /// <summary>Writes the corrections as a TMX 1.4 file. If that fails, any earlier file of the name is intact.</summary>
     public void ExportTmx(string path) => AtomicFile.Write(path, ExportTmx);
@@ -87,11 +132,12 @@ public sealed class Corrections
     public void ExportTmx(Stream output)
     {
         using StreamWriter writer = AtomicFile.TextWriterOver(output);
-        TmxWriter.Write(writer, All.Select(one => new SentencePair(one.Source, one.Target)), _languages.Source, _languages.Target);
+        LearnedPairs learned = Latest();
+        TmxWriter.Write(writer, Enumerable.Range(0, learned.Count).Select(learned.Text), _languages.Source, _languages.Target);
     }
 
     /// <summary>What has been learned, by other processes too unless that would mean waiting.</summary>
-    internal MemorySnapshot Latest()
+    internal LearnedPairs Latest()
     {
         if (_journal is { HasChanged: true } && _changing.TryEnter())
         {
@@ -110,31 +156,37 @@ public sealed class Corrections
             }
         }
 
-        return _memory.Snapshot;
+        return _learned;
     }
+
+    /// <summary>Takes over another model's corrections as they are. It is for a model that has no journal.</summary>
+    internal void Adopt(IEnumerable<LearnedPair> pairs) => Change(() => [.. pairs.Select(pair => RecordOf(pair, pair.Correction.Id))]);
 
     /// <summary>Adds the corrections to the journal of a model file, but for those that it holds already.</summary>
     internal void CopyTo(string modelPath)
     {
         var other = new Journal(modelPath, _languages);
-        MemorySnapshot snapshot = Latest();
-        if (snapshot.IsEmpty || other.Path == Path)
+        LearnedPairs learned = Latest();
+        if (learned.Count == 0 || other.Path == Path)
             return;
 
         other.Append(news =>
         {
-            long lastId = news.Records.Select(record => record.Id).DefaultIfEmpty().Max();
+            long lastId = other.LastId;
             var held = news.Records.OfType<Learned>().Select(record => record.Correction with { Id = 0 }).ToHashSet();
             List<JournalRecord> copies = [];
-            foreach (LearnedPair pair in snapshot.Pairs.Where(pair => !held.Contains(pair.Correction with { Id = 0 })))
+            foreach (LearnedPair pair in learned.All.Where(pair => !held.Contains(pair.Correction with { Id = 0 })))
             {
                 lastId = Math.Max(lastId + 1, pair.Correction.Id);
-                copies.Add(new Learned(pair.Correction with { Id = lastId }, pair.WordsHash, pair.Links));
+                copies.Add(RecordOf(pair, lastId));
             }
 
             return [.. copies];
         });
     }
+
+    private static Learned RecordOf(LearnedPair pair, long id) =>
+        new(pair.Correction with { Id = id }, pair.WordsHash, pair.Links) { Batch = pair.Batch };
 
     private static DateTimeOffset Now() => DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds());
 
@@ -143,26 +195,8 @@ public sealed class Corrections
         ArgumentNullException.ThrowIfNull(text, side);
         if (string.IsNullOrWhiteSpace(text))
             throw new InputException($"The correction's {side} is empty. Give both a text and its translation.");
-        if (text.Length > LongestText)
-            throw new InputException(Invariant($"The correction's {side} has over {LongestText:N0} characters. Learn each sentence."));
-
-        // Half a surrogate pair would not come back from the journal as it went in.
-        return Nfc.Of(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text))).Trim();
-    }
-
-    private Learned Link(SentencePair pair)
-    {
-        (string source, string target) = (Clean(pair.Source, "source"), Clean(pair.Target, "target"));
-        using IDisposable lease = _useModel();
-        TokenPair tokens = _reader.Split(source, target);
-        return new(new(Id: 0, source, target, Now()), tokens.WordsHash, _reader.Link(tokens));
-    }
-
-    private Correction[] Commit(Learned[] linked)
-    {
-        JournalRecord[] written = Change(() =>
-            [.. linked.Select((record, index) => record with { Correction = record.Correction with { Id = _lastId + 1 + index } })]);
-        return Array.ConvertAll(written, record => ((Learned)record).Correction);
+        return text.Length <= PairLearner.LongestText ? PairLearner.Clean(text) : throw new InputException(
+            Invariant($"The correction's {side} has over {PairLearner.LongestText:N0} characters. Learn each sentence."));
     }
 
     /// <summary>Catches up with the journal, and while no one else can write, asks what to add to it.</summary>
@@ -183,21 +217,13 @@ public sealed class Corrections
 
     private void Apply(JournalNews news)
     {
-        foreach (JournalRecord record in news.Records)
-            _lastId = Math.Max(_lastId, record.Id);
+        _lastId = news.Records.Select(record => record.Id).Append(_lastId).Append(_journal?.LastId ?? 0).Max();
+        Warning = _journal?.Tail?.Describe(_journal.Path) ?? Warning;
         HashSet<long> withdrawn = [.. news.Records.OfType<Withdrawn>().Select(record => record.Id)];
-        if (news.StartsAfresh)
-            _memory.Keep(_ => false);
-        else if (withdrawn.Count > 0)
-            _memory.Keep(correction => !withdrawn.Contains(correction.Id));
-
+        if (news.StartsAfresh || withdrawn.Count > 0)
+            _learner.Keep(correction => !news.StartsAfresh && !withdrawn.Contains(correction.Id));
         foreach (Learned record in news.Records.OfType<Learned>().Where(record => !withdrawn.Contains(record.Id)))
-        {
-            // Stored links save aligning every pair at each start, unless a retrained model splits the text differently.
-            TokenPair tokens = _reader.Split(record.Correction.Source, record.Correction.Target);
-            _memory.Add(record.Fits(tokens) ? record : new(record.Correction, tokens.WordsHash, _reader.Link(tokens)), tokens);
-        }
-
-        _memory.Publish();
+            _learner.Add(record, _absorbed?.Contains(record.Correction) == true);
+        _learned = _learner.Snapshot();
     }
 }

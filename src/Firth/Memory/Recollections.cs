@@ -1,35 +1,24 @@
 using System.Collections.Concurrent;
-using Firth.Memory.Indexing;
 
 namespace Firth.Memory;
 
 /// <summary>
-/// What the corrections of one moment say about any source phrase. The commonest phrases cost the most to work out and come in
-/// sentence after sentence, so those are kept. Safe to share between threads.
+/// What a memory's learned pairs say about any source phrase. Single words cost the most to work out and come in sentence after
+/// sentence, so those are kept. Safe to share between threads.
 /// </summary>
-internal sealed class Recollections(MemorySnapshot memory, StaticKnowledge knowledge)
+internal sealed class Recollections(TranslationMemory memory, StaticKnowledge knowledge)
 {
-    private const int LeastCountKept = 10;
+    private readonly ConcurrentDictionary<int, Findings?> _ofWords = new();
 
-    // By the cell of the phrase's latest occurrence.
-    private readonly ConcurrentDictionary<int, Entry> _kept = new();
+    /// <summary>Null if no learned pair has the phrase.</summary>
+    public Findings? Of(ReadOnlySpan<int> phrase) =>
+        phrase is [int word] ? _ofWords.GetOrAdd(word, static (word, all) => all.Find([word]), this) : Find(phrase);
 
-    public MemorySnapshot Memory => memory;
-
-    /// <summary>Null if no correction has the phrase.</summary>
-    public Entry? Of(ReadOnlySpan<int> phrase)
-    {
-        int cell = phrase.Length <= MemorySnapshot.SourceOrder ? memory.SourceText.Find(phrase) : NgramIndex.None;
-        if (_kept.TryGetValue(cell, out Entry? kept))
-            return kept;
-        if (memory.Find(phrase) is not [_, ..] occurrences)
-            return null;
-
-        Recollection? ofWord = phrase is [int word] ? Recollection.OfWord(word, occurrences, knowledge) : null;
-        var entry = new Entry(Recollection.OfPhrase(phrase, occurrences, knowledge), ofWord);
-        return cell != NgramIndex.None && occurrences.Count >= LeastCountKept ? _kept[cell] = entry : entry;
-    }
+    private Findings? Find(ReadOnlySpan<int> phrase) => Occurrence.Find(memory, phrase) is [_, ..] occurrences
+        ? new(Recollection.OfPhrase(phrase, occurrences, memory, knowledge),
+            phrase is [int word] ? Recollection.OfWord(word, occurrences, memory, knowledge) : null)
+        : null;
 
     /// <summary>A phrase's translations and, if it is one word, the words that it is linked to.</summary>
-    internal sealed record Entry(Recollection OfPhrase, Recollection? OfWord);
+    internal sealed record Findings(Recollection OfPhrase, Recollection? OfWord);
 }

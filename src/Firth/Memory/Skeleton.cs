@@ -19,6 +19,9 @@ internal static class Skeleton
 
     public static ulong HashOf(Segment segment) => Hash.Of(Of(segment).AsSpan());
 
+    /// <summary>Whether two texts with the same skeleton mark the same shortcut, or none.</summary>
+    public static bool HaveOneShortcut(Segment first, Segment second) => Tidy(WithoutCodes(first)) == Tidy(WithoutCodes(second));
+
     public static string Of(Segment segment)
     {
         string text = segment.Codes is [] ? segment.Text : WithoutCodes(segment);
@@ -27,8 +30,11 @@ internal static class Skeleton
             bool isInBrackets = mark > 0 && text.AsSpan(mark - 1) is ['(' or '（', _, _, ')' or '）', ..];
             text = isInBrackets ? text.Remove(mark - 1, 4) : text.Remove(mark, 1);
         }
-        return PairReader.KeyOfText(string.Join(' ', text.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+        return Tidy(text);
     }
+
+    private static string Tidy(string text) =>
+        PairReader.KeyOfText(string.Join(' ', text.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
 
     private static string WithoutCodes(Segment segment)
     {

@@ -8,6 +8,7 @@ using Firth.Methods.Placement;
 using Firth.Methods.Published.SenseVectors;
 using Firth.Methods.StandIns;
 using Firth.Methods.WordSenses;
+using Firth.Pipeline.Adapting;
 using Firth.Pipeline.Core;
 using Firth.Storage;
 
@@ -39,7 +40,14 @@ internal static class MethodCatalog
             IsImmediate = true,
         },
         .. StandInMethods.All,
+        OfMemory(DocumentPart.Name, () => new DocumentPart()),
+        OfMemory(NearMatchPart.Name, () => NearMatchPart.OfAllPairs),
     ];
+
+    /// <summary>The names of the methods that a <see cref="ModelSettings.Release"/> used unless they were switched off.</summary>
+    public static IEnumerable<string> DefaultsOf(int release) => release < 2
+        ? ["lexicon", "class-model", "bilingual-model", "wsd", "exact-matches", "stand-ins"]
+        : All.Where(method => method.IsDefault).Select(method => method.Name);
 
     public static Method? Find(string name) => All.FirstOrDefault(method => method.Name == name);
 
@@ -62,4 +70,8 @@ internal static class MethodCatalog
             throw new InputException($"The method '{both}' is switched both on and off. Name it only once.");
         return [.. All.Where(method => (method.IsDefault || with.Contains(method.Name)) && !without.Contains(method.Name))];
     }
+
+    /// <summary>A method that reads the training text as it translates, and so needs a model that keeps it.</summary>
+    private static Method OfMemory(string name, Func<ModelPart> create) =>
+        new(name, IsDefault: true, data => data.Model.Corpus is null ? null : create(), (_, _, _) => create()) { IsImmediate = true };
 }

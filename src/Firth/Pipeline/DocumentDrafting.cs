@@ -19,7 +19,7 @@ internal static class DocumentDrafting
 
         // A document is walked twice, and must be cut in the same places whatever is learned in between.
         Dictionary<Message, bool> memorized = [];
-        var exact = new ExactMatches(model, model.Corrections.Latest());
+        var exact = new ExactMatches(model, model.Memory(pipeline.Options.Project));
         return new(sentences => TranslateBatch(pipeline, sentences, job), model.SourceLanguage, model.TargetLanguage)
         {
             Input = new() { Encoding = options?.Encoding, Progress = progress },
@@ -45,13 +45,6 @@ internal static class DocumentDrafting
         foreach (Message sentence in sentences)
             check.Watch(sentence.Text);
 
-        var translations = new Segment[sentences.Count];
-        job.For(sentences.Count, index =>
-        {
-            job.Report("Translating", (double)index / sentences.Count);
-            using Session session = pipeline.Open(job.Cancellation);
-            translations[index] = pipeline.Translate(session, sentences[index], alternatives: 0, explain: false).Segment;
-        });
-        return translations;
+        return Array.ConvertAll(pipeline.TranslateTogether(sentences, [], job), outcome => outcome.Segment);
     }
 }

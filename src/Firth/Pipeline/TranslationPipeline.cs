@@ -2,9 +2,12 @@ using Firth.Decoding;
 using Firth.Engine;
 using Firth.Infrastructure;
 using Firth.Languages;
+using Firth.Memory;
 using Firth.Messages;
+using Firth.Pipeline.Adapting;
 using Firth.Pipeline.Composing;
 using Firth.Pipeline.Core;
+using Firth.Pipeline.Judging;
 using Firth.Pipeline.Preparing;
 using Firth.Pipeline.Recalling;
 using Firth.Pipeline.Searching;
@@ -16,11 +19,13 @@ namespace Firth.Pipeline;
 internal sealed class TranslationPipeline
 {
     private readonly SearchLimits _limits;
+    private readonly Calibration _calibration;
 
     public TranslationPipeline(LiveModel model, TranslationOptions options)
     {
         (Model, Options) = (model, options);
         _limits = model.Contents.Settings.Limits with { Beam = options.Beam ?? model.Contents.Settings.Limits.Beam };
+        _calibration = new(model.Contents.Settings.Calibration);
         using LiveModel.Lease lease = model.Use();
         Terms = new(options.Glossary ?? [], model.Reader, model.Contents.Text);
     }
@@ -31,7 +36,9 @@ internal sealed class TranslationPipeline
 
     public TermFinder Terms { get; }
 
-    public Session Open(CancellationToken cancellation) => new(Model, _limits, cancellation);
+    public Session Open(CancellationToken cancellation) => Open(Model.Memory(Options.Project), cancellation);
+
+    public Session Open(TranslationMemory memory, CancellationToken cancellation) => new(Model, memory, _limits, cancellation);
 
     public PreparedText Prepare(Segment text) => Model.Contents.Text.Prepare(text, Model.Contents.SourceVocabulary);
 
@@ -39,7 +46,12 @@ internal sealed class TranslationPipeline
     public Translation Translate(Session session, string text, int alternatives, bool explain)
     {
         Message message = Model.Contents.Text.Read(text);
-        Outcome outcome = Translate(session, message, alternatives, explain);
+        return Finish(session, message, Translate(session, message, alternatives, explain));
+    }
+
+    /// <summary>Translates the branches of an outcome's choices, and escapes its text.</summary>
+    public Translation Finish(Session session, Message message, Outcome outcome)
+    {
         if (message.Segment.Codes is [])
             return outcome.ToTranslation();
 
@@ -55,7 +67,7 @@ internal sealed class TranslationPipeline
     /// <summary>Translates a message and leaves its codes as they are, for <see cref="Message.Finish"/>.</summary>
     public Outcome Translate(Session session, Message message, int alternatives, bool explain)
     {
-        ExactMatches? memory = Options.ExactMatches ? new(Model, session.Corrections) : null;
+        ExactMatches? memory = Options.ExactMatches ? new(Model, session.Memory) : null;
         if (SentencesIfAnyMatches(memory, message) is not { } sentences)
             return Whole(message);
         return Stitcher.Join(message.Text, sentences, Array.ConvertAll(sentences, sentence => Whole(message[sentence])), alternatives);
@@ -70,7 +82,7 @@ internal sealed class TranslationPipeline
 
     /// <summary>
     /// Translates the messages of one document, each in the light of the others, and leaves their codes as they are. Each outcome's
-    /// evidence has its origin, match percentage, confidence and warnings, but no tokens or links.
+    /// evidence is whole, with its origin, match percentage and confidence.
     /// </summary>
     /// <param name="messages">The messages to draft, in the document's order.</param>
     /// <param name="finished">The translations that the document has already.</param>
@@ -79,15 +91,38 @@ internal sealed class TranslationPipeline
     public Outcome[] TranslateTogether(
         IReadOnlyList<Message> messages, IReadOnlyList<SentencePair> finished, Job job, string? project = null)
     {
-        _ = (finished, project);
+        using LiveModel.Lease lease = Model.Use();
+        TranslationMemory memory = MemoryFor(messages, finished, job, project);
         var outcomes = new Outcome[messages.Count];
         job.For(messages.Count, index =>
         {
             job.Report("Translating", (double)index / messages.Count);
-            using Session session = Open(job.Cancellation);
-            outcomes[index] = Translate(session, messages[index], alternatives: 0, explain: false);
+            outcomes[index] = Draft(index, Options.Alternatives);
+        });
+
+        var terms = new DocumentTerms(outcomes.Select(outcome => outcome.Evidence));
+        job.For(messages.Count, index =>
+        {
+            if (terms.Disagree(outcomes[index].Evidence))
+                outcomes[index] = terms.Choose(Draft(index, Math.Max(Options.Alternatives, DocumentTerms.Choices)), Options.Alternatives);
         });
         return outcomes;
+
+        Outcome Draft(int index, int alternatives)
+        {
+            using Session session = Open(memory, job.Cancellation);
+            return Translate(session, messages[index], alternatives, explain: true);
+        }
+    }
+
+    /// <summary>The model's memory as it bears on one document. The caller keeps the model in use.</summary>
+    public TranslationMemory MemoryFor(
+        IReadOnlyList<Message> messages, IReadOnlyList<SentencePair> finished, Job job, string? project = null)
+    {
+        TranslationMemory memory = Model.Memory(project ?? Options.Project);
+        return memory.For(
+            messages.Select(message => Prepare(message.Segment).Words),
+            finished.Count == 0 ? null : PairLearner.Finished(finished, Model.Reader, memory.Corrections, job));
     }
 
     /// <summary>The evidence must point into the text that the user gave, and not into the one that was read.</summary>
@@ -115,18 +150,30 @@ internal sealed class TranslationPipeline
         Session session, ExactMatches? memory, Message message, PreparedText source, int alternatives, bool explain)
     {
         TermMatch[] terms = Terms.Find(source);
-        Outcome? exact = memory?.Translate(message, source, terms, explain);
-        if (exact is not null && alternatives == 0)
+        ExactMatch? match = memory?.Find(message);
+        Outcome? exact = match is null ? null : memory!.Translate(match, message, source, terms, explain);
+        if (exact is not null && alternatives == 0 && !explain)
             return exact;
 
-        Draft[] drafts = session.Decode(source, terms, 1 + alternatives);
-        Outcome best = new Composer(session.Contents, source, drafts, explain ? session.Features : null).Compose(1 + alternatives);
-        if (exact is null)
-            return best;
-        IEnumerable<Outcome> decoded = best.Alternatives.Prepend(best with { Alternatives = [] });
-        return new(exact.Segment, exact.Evidence with { Score = best.Evidence.Score })
+        Draft[] drafts = session.Decode(source, terms, Math.Max(1 + alternatives, explain ? Judge.Rivals : 0));
+        var judge = new Judge(source, drafts, _calibration);
+        Outcome best = new Composer(session.Contents, source, drafts, explain ? session.Features : null).Compose(1 + alternatives)
+            .WithEach(draft => explain ? judge.OfDraft(judge.WithOrigin(draft)) : judge.WithOrigin(draft));
+        if (exact is not null)
         {
-            Alternatives = [.. decoded.Where(other => other.Segment.Text != exact.Segment.Text).Take(alternatives)],
-        };
+            IEnumerable<Outcome> decoded = best.Alternatives.Prepend(best with { Alternatives = [] });
+            exact = explain ? judge.OfMatch(exact, match!, best.Evidence) : exact;
+            best = exact with
+            {
+                Evidence = exact.Evidence with { Score = alternatives == 0 ? 0 : best.Evidence.Score },
+                Alternatives = [.. decoded.Where(other => other.Segment.Text != exact.Segment.Text).Take(alternatives)],
+            };
+        }
+
+        if (!explain)
+            return best;
+        MemoryMatch[] matches =
+            new MatchList(Model.Contents.Text, Model.Reader, session.Memory).For(message.Text, source, match?.Vote.Entry);
+        return best with { Evidence = best.Evidence with { Matches = matches } };
     }
 }

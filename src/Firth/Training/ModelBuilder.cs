@@ -2,6 +2,7 @@ using Firth.Decoding;
 using Firth.Engine;
 using Firth.Infrastructure;
 using Firth.LanguageModels;
+using Firth.Memory.Indexing;
 using Firth.Methods;
 using Firth.Methods.Common;
 using Firth.Methods.Published.RuleSimilarity;
@@ -47,6 +48,7 @@ internal static class ModelBuilder
             Parts = [],
             Weights = new Dictionary<string, float>(),
             TrainingPairs = data.Corpus.Count,
+            HadMoreText = data.MonolingualSource.Count + data.MonolingualTarget.Count + data.Dictionary.Count > 0,
         },
         Text = data.Text,
         SourceVocabulary = data.Corpus.Source.Vocabulary,
@@ -59,6 +61,11 @@ internal static class ModelBuilder
             file => NgramModel.Read(file, "ngrams")),
         Aligner = data.Aligner,
         Corpus = data.Options.KeepEvidence ? data.Corpus : null,
+        Index = !data.Options.KeepEvidence ? null : data.Stages.Run(
+            "index",
+            () => CorpusIndex.Of(data.Corpus.Source, data.Originals is { } originals ? originals.Files : []),
+            (file, index) => index.Write(file, "index"),
+            file => CorpusIndex.Read(file, "index")),
         SourceParser = data.Options.SourceParser,
     };
 

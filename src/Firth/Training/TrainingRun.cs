@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Firth.Distribution;
+using Firth.Memory.Indexing;
 using Firth.Methods.Common;
 using Firth.Methods.Lexicon;
 using Firth.Methods.Published.SenseVectors;
@@ -22,7 +23,7 @@ internal static class TrainingRun
 
         ModelContents model = ModelBuilder.Build(data, methods);
         var set = TuningSet.From(tuningPairs, model);
-        return set.IsEnough(data.Job) ? Tune(model, set, data) : model;
+        return set.IsEnough(data.Job) ? Calibrator.Calibrate(Tune(model, set, data), tuningPairs, data.Job) : model;
     }
 
     private static ModelContents Tune(ModelContents model, TuningSet set, TrainingData data)
@@ -46,24 +47,38 @@ internal static class TrainingRun
     // text. So it is built twice, and the second takes the first one's weights.
     private static ModelContents TuneOnHeldOut(TrainingData data, IReadOnlyList<Method> methods)
     {
-        int[] heldOut = TuningSet.ChoosePairs(data.Corpus, data.Job.Seed);
-        var set = TuningSet.From(data.Corpus, heldOut);
+        var heldOut = HeldOut.Choose(data.Corpus, data.Originals?.Files.ToArray() ?? [], data.Job.Seed);
+        var set = TuningSet.From(data.Corpus, heldOut.ForTuning);
         if (!set.IsEnough(data.Job))
             return ModelBuilder.Build(data, methods);
 
-        data.Job.Note($"Holding {heldOut.Length:N0} pairs out while tuning; the finished model learns from them too.");
-        ModelSettings tuned = TuneFirstBuild(data.Without(heldOut), methods, set);
+        string files = heldOut.Files > 0 ? $", which are {heldOut.Files} whole files," : "";
+        data.Job.Note($"Holding {heldOut.Removed.Length:N0} pairs out{files} while tuning; the finished model learns from them too.");
+        ModelSettings tuned = TuneFirstBuild(data.Without(heldOut.Removed), methods, set, Documents(heldOut, data));
         data.Job.Report("Adding the held-out pairs");
         ModelContents whole = ModelBuilder.Build(data, methods);
-        return whole with { Settings = whole.Settings with { Weights = tuned.Weights, TuningBleu = tuned.TuningBleu } };
+        return whole with
+        {
+            Settings = whole.Settings with { Weights = tuned.Weights, TuningBleu = tuned.TuningBleu, Calibration = tuned.Calibration },
+        };
+    }
+
+    /// <summary>The pairs to calibrate on, as they were written. Without evidence, that is not known of ordinary text.</summary>
+    private static SentencePair[][] Documents(HeldOut heldOut, TrainingData data)
+    {
+        var pairs = new TrainedPairs(data.Corpus, storedIndex: null, data.Originals);
+        return pairs.HasTexts || data.Options.Tokenized
+            ? [.. heldOut.ForCalibration.GroupBy(one => one.Document, one => pairs.Text(one.Pair)).Select(document => document.ToArray())]
+            : [];
     }
 
     // The first build's files are unmapped, and the rest of it is garbage, before the second needs the room.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static ModelSettings TuneFirstBuild(TrainingData data, IReadOnlyList<Method> methods, TuningSet set)
+    private static ModelSettings TuneFirstBuild(TrainingData data, IReadOnlyList<Method> methods, TuningSet set, SentencePair[][] documents)
     {
         using WorkFolder? folder = data.Stages.Folder?.Borrow();
         data = data with { Stages = data.Stages with { Folder = folder } };
-        return Tune(ModelBuilder.Build(data, methods), set, data).Settings;
+        ModelContents tuned = Tune(ModelBuilder.Build(data, methods), set, data);
+        return (documents is [] ? tuned : Calibrator.Calibrate(tuned, documents, data.Job)).Settings;
     }
 }

@@ -1,6 +1,7 @@
 using Firth.Decoding;
 using Firth.Distribution;
 using Firth.Infrastructure;
+using Firth.Memory;
 using Firth.Methods;
 using Firth.Methods.Common;
 using Firth.Pipeline.Core;
@@ -18,6 +19,7 @@ internal sealed class TuningDecoder
 
     private readonly ModelContents _model;
     private readonly TuningSet _set;
+    private readonly TranslationMemory[] _memories;
     private readonly int _listLength;
 
     // The model's target words, and after them those that only the references have.
@@ -26,7 +28,7 @@ internal sealed class TuningDecoder
 
     public TuningDecoder(ModelContents model, TuningSet set, int listLength = 100)
     {
-        (_model, _set, _listLength) = (model, set, listLength);
+        (_model, _set, _memories, _listLength) = (model, set, set.MemoriesIn(model), listLength);
         var words = new Vocabulary.Builder(model.TargetVocabulary);
         foreach (string word in set.Pairs.SelectMany(pair => pair.Reference))
             words.Add(word);
@@ -79,7 +81,7 @@ internal sealed class TuningDecoder
         job.For(lists.Length, _model.CreateDecoder, (place, decoder) =>
         {
             weights.CopyTo(decoder.Features.Weights, 0);
-            Draft draft = Draft.Split(_model, _set.Pairs[sentences[place]].Source, _listLength).Single();
+            Draft draft = Draft.Split(_model, _set.Pairs[sentences[place]].Source, _listLength, _memories[sentences[place]]).Single();
             Amounts.Keep(draft);
             draft.Decode(decoder, _model.Settings.Limits, job.Cancellation);
             lists[place] =

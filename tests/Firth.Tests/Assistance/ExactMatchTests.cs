@@ -30,7 +30,7 @@ public sealed class ExactMatchTests
         Train(Kitchen.Options).Save(folder["m"]);
         using var model = Model.Open(folder["m"]);
         Translation translation = new Translator(model).Translate(source, Token);
-        Assert.Equal((expected, true, 1), (translation.Text, translation.IsExactMatch, translation.Confidence));
+        Assert.Equal((expected, true, 100), (translation.Text, translation.IsExactMatch, translation.MatchPercent));
     }
 
     [Theory]

@@ -106,6 +106,6 @@ public sealed class WorkbenchTests
         Translation translation = new Translator(Kitchen.Model()).Translate("Fríe la cebolla con el perol.", Token);
         int weakest = translation.TargetTokens.Index().MinBy(token => token.Item.Confidence).Index;
         Assert.Contains(translation.Links, link => link.Target == weakest && translation.SourceTokens[link.Source].Text == "perol");
-        Assert.Equal(translation.TargetTokens.Average(token => token.Confidence), translation.Confidence, 1e-5);
+        Assert.InRange(translation.Confidence, 0, new Translator(Kitchen.Model()).Translate("Fríe la cebolla.", Token).Confidence - 0.1);
     }
 }

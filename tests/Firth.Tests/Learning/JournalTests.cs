@@ -2,6 +2,7 @@ using System.Text;
 using CsCheck;
 using Firth.Learning;
 using Firth.Memory.Journaling;
+using Firth.Text;
 
 namespace Firth.Tests.Learning;
 
@@ -145,6 +146,60 @@ public sealed class JournalTests : IDisposable
     {
         File.WriteAllText(JournalPath, Encoding.UTF8.GetString(TwoRecords()).Replace('\n', '\r'));
         Assert.Contains("line 1: lines end in a carriage return", Assert.Throws<InputException>(Open).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_damaged_last_record_is_reported_and_kept_aside_and_its_id_is_not_used_again()
+    {
+        byte[] whole = TwoRecords();
+        Assert.Null(Open().Warning);
+        File.WriteAllBytes(JournalPath, [.. whole[..^1], (byte)'9']);
+
+        Corrections corrections = Open();
+        Assert.Contains("line 3: the last record is damaged", corrections.Warning, StringComparison.Ordinal);
+        Assert.True(corrections.Withdraw(1));
+        Assert.Contains("dos\ttwo", File.ReadAllText($"{JournalPath}.damaged"), StringComparison.Ordinal);
+        Assert.Null(Open().Warning);
+        Assert.Equal(3, Open().Learn("tres", "three").Id);
+    }
+
+    [Fact]
+    public void Contexts_files_and_scopes_are_read_from_a_journal_that_was_written_once()
+    {
+        File.Copy(Repository.PathOf("tests/Firth.Tests/Compatibility/scopes.corrections"), JournalPath);
+        Assert.Equal(
+            [("verb", "app.po", null), (null, null, new CorrectionScope { Project = "a=b", IsMessageOnly = true })],
+            Open().All.Select(one => (one.Context, one.File, one.Scope)));
+        Assert.Equal(2, Open().Latest()[0].Batch);
+    }
+
+    [Fact]
+    public void Learning_a_batch_again_changes_nothing_even_where_it_translates_one_message_in_two_ways()
+    {
+        SentencePair[] batch = [new("uno", "one"), new("%d días", "%d dnya"), new("%d días", "%d dney"), new("uno", "one")];
+        IReadOnlyList<Correction> first = Open().LearnAll(batch, null, TestContext.Current.CancellationToken);
+        byte[] journal = File.ReadAllBytes(JournalPath);
+
+        Assert.Equal([3, 1, 2, 3], first.Select(one => one.Id));
+        Assert.Equal(first, Open().LearnAll(batch, null, TestContext.Current.CancellationToken));
+        Assert.Equal(journal, File.ReadAllBytes(JournalPath));
+        Assert.Equal((4, 5), (Open().Learn("uno", "a").Id, Open().Learn("uno", "one").Id));
+    }
+
+    [Fact]
+    public void A_batch_with_a_fault_at_its_end_stores_nothing()
+    {
+        SentencePair[] batch = [.. Enumerable.Range(0, 600).Select(count => new SentencePair($"{count}", "n")), new("uno", " ")];
+        Assert.Throws<InputException>(() => Open().LearnAll(batch, null, TestContext.Current.CancellationToken));
+        Assert.Empty(Open().All);
+    }
+
+    [Fact]
+    public void Many_are_withdrawn_at_once()
+    {
+        Open().LearnAll([new("uno", "one"), new("dos", "two"), new("tres", "three")], null, TestContext.Current.CancellationToken);
+        Assert.Equal(2, Open().WithdrawAll([1, 3, 3, 9]));
+        Assert.Equal("dos", Assert.Single(Open().All).Source);
     }
 
     private Corrections Open() => new PlainReader().Open(_folder["model"]);

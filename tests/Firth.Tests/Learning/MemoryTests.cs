@@ -1,32 +1,99 @@
-using Firth.Infrastructure;
+using CsCheck;
+using Firth.Learning;
 using Firth.Memory;
 using Firth.Memory.Indexing;
+using Firth.Memory.Matching;
+using Firth.Pipeline.Adapting;
+using Firth.Storage;
 using Firth.Text;
 
 namespace Firth.Tests.Learning;
 
 public sealed class MemoryTests
 {
-    [Fact]
-    public void Every_view_keeps_counting_the_text_as_it_was()
-    {
-        var random = new SeededRandom(1);
-        var index = new NgramIndex(order: 3);
-        int[] text = [.. Enumerable.Range(0, 600).Select(_ => random.Next(4))];
-        NgramIndex.View[] views = Array.ConvertAll(text, word =>
-        {
-            index.Append(word);
-            return index.Current;
-        });
+    private static readonly Gen<int[]> Words = Gen.Int[3, 7].Array[0, 8];
 
-        foreach (NgramIndex.View view in views)
+    [Fact]
+    public void Edits_are_the_fewest_and_their_differences_turn_one_text_into_the_other() =>
+        Gen.Select(Words, Words).Check(cases: 300, two =>
+    {
+        (int[] text, int[] other) = two;
+        var edits = WordEdits.Between<int>(text, other);
+        Assert.Equal(Distance(text, other), (1 - edits.Similarity) * Math.Max(text.Length, other.Length), 0.001);
+        List<int> edited = [.. text];
+        foreach ((Range words, Range others) in edits.Differences().Reverse())
         {
-            int[] ngram = [.. Enumerable.Range(0, 1 + random.Next(3)).Select(_ => random.Next(4))];
-            int[] ends = [.. Enumerable.Range(1, view.Length).Where(end => text.AsSpan(0, end).EndsWith(ngram))];
-            (int count, float recent) = view.Tally(view.Find(ngram));
-            Assert.Equal(ends.Length, count);
-            Assert.Equal(ends.Sum(end => NgramIndex.Fade(view.Length - end)), recent, 0.01);
+            edited.RemoveRange(words.Start.Value, text[words].Length);
+            edited.InsertRange(words.Start.Value, other[others]);
         }
+
+        Assert.Equal(other, edited);
+
+        static int Distance(int[] text, int[] other) => text is [] || other is [] ? text.Length + other.Length
+            : text[0] == other[0] ? Distance(text[1..], other[1..])
+            : 1 + Math.Min(Distance(text[1..], other[1..]), Math.Min(Distance(text[1..], other), Distance(text, other[1..])));
+    });
+
+    [Fact]
+    public void Rewards_are_those_of_every_ngram_that_a_text_holds() => Gen.Select(Words, Words).Check(cases: 300, two =>
+    {
+        var rewards = new NgramRewards();
+        HashSet<string> known = [];
+        foreach (int[] ngram in Ngrams(two.Item1).Where(ngram => known.Add(string.Join(' ', ngram))))
+            rewards.Add(ngram, 0.25f);
+        int state = NgramRewards.Empty;
+        Assert.Equal(
+            0.25f * Ngrams(two.Item2).Count(ngram => known.Contains(string.Join(' ', ngram))),
+            two.Item2.Sum(word => rewards.Read(state, word, out state)));
+
+        static IEnumerable<int[]> Ngrams(int[] text) =>
+            from start in Enumerable.Range(0, text.Length)
+            from length in Enumerable.Range(1, Math.Min(NgramRewards.Order, text.Length - start))
+            select text[start..(start + length)];
+    });
+
+    [Fact]
+    public void A_pair_with_one_other_word_is_found_among_many_blocks_of_pairs()
+    {
+        var random = new Random(1);
+        string[][] sentences = [.. Enumerable.Range(0, 10_000).Select(_ =>
+            Enumerable.Range(0, 8).Select(_ => $"w{(int)Math.Pow(2000, random.NextDouble())}").ToArray())];
+        var text = Corpus.FromWords(sentences);
+        var trained = new TrainedPairs(new(text, text, Jagged.Of(sentences.Select(_ => Array.Empty<Link>()))), null, null);
+        var memory = new TranslationMemory(trained, PairLearner.Nothing(text.Vocabulary, text.Vocabulary), project: null);
+        foreach (int pair in (int[])[0, 4095, 4096, 9999])
+        {
+            int[] words = [.. text[pair][..3], Vocabulary.Unknown, .. text[pair][4..]];
+            NearMatch best = memory.Nearest(words, 0.5f, memory.Stores)[0];
+            Assert.Equal((pair, 87), (best.Entry.Pair, best.Edits.Percent));
+        }
+    }
+
+    [Fact]
+    public void A_snapshot_sees_nothing_that_is_learned_later()
+    {
+        Corrections corrections = new PlainReader().Open(null!);
+        corrections.Learn("uno dos", "one two");
+        LearnedPairs first = corrections.Latest();
+        corrections.LearnAll([new("uno dos", "1 2"), .. Enumerable.Range(0, 40).Select(count => new SentencePair($"uno {count}", "one"))],
+            null, TestContext.Current.CancellationToken);
+        int word = first.SourceWords.Find("uno");
+
+        Assert.Equal((1, false), (first.PairsWith(word).Length, first.IsReplaced(0)));
+        Assert.Equal((42, true), (corrections.Latest().PairsWith(word).Length, corrections.Latest().IsReplaced(0)));
+    }
+
+    [Fact]
+    public void A_branch_of_a_vocabulary_and_its_trunk_grow_apart()
+    {
+        var trunk = new GrowingVocabulary(new Vocabulary.Builder().Build());
+        int old = trunk.AddAll([new("old", 0, 0)])[0];
+        GrowingVocabulary branch = trunk.Branch();
+        int own = branch.AddAll([new("own", 0, 0)])[0];
+        trunk.AddAll([new("later", 0, 0)]);
+
+        Assert.Equal((old, "old", "own"), (branch.Find("old"), branch[old], branch[own]));
+        Assert.Equal((Vocabulary.Unknown, Vocabulary.Unknown), (branch.Find("later"), trunk.Find("own")));
     }
 
     [Fact]

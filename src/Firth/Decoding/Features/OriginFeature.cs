@@ -12,9 +12,14 @@ internal sealed class OriginFeature() : OptionFeature(
 
     public override void Score(in OptionView option, ref Accumulator accumulator)
     {
-        if (option.Supplied is not { } phrase)
-            return;
+        if (option.Supplied is { } phrase)
+            Price(phrase, ref accumulator);
+    }
 
+    private void Price(SuppliedPhrase phrase, ref Accumulator accumulator)
+    {
+        for (int part = 0; part < phrase.Parts.Count; part++)
+            Price(phrase.Parts[part], ref accumulator);
         accumulator.Add(Index, phrase.Origin == PhraseOrigin.Unknown ? 1 : 0);
         accumulator.Add(Index + 1, phrase.Origin == PhraseOrigin.Lexicon ? 1 : 0);
         accumulator.Add(Index + 2, phrase.LogConfidence);

@@ -1,12 +1,13 @@
 using System.Text;
 using Firth.Languages;
+using Firth.Storage;
 
 namespace Firth.Memory.Journaling;
 
 /// <summary>
 /// The append-only file of a model's corrections: a header line, then a line for each record. A writer holds the file's lock
-/// while it reads what others have added, appends and flushes. So a crash can leave only the last line unfinished, and that
-/// one was never acknowledged: readers pass over it, and the next writer cuts it off. Any other fault is damage, and is reported.
+/// while it reads what others have added, appends and flushes. So a crash can leave only the last line unfinished: readers pass
+/// over such a <see cref="DamagedTail"/>, and the next writer moves it aside. Any other fault stops the reading.
 /// Only <see cref="HasChanged"/> may be used by several threads at once.
 /// </summary>
 internal sealed class Journal(string modelPath, (string Source, string Target) languages)
@@ -15,9 +16,16 @@ internal sealed class Journal(string modelPath, (string Source, string Target) l
     private const string Version = "1";
 
     private Bookmark _read = Bookmark.Start;
+    private long _lastSoundId;
     private volatile Stamp? _seen;
 
     public string Path { get; } = System.IO.Path.GetFullPath($"{modelPath}.corrections");
+
+    /// <summary>The highest id that the file has ever given out, as of the last reading.</summary>
+    public long LastId => Tail?.IdAfter(_lastSoundId) ?? _lastSoundId;
+
+    /// <summary>What the last reading passed over.</summary>
+    public DamagedTail? Tail { get; private set; }
 
     /// <summary>Whether the file may have changed since it was last read or written here.</summary>
     public bool HasChanged => Stamp.Of(Path) != _seen;
@@ -27,7 +35,7 @@ internal sealed class Journal(string modelPath, (string Source, string Target) l
     {
         if (!File.Exists(Path))
         {
-            (_read, _seen) = (Bookmark.Start, null);
+            (_read, _seen, Tail) = (Bookmark.Start, null, null);
             return new([], StartsAfresh: true);
         }
 
@@ -36,7 +44,8 @@ internal sealed class Journal(string modelPath, (string Source, string Target) l
     }
 
     /// <summary>
-    /// Gives the news to <paramref name="decide"/>, and has the records that it returns on the disk before returning them.
+    /// Gives the news to <paramref name="decide"/>, and has the records that it returns on the disk before returning them. If that
+    /// fails, none of them is stored.
     /// </summary>
     public JournalRecord[] Append(Func<JournalNews, JournalRecord[]> decide)
     {
@@ -45,12 +54,15 @@ internal sealed class Journal(string modelPath, (string Source, string Target) l
         if (records.Length == 0)
             return records;
 
-        List<byte[]> lines = [.. records.Select(record => JournalLine.Seal(JournalLine.FieldsOf(record)))];
+        // Withdrawing a damaged record's id keeps it from being given out again.
+        JournalRecord[] written = Tail is null ? records : [new Withdrawn(LastId, DateTimeOffset.UtcNow), .. records];
+        List<byte[]> lines = [.. written.Select(record => JournalLine.Seal(JournalLine.FieldsOf(record)))];
         if (_read.Offset == 0)
             lines.Insert(0, JournalLine.Seal(Signature, Version, languages.Source, languages.Target));
         else if (_read.LastLine[^1] != '\n')
             lines.Insert(0, [(byte)'\n']);
 
+        Tail?.KeepAside(Path);
         try
         {
             if (file.Length > _read.Offset)
@@ -58,12 +70,13 @@ internal sealed class Journal(string modelPath, (string Source, string Target) l
             RandomAccess.Write(file.SafeFileHandle, lines.ConvertAll(line => (ReadOnlyMemory<byte>)line), _read.Offset);
             file.Flush(flushToDisk: true);
         }
-        catch (IOException)
+        catch (Exception error) when (error is IOException or ArgumentOutOfRangeException)
         {
             file.SetLength(_read.Offset);
-            throw;
+            throw new IOException($"{NamedOutput.Explain(error, Path).Message} Nothing of this change was stored.", error);
         }
 
+        (_lastSoundId, Tail) = (Math.Max(_lastSoundId, written.Max(record => record.Id)), null);
         _read = lines.Aggregate(_read, (bookmark, line) => bookmark.After(line));
         _seen = Stamp.Of(Path);
         return records;
@@ -78,6 +91,7 @@ internal sealed class Journal(string modelPath, (string Source, string Target) l
         ReadOnlySpan<byte> rest = startsAfresh ? ReadFrom(file, 0) : bytes.AsSpan(read.LastLine.Length);
 
         List<JournalRecord> records = [];
+        DamagedTail? tail = null;
         while (!rest.IsEmpty)
         {
             int end = rest.IndexOf((byte)'\n');
@@ -87,7 +101,11 @@ internal sealed class Journal(string modelPath, (string Source, string Target) l
             if (fields is null && content.Contains((byte)'\r'))
                 throw InputException.At(Path, read.Line, "lines end in a carriage return alone. Save the file with LF or CRLF.");
             if (fields is null && end < 0 && (read.Offset > 0 || CouldStartHeader(content)))
+            {
+                tail = read.Offset > 0 && content.ContainsAnyExcept((byte)0) ? new(read.Line, line.ToArray()) : null;
                 break;
+            }
+
 
             if (read.Offset == 0)
                 CheckHeader(fields);
@@ -97,7 +115,8 @@ internal sealed class Journal(string modelPath, (string Source, string Target) l
             rest = rest[line.Length..];
         }
 
-        _read = read;
+        (_read, Tail) = (read, tail);
+        _lastSoundId = records.Select(record => record.Id).Append(_lastSoundId).Max();
         return new(records, startsAfresh);
     }
 

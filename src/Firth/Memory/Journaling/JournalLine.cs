@@ -2,6 +2,7 @@ using System.Globalization;
 using System.IO.Hashing;
 using System.Text;
 using Firth.Formats;
+using Firth.Learning;
 using Firth.Text;
 
 namespace Firth.Memory.Journaling;
@@ -36,10 +37,10 @@ internal static class JournalLine
 
     public static string[] FieldsOf(JournalRecord record) => record switch
     {
-        Learned(var correction, uint hash, var links) =>
+        Learned(var correction, uint hash, var links) learned =>
         [
             "learn", record.Id.ToString(Invariant), Format(correction.Time), correction.Source, correction.Target,
-            hash.ToString("x8", Invariant), string.Join(' ', links),
+            hash.ToString("x8", Invariant), string.Join(' ', links), .. DetailsOf(learned),
         ],
         _ => ["withdraw", record.Id.ToString(Invariant), Format(((Withdrawn)record).Time)],
     };
@@ -51,10 +52,12 @@ internal static class JournalLine
         {
             return fields switch
             {
-                ["learn", var id, var time, var source, var target, var hash, var links, ..] => new Learned(
-                    new(long.Parse(id, Invariant), source, target, ParseTime(time)),
-                    uint.Parse(hash, NumberStyles.AllowHexSpecifier, Invariant),
-                    ParseLinks(links)),
+                ["learn", var id, var time, var source, var target, var hash, var links, .. var details] => details.Aggregate(
+                    new Learned(
+                        new(long.Parse(id, Invariant), source, target, ParseTime(time)),
+                        uint.Parse(hash, NumberStyles.AllowHexSpecifier, Invariant),
+                        ParseLinks(links)),
+                    WithDetail),
                 ["withdraw", var id, var time, ..] => new Withdrawn(long.Parse(id, Invariant), ParseTime(time)),
                 _ => null,
             };
@@ -70,6 +73,33 @@ internal static class JournalLine
     /// <summary>Writes tabs, line ends and backslashes with a backslash, so that any text is one field.</summary>
     public static string Escape(string text) =>
         text.Replace(@"\", @"\\").Replace("\t", @"\t").Replace("\n", @"\n").Replace("\r", @"\r");
+
+    /// <summary>The fields that release 1 lacked, as <c>name=value</c>, where they have a value.</summary>
+    private static IEnumerable<string> DetailsOf(Learned record)
+    {
+        Correction correction = record.Correction;
+        (string Name, string? Value)[] details =
+        [
+            ("context", correction.Context), ("file", correction.File), ("project", correction.Scope?.Project),
+            ("scope", correction.Scope is { IsMessageOnly: true } ? "message" : null),
+            ("batch", record.Batch > 1 ? record.Batch.ToString(Invariant) : null),
+        ];
+        return details.Where(detail => detail.Value is not null).Select(detail => $"{detail.Name}={detail.Value}");
+    }
+
+    private static Learned WithDetail(Learned record, string detail)
+    {
+        (Correction correction, CorrectionScope scope) = (record.Correction, record.Correction.Scope ?? new());
+        return detail.Split('=', 2) switch
+        {
+            ["context", var context] => record with { Correction = correction with { Context = context } },
+            ["file", var file] => record with { Correction = correction with { File = file } },
+            ["project", var project] => record with { Correction = correction with { Scope = scope with { Project = project } } },
+            ["scope", "message"] => record with { Correction = correction with { Scope = scope with { IsMessageOnly = true } } },
+            ["batch", var size] => record with { Batch = Math.Max(1, int.Parse(size, Invariant)) },
+            _ => record,
+        };
+    }
 
     private static string Unescape(string field) => !field.Contains('\\') ? field
         : string.Join('\\', field.Split(@"\\").Select(part => part.Replace(@"\t", "\t").Replace(@"\n", "\n").Replace(@"\r", "\r")));

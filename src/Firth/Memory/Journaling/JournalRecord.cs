@@ -15,6 +15,9 @@ internal sealed record Learned(Correction Correction, uint WordsHash, Link[] Lin
 {
     public override long Id => Correction.Id;
 
+    /// <summary>How many pairs were learned at once, this one included.</summary>
+    public int Batch { get; init; } = 1;
+
     public bool Fits(TokenPair pair) =>
         WordsHash == pair.WordsHash && Links.All(link => link.Source < pair.Source.Length && link.Target < pair.Target.Length);
 }

@@ -46,7 +46,7 @@ internal sealed record TrainingData
     /// <summary>For each source word id, translations induced from the untranslated texts, with their confidences.</summary>
     public ContextVectors? Induced { get; init; }
 
-    /// <summary>The pairs as they were written. Null for prepared text, without evidence, and while pairs are held out.</summary>
+    /// <summary>The pairs as they were written. Null for prepared text, and without evidence.</summary>
     public OriginalTextPart? Originals { get; init; }
 
     public Stages Stages { get; init; }
@@ -129,7 +129,8 @@ internal sealed record TrainingData
     {
         int[] kept = [.. Enumerable.Range(0, Corpus.Count).Except(pairs)];
         var rest = new AlignedCorpus(Corpus.Source.Subset(kept), Corpus.Target.Subset(kept), Corpus.Links.Subset(kept));
-        return (this with { Corpus = rest, Originals = null }).WithJoinedTexts();
+        OriginalTextPart? originals = Originals is null ? null : PutAway(Originals.Subset(kept), Stages);
+        return (this with { Corpus = rest, Originals = originals }).WithJoinedTexts();
     }
 
     // A method of its own, so that the builder's slack is garbage on return.

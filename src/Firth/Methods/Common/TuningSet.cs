@@ -1,4 +1,5 @@
 using Firth.Infrastructure;
+using Firth.Memory;
 using Firth.Pipeline.Core;
 using Firth.Storage;
 using Firth.Text;
@@ -8,30 +9,39 @@ namespace Firth.Methods.Common;
 /// <summary>Sentences that the model has not seen, each with the model words of its translation.</summary>
 internal sealed class TuningSet
 {
+    /// <summary>The document of a pair that is translated on its own.</summary>
+    public const int NoDocument = -1;
+
     // With fewer pairs, tuned weights are worse than the defaults as often as they are better.
     private const int Fewest = 100;
-    private const int MostHeldOut = 1000;
 
     // Whether the sources are model words already, as those held out of the corpus are.
     private readonly bool _isPrepared;
 
-    private TuningSet(IEnumerable<(string Source, string[] Reference)> pairs, ModelContents? reader)
+    // For each pair, a number that those of one document share.
+    private readonly int[] _documents;
+
+    private TuningSet(IEnumerable<(string Source, string[] Reference, int Document)> pairs, ModelContents? reader)
     {
         _isPrepared = reader is null;
         TextPipeline text = reader?.Text ?? TextPipeline.Untrained(Tokenizer.Prepared);
-        Pairs = [.. pairs
-            .Select(pair => (Source: text.Prepare(pair.Source, reader?.SourceVocabulary), pair.Reference))
+        (PreparedText Source, string[] Reference, int Document)[] usable = [.. pairs
+            .Select(pair => (Source: text.Prepare(pair.Source, reader?.SourceVocabulary), pair.Reference, pair.Document))
             .Where(pair => pair.Source.Words.Length is > 0 and <= Draft.LongestPiece && pair.Reference.Length > 0)];
+        Pairs = Array.ConvertAll(usable, pair => (pair.Source, pair.Reference));
+        _documents = Array.ConvertAll(usable, pair => pair.Document);
     }
 
     public IReadOnlyList<(PreparedText Source, string[] Reference)> Pairs { get; }
 
     public static TuningSet From(IEnumerable<SentencePair> pairs, ModelContents model) =>
-        new(pairs.Select(pair => (pair.Source, model.Text.Target.Words(pair.Target))), model);
+        new(pairs.Select(pair => (pair.Source, model.Text.Target.Words(pair.Target), NoDocument)), model);
 
-    public static TuningSet From(ParallelCorpus corpus, IEnumerable<int> pairs)
+    public static TuningSet From(ParallelCorpus corpus, IEnumerable<(int Pair, int Document)> pairs)
     {
-        return new(pairs.Select(pair => (string.Join(' ', Spell(corpus.Source, pair)), Spell(corpus.Target, pair))), reader: null);
+        return new(
+            pairs.Select(one => (string.Join(' ', Spell(corpus.Source, one.Pair)), Spell(corpus.Target, one.Pair), one.Document)),
+            reader: null);
 
         static string[] Spell(Corpus side, int sentence) => side.Vocabulary.Spell(side[sentence]);
     }
@@ -40,7 +50,8 @@ internal sealed class TuningSet
     {
         Jagged<char> sources = Jagged<char>.Read(file, "sources"), references = Jagged<char>.Read(file, "references");
         return new(
-            Enumerable.Range(0, sources.Count).Select(pair => (new string(sources[pair]), new string(references[pair]).Split(' '))),
+            file.Get<int>("documents").Span.ToArray()
+                .Select((document, pair) => (new string(sources[pair]), new string(references[pair]).Split(' '), document)),
             file.Get<bool>("is-prepared")[0] ? null : model);
     }
 
@@ -48,17 +59,17 @@ internal sealed class TuningSet
     {
         Jagged.OfStrings(Pairs.Select(pair => pair.Source.Text)).Write(file, "sources");
         Jagged.OfStrings(Pairs.Select(pair => string.Join(' ', pair.Reference))).Write(file, "references");
+        file.Add<int>("documents", _documents.AsSpan());
         file.Add<bool>("is-prepared", [_isPrepared]);
     }
 
-    /// <summary>Up to a tenth of the pairs, at random, and none whose source or target the rest of the corpus repeats.</summary>
-    public static int[] ChoosePairs(ParallelCorpus corpus, int seed)
+    /// <summary>For each pair, the model's memory as it bears on the pair's document.</summary>
+    public TranslationMemory[] MemoriesIn(ModelContents model)
     {
-        Func<int, bool> hasUniqueSource = UniqueIn(corpus.Source), hasUniqueTarget = UniqueIn(corpus.Target);
-        int[] eligible = [.. Enumerable.Range(0, corpus.Count)
-            .Where(pair => corpus.Source[pair].Length is >= 3 and <= 60 && hasUniqueSource(pair) && hasUniqueTarget(pair))];
-        new SeededRandom(seed).Shuffle(eligible.AsSpan());
-        return [.. eligible.Take(Math.Min(MostHeldOut, corpus.Count / 10)).Order()];
+        TranslationMemory memory = model.CreateMemory();
+        var byDocument = _documents.Zip(Pairs).GroupBy(one => one.First, one => one.Second.Source.Words)
+            .ToDictionary(document => document.Key, document => document.Key == NoDocument ? memory : memory.For(document));
+        return Array.ConvertAll(_documents, document => byDocument[document]);
     }
 
     /// <summary>Whether there is enough to tune on. If not, tells the user.</summary>
@@ -71,11 +82,5 @@ internal sealed class TuningSet
         }
 
         return Pairs.Count >= Fewest;
-    }
-
-    private static Func<int, bool> UniqueIn(Corpus side)
-    {
-        var counts = Enumerable.Range(0, side.Count).CountBy(sentence => Hash.Of(side[sentence])).ToDictionary();
-        return sentence => counts[Hash.Of(side[sentence])] == 1;
     }
 }

@@ -25,7 +25,7 @@ internal sealed class MeaningFeature(IKnowsCounterparts part) : OptionFeature(ne
     public override void Score(in OptionView option, ref Accumulator accumulator)
     {
         // What a user gave is not questioned.
-        if (option.Supplied is { Origin: not PhraseOrigin.Lexicon })
+        if (option.Supplied is { Origin: not (PhraseOrigin.Lexicon or PhraseOrigin.NearMatch) })
             return;
 
         Tally tally = default;

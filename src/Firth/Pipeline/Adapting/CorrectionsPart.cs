@@ -1,48 +1,48 @@
+using System.Runtime.CompilerServices;
 using Firth.Decoding;
 using Firth.Decoding.Features;
 using Firth.Memory;
-using Firth.Memory.Indexing;
 using Firth.Pipeline.Core;
 using Firth.Rules;
 using Firth.Storage;
-using Firth.Text.Rendering;
 
 namespace Firth.Pipeline.Adapting;
 
 /// <summary>
-/// Brings a draft's <see cref="Draft.Corrections"/> to bear on its search: it supplies their phrases that the rule table lacks,
-/// and its features favour the phrases, links and n-grams that they use.
+/// Brings a memory's learned pairs to bear on a search: it supplies their phrases that the rule table lacks, and its feature favours
+/// the phrases and links that they use.
 /// </summary>
-internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowledge) : ModelPart
+internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowledge, float scale) : ModelPart
 {
     private const float LeastChance = 0.1f;
 
+    // The sum of the main weights before tuning.
+    private const float UsualScale = 1.85f;
+
     private readonly NewPhraseScorer _scorer = new(knowledge);
+    private readonly ConditionalWeakTable<TranslationMemory, Recollections> _recollections = [];
 
-    // Tuning fixes the weights only up to a common factor, so the corrections' weights are multiples of the main ones' sum.
-    private readonly float _scale = ScaleOf(model.CreateDecoder().Features);
-
-    // Those of the snapshot that was last asked about.
-    private volatile Recollections? _recollections;
+    /// <summary>The model with this part, and with near matches among its learned pairs even if it has none among its own.</summary>
+    public static ModelContents AddTo(ModelContents model, StaticKnowledge knowledge)
+    {
+        float scale = ScaleOf(model.CreateDecoder().Features);
+        ModelPart[] near = model.Part<NearMatchPart>() is null ? [NearMatchPart.OfLearnedPairs(scale / UsualScale)] : [];
+        return model with { Parts = [new CorrectionsPart(model, knowledge, scale), .. model.Parts, .. near] };
+    }
 
     public override void Write(ContainerWriter file, string name) =>
         throw new NotSupportedException("Corrections live in their journal.");
 
-    public override IEnumerable<Feature> CreateFeatures() =>
-        [new RecallFeature(_scale), new RecalledNgramFeature(_scale, model.LanguageModel)];
+    public override IEnumerable<Feature> CreateFeatures() => [new RecallFeature(scale)];
 
     public override void Prepare(Draft draft)
     {
-        MemorySnapshot memory = draft.Corrections!;
-        Recollections? recollections = _recollections;
-        if (recollections is null || !ReferenceEquals(recollections.Memory, memory))
-            _recollections = recollections = new(memory, knowledge);
-
-        var recall = new SentenceRecall(memory, draft.Sentence);
-        int[] words = memory.SourceWords.FindAll(draft.Tokens);
+        Recollections recollections = _recollections.GetValue(draft.Memory, memory => new(memory, knowledge));
+        var recall = new SentenceRecall(draft.Sentence.Length);
+        int[] words = draft.MemoryWords;
         for (int start = 0; start < words.Length; start++)
         {
-            for (int end = start + 1; end <= Math.Min(words.Length, start + LearnedPair.LongestPhrase); end++)
+            for (int end = start + 1; end <= Math.Min(words.Length, start + Recollection.LongestPhrase); end++)
             {
                 ReadOnlySpan<int> source = words.AsSpan(start..end);
                 if (recollections.Of(source) is not var (ofPhrase, ofWord))
@@ -58,27 +58,12 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
         }
 
         draft.Sentence.Attach(recall);
+        MemoryWords.AttachTo(draft);
     }
 
-    /// <summary>The model can't know how a new word is written, but the correction that brought it shows any capitals.</summary>
-    public override void Finish(Draft draft)
-    {
-        if (model.Text.Tokenizer.IsPrepared)
-            return;
-        MemorySnapshot memory = draft.Corrections!;
-        IEnumerable<int> written = draft.Hypotheses.SelectMany(hypothesis => hypothesis.Words);
-        foreach (int id in written.Where(id => !draft.Sentence.IsKnownTarget(id)).Distinct())
-        {
-            if (memory.LastUseOf(memory.TargetWords.Find(draft.Sentence.TargetSpelling(id))) is not var (pair, place))
-                continue;
-            string text = pair.Correction.Target;
-            if (GivenCase.OfCorrectedWord(text, model.Text.Target.Tokenize(text), place) is { } typed)
-                draft.WrittenForms[id] = typed;
-        }
-    }
-
+    // Tuning fixes the weights only up to a common factor, so those that are not tuned are multiples of the main ones' sum.
     private static float ScaleOf(FeatureSet features) =>
-        features.OfSequences.Sum(feature => Math.Abs(features.Weights[feature.Index]))
+        features.OfSequences.OfType<NgramFeature>().Sum(feature => Math.Abs(features.Weights[feature.Index]))
         + features.Name(features.Weights).Where(weight => IsTranslationModel(weight.Key)).Sum(weight => Math.Abs(weight.Value));
 
     private static bool IsTranslationModel(string feature) => feature is RuleFeatures.TargetGivenSource or RuleFeatures.SourceGivenTarget
@@ -102,8 +87,8 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
 
     private void Supply(Draft draft, int start, ReadOnlySpan<int> source, Recalled phrase)
     {
-        GrowingVocabulary words = draft.Corrections!.TargetWords;
-        int[] target = Array.ConvertAll(phrase.Target, word => words.IsNew(word) ? draft.Sentence.TargetId(words[word]) : word);
+        int[] target = [.. Enumerable.Range(phrase.LatestUse.TargetStart, phrase.Target.Length)
+            .Select(place => MemoryWords.Take(draft, phrase.LatestUse.Entry, place))];
         draft.Sentence.Supply(new(start, start + source.Length, target, PhraseOrigin.Correction)
         {
             Links = phrase.Links,

@@ -49,7 +49,6 @@ internal sealed class Composer(ModelContents model, PreparedText source, Draft[]
         {
             SourceTokens = _sourceTokens,
             TargetTokens = [.. rendered.Words.Zip(joined.Confidences, TokenAt)],
-            Confidence = joined.Confidences.DefaultIfEmpty(1).Average(),
             Links = [.. joined.Links.Distinct().OrderBy(link => (link.Source, link.Target))],
             Phrases = joined.Phrases,
             Features = features.Name(joined.Values),

@@ -83,7 +83,7 @@ internal sealed class WordConfidence(StaticKnowledge knowledge)
         }
 
         // A link that no rule backs is doubtful, unless a user made it.
-        float unbacked = supplied?.Origin == PhraseOrigin.Correction ? LeastLog / 8 : LeastLog / 2;
+        float unbacked = supplied?.Origin is PhraseOrigin.Correction or PhraseOrigin.NearMatch ? LeastLog / 8 : LeastLog / 2;
         clues[(int)Clue.IsUnlinked] = sources.Length == 0 ? 1 : 0;
         clues[(int)Clue.WordGivenSource] = Best(_forwardColumn);
         clues[(int)Clue.SourceGivenWord] = Best(_backwardColumn);

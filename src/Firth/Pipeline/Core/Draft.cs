@@ -1,6 +1,6 @@
 using Firth.Decoding;
 using Firth.Engine;
-using Firth.Memory.Indexing;
+using Firth.Memory;
 using Firth.Text;
 
 namespace Firth.Pipeline.Core;
@@ -13,9 +13,9 @@ internal sealed class Draft
 
     private static readonly string[] Numerals = ["2", "3", "4", "5", "10"];
 
-    public Draft(ModelContents model, PreparedText source, Range piece, int wanted, MemorySnapshot? corrections = null)
+    public Draft(ModelContents model, PreparedText source, Range piece, int wanted, TranslationMemory memory)
     {
-        (Model, Source, Offset, Wanted, Corrections) = (model, source, piece.Start.Value, wanted, corrections);
+        (Model, Source, Offset, Wanted, Memory) = (model, source, piece.Start.Value, wanted, memory);
         Tokens = source.Words[piece];
         Sentence = new(Array.ConvertAll(Tokens, WordFor), model.SourceVocabulary, model.TargetVocabulary);
         for (int position = 0; position < Tokens.Length; position++)
@@ -39,8 +39,10 @@ internal sealed class Draft
 
     public Sentence Sentence { get; }
 
-    /// <summary>What the model has learned since training. Null while it is being tuned.</summary>
-    public MemorySnapshot? Corrections { get; }
+    public TranslationMemory Memory { get; }
+
+    /// <summary>The piece's words in the ids of the <see cref="Memory"/>.</summary>
+    public int[] MemoryWords => field ??= Memory.SourceWords.FindAll(Tokens);
 
     /// <summary>By target id, the words that a part knows better how to write than the model's text pipeline does.</summary>
     public Dictionary<int, string> WrittenForms { get; } = [];
@@ -54,8 +56,8 @@ internal sealed class Draft
     /// <summary>What users are told about each source word. Empty until <see cref="Explain"/>.</summary>
     public SourceToken[] Notes { get; private set; } = [];
 
-    public static Draft[] Split(ModelContents model, PreparedText source, int wanted) =>
-        Array.ConvertAll(source.Pieces(LongestPiece), piece => new Draft(model, source, piece, wanted));
+    public static Draft[] Split(ModelContents model, PreparedText source, int wanted, TranslationMemory? memory = null) =>
+        Array.ConvertAll(source.Pieces(LongestPiece), piece => new Draft(model, source, piece, wanted, memory ?? model.CreateMemory()));
 
     /// <summary>Whether neither a rule nor a correction translates the word alone, and nothing is forced on it.</summary>
     public bool IsUnknown(int position) => !HasRule(position) && !Sentence.IsForced(position, position + 1) && !HasCorrection(position);
@@ -92,7 +94,7 @@ internal sealed class Draft
     // A model that never met a variable has no idea where one goes. It does know a numeral, which a variable often is.
     private string WordFor(Token token) =>
         token.Kind != TokenKind.Variable || Model.SourceVocabulary.Find(token.Word) != Vocabulary.Unknown
-        || Corrections?.SourceWords.Find(token.Word) > Vocabulary.Unknown
+        || Memory.SourceWords.Find(token.Word) != Vocabulary.Unknown
             ? token.Word
             : Array.Find(Numerals, numeral => Model.TargetVocabulary.Find(numeral) != Vocabulary.Unknown) ?? token.Word;
 

@@ -2,6 +2,8 @@ using Firth.Alignment;
 using Firth.Decoding;
 using Firth.Decoding.Features;
 using Firth.LanguageModels;
+using Firth.Memory;
+using Firth.Memory.Indexing;
 using Firth.Rules;
 using Firth.Storage;
 using Firth.Syntax;
@@ -31,6 +33,12 @@ internal sealed record ModelContents
     /// <summary>The training text, unless the user left it out.</summary>
     public AlignedCorpus? Corpus { get; init; }
 
+    /// <summary>That of the <see cref="Corpus"/>. Release 1 stored none.</summary>
+    public CorpusIndex? Index { get; init; }
+
+    /// <summary>The corrections that it was retrained on, if any.</summary>
+    public AbsorbedCorrections? Absorbed { get; init; }
+
     public Parser? SourceParser { get; init; }
 
     /// <summary>One for each of <see cref="ModelSettings.Parts"/>, and after them any that are not stored in the file.</summary>
@@ -51,6 +59,8 @@ internal sealed record ModelContents
             LanguageModel = NgramModel.Read(file, "language-model"),
             Aligner = file.HasAny("aligner") ? AlignmentModels.Read(file, "aligner", source, target) : null,
             SourceParser = file.HasAny("source/parser") ? Parser.Read(file, "source/parser") : null,
+            Index = file.HasAny("corpus/index") ? CorpusIndex.Read(file, "corpus/index") : null,
+            Absorbed = file.Has("absorbed") ? new(file.Get<ulong>("absorbed")) : null,
             Corpus = file.HasAny("corpus")
                 ? new(new(source, Jagged<int>.Read(file, "corpus/source")), new(target, Jagged<int>.Read(file, "corpus/target")),
                     Jagged<Link>.Read(file, "corpus/links"))
@@ -72,6 +82,9 @@ internal sealed record ModelContents
         Corpus?.Source.Sentences.Write(file, "corpus/source");
         Corpus?.Target.Sentences.Write(file, "corpus/target");
         Corpus?.Links.Write(file, "corpus/links");
+        Index?.Write(file, "corpus/index");
+        if (Absorbed is not null)
+            file.Add("absorbed", Absorbed.Hashes);
         foreach ((string name, ModelPart part) in Settings.Parts.Zip(Parts))
             part.Write(file, name);
     }
@@ -82,6 +95,12 @@ internal sealed record ModelContents
 
     public T? Part<T>()
         where T : ModelPart => Parts.OfType<T>().FirstOrDefault();
+
+    public TrainedPairs? CreateTrainedPairs() => Corpus is null ? null : new(Corpus, Index, Part<OriginalTextPart>());
+
+    /// <summary>A memory of the training text alone.</summary>
+    public TranslationMemory CreateMemory() =>
+        new(CreateTrainedPairs(), PairLearner.Nothing(SourceVocabulary, TargetVocabulary), project: null);
 
     public Decoder CreateDecoder()
     {

@@ -29,7 +29,13 @@ internal sealed record ModelSettings
     /// <summary>By the names of the features' dimensions. One that is absent has its default.</summary>
     public required IReadOnlyDictionary<string, float> Weights { get; init; }
 
+    /// <summary>The coefficients of a translation's confidence by the names of their clues, if they were fitted to this model.</summary>
+    public IReadOnlyDictionary<string, float>? Calibration { get; init; }
+
     public int TrainingPairs { get; init; }
+
+    /// <summary>Whether it also learned from untranslated text or a dictionary, which it does not hold.</summary>
+    public bool HadMoreText { get; init; }
 
     /// <summary>BLEU on the pairs that it was tuned on, if it was.</summary>
     public double? TuningBleu { get; init; }

@@ -1,42 +1,46 @@
 using System.Text;
+using Firth.Infrastructure;
 using Firth.Memory;
+using Firth.Memory.Indexing;
 using Firth.Storage;
 using Firth.Text;
 
 namespace Firth.Pipeline.Core;
 
 /// <summary>The training pairs as they were written, in the corpus's order, and an index of their sources.</summary>
-internal sealed class OriginalTextPart : ModelPart
+internal sealed class OriginalTextPart : ModelPart, IWrittenPairs
 {
     public const string Name = "exact-matches";
 
     // The latest of a source's translations say enough, and they bound the work for a look-up.
     private const int MostAlike = 500;
 
-    // Trimmed, with composed accents, in UTF-8. There are no contexts unless some pair has one.
+    // Trimmed, with composed accents, in UTF-8.
     private readonly Jagged<byte> _sources, _targets;
-    private readonly Jagged<byte>? _contexts;
+    private readonly PairDetails _details;
     private readonly Lazy<SourceIndex> _index;
 
-    private OriginalTextPart(Jagged<byte> sources, Jagged<byte> targets, Jagged<byte>? contexts, SourceIndex? index)
+    private OriginalTextPart(Jagged<byte> sources, Jagged<byte> targets, PairDetails details, SourceIndex? index, int threads = 1)
     {
-        (_sources, _targets, _contexts) = (sources, targets, contexts);
-        _index = new(() => index ?? CreateIndex());
+        (_sources, _targets, _details) = (sources, targets, details);
+        _index = new(() => index ?? CreateIndex(new() { Threads = threads }));
     }
 
     public int Count => _sources.Count;
 
-    public SentencePair this[int pair] => new(Encoding.UTF8.GetString(_sources[pair]), Encoding.UTF8.GetString(_targets[pair]))
-    {
-        Context = _contexts is { } contexts && !contexts[pair].IsEmpty ? Encoding.UTF8.GetString(contexts[pair]) : null,
-    };
+    /// <inheritdoc cref="PairDetails.Files"/>
+    public ReadOnlySpan<int> Files => _details.Files;
 
-    /// <summary>Release 1 stored another index. This one is then made when it is first needed.</summary>
+    public SentencePair this[int pair] =>
+        _details.AddTo(new(Encoding.UTF8.GetString(_sources[pair]), Encoding.UTF8.GetString(_targets[pair])), pair);
+
+    /// <summary>Release 1 stored another index. This one is then made when it is first needed, on all cores.</summary>
     public static OriginalTextPart Read(Container file, string name) => new(
         Jagged<byte>.Read(file, $"{name}/source"),
         Jagged<byte>.Read(file, $"{name}/target"),
-        file.HasAny($"{name}/context") ? Jagged<byte>.Read(file, $"{name}/context") : null,
-        file.HasAny($"{name}/index") ? new(file.Get<ulong>($"{name}/index/skeletons"), file.Get<int>($"{name}/index/pairs")) : null);
+        PairDetails.Read(file, name),
+        file.HasAny($"{name}/index") ? new(file.Get<ulong>($"{name}/index/skeletons"), file.Get<int>($"{name}/index/pairs")) : null,
+        Environment.ProcessorCount);
 
     /// <summary>About so many pairs, at even steps, if the file keeps any. It is read only as they are asked for.</summary>
     public static IEnumerable<SentencePair> Sample(Container file, int size)
@@ -50,10 +54,13 @@ internal sealed class OriginalTextPart : ModelPart
     {
         _sources.Write(file, $"{name}/source");
         _targets.Write(file, $"{name}/target");
-        _contexts?.Write(file, $"{name}/context");
+        _details.Write(file, name);
         file.Add($"{name}/index/skeletons", _index.Value.Skeletons);
         file.Add($"{name}/index/pairs", _index.Value.Pairs);
     }
+
+    public OriginalTextPart Subset(int[] pairs) =>
+        new(_sources.Subset(pairs), _targets.Subset(pairs), _details.Subset(pairs), index: null);
 
     /// <summary>The pairs whose source has a <see cref="Skeleton"/> with this hash, last first.</summary>
     public IEnumerable<int> Find(ulong skeleton)
@@ -64,10 +71,10 @@ internal sealed class OriginalTextPart : ModelPart
             yield return pairs[place];
     }
 
-    private SourceIndex CreateIndex()
+    private SourceIndex CreateIndex(Job job)
     {
-        (ulong Skeleton, int Pair)[] entries =
-            [.. Enumerable.Range(0, Count).Select(pair => (Skeleton.HashOf(Encoding.UTF8.GetString(_sources[pair])), pair))];
+        var entries = new (ulong Skeleton, int Pair)[Count];
+        job.For(Count, pair => entries[pair] = (Skeleton.HashOf(Encoding.UTF8.GetString(_sources[pair])), pair));
         Array.Sort(entries);
         return new(Array.ConvertAll(entries, entry => entry.Skeleton), Array.ConvertAll(entries, entry => entry.Pair));
     }
@@ -82,18 +89,17 @@ internal sealed class OriginalTextPart : ModelPart
 
     internal sealed class Builder
     {
-        private readonly Jagged<byte>.Builder _sources = new(), _targets = new(), _contexts = new();
-        private bool _hasContexts;
+        private readonly Jagged<byte>.Builder _sources = new(), _targets = new();
+        private readonly PairDetails.Builder _details = new();
 
         /// <param name="pair">Each side from <see cref="PairReader.KeyOfText"/>.</param>
         public void Add(SentencePair pair)
         {
             _sources.Add(Encoding.UTF8.GetBytes(pair.Source));
             _targets.Add(Encoding.UTF8.GetBytes(pair.Target));
-            _contexts.Add(Encoding.UTF8.GetBytes(pair.Context ?? ""));
-            _hasContexts |= pair.Context is not null;
+            _details.Add(pair);
         }
 
-        public OriginalTextPart Build() => new(_sources.Build(), _targets.Build(), _hasContexts ? _contexts.Build() : null, index: null);
+        public OriginalTextPart Build() => new(_sources.Build(), _targets.Build(), _details.Build(), index: null);
     }
 }

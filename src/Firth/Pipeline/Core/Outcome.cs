@@ -10,6 +10,9 @@ internal sealed record Outcome(Segment Segment, Translation Evidence)
 {
     public Outcome[] Alternatives { get; init; } = [];
 
+    /// <summary>What its confidence was worked out from, where that was done for the text as a whole.</summary>
+    public float[]? Clues { get; init; }
+
     /// <summary>Makes a change to it and to each of its alternatives.</summary>
     public Outcome WithEach(Func<Outcome, Outcome> change) =>
         change(this) with { Alternatives = Array.ConvertAll(Alternatives, change.Invoke) };

@@ -10,11 +10,11 @@ using Firth.Text;
 
 namespace Firth.Pipeline.Recalling;
 
-/// <summary>An approved translation with the codes of the text that asked for it, and where it comes from.</summary>
-internal sealed record ExactMatch(Segment Target, PhraseOrigin Origin);
+/// <summary>An approved translation with the codes of the text that asked for it, and the vote that won it its place.</summary>
+internal sealed record ExactMatch(Segment Target, Ballot Ballot, Vote Vote, TranslationOrigin Origin);
 
-/// <summary>Finds the approved translation of a whole text: a correction's, or else the training text's.</summary>
-internal sealed class ExactMatches(LiveModel model, MemorySnapshot corrections)
+/// <summary>Finds the approved translation of a whole text.</summary>
+internal sealed class ExactMatches(LiveModel model, TranslationMemory memory)
 {
     /// <summary>Each guess doubles the ways in which a memory may have the sentence.</summary>
     private const int MostGuessesTried = 4;
@@ -23,10 +23,9 @@ internal sealed class ExactMatches(LiveModel model, MemorySnapshot corrections)
     private const int MostCodesFitted = 100;
 
     private readonly TextPipeline _text = model.Contents.Text;
-    private readonly OriginalTextPart? _originals = model.Contents.Part<OriginalTextPart>();
     private readonly ApprovedFitter _fitter = new(model);
 
-    public bool IsEmpty => corrections.IsEmpty && _originals is null;
+    public bool IsEmpty => !memory.HasTexts;
 
     /// <summary>The approved translation of the text between its leading and trailing white space.</summary>
     public ExactMatch? Find(Message message)
@@ -35,40 +34,52 @@ internal sealed class ExactMatches(LiveModel model, MemorySnapshot corrections)
             return null;
         if (_text.Tokenizer.IsPrepared)
         {
-            return message.Segment.Codes is [] && corrections.BySource.TryGetValue(model.Reader.KeyOf(message.Text), out LearnedPair? pair)
-                ? new(new(string.Join(' ', _text.Target.Words(pair.Correction.Target))), PhraseOrigin.Correction)
+            var key = new Segment(model.Reader.KeyOf(message.Text));
+            var ballot = new Ballot(memory, key, message.Dialect);
+            return message.Segment.Codes is [] && ballot.Ranked().FirstOrDefault(vote => vote.Entry.Learned?.Key == key.Text) is { } best
+                ? Match(new(string.Join(' ', _text.Target.Words(best.Text.Target))), ballot, best)
                 : null;
         }
 
         (int start, int end) = message.Segment.Core();
-        return Readings(message.Segment[start..end])
-            .SelectMany(wanted => Candidates(wanted).Select(candidate => Fit(candidate.Pair, wanted, message.Dialect) is { } target
-                ? new ExactMatch(target, candidate.Origin)
-                : null))
-            .FirstOrDefault(match => match is not null);
+        foreach (Segment wanted in Readings(message.Segment[start..end]))
+        {
+            var ballot = new Ballot(memory, wanted, message.Dialect);
+            foreach (Vote vote in ballot.Ranked())
+            {
+                if (Fit(vote.Text, wanted, message.Dialect) is { } target)
+                    return Match(target, ballot, vote);
+            }
+        }
+
+        return null;
     }
 
     /// <summary>
-    /// The translations of training pairs that follow one another with these sources, as a catalogue's plural forms do, unless one
-    /// of them was corrected since.
+    /// The translations of pairs that follow one another with these sources, as a catalogue's plural forms do, unless one of them was
+    /// corrected on its own since.
     /// </summary>
     public string[]? FindSeries(string[] sources, string? context)
     {
         string[] keys = Array.ConvertAll(sources, model.Reader.KeyOf);
-        if (_originals is not { } originals || keys.Any(corrections.BySource.ContainsKey))
-            return null;
+        Entry[] lasts = [.. memory.WithSkeleton(Skeleton.HashOf(keys[^1]))
+            .Where(last => last.Pair + 1 >= keys.Length && SeriesTo(last).Select(pair => pair.Source).SequenceEqual(keys))];
+        int[] corrected = [.. keys.SelectMany(key => memory.WithSkeleton(Skeleton.HashOf(key))
+            .Where(entry => entry.Store == memory.Corrections && entry.Learned!.Key == key).Select(entry => entry.Pair))];
+        if (corrected is not [])
+            lasts = Array.FindAll(lasts, last => last.Store == memory.Corrections && last.Pair == corrected.Max());
+        return lasts.GroupBy(last => (IsOwn: last.Text.Context == context, string.Join('\0', SeriesTo(last).Select(pair => pair.Target))))
+            .MaxBy(alike => (alike.Key.IsOwn, alike.Sum(memory.Trust)))?.Take(1).SelectMany(SeriesTo).Select(pair => pair.Target).ToArray();
 
-        IEnumerable<SentencePair[]> series = originals.Find(Skeleton.HashOf(keys[^1])).Where(last => last + 1 >= keys.Length)
-            .Select(last => Enumerable.Range(last + 1 - keys.Length, keys.Length).Select(pair => originals[pair]).ToArray())
-            .Where(pairs => pairs.Select(pair => pair.Source).SequenceEqual(keys));
-        return series.GroupBy(pairs => (pairs[0].Context == context, string.Join('\0', pairs.Select(pair => pair.Target))))
-            .MaxBy(alike => (alike.Key.Item1, alike.Count()))?.First().Select(pair => pair.Target).ToArray();
+        IEnumerable<SentencePair> SeriesTo(Entry last) =>
+            Enumerable.Range(last.Pair + 1 - keys.Length, keys.Length).Select(last.Store.Text);
     }
 
-    /// <summary>The approved translation, unless there is none or it lacks one of the <paramref name="terms"/>.</summary>
-    public Outcome? Translate(Message message, PreparedText source, TermMatch[] terms, bool explain)
+    /// <summary>The outcome of a match, unless it lacks one of the <paramref name="terms"/>.</summary>
+    public Outcome? Translate(ExactMatch match, Message message, PreparedText source, TermMatch[] terms, bool explain)
     {
-        if (Find(message) is not var (approved, origin) || !terms.All(term => term.IsIn(approved.Text, _text)))
+        (Segment approved, _, _, TranslationOrigin origin) = match;
+        if (!terms.All(term => term.IsIn(approved.Text, _text)))
             return null;
 
         // The white space around the text is the user's, not the memory's.
@@ -80,7 +91,7 @@ internal sealed class ExactMatches(LiveModel model, MemorySnapshot corrections)
             Source = source.Text,
             Text = target.Text,
             IsExactMatch = true,
-            Origin = origin == PhraseOrigin.Correction ? TranslationOrigin.Correction : TranslationOrigin.Approved,
+            Origin = origin,
             MatchPercent = 100,
             Confidence = 1,
         };
@@ -88,12 +99,13 @@ internal sealed class ExactMatches(LiveModel model, MemorySnapshot corrections)
             return new(target, translation);
 
         Token[] words = _text.Target.TokenizeSegment(target);
+        bool isCorrection = origin == TranslationOrigin.Correction;
         return new(target, translation with
         {
             SourceTokens = Array.ConvertAll(source.Words, token => new SourceToken(source.Text[token.Start..token.End], token.Start)),
             TargetTokens = Array.ConvertAll(words, Certain),
             Links = _fitter.Link(source, target, words),
-            Phrases = [new(0, source.Words.Length, 0, words.Length, origin)],
+            Phrases = [new(0, source.Words.Length, 0, words.Length, isCorrection ? PhraseOrigin.Correction : PhraseOrigin.Model)],
         });
 
         TargetToken Certain(Token token) => new(target.Text[token.Start..token.End], token.Start) { Confidence = 1 };
@@ -109,37 +121,14 @@ internal sealed class ExactMatches(LiveModel model, MemorySnapshot corrections)
                 : code));
     }
 
-    private static bool IsVerbatim(string source, Segment wanted) =>
-        !wanted.Codes.Any(code => code.IsNative) && source == PairReader.KeyOfText(wanted.Text);
-
-    /// <summary>
-    /// Best first: corrections, and then training pairs by the same context, the very same text, the commonest and the last.
-    /// </summary>
-    private IEnumerable<(SentencePair Pair, PhraseOrigin Origin)> Candidates(Segment wanted)
-    {
-        // A file's flags may show codes that the memory, which has no flags, was not indexed by.
-        ulong[] skeletons = [.. new[] { Skeleton.HashOf(wanted), Skeleton.HashOf(wanted.Text) }.Distinct()];
-        IEnumerable<LearnedPair?> learned = skeletons.Select(skeleton => corrections.BySkeleton.GetValueOrDefault(skeleton))
-            .Prepend(corrections.BySource.GetValueOrDefault(PairReader.KeyOfText(wanted.Text)));
-        foreach (LearnedPair pair in learned.OfType<LearnedPair>())
-            yield return (new(pair.Correction.Source, pair.Correction.Target), PhraseOrigin.Correction);
-
-        if (_originals is not { } originals)
-            yield break;
-        IEnumerable<SentencePair> trained = skeletons.SelectMany(originals.Find).Select(pair => originals[pair])
-            .GroupBy(pair => (Pair: pair, HasContext: pair.Context == wanted.Context))
-            .OrderByDescending(alike => (alike.Key.HasContext && wanted.Context is not null, IsVerbatim(alike.Key.Pair.Source, wanted),
-                alike.Key.HasContext, alike.Count()))
-            .Select(alike => alike.Key.Pair);
-        foreach (SentencePair pair in trained)
-            yield return (pair, PhraseOrigin.Model);
-    }
+    private ExactMatch Match(Segment target, Ballot ballot, Vote vote) =>
+        new(target, ballot, vote, vote.Entry.Store == memory.Corrections ? TranslationOrigin.Correction : TranslationOrigin.Approved);
 
     private Segment? Fit(SentencePair approved, Segment wanted, Dialect dialect)
     {
         // Its choices are translated already.
         Segment target = dialect.Read(new(approved.Target)).WithCodes(code => code.Choice is null ? code : code with { Choice = null });
-        if (IsVerbatim(approved.Source, wanted))
+        if (Ballot.IsVerbatim(approved.Source, wanted))
             return target;
 
         // A pattern without words, such as a date's, says nothing about another with other directives.

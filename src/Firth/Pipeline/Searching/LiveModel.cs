@@ -15,6 +15,10 @@ internal sealed class LiveModel : IDisposable
     // These have the corrections' features too, which a model without corrections should not pay for.
     private readonly Lazy<DecoderPool> _adaptedDecoders;
     private readonly Lock _lifetime = new();
+    private readonly TrainedPairs? _trained;
+
+    // What is worked out from a memory is kept with it, so the same one serves until something is learned.
+    private volatile TranslationMemory? _memory;
     private int _users;
     private bool _isDisposed;
 
@@ -23,8 +27,9 @@ internal sealed class LiveModel : IDisposable
         (Contents, File, _decoders) = (contents, file, new(contents));
         Knowledge = new(contents.Rules, contents.LanguageModel);
         Reader = new(contents.Text, contents.SourceVocabulary, contents.TargetVocabulary, Knowledge, contents.Aligner);
-        _adaptedDecoders = new(() => new(contents with { Parts = [new CorrectionsPart(contents, Knowledge), .. contents.Parts] }));
-        Corrections = new(Reader, (SourceLanguage, TargetLanguage), file?.Path, () => Use());
+        _adaptedDecoders = new(() => new(CorrectionsPart.AddTo(contents, Knowledge)));
+        Corrections = new(Reader, (SourceLanguage, TargetLanguage), file?.Path, () => Use(), contents.Absorbed);
+        _trained = contents.CreateTrainedPairs();
     }
 
     public string SourceLanguage => Contents.Settings.SourceLanguage;
@@ -73,7 +78,16 @@ internal sealed class LiveModel : IDisposable
         return read();
     }
 
-    public DecoderPool DecodersFor(MemorySnapshot corrections) => corrections.IsEmpty ? _decoders : _adaptedDecoders.Value;
+    /// <summary>The training text and the corrections so far, as a project sees them. Read it only under <see cref="Use"/>.</summary>
+    public TranslationMemory Memory(string? project = null)
+    {
+        LearnedPairs corrections = Corrections.Latest();
+        return _memory is { } kept && kept.Corrections == corrections && kept.Project == project
+            ? kept
+            : _memory = new(_trained, corrections, project);
+    }
+
+    public DecoderPool DecodersFor(TranslationMemory memory) => memory.Learned is [] ? _decoders : _adaptedDecoders.Value;
 
     private void CloseIfUnused()
     {

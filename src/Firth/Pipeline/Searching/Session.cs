@@ -1,6 +1,6 @@
 using Firth.Decoding;
 using Firth.Decoding.Features;
-using Firth.Memory.Indexing;
+using Firth.Memory;
 using Firth.Pipeline.Core;
 using Firth.Pipeline.Preparing;
 using Firth.Text;
@@ -21,17 +21,17 @@ internal sealed class Session : IDisposable
     private readonly SearchLimits _limits;
     private readonly CancellationToken _cancellation;
 
-    public Session(LiveModel model, SearchLimits limits, CancellationToken cancellation)
+    public Session(LiveModel model, TranslationMemory memory, SearchLimits limits, CancellationToken cancellation)
     {
-        Corrections = model.Corrections.Latest();
+        Memory = memory;
         _lease = model.Use();
-        _pool = model.DecodersFor(Corrections);
+        _pool = model.DecodersFor(memory);
         (_decoder, _limits, _cancellation) = (_pool.Rent(), limits, cancellation);
     }
 
     public ModelContents Contents => _pool.Model;
 
-    public MemorySnapshot Corrections { get; }
+    public TranslationMemory Memory { get; }
 
     public FeatureSet Features => _decoder.Features;
 
@@ -83,7 +83,7 @@ internal sealed class Session : IDisposable
 
         Draft Search(TermMatch[] chosen)
         {
-            var draft = new Draft(Contents, source, piece, wanted, Corrections);
+            var draft = new Draft(Contents, source, piece, wanted, Memory);
             prepare?.Invoke(draft);
             foreach (TermMatch term in chosen)
                 term.Enforce(draft);

@@ -1,0 +1,16 @@
+using System.CommandLine;
+using Firth.Engine;
+
+namespace Firth.Cli;
+
+internal static class ModelOpening
+{
+    /// <summary>Opens the model that an option names, and tells the user of any damage at the end of its journal.</summary>
+    public static Model OpenModel(this Invocation run, Option<string> option)
+    {
+        var model = Model.Open(run.Require(option));
+        if (model.Corrections.Warning is { } warning)
+            run.Job.Warn(warning);
+        return model;
+    }
+}

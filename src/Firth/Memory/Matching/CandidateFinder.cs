@@ -1,0 +1,87 @@
+using Firth.Memory.Indexing;
+
+namespace Firth.Memory.Matching;
+
+/// <summary>
+/// Finds the pairs that share most words with a text, rare words counting for more, by merging the words' lists of pairs. The rarest
+/// lists are read first and only up to a budget, so a look-up takes about the same time in a memory of any size. Little is lost: a
+/// pair that has half of the words has one of the rarer half (Chaudhuri, Ganti and Kaushik 2006).
+/// </summary>
+internal static class CandidateFinder
+{
+    // The sums for so many pairs fit the processor's nearest cache.
+    private const int Block = 4096;
+
+    /// <summary>Up to <paramref name="count"/> pairs, in no order.</summary>
+    public static List<int> Find(PairStore store, ReadOnlySpan<int> words, int count, int budget, Func<int, bool>? admits)
+    {
+        Cursor[] cursors = Choose(store, words, budget);
+        var best = new PriorityQueue<int, (float Score, int Pair)>(count + 1);
+        Span<float> sums = stackalloc float[Math.Min(Block, store.Count)];
+        sums.Clear();
+
+        // What the lists can tell is compared as for Dice's coefficient, with a pair's other words taken to be of average weight.
+        float total = cursors.Sum(cursor => cursor.Weight), floor = 0;
+        for (int first = 0; first < store.Count; first += Block)
+        {
+            foreach (ref Cursor cursor in cursors.AsSpan())
+            {
+                ReadOnlySpan<int> pairs = store.PairsWith(cursor.Word);
+                for (cursor.BlockStart = cursor.Next; cursor.Next < pairs.Length && pairs[cursor.Next] < first + Block; cursor.Next++)
+                    sums[pairs[cursor.Next] - first] += cursor.Weight;
+            }
+
+            foreach (Cursor cursor in cursors)
+            {
+                foreach (int pair in store.PairsWith(cursor.Word)[cursor.BlockStart..cursor.Next])
+                {
+                    float share = sums[pair - first] / total;
+                    sums[pair - first] = 0;
+                    if (share == 0 || share < floor)
+                        continue;
+                    int length = store.Source(pair).Length;
+                    float score = share * Math.Min(length, words.Length) / Math.Max(length, words.Length);
+                    score = length < words.Length ? MathF.Sqrt(score * share) : score;
+                    if (score < floor || admits?.Invoke(pair) == false)
+                        continue;
+                    if (best.Count < count)
+                        best.Enqueue(pair, (score, pair));
+                    else
+                        best.EnqueueDequeue(pair, (score, pair));
+                    floor = best.Count == count && best.TryPeek(out _, out (float Score, int) least) ? least.Score : 0;
+                }
+            }
+        }
+
+        return [.. best.UnorderedItems.Select(item => item.Element)];
+    }
+
+    private static Cursor[] Choose(PairStore store, ReadOnlySpan<int> words, int budget)
+    {
+        List<(int Count, int Word)> lists = [];
+        for (int position = 0; position < words.Length; position++)
+        {
+            if (store.PairsWith(words[position]).Length is > 0 and int count && !words[..position].Contains(words[position]))
+                lists.Add((count, words[position]));
+        }
+
+        lists.Sort();
+        List<Cursor> cursors = [];
+        foreach ((int count, int word) in lists.Take(Math.Max(6, (2 * words.Length / 3) + 1)))
+        {
+            if (count > budget && cursors.Count > 0)
+                break;
+            float weight = 3 + MathF.Log((float)store.Count / count);
+            cursors.Add(new() { Word = word, Weight = weight, Next = Math.Max(0, count - budget) });
+            budget -= count;
+        }
+
+        return [.. cursors];
+    }
+
+    private struct Cursor
+    {
+        public int Word, BlockStart, Next;
+        public float Weight;
+    }
+}

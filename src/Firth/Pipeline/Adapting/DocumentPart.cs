@@ -1,0 +1,71 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using Firth.Decoding;
+using Firth.Decoding.Features;
+using Firth.Memory;
+using Firth.Memory.Matching;
+using Firth.Pipeline.Core;
+using Firth.Storage;
+using Firth.Text;
+
+namespace Firth.Pipeline.Adapting;
+
+/// <summary>Favours the translations of words that the training text uses where it resembles the document at hand.</summary>
+internal sealed class DocumentPart : ModelPart
+{
+    public const string Name = "document";
+
+    private readonly ConcurrentDictionary<int, WordUsage> _withoutDocument = [];
+    private readonly ConditionalWeakTable<DocumentProfile, ConcurrentDictionary<int, WordUsage>> _ofDocuments = [];
+
+    /// <summary>It stores nothing, since the model's corpus has an index of its own.</summary>
+    public override void Write(ContainerWriter file, string name)
+    {
+    }
+
+    public override IEnumerable<Feature> CreateFeatures() => [new UsageFeature()];
+
+    public override void Prepare(Draft draft)
+    {
+        TranslationMemory memory = draft.Memory;
+        if (memory.Trained is not { } trained)
+            return;
+        var known = memory.Document is null ? _withoutDocument : _ofDocuments.GetOrCreateValue(memory.Document);
+        MemoryWords.AttachTo(draft);
+        draft.Sentence.Attach(Array.ConvertAll(draft.MemoryWords, word =>
+            trained.PairsWith(word).IsEmpty ? null : known.GetOrAdd(word, static (word, memory) => new(word, memory), memory)));
+    }
+
+    // Held-out pairs are often no document, and a weight that is tuned on next to nothing can end anywhere.
+    private sealed class UsageFeature() : OptionFeature(
+        new("document-forms", 0.7f, IsTuned: false), new("document-stems", 0.6f, IsTuned: false), new("stem-spread", 0.4f),
+        new("linked-words", 0.7f))
+    {
+        private WordUsage?[]? _usages;
+        private MemoryWords? _words;
+
+        public override void Begin(Sentence sentence) =>
+            (_usages, _words) = (sentence.Attached<WordUsage?[]>(), sentence.Attached<MemoryWords>());
+
+        public override void Score(in OptionView option, ref Accumulator accumulator)
+        {
+            for (ReadOnlySpan<Link> links = _usages is null ? [] : option.Links; !links.IsEmpty;)
+            {
+                ReadOnlySpan<Link> own = links.TakeFirstSource(out links);
+                if (_usages![own[0].Source] is not { } usage)
+                    continue;
+                Usage best = new(0, 0, float.NegativeInfinity);
+                foreach (Link link in own)
+                {
+                    Usage one = usage.Of(_words!.InMemory(option.Target[link.Target]), _words.Vocabulary);
+                    best = one.Spread > best.Spread ? one : best;
+                }
+
+                accumulator.Add(Index, best.FormLift);
+                accumulator.Add(Index + 1, best.StemLift);
+                accumulator.Add(Index + 2, best.Spread);
+                accumulator.Add(Index + 3, 1);
+            }
+        }
+    }
+}
