@@ -31,13 +31,15 @@ internal sealed class Repairer(Draft draft)
     private readonly Sentence _sentence = draft.Sentence;
     private readonly RuleTable _rules = draft.Model.Rules;
 
+    // The sentence's own, where stand-ins may have taken their places.
+    private readonly int[] _words = draft.Model.SourceVocabulary.FindAll(draft.Sentence.Spellings);
+
     public static List<Repair> Supply(Draft draft, IEnumerable<NearMatch> matches)
     {
-        // Where a stand-in has taken a word's place, the rules no longer translate the sentence's own words.
-        if (!draft.Sentence.Words.SequenceEqual(draft.Model.SourceVocabulary.FindAll(draft.Sentence.Spellings)))
+        if (matches.Where(match => match.Similarity >= LeastSimilarity).Take(MatchesRepaired).ToArray() is not [_, ..] close)
             return [];
-        List<Repair> repairs = [.. matches.Where(match => match.Similarity >= LeastSimilarity).Take(MatchesRepaired)
-            .SelectMany(new Repairer(draft).Repair).DistinctBy(repair => Hash.Of<int>(repair.Phrase.Target))];
+        List<Repair> repairs =
+            [.. close.SelectMany(new Repairer(draft).Repair).DistinctBy(repair => Hash.Of<int>(repair.Phrase.Target))];
         foreach (Repair repair in repairs)
             draft.Sentence.Supply(repair.Phrase);
         return repairs;
@@ -123,8 +125,12 @@ internal sealed class Repairer(Draft draft)
         IEnumerable<SuppliedPhrase> supplied = _sentence.Supplied.Where(phrase => phrase.Start == start && phrase.End == end);
         if (_sentence.IsForced(start, end))
             return supplied.Where(phrase => phrase.IsForced).Select(From);
-        (int first, int count) = _rules.RulesFor(_sentence.Words.AsSpan(start..end));
-        return supplied.Select(From).Concat(Enumerable.Range(first, count).Select(rule => FromRule(rule, start)));
+        (int first, int count) = _rules.RulesFor(_words.AsSpan(start..end));
+
+        // The user's own phrases come first, and guesses only where there is no rule.
+        IEnumerable<Filling> ofRules = Enumerable.Range(first, count).Select(rule => FromRule(rule, start));
+        return supplied.Where(phrase => phrase.Origin == PhraseOrigin.Correction || (count == 0 && phrase.Origin != PhraseOrigin.Unknown))
+            .Select(From).Concat(ofRules);
     }
 
     private Filling From(SuppliedPhrase phrase)
