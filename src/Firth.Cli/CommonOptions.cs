@@ -17,7 +17,7 @@ internal static class CommonOptions
     public const string ModelName = "--model";
     public const string InputName = "--input";
 
-    public const string PairFormats = "TMX, XLIFF, PO, MO, TSV, CSV, xlsx, JSON Lines, TBX or 'source ||| target'";
+    public const string PairFormats = "TMX, XLIFF, PO, MO, TSV, CSV, xlsx, JSON Lines, TBX, Qt, xcstrings or 'source ||| target'";
 
     public static Option<int?> Threads() => Count(ThreadsName, "Threads to use (default: all cores). Results do not depend on it.");
 
@@ -34,6 +34,8 @@ internal static class CommonOptions
     public static Option<bool> Json() => Flag("--json", "Write JSON.");
 
     public static Option<string?> InputFile() => File(InputName, "File to read (default: standard input).", "-i");
+
+    public static Option<bool> Redraft() => Flag("--redraft", "Draft again what has only a fuzzy match or a draft that nobody has changed.");
 
     public static OutputOption Output() => new("--output", "File to write (default: standard output).", "-o");
 

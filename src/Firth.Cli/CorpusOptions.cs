@@ -14,8 +14,8 @@ internal sealed class CorpusOptions
     public const string UnnamedSource = "src";
     public const string UnnamedTarget = "tgt";
 
-    private readonly Option<string?> _source = File("--source", "Source text, one sentence a line.").NotAStream();
-    private readonly Option<string?> _target = File("--target", "Its translation, line by line.").NotAStream();
+    private readonly Option<string?> _source = File("--source", "Source text: one sentence a line, or a document, or a folder of them.").NotAStream();
+    private readonly Option<string?> _target = File("--target", "Its translation, line by line or in the same format.").NotAStream();
     private readonly Option<string[]> _corpus = Files("--corpus", $"Files or folders of pairs: {PairFormats}.").NotAStream();
     private readonly Option<string?> _from = From();
     private readonly Option<string?> _to = To();
@@ -68,7 +68,7 @@ internal sealed class CorpusOptions
     private IEnumerable<SentencePair> Read(Invocation run, string? from, string? to) =>
         (run.Get(_source), run.Get(_target), run.Get(_corpus) ?? []) switch
         {
-            ({ } source, { } target, []) => CorpusReader.Read(source, target, run.InputOptions),
+            ({ } source, { } target, []) => CorpusReader.ReadSides(source, target, run.Get(_from) ?? from, run.Get(_to) ?? to, run.InputOptions),
             (null, null, [_, ..] paths) => CorpusReader.Read(paths, run.Get(_from) ?? from, run.Get(_to) ?? to, run.InputOptions),
             (null, null, _) => throw new InputException("No text was given. Give --source and --target, or --corpus."),
             (_, _, []) => throw new InputException("--source and --target go together. Give both, or give --corpus."),

@@ -27,6 +27,9 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
         Cancellation = cancellation,
     };
 
+    /// <summary>How the run ends if its work throws nothing. A check that finds something sets it.</summary>
+    public ExitCode ExitCode { get; set; }
+
     public InputOptions InputOptions => new() { Encoding = Common<string?>(CommonOptions.EncodingName), Progress = _progress };
 
     /// <summary>Whether a path names a file. No path, or "-", stands for standard input or output.</summary>
@@ -51,6 +54,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
 
     public bool HasAny(params Option[] options) => FirstGiven(options) is not null;
 
+    public ByteInput OpenInput(string? path) => IsFile(path) ? ByteInput.Open(path) : ByteInput.Over(terminal.Input, NameOf(path));
+
     /// <summary>The lines of a file, or of standard input.</summary>
     public IEnumerable<string> ReadLines(string? path) =>
         IsFile(path) ? TextFile.ReadLines(path, InputOptions) : TextFile.ReadLines(terminal.Input, NameOf(path), InputOptions);
@@ -74,6 +79,15 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
             write(Output);
     }
 
+    /// <inheritdoc cref="Write"/>
+    public void WriteBytes(string? path, Action<Stream> write)
+    {
+        if (IsFile(path))
+            AtomicFile.Write(path, write);
+        else
+            write(terminal.Output);
+    }
+
     /// <summary>Does the work, and gives the exit code. A failure becomes one line on standard error.</summary>
     public int Guard(Action work)
     {
@@ -89,7 +103,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
                 Output.Flush();
             }
 
-            return (int)ExitCode.Success;
+            return (int)ExitCode;
         }
         catch (Exception error)
         {

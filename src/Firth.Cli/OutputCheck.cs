@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Firth.Documents;
 using Firth.Formats;
 using Firth.Memory.Journaling;
 using Firth.Storage;
@@ -15,8 +16,8 @@ internal static class OutputCheck
     /// <summary>Extensions that promise a format. Any other name, such as pairs.txt or pairs.out, takes whatever is written.</summary>
     private static readonly string[] KnownFormats =
     [
-        ".tsv", ".csv", ".tmx", ".tbx", ".po", ".pot", ".mo", ".gmo", ".xlf", ".xliff", ".sdlxliff", ".mqxliff", ".mxliff", ".json",
-        ".jsonl", ".ndjson", ".xlsx", ".xls", ".ods", ".docx", ".pdf", ".html", ".htm", ".srt", ".gz", ".bz2", ".xz", ".zip",
+        .. FormatRegistry.Extensions.Except([".txt"]), ".tsv", ".csv", ".tmx", ".tbx", ".mo", ".gmo", ".jsonl", ".ndjson", ".xls", ".ods",
+        ".pdf", ".gz", ".bz2", ".xz", ".zip",
     ];
 
     public static void Run(Invocation run, CommandResult command)
@@ -26,7 +27,7 @@ internal static class OutputCheck
         {
             if (run.Get(option) is not { } path || !Invocation.IsFile(path))
                 continue;
-            if (option.IsFolder)
+            if (option.IsFolder(run))
             {
                 if (File.Exists(path))
                     throw InputException.In(path, $"this is a file. Give {option.Name} the name of a folder.");
@@ -66,7 +67,7 @@ internal static class OutputCheck
         {
             string reader = symbol is Option ? symbol.Name : "the command";
             IEnumerable<string> files = !Directory.Exists(path) ? [path]
-                : lookInFolders ? InputFiles.Under(path).Where(InputFiles.HoldsPairs) : [];
+                : lookInFolders ? InputFiles.Under(path).Where(file => InputFiles.IsMemory(file) || DocumentPairs.FormatOf(file) is not null) : [];
             foreach (string file in files.Where(File.Exists))
                 yield return new(symbol, file, $"{file}, which {reader} reads");
 

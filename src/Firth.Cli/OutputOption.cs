@@ -8,7 +8,7 @@ internal sealed class OutputOption : Option<string?>
     public OutputOption(string name, string description, params string[] aliases)
         : base(name, aliases) => (Description, HelpName) = (description, CommonOptions.FilePlaceholder);
 
-    public bool IsFolder { get; init; }
+    public Func<Invocation, bool> IsFolder { get; set; } = _ => false;
 
     /// <summary>The input that may be rewritten in place.</summary>
     public Option? MayReplace { get; set; }

@@ -15,6 +15,7 @@ internal static class Program
         ["demo"] = () => new DemoCommand(),
         ["train"] = () => new TrainCommand(),
         ["translate"] = () => new TranslateCommand(),
+        ["update"] = () => new UpdateCommand(),
         ["learn"] = () => new LearnCommand(),
         ["retrain"] = () => new RetrainCommand(),
         ["serve"] = () => new ServeCommand(),

@@ -10,7 +10,7 @@ internal sealed class ExportCommand : FirthCommand
     private readonly Choice<ExportFormat> _format = Choice.Of<ExportFormat>("--format", "The decoder to write for (default: moses).");
 
     private readonly OutputOption _output =
-        new("--output", "Folder to write.", "-o") { HelpName = "DIR", IsFolder = true, Required = true };
+        new("--output", "Folder to write.", "-o") { HelpName = "DIR", IsFolder = _ => true, Required = true };
 
     public ExportCommand()
         : base("export", "Write a model's rules, language model and weights for Moses or Joshua.") => Runs(Run, _model, _format, _output);

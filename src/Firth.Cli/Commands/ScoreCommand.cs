@@ -16,7 +16,7 @@ internal sealed class ScoreCommand : FirthCommand
         ["nist"] = Metric.Nist,
     };
 
-    private readonly Option<string[]> _references = Files("--ref", "Reference translations, one sentence a line.");
+    private readonly Option<string[]> _references = Files("--ref", "Reference translations: one sentence a line, or a document.");
     private readonly Option<string[]> _systems = Files("--hyp", "What to score (default: standard input). Several are compared.");
     private readonly Option<string?> _gold = File("--gold-links", "Score word links against these: i-j sure, i?j possible.");
     private readonly Option<string?> _metrics = Word("--metrics", "NAME,...", $"Any of {string.Join(", ", Metrics.Keys)} (default: all).");

@@ -21,19 +21,23 @@ internal sealed class TranslateCommand : FirthCommand
     private readonly Option<int?> _nbest = Count("--nbest", "Give up to N distinct translations of each line.");
     private readonly Option<bool> _json = Flag("--json", "Write a line of JSON for each line, with tokens, links, phrases and confidence.");
     private readonly Option<string?> _glossary = Terms();
+    private readonly Option<bool> _redraft = Redraft();
     private readonly Option<bool> _noExactMatches = Flag("--no-exact-matches", "Translate afresh a text that has an approved translation.");
 
     private readonly Choice<DocumentFormat?> _format = new(
-        "--format", "What the input is (default: by its name, or else lines).",
-        ("lines", null), ("text", DocumentFormat.PlainText), ("po", DocumentFormat.Po), ("xliff", DocumentFormat.Xliff),
-        ("html", DocumentFormat.Html), ("srt", DocumentFormat.Srt));
+        "--format", "What the input is (default: by its name or content, or else lines).",
+        [("lines", null), .. FormatRegistry.All.Select(format => (format.Name, (DocumentFormat?)format.Kind))]);
 
     public TranslateCommand()
-        : base("translate", "Translate lines of text, or a PO, XLIFF, HTML, SRT or plain-text document.")
+        : base("translate", "Translate lines of text, a document, or a folder of documents.")
     {
-        _output.MayReplace = _input;
+        _input.Description = "File or folder to read (default: standard input).";
+        (_output.MayReplace, _output.IsFolder) = (_input, run => Directory.Exists(run.Get(_input)));
         Runs(Run,
-            [_model, _input, _output, _beam, _nbest, _json, _glossary, _noExactMatches, _format, .. _cluster.All, Encoding(), Threads()]);
+        [
+            _model, _input, _output, _beam, _nbest, _json, _glossary, _noExactMatches, _redraft, _format, .. _cluster.All, Encoding(),
+            Threads(),
+        ]);
     }
 
     // An approved translation may have been wrapped, but line N out must be line N in.
@@ -53,15 +57,21 @@ internal sealed class TranslateCommand : FirthCommand
         };
         var translator = new Translator(model, options);
         IScheduler? scheduler = _cluster.Scheduler(run);
-        if (FormatOf(run, model) is { } format)
+        if (Directory.Exists(run.Get(_input)))
         {
-            if (scheduler is not null)
-                throw new InputException("--slurm shares out lines, and the input is a document. Leave it out, or add --format lines.");
-            TranslateDocument(run, translator, new() { Format = format, Encoding = run.InputOptions.Encoding });
+            TranslateFolder(run, translator, scheduler);
             return;
         }
 
-        IEnumerable<string> lines = run.ReadLines(run.Get(_input)).Select(new LanguageCheck(model.Live, run.Job.Progress).Watch);
+        using ByteInput input = run.OpenInput(run.Get(_input));
+        if (IsDocument(run, input, model))
+        {
+            DocumentFormat? format = run.Get<string?>(_format) is { } word ? _format.ValueOf(word) : null;
+            Documents(run, translator, scheduler).Translate(input, format, translated => run.WriteBytes(run.Get(_output), translated.CopyTo));
+            return;
+        }
+
+        IEnumerable<string> lines = new TextInput(input, run.InputOptions).ReadLines().Select(new LanguageCheck(model.Live, run.Job.Progress).Watch);
         if (scheduler is null)
             WriteAll(run, translator.TranslateAll(lines, run.Job.Cancellation));
         else
@@ -81,41 +91,36 @@ internal sealed class TranslateCommand : FirthCommand
         Directory.Delete(folder, recursive: true);
     }
 
-    /// <summary>The kind of document, or null for lines.</summary>
-    private DocumentFormat? FormatOf(Invocation run, Model model)
+    private bool IsDocument(Invocation run, ByteInput input, Model model)
     {
-        Option? forLines = run.FirstGiven(_json, _nbest);
-        DocumentFormat? format = run.Get<string?>(_format) is { } word ? _format.ValueOf(word) : FormatByName();
-        if (format is not null && forLines is not null)
-            throw new InputException($"{forLines.Name} describes lines, and the input is a document. Leave it out, or add --format lines.");
-        return format;
-
-        DocumentFormat? FormatByName() => DocumentTranslator.FormatOf(run.Get(_input) ?? "") switch
-        {
-            DocumentFormat.PlainText when forLines is not null || model.Contents.Text.Tokenizer.IsPrepared => null,
-            var named => named,
-        };
+        if (run.Get<string?>(_format) is { } word)
+            return _format.ValueOf(word) is not null;
+        return FormatRegistry.ByName(input.Name)?.Kind == DocumentFormat.PlainText
+            ? !run.HasAny(_json, _nbest) && !model.Contents.Text.Tokenizer.IsPrepared
+            : FormatRegistry.IsDocument(input);
     }
 
-    private void TranslateDocument(Invocation run, Translator translator, DocumentOptions options)
+    private DocumentTranslator Documents(Invocation run, Translator translator, IScheduler? scheduler)
     {
-        Job job = run.Job;
-        (string? input, string? output) = (run.Get(_input), run.Get(_output));
-        if (Invocation.IsFile(input) && Invocation.IsFile(output))
-        {
-            translator.TranslateDocument(input, output, options, job.Progress, job.Cancellation);
-            return;
-        }
+        if (run.FirstGiven(_json, _nbest) is { } forLines)
+            throw new InputException($"{forLines.Name} describes lines, and the input is a document. Leave it out, or add --format lines.");
+        if (scheduler is not null)
+            throw new InputException("--slurm shares out lines, and the input is a document. Leave it out, or add --format lines.");
+        var options = new DocumentOptions { Encoding = run.InputOptions.Encoding, Redraft = run.Get(_redraft) };
+        return translator.ForDocuments(options, run.Job.Progress, run.Job.Cancellation);
+    }
 
-        using Stream? file = Invocation.IsFile(input) ? ByteInput.OpenFile(input) : null;
-        Stream source = file ?? run.Terminal.Input;
-        if (Invocation.IsFile(output))
-            AtomicFile.Write(output, Translate);
-        else
-            Translate(run.Terminal.Output);
-
-        void Translate(Stream into) =>
-            translator.TranslateDocument(source, into, Invocation.NameOf(input), options, job.Progress, job.Cancellation);
+    private void TranslateFolder(Invocation run, Translator translator, IScheduler? scheduler)
+    {
+        (string input, string? output) = (run.Get(_input)!, run.Get(_output));
+        if (!Invocation.IsFile(output))
+            throw InputException.In(input, "this is a folder. Name one to write to with -o.");
+        if (run.HasAny(_format))
+            throw new InputException("In a folder, each file's name tells its format. Leave out --format.");
+        var updater = new TreeUpdater(Documents(run, translator, scheduler));
+        updater.UpdateFolder(input, output);
+        run.Job.Note($"{output}: {TreeUpdater.Describe(updater.Report)}");
+        UpdateCommand.Conclude([updater.Report]);
     }
 
     private void WriteAll(Invocation run, IEnumerable<Translation> translations) => run.Write(run.Get(_output), output =>

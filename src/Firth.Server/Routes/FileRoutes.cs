@@ -8,8 +8,7 @@ namespace Firth.Server.Routes;
 /// <summary>Translates an uploaded file, and hands the result to whoever has its address.</summary>
 internal sealed class FileRoutes(TranslationService service)
 {
-    public static IReadOnlyList<string> Extensions { get; } =
-        [".txt", ".po", ".pot", ".xlf", ".xliff", ".sdlxliff", ".mqxliff", ".mxliff", ".html", ".htm", ".xhtml", ".srt"];
+    public static IReadOnlyList<string> Extensions => FormatRegistry.Extensions;
 
     public void Map(Api api)
     {

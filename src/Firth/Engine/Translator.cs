@@ -80,14 +80,14 @@ public sealed class Translator
     }
 
     /// <summary>
-    /// Translates a PO, XLIFF, HTML, SRT or plain-text file. Existing translations, and all that is not text, stay as they were.
+    /// Translates a file in any <see cref="Documents.DocumentFormat"/>. Existing translations, and all that is not text, stay as they were.
     /// The output, which may be the input, is replaced only when all is done.
     /// </summary>
     /// <exception cref="InputException">The document can't be read.</exception>
     public DocumentReport TranslateDocument(
         string inputPath, string outputPath, DocumentOptions? options = null,
         IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default) =>
-        DocumentDrafting.For(_pipeline, options, progress, cancellation).Translate(inputPath, outputPath, options?.Format);
+        ForDocuments(options, progress, cancellation).Translate(inputPath, outputPath, options?.Format);
 
     /// <summary>
     /// Translates a document that goes by <paramref name="name"/>. It writes nothing until all is done, and leaves both streams
@@ -97,5 +97,22 @@ public sealed class Translator
     public DocumentReport TranslateDocument(
         Stream input, Stream output, string name, DocumentOptions? options = null,
         IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default) =>
-        DocumentDrafting.For(_pipeline, options, progress, cancellation).Translate(input, output, name, options?.Format);
+        ForDocuments(options, progress, cancellation).Translate(input, output, name, options?.Format);
+
+    /// <summary>
+    /// Brings the translations of a folder's files up to date in another folder, or in the same one beside their sources. Only what
+    /// is new or has changed is drafted. A file that can't be read is reported, and the others go on.
+    /// </summary>
+    /// <exception cref="InputException">The folder has no file to translate.</exception>
+    public FolderReport TranslateFolder(
+        string inputFolder, string outputFolder, DocumentOptions? options = null,
+        IProgress<ProgressReport>? progress = null, CancellationToken cancellation = default)
+    {
+        var updater = new TreeUpdater(ForDocuments(options, progress, cancellation));
+        updater.UpdateFolder(inputFolder, outputFolder);
+        return updater.Report;
+    }
+
+    internal DocumentTranslator ForDocuments(DocumentOptions? options, IProgress<ProgressReport>? progress, CancellationToken cancellation) =>
+        DocumentDrafting.For(_pipeline, options, progress, cancellation);
 }

@@ -54,8 +54,8 @@ internal sealed class ByteInput : ForwardStream
     }
 
     /// <summary>Reads from a stream, which is left open.</summary>
-    public static ByteInput Over(Stream stream, string name) =>
-        new ByteInput(stream, name, ownsStream: false, isLive: !stream.CanSeek).Unpacked();
+    public static ByteInput Over(Stream stream, string name, bool? isLive = null) =>
+        new ByteInput(stream, name, ownsStream: false, isLive ?? !stream.CanSeek).Unpacked();
 
     /// <summary>Adds to the window whatever arrives next. Returns false at the end, or when the window is full.</summary>
     public bool Extend()

@@ -41,6 +41,6 @@ internal static class InputLimits
     public static InputException TooManyElements(string name, long line) => InputException.At(
         name, line, Invariant($"this unit has more than the limit of {UnitElements:N0} elements. Split it or remove it."));
 
-    public static InputException TooDeep(string name, long line) => InputException.At(
-        name, line, Invariant($"the markup is nested deeper than the limit of {Nesting} levels. Flatten it or remove it."));
+    public static InputException TooDeep(string name, long line, int limit = Nesting) => InputException.At(
+        name, line, Invariant($"the markup is nested deeper than the limit of {limit} levels. Flatten it or remove it."));
 }

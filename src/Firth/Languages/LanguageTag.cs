@@ -50,17 +50,30 @@ internal readonly record struct LanguageTag(string Language, string Script, stri
     }
 
     /// <summary>A user's tag as an XML attribute's value, which must be BCP 47: <c>sr_RS.UTF-8@latin</c> is <c>sr-Latn-RS</c>.</summary>
-    public static string ForXml(string text)
+    public static string ForXml(string text) => SecurityElement.Escape(ForBcp47(text));
+
+    /// <summary>A user's tag, locale or name of a language as BCP 47 spells it.</summary>
+    public static string ForBcp47(string text)
     {
         string[] parts = text.Split('@');
         List<string> subtags = [.. parts[0].Split('.')[0].Split('-', '_')];
+        if (subtags[0].Length > 3 && LanguageNames.FindCode(subtags[0].ToLowerInvariant()) is { } code)
+            subtags[0] = code;
         foreach (string modifier in parts.Skip(1))
         {
             string? script = ScriptOf(modifier.ToLowerInvariant());
             subtags.Insert(script is null ? subtags.Count : 1, script ?? modifier);
         }
 
-        return SecurityElement.Escape(string.Join('-', subtags));
+        return string.Join('-', subtags);
+    }
+
+    /// <summary>The same as gettext spells it: <c>sr-Latn-RS</c> is <c>sr_RS@latin</c>.</summary>
+    public static string ForPosix(string text)
+    {
+        string[] subtags = ForBcp47(text).Split('-');
+        string? modifier = Array.Find(["latin", "cyrillic", "devanagari"], name => subtags.Contains(ScriptOf(name), StringComparer.OrdinalIgnoreCase));
+        return modifier is null ? string.Join('_', subtags) : $"{string.Join('_', subtags.Where(subtag => subtag.Length != 4))}@{modifier}";
     }
 
     public override string ToString() => Code;

@@ -72,7 +72,7 @@ internal sealed record Code(CodeRole Role, string Spelling)
 
     public CodeOrder Order { get; init; }
 
-    /// <summary>What an <see cref="CodeRole.Escape"/> stands for.</summary>
+    /// <summary>What an <see cref="CodeRole.Escape"/> stands for, or the text that a file's own code holds.</summary>
     public string Meaning { get; init; } = "";
 
     /// <summary>The texts inside it, of which a program shows one.</summary>

@@ -39,6 +39,36 @@ internal static class SegmentParts
     public static Segment WithCodes(this Segment segment, Func<Code, Code> change) =>
         new(segment.Text, [.. segment.Codes.Select(change)], segment.Context);
 
+    /// <summary>The same text, with each of the file's own codes spelled anew.</summary>
+    public static Segment WithMarkup(this Segment segment, Func<string, string> respell)
+    {
+        var revision = new Revision(segment);
+        foreach (Code code in segment.Codes.Where(code => code.IsNative))
+        {
+            if (respell(code.Spelling) is var spelling && spelling != code.Spelling)
+                revision.Replace(code.Start, code.End, code with { Spelling = spelling });
+        }
+        return revision.Result;
+    }
+
+    /// <summary>
+    /// Gives the places of a translation's formatting codes that may not be reordered to those codes in the source's order. They may
+    /// then dress other words, but the file is valid.
+    /// </summary>
+    public static Segment InFixedOrderOf(this Segment translation, Segment source)
+    {
+        (Code[] wanted, Code[] placed) = (Fixed(source), Fixed(translation));
+        if (wanted.Length != placed.Length || wanted.Select(code => code.Spelling).SequenceEqual(placed.Select(code => code.Spelling)))
+            return translation;
+        var revision = new Revision(translation);
+        foreach ((Code place, Code code) in placed.Zip(wanted))
+            revision.Replace(place.Start, place.End, code);
+        return revision.Result;
+
+        static Code[] Fixed(Segment segment) => Array.FindAll(segment.Codes, code => code is { IsNative: true, IsWord: false }
+            && (code.Role == CodeRole.Closing ? segment.Codes[code.Partner] : code).Order == CodeOrder.Fixed);
+    }
+
     /// <summary>
     /// Whether a translation has each of a file's own codes exactly once, with its partner, and in order where that matters.
     /// </summary>

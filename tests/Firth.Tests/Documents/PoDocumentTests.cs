@@ -19,7 +19,7 @@ public class PoDocumentTests
             SampleFiles.Po.Replace("msgid \"Not yet\"\nmsgstr \"\"", "#, fuzzy\nmsgid \"Not yet\"\nmsgstr \"NOT YET\"");
         string translated = shouter.Translate("upload", '\uFEFF' + SampleFiles.Po.Replace("\n", lineEnd));
         Assert.Equal('\uFEFF' + expected.Replace("\n", lineEnd), translated);
-        Assert.Equal(new(DocumentFormat.Po, Drafted: 1, Kept: 4, Failed: 0), shouter.Report);
+        Assert.Equal(new(DocumentFormat.Po, Drafted: 1, Kept: 4, Failed: 0) { Unreviewed = 1 }, shouter.Report);
     }
 
     [Fact]

@@ -73,7 +73,7 @@ public class ProseDocumentTests
     [InlineData("es", "<html dir=rtl>", "<html dir=\"ltr\">")]
     [InlineData("es", "<html>", "<html>")]
     public void A_page_gets_the_direction_of_its_new_language(string to, string html, string expected) =>
-        Assert.Equal(expected, new Shouter(to: to).Translate("a.html", html));
+        Assert.Equal(expected + "A", new Shouter(to: to).Translate("a.html", html + "a"));
 
     [Theory]
     [InlineData("<p lang=fr title=t>un<p lang=en-GB>one<p lang=es>uno", "<p lang=fr title=t>un<p lang=\"es\">ONE<p lang=es>uno")]

@@ -20,12 +20,18 @@ internal sealed partial class Shouter(Func<string, string>? translate = null, st
     /// <summary>The plural forms that the memory has for any entry.</summary>
     public string[]? Forms { get; init; }
 
-    public DocumentTranslator Translator => new(batch => [.. batch.Select(Answer)], "en", to)
+    public bool Redrafts { get; init; }
+
+    /// <summary>What it says of each of its drafts.</summary>
+    public Provenance? Provenance { get; init; }
+
+    public DocumentTranslator Translator => new(Sentences) { Input = new() { Progress = Progress }, Redrafts = Redrafts };
+
+    private SentenceTranslator Sentences => new((batch, _) => [.. batch.Select(message => new DraftedText(Answer(message), Provenance))], "en", to)
     {
-        Input = new() { Progress = Progress },
         IsMemorized = text => text.Text.StartsWith("Known.", StringComparison.Ordinal),
-        RecallSeries = (_, _) => Forms,
-        WithoutMemory = WithoutMemory is null ? null : () => WithoutMemory.Translator,
+        RecallSeries = (_, _) => Forms is null ? null : (Forms, null),
+        WithoutMemory = WithoutMemory is null ? null : () => WithoutMemory.Sentences,
     };
 
     public string Translate(string name, string text) => Encoding.UTF8.GetString(Translate(name, Encoding.UTF8.GetBytes(text)));

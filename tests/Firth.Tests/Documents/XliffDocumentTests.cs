@@ -18,7 +18,7 @@ public class XliffDocumentTests
                 """);
         Assert.Equal(expected, shouter.Translate("upload", SampleFiles.Xliff1));
         Assert.Equal(["Copied", "A <g id=\"1\">new</g> file<x id=\"2\"/>"], shouter.Asked);
-        Assert.Equal(new(DocumentFormat.Xliff, Drafted: 2, Kept: 4, Failed: 0), shouter.Report);
+        Assert.Equal(new(DocumentFormat.Xliff, Drafted: 2, Kept: 4, Failed: 0) { Unreviewed = 1 }, shouter.Report);
     }
 
     [Fact]

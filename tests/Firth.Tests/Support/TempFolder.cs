@@ -9,6 +9,7 @@ internal sealed class TempFolder : IDisposable
     /// <summary>Writes a file and returns its path.</summary>
     public string Write(string name, string text)
     {
+        Directory.CreateDirectory(Path.GetDirectoryName(this[name])!);
         File.WriteAllText(this[name], text);
         return this[name];
     }

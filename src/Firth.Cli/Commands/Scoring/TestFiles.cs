@@ -26,7 +26,9 @@ internal sealed class TestFiles
 {
     public TestFiles(Invocation run, string[] references, string[] systems, bool normalize)
     {
-        TestFile[] files = [.. references.Concat(systems).Select(path => TestFile.Read(run, path))];
+        TestFile[] files = DocumentPairs.FormatOf(references[0]) is null
+            ? [.. references.Concat(systems).Select(path => TestFile.Read(run, path))]
+            : TestDocuments.Read(run, [.. references, .. systems]);
         files = OfEqualLength(files, references.Length);
         if (normalize)
             files = [.. files.Select(file => Compose(file, run))];

@@ -19,6 +19,12 @@ internal sealed class PoEntry
     /// <summary>Why the entry could not be read, if it could not.</summary>
     public (long Line, string Cause)? Fault { get; set; }
 
+    /// <summary>What the programmer tells the translator, in <c>#.</c> lines.</summary>
+    public string? Comment { get; set; }
+
+    /// <summary>Its first line, comments included.</summary>
+    public long FirstLine { get; set; }
+
     /// <summary>Its last <c>#,</c> line, or 0.</summary>
     public long FlagsLine { get; set; }
 

@@ -1,12 +1,15 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Firth.Input;
 using static System.FormattableString;
 
 namespace Firth.Formats;
 
 /// <summary>Streams the entries of a PO file. A fault spoils only its own entry.</summary>
-internal sealed class PoParser
+internal sealed partial class PoParser
 {
+    private const int LongestComment = 2000;
+
     private readonly TextInput _input;
     private readonly StringBuilder _value = new();
     private PoEntry _entry = new();
@@ -14,6 +17,8 @@ internal sealed class PoParser
     private long _entryLength;
 
     private PoParser(TextInput input) => _input = input;
+
+    public static bool Recognizes(ReadOnlySpan<char> head) => Start().IsMatch(head);
 
     public static IEnumerable<PoEntry> Parse(TextInput input)
     {
@@ -45,6 +50,8 @@ internal sealed class PoParser
             throw InputLimits.TooLong(_input.Name, _input.Line, "entry");
 
         _entry.IsObsolete |= isObsolete;
+        if (_entry.FirstLine == 0)
+            _entry.FirstLine = _input.Line;
         if (keyword is "#")
             AddComment(line);
         else if (keyword is not "domain")
@@ -58,6 +65,10 @@ internal sealed class PoParser
         {
             _entry.Flags.AddRange(line[2..].ToString().Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries));
             _entry.FlagsLine = _input.Line;
+        }
+        else if (line.StartsWith("#.") && _entry.Comment is not { Length: > LongestComment })
+        {
+            _entry.Comment = $"{_entry.Comment} {line[2..].Trim()}".TrimStart();
         }
         else if (line.StartsWith("#|") && _entry.Line == 0)
         {
@@ -114,4 +125,7 @@ internal sealed class PoParser
         (_entry, _keyword, _entryLength) = (new(), null, 0);
         return entry;
     }
+
+    [GeneratedRegex(@"\A(?>\s*#[^\r\n]*)*\s*msg(id|ctxt) *""")]
+    private static partial Regex Start();
 }

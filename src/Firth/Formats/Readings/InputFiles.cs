@@ -9,11 +9,9 @@ internal static class InputFiles
     public static string ExtensionOf(string path) =>
         Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path).ToLowerInvariant();
 
-    public static bool HoldsPairs(string path) => IsXliff(path)
-        || ExtensionOf(path) is ".tmx" or ".tbx" or ".po" or ".mo" or ".gmo" or ".tsv" or ".tab" or ".csv"
-            or ".xlsx" or ".jsonl" or ".ndjson";
-
-    public static bool IsXliff(string path) => ExtensionOf(path) is ".xlf" or ".xliff" or ".sdlxliff" or ".mqxliff" or ".mxliff";
+    /// <summary>Whether the name is that of a memory, a term base or a table, which hold pairs and are not translated.</summary>
+    public static bool IsMemory(string path) =>
+        ExtensionOf(path) is ".tmx" or ".tbx" or ".mo" or ".gmo" or ".tsv" or ".tab" or ".csv" or ".xlsx" or ".jsonl" or ".ndjson";
 
     /// <summary>
     /// All files under a folder, in one order on every system. Hidden ones, Office's locks and linked folders are left out.

@@ -33,6 +33,10 @@ internal sealed class LanguageChooser(string? from, string? to)
     public string Miss => $"no pairs from {_source.Name ?? "any language"} to {_target.Name ?? "any other"} were found. "
         + $"The languages there are: {List(_offered.Keys)}. Choose two with --from and --to.";
 
+    public string? SourceName => _source.Name;
+
+    public string? TargetName => _target.Name;
+
     public bool IsWanted(LanguageTag tag) => _source.Fits(tag) || _target.Fits(tag);
 
     /// <summary>Whether the tag is exactly one of the two.</summary>

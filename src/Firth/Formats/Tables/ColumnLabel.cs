@@ -9,6 +9,14 @@ internal enum ColumnRole
     Source,
     Target,
     DoNotTranslate,
+
+    /// <summary>Each row names the language of its source here.</summary>
+    SourceLanguage,
+
+    TargetLanguage,
+
+    /// <summary>It identifies or explains a row, and is no side of it.</summary>
+    Remark,
 }
 
 /// <summary>
@@ -26,6 +34,11 @@ internal readonly partial record struct ColumnLabel(ColumnRole Role, string Lang
             return new(ColumnRole.None, "");
         if (SaysDoNotTranslate(heading))
             return new(ColumnRole.DoNotTranslate, "");
+
+        if (RemarkWords().IsMatch(heading) && !languages.IsNamed(LanguageTag.Parse(heading)))
+            return new(ColumnRole.Remark, "");
+        if (LanguageColumn().Match(heading) is { Success: true } column)
+            return new(column.Groups["source"].Success ? ColumnRole.SourceLanguage : ColumnRole.TargetLanguage, "");
 
         MatchCollection words = RoleWords().Matches(heading);
         string rest = RoleWords().Replace(heading, "").Trim().Trim(' ', '_', '-', '(', ')', '[', ']', ':', '#', '*', '.');
@@ -111,4 +124,14 @@ internal readonly partial record struct ColumnLabel(ColumnRole Role, string Lang
         @"^\W?(dnt|do[ _-]?not[ _-]?translate|no[nt]?[ _-]?translat(e|able))\W?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex DoNotTranslateWords();
+
+    [GeneratedRegex(
+        @"^(#|id|key|no\.?|number|comments?|notes?|definition|description|context|status|domain|pos|part of speech)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex RemarkWords();
+
+    [GeneratedRegex(
+        "^((?<source>source|src|from)|target|tgt|trg|to)[ _-]?(lang(uage)?|locale)([ _-]?code)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex LanguageColumn();
 }

@@ -18,6 +18,9 @@ internal sealed record TableLayout(int FirstRow, int Source, int Target, int Wid
 
     private const int MostColumns = 1000;
 
+    /// <summary>The columns in which each row names its languages, or -1.</summary>
+    public (int Source, int Target) LanguageColumns { get; init; } = (-1, -1);
+
     public static bool IsHeader(TableRow row, LanguageChooser languages) => ColumnLabel.NameTwoSides(Labels(row, languages));
 
     /// <summary>Finds the layout from the first rows. Returns null if they do not have two columns.</summary>
@@ -37,14 +40,33 @@ internal sealed record TableLayout(int FirstRow, int Source, int Target, int Wid
             if (isCredible && ColumnLabel.NameTwoSides(labels) && !IsRepeatedBelow(labels, row, sample.ElementAtOrDefault(index + 1)))
             {
                 (int source, int target) = ColumnLabel.Choose(labels, reading, row.Line) ?? (-1, -1);
-                int marks = Array.FindIndex(labels, label => label.Role == ColumnRole.DoNotTranslate);
-                return new(index + 1, source, target, row.Cells.Length, HasHeader: true, marks);
+                return new(index + 1, source, target, row.Cells.Length, HasHeader: true, Column(ColumnRole.DoNotTranslate))
+                {
+                    LanguageColumns = (Column(ColumnRole.SourceLanguage), Column(ColumnRole.TargetLanguage)),
+                };
             }
 
+            if (rowsOfPairs == 0)
+                RefuseOneSide(labels, row, reading);
+
             rowsOfPairs += FilledCells(row) > 1 ? 1 : 0;
+
+            int Column(ColumnRole role) => Array.FindIndex(labels, label => label.Role == role);
         }
 
         return null;
+    }
+
+    /// <summary>A header that names one side and otherwise only ids and remarks would have those read as the other side.</summary>
+    private static void RefuseOneSide(ColumnLabel[] labels, TableRow row, Reading reading)
+    {
+        (int Index, ColumnLabel Label)[] sides = [.. labels.Index().Where(label => label.Item.Role != ColumnRole.Remark && row[label.Index] != "")];
+        if (sides is not [var (column, side)] || FilledCells(row) < 2 || side is { Role: not (ColumnRole.Source or ColumnRole.Target), Language: "" })
+            return;
+        bool isTarget = side.Role == ColumnRole.Target || side.Language != "" && reading.Languages.AdmitsTarget(side.Language);
+        string missing = isTarget ? reading.Languages.SourceName ?? "source" : reading.Languages.TargetName ?? "target";
+        throw InputException.At(reading.File, row.Line,
+            $"the header names '{row[column]}', but no column for the {(isTarget ? "source" : "translation")}. Add one, headed '{missing}'.");
     }
 
     /// <summary>Some exports state the two languages in every row.</summary>

@@ -42,6 +42,7 @@ internal static class TableReader
 
         // Blank lines are held back, because those at the very end do not count.
         long blanks = 0;
+        (List<int> sourceLengths, List<int> targetLengths, List<long> lines) = ([], [], []);
         foreach (TableRow row in rows.Skip(layout.FirstRow))
         {
             if (row.Width == 0 && row.Fault is null)
@@ -52,9 +53,16 @@ internal static class TableReader
 
             for (; blanks > 0; blanks--)
                 yield return Reading.Blank;
-            if ((ToPair(row, layout, reading) ?? (keepsLines ? Reading.Blank : null)) is { } pair)
-                yield return pair;
+            if ((ToPair(row, layout, reading) ?? (keepsLines ? Reading.Blank : null)) is not { } pair)
+                continue;
+            sourceLengths.Add(pair.Source.Length);
+            targetLengths.Add(pair.Target.Length);
+            lines.Add(row.Line);
+            yield return pair;
         }
+
+        if (!reading.IsDictionary && ShiftDetector.Find(sourceLengths, targetLengths) is { } shift)
+            reading.Options.Warn($"{reading.File}: its two columns {shift with { Line = (int)lines[shift.Line - 1] }}");
     }
 
     private static List<string> ReadSample(TextInput text)
@@ -83,6 +91,13 @@ internal static class TableReader
         (string source, string target) = (row[layout.Source], row[layout.Target]);
         if (layout.HasHeader || reading.IsDictionary)
             (source, target) = (TableWriter.Unguard(source), TableWriter.Unguard(target));
+        if (layout.LanguageColumns != (-1, -1))
+        {
+            Direction direction = reading.Languages.Orient(row[layout.LanguageColumns.Source].Trim(), row[layout.LanguageColumns.Target].Trim());
+            if (direction != Direction.Forward)
+                return reading.Pair(source, target, row.Line, direction);
+        }
+
         if (!reading.IsDictionary)
             return new(source, target);
 

@@ -52,6 +52,10 @@ internal static class InlineText
                 text.Append(placeholder);
                 afterCode = placeholder is null;
             }
+            else if (child.Name is "it" or "ut")
+            {
+                afterCode = true;
+            }
             else if (!IsNativeCode(child) && !IsDeletion(child))
             {
                 Append(child, placeholders, text, ref afterCode);

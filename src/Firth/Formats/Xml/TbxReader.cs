@@ -41,6 +41,7 @@ internal static class TbxReader
     private static string TextOf(MarkupNode term) => InlineText.Unwrap(InlineText.Of(term)).Trim();
 
     private static bool HasStatus(MarkupNode term, params string[] statuses) => term.Parent!.Descendants()
-        .Where(note => (note["type"] ?? note.Name) is "administrativeStatus" or "normativeAuthorization" or "usageStatus")
+        .Where(note => (note["type"] ?? note.Name).ToLowerInvariant()
+            is "administrativestatus" or "normativeauthorization" or "usagestatus" or "termstatus" or "status")
         .Any(note => statuses.Any(status => TextOf(note).StartsWith(status, StringComparison.OrdinalIgnoreCase)));
 }

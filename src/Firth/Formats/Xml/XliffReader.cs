@@ -2,7 +2,7 @@ using Firth.Text;
 
 namespace Firth.Formats;
 
-/// <summary>Reads the finished translations of XLIFF 1.x and 2.x, and of the dialects of Trados and memoQ.</summary>
+/// <summary>Reads the finished translations of XLIFF 1.x and 2.x, and of the dialects of Trados, memoQ and Phrase.</summary>
 internal static class XliffReader
 {
     public static IEnumerable<SentencePair> Read(XmlUnitReader xml, Reading reading)
@@ -14,6 +14,8 @@ internal static class XliffReader
             (string source, string target) = TextsOf(segment, direction, reading);
             if (!segment.IsTranslatable)
                 reading.Skip("not to be translated", line);
+            else if (segment is { HasTarget: true, IsCopy: false, IsUntranslated: true })
+                reading.Skip("rejected or to be translated again", line);
             else if (target != "" && segment.IsDraft)
                 reading.Skip("awaiting review", line);
             else if (reading.Pair(segment.Unwrap(source), segment.Unwrap(target), line, direction) is { } pair)

@@ -8,6 +8,7 @@ internal sealed record XliffSegment(MarkupNode Owner, MarkupNode Source, MarkupN
 {
     public const string DraftState = "needs-review-translation";
     public const string DraftSubState = "firth:needs-review";
+    public const string NoteAuthor = "Firth";
 
     public static string[] UnitNames { get; } = ["trans-unit", "unit"];
 
@@ -17,33 +18,67 @@ internal sealed record XliffSegment(MarkupNode Owner, MarkupNode Source, MarkupN
 
     public string? TargetLanguage => Owner.Inherited(IsVersion2 ? "trgLang" : "target-language") ?? Target?["xml:lang"];
 
-    public bool IsTranslatable => Source.Inherited("translate") != "no" && Owner["restype"] != "x-gettext-domain-header";
+    public bool IsTranslatable => Owner["restype"] != "x-gettext-domain-header"
+        && (Source.Inherited("translate") != "no" || Source.Descendants().Any(node => node["translate"] == "yes"));
 
-    public bool IsLocked => Owner["mq:locked"] == "locked" || TradosDefinition?["locked"] == "true";
+    public bool IsLocked => Owner["mq:locked"] == "locked" || Owner["m:locked"] == "true" || TradosDefinition?["locked"] == "true";
 
     /// <summary>The key of the message in the program that it came from.</summary>
     public string? Context => IsVersion2 ? Owner.Parent?["name"] : Owner["resname"];
 
     /// <summary>The limit on the length of a whole unit, if it is given in characters.</summary>
-    public int? MostCharacters => Source.Name == "source" && Owner.Inherited("size-unit") == "char"
-        && int.TryParse(Owner.Inherited("maxwidth"), out int most) ? most : null;
+    public int? MostCharacters => int.TryParse(IsVersion2 ? SizeRestriction : MaxWidth, out int most) ? most : null;
 
     public bool KeepsSpace => Source.Inherited("xml:space") == "preserve";
 
-    /// <summary>Whether the target is absent or empty, or is the copy of the source that tools put in a new unit.</summary>
-    public bool IsUntranslated =>
-        Target is null || string.IsNullOrWhiteSpace(InlineText.Of(Target))
-        || State is "new" or "needs-translation" or "initial" && !IsDraft && TextOf(Target) == TextOf(Source);
+    public bool HasTarget => Target is not null && !string.IsNullOrWhiteSpace(InlineText.Of(Target));
 
-    /// <summary>Whether the target is marked as still to be checked, like a fuzzy entry of gettext.</summary>
-    public bool IsDraft => Owner["subState"] == DraftSubState
-        || Owner["mq:status"] == "MachineTranslated"
-        || TradosDefinition is { } trados && (trados["conf"], trados["origin"]) is ("Draft", "mt")
-        || State is { } state && state.StartsWith("needs-", StringComparison.Ordinal) && state != "needs-translation";
+    /// <summary>Whether the target is absent or empty, is a copy of the source that nobody confirmed, or is marked as of no use.</summary>
+    public bool IsUntranslated => !HasTarget || State is "new" or "needs-translation" || IsRejected
+        || IsCopy && !IsConfirmed && State is null or "initial" && Owner["subState"] != DraftSubState && !IsToolDraft;
+
+    /// <summary>Whether the target is the source's text.</summary>
+    public bool IsCopy => Target is not null && TextOf(Target) == TextOf(Source);
+
+    /// <summary>Whether the target is still to be checked, like a fuzzy entry of gettext.</summary>
+    public bool IsDraft => IsToolDraft || Owner["approved"] == "no" && !IsFinal
+        || State is "initial" || State?.StartsWith("needs-", StringComparison.Ordinal) == true
+        || Qualifier is "fuzzy-match" or "mt-suggestion" or "tm-suggestion" or "leveraged-mt" or "id-match" && !IsFinal && !IsPastOurReview;
+
+    /// <summary>The notes that Firth has left on the unit.</summary>
+    public IEnumerable<MarkupNode> OurNotes => Notes.Where(note => (note["from"] ?? note["category"]) == NoteAuthor);
+
+    public IEnumerable<MarkupNode> Notes =>
+        (IsVersion2 ? Owner.Parent?.Child("notes") : Owner)?.Children.Where(child => child.Name == "note") ?? [];
 
     /// <summary>What Trados records of this segment.</summary>
     public MarkupNode? TradosDefinition =>
         Owner.Child("seg-defs")?.Children.FirstOrDefault(child => child.Name == "seg" && child["id"] == Source["mid"]);
+
+    private string? Qualifier => Target?.Inherited("state-qualifier");
+
+    private string? MaxWidth => Source.Name == "source" && Owner.Inherited("size-unit") == "char" ? Owner.Inherited("maxwidth") : null;
+
+    private string? SizeRestriction => Owner.Parent is { } unit && unit.Children.Count(child => child.Name == "segment") == 1
+        ? unit["slr:sizeRestriction"]?.Split(',')[^1]
+        : null;
+
+    private bool IsFinal => State is "final" or "signed-off" || Owner["approved"] == "yes";
+
+    /// <summary>Firth leaves a state that asks for review. Whoever changed that has looked, though their tool kept our qualifier.</summary>
+    private bool IsPastOurReview => State == "translated" && OurNotes.Any();
+
+    private bool IsRejected => !IsFinal && (Qualifier?.StartsWith("rejected", StringComparison.Ordinal) == true
+        || TradosDefinition?["conf"] is "RejectedTranslation" or "RejectedSignOff" || Owner["mq:status"] == "Rejected");
+
+    private bool IsConfirmed => Owner["approved"] == "yes" || Owner["m:confirmed"] is not (null or "0" or "false")
+        || TradosDefinition?["conf"] is "Translated" or "ApprovedTranslation" or "ApprovedSignOff"
+        || Owner["mq:status"] is "ManuallyConfirmed" or "Reviewer1Confirmed" or "Proofread";
+
+    /// <summary>Whether Trados, memoQ or Phrase says that it was filled in and not confirmed.</summary>
+    private bool IsToolDraft => TradosDefinition is { } trados && trados["conf"] == "Draft" && trados["origin"] != "source"
+        || Owner["mq:status"] is "MachineTranslated" or "PreTranslated" or "PartiallyEdited" or "AssembledFromFragments"
+        || Owner["m:confirmed"] is "0" or "false" && (!IsCopy || Owner["m:trans-origin"] == "mt");
 
     private string? State => IsVersion2 ? Owner["state"] : Target?.Inherited("state");
 

@@ -30,6 +30,9 @@ internal sealed class XmlUnitReader(TextInput input, InputOptions options)
     private int _unitElements;
     private string? _fault;
 
+    /// <summary>Whether the file is one unit of any size, in which a text with entities that the file declares is read as it is typed.</summary>
+    public bool IsOneUnit { get; init; }
+
     /// <summary>Reads up to the first start tag. Returns null if there is none.</summary>
     public MarkupNode? ReadRoot()
     {
@@ -46,13 +49,13 @@ internal sealed class XmlUnitReader(TextInput input, InputOptions options)
     {
         while (_scanner.MoveNext())
         {
-            if (_unit is not null && _scanner.End - _unit.Start > InputLimits.RecordLength)
+            if (_unit is not null && !IsOneUnit && _scanner.End - _unit.Start > InputLimits.RecordLength)
                 throw InputLimits.TooLong(input.Name, _unit.Line, "unit");
 
             if (_scanner.Kind == XmlTokenKind.StartTag)
             {
                 string name = TagName(1);
-                bool isUnit = unitNames.Contains(LocalName(name));
+                bool isUnit = IsOneUnit ? _unit is null : unitNames.Contains(LocalName(name));
                 if (isUnit && _unit is not null)
                 {
                     _fault ??= $"<{_unit.Name}> is not closed";
@@ -95,7 +98,7 @@ internal sealed class XmlUnitReader(TextInput input, InputOptions options)
     {
         if (isUnit)
             (_fault, _unitElements) = (null, 0);
-        else if (_unit is not null && ++_unitElements > InputLimits.UnitElements)
+        else if (_unit is not null && !IsOneUnit && ++_unitElements > InputLimits.UnitElements)
             throw InputLimits.TooManyElements(input.Name, _unit.Line);
 
         bool isEmpty = _scanner.Raw.EndsWith("/>");
@@ -156,7 +159,7 @@ internal sealed class XmlUnitReader(TextInput input, InputOptions options)
         ReadOnlySpan<char> raw = _scanner.Raw;
         string? text = _scanner.Kind switch
         {
-            XmlTokenKind.Text => XmlCharacters.Unescape(raw),
+            XmlTokenKind.Text => XmlCharacters.Unescape(raw) ?? (IsOneUnit ? new(raw) : null),
             XmlTokenKind.CharacterData when XmlCharacters.CanHold(raw) =>
                 raw["<![CDATA[".Length..^"]]>".Length].ToString().Replace("\r\n", "\n"),
             _ => null,
