@@ -54,7 +54,7 @@ internal sealed class FormatsBenchmark : Benchmark
 
         string[] files = [.. InputFiles.Under(Data("localisation")).Where(file => Path.GetFileName(file) != "MANIFEST.tsv")];
         CompareCounts(files);
-        ReopenXliff(files.Where(file => DocumentTranslator.FormatOf(file) == DocumentFormat.Xliff));
+        ReopenXliff(files.Where(file => FormatRegistry.ByName(file) is XliffFormat));
     }
 
     private void CompareCounts(string[] files)

@@ -90,7 +90,7 @@ public class OfficeDocumentTests
             slide.Slide = new("<sld xmlns='http://schemas.openxmlformats.org/presentationml/2006/main' "
                 + "xmlns:a='http://schemas.openxmlformats.org/drawingml/2006/main'><cSld><spTree><sp><txBody><a:p>"
                 + "<a:r><a:rPr lang='en-US' err='1'/><a:t>wel</a:t></a:r><a:r><a:rPr lang='en-US'/><a:t>come</a:t></a:r>"
-                + "<a:br/><a:r><a:t>home</a:t></a:r><a:endParaRPr/></a:p></txBody></sp></spTree></cSld></sld>");
+                + "<a:br/><a:r><a:rPr lang='en-US'/><a:t>home</a:t></a:r><a:endParaRPr/></a:p></txBody></sp></spTree></cSld></sld>");
         }
 
         var shouter = new Shouter();
@@ -98,7 +98,7 @@ public class OfficeDocumentTests
 
         Assert.Equal(["welcome", "home"], shouter.Asked);
         Assert.Contains(
-            """<a:r><a:rPr lang="es" /><a:t>WELCOME</a:t></a:r><a:br /><a:r><a:t>HOME</a:t></a:r><a:endParaRPr />""",
+            """<a:r><a:rPr lang="es" /><a:t>WELCOME</a:t></a:r><a:br /><a:r><a:rPr lang="es" /><a:t>HOME</a:t></a:r><a:endParaRPr />""",
             result.PresentationPart!.SlideParts.Single().Slide!.OuterXml);
     }
 

@@ -1,0 +1,120 @@
+extern alias OpenXml;
+
+using System.CommandLine;
+using System.Text;
+using System.Text.RegularExpressions;
+using Firth.Documents;
+using Firth.Formats;
+using Firth.Input;
+using Firth.Messages;
+using OpenXml::DocumentFormat.OpenXml.Packaging;
+using OpenXml::DocumentFormat.OpenXml.Validation;
+using static System.FormattableString;
+
+namespace Firth.Benchmarks;
+
+/// <summary>
+/// Sends other projects' files through each format. Translating into capitals changes every word and no meaning, so the result must
+/// read as the same text, and its format's own consumer must see the same structure.
+/// </summary>
+internal sealed partial class DocumentsBenchmark : Benchmark
+{
+    private readonly Option<string> _files = new("--files") { Description = "A folder of documents of any formats.", Required = true };
+
+    public DocumentsBenchmark()
+        : base("documents", "Round trips of public test files through every format.") => Add(_files);
+
+    private enum Outcome
+    {
+        Sound,
+        Refused,
+        Differs,
+    }
+
+    protected override void Run()
+    {
+        var table = new Table("format", "files", "units", "refused", "changed in text or structure");
+        IEnumerable<string> files = InputFiles.Under(Arguments.GetRequiredValue(_files));
+        foreach (var group in files.GroupBy(FormatRegistry.InFolder).Where(group => group.Key is not (null or PlainFormat)))
+        {
+            (Outcome Outcome, int Units)[] results = [.. group.Select(file => Try(file, group.Key!))];
+            table.Row(
+                group.Key!.Name, Invariant($"{results.Length}"), Invariant($"{results.Sum(result => result.Units):N0}"),
+                Invariant($"{results.Count(result => result.Outcome == Outcome.Refused)}"),
+                Invariant($"{results.Count(result => result.Outcome == Outcome.Differs)}"));
+        }
+    }
+
+    private static (Outcome, int) Try(string path, Format format)
+    {
+        using var file = DocumentFile.Read(ByteInput.Open(path), "en", "", new());
+        Document document;
+        try
+        {
+            document = format.Open(file);
+        }
+        catch (InputException fault)
+        {
+            Console.Error.WriteLine(fault.Message);
+            return (Outcome.Refused, 0);
+        }
+
+        try
+        {
+            var shouter = new SentenceTranslator((sentences, _) => [.. sentences.Select(each => new DraftedText(Shouted(each.Segment)))], "en", "");
+            var drafter = new Drafter(shouter, file);
+            using DocumentFile result = file.With(document.Merge(drafter.Draft([.. document.Units.Where(unit => unit.State == UnitState.Open)], [])));
+            string? difference = drafter.Failed > 0 ? "a unit was left untranslated"
+                : Difference(TextOf(document), TextOf(format.Open(result))) ?? Difference(StructureOf(file, format), StructureOf(result, format));
+            if (difference is not null)
+                Console.Error.WriteLine($"{path}: {difference}");
+            return (difference is null ? Outcome.Sound : Outcome.Differs, drafter.Drafted);
+        }
+        catch (InputException fault)
+        {
+            Console.Error.WriteLine($"{fault.Message} (in the translation)");
+            return (Outcome.Differs, 0);
+        }
+    }
+
+    private static Segment Shouted(Segment sentence)
+    {
+        var shouted = new Revision(sentence);
+        foreach ((int start, int end) in sentence.Runs())
+            shouted.Replace(start, end, sentence.Text[start..end].ToUpperInvariant());
+        return shouted.Result;
+    }
+
+    private static string TextOf(Document document) =>
+        Bare(string.Concat(document.Units.SelectMany(unit => unit.Sources).Select(source => source.PlainText())));
+
+    /// <summary>What another reader makes of a file: Markdig's HTML, or the Open XML validator's count of faults.</summary>
+    private static string StructureOf(DocumentFile file, Format format)
+    {
+        if (format is MarkdownFormat)
+            return Bare(Markdig.Markdown.ToHtml(Encoding.UTF8.GetString(file.Bytes.ToArray()), MarkdownText.Pipeline));
+        using var bytes = new MemoryStream(file.Bytes.ToArray());
+        using OpenXmlPackage? package = format switch
+        {
+            WordFormat => WordprocessingDocument.Open(bytes, isEditable: false),
+            PresentationFormat => PresentationDocument.Open(bytes, isEditable: false),
+            WorkbookFormat => SpreadsheetDocument.Open(bytes, isEditable: false),
+            _ => null,
+        };
+        return package is null ? "" : string.Join(' ', new OpenXmlValidator(OpenXml::DocumentFormat.OpenXml.FileFormatVersions.Microsoft365)
+            .Validate(package).Select(error => error.Description).Distinct().Order(StringComparer.Ordinal));
+    }
+
+    private static string Bare(string text) => Space().Replace(text, "").ToUpperInvariant();
+
+    private static string? Difference(string before, string after)
+    {
+        int from = Math.Max(0, before.AsSpan().CommonPrefixLength(after) - 30);
+        return before == after ? null : $"'{Excerpt(before)}' became '{Excerpt(after)}'";
+
+        string Excerpt(string text) => text.Substring(from, Math.Min(110, text.Length - from));
+    }
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Space();
+}
