@@ -1,6 +1,4 @@
-using Firth.Infrastructure;
 using Firth.Memory.Indexing;
-using Firth.Text;
 
 namespace Firth.Memory;
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Firth.Formats;
 using Firth.Languages;
 using Firth.Text;
 

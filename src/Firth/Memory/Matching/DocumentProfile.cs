@@ -1,4 +1,3 @@
-using Firth.Infrastructure;
 using Firth.Memory.Indexing;
 using Firth.Text;
 

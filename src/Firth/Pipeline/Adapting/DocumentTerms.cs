@@ -1,8 +1,6 @@
 using Firth.Engine;
-using Firth.Infrastructure;
 using Firth.Memory;
 using Firth.Pipeline.Core;
-using Firth.Text;
 
 namespace Firth.Pipeline.Adapting;
 

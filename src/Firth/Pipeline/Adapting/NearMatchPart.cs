@@ -1,5 +1,4 @@
 using Firth.Decoding.Features;
-using Firth.Infrastructure;
 using Firth.Memory.Indexing;
 using Firth.Memory.Matching;
 using Firth.Pipeline.Core;

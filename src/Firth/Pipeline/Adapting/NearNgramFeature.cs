@@ -32,10 +32,10 @@ internal sealed class NearNgramFeature(float scale) : SequenceFeature(new(Name, 
 
     public override int Depth(int state) => _ngrams?.Length(state) ?? 0;
 
-    // All other words are one symbol, so that the memo nearly always has the answer.
+    // All other words are one symbol, the 0 of an unknown word, so that the memo nearly always has the answer.
     public override void Project(in OptionView option, Span<int> symbols)
     {
-        symbols.Fill(Vocabulary.Unknown);
+        symbols.Clear();
         for (int place = 0; _ngrams is not null && place < symbols.Length; place++)
             symbols[place] = _words!.InMemory(option.Target[place]) is var word && _ngrams.Has(word) ? word : Vocabulary.Unknown;
     }

@@ -9,7 +9,7 @@ namespace Firth.Pipeline.Adapting;
 internal sealed class NearWordFeature(float scale) : OptionFeature(
     new("near-forms", 0.4f * scale), new("near-stems", 0.1f * scale), new("repairs", -2 * scale), new("repair-similarity", 2.5f * scale),
     new("repair-kept-words", -0.2f * scale), new("repair-literalness", 0.3f * scale), new("close-repairs", scale),
-    new("learned-repairs", scale, IsTuned: false))
+    new("learned-repairs", 1.5f * scale, IsTuned: false))
 {
     private const float Close = 0.6f;
 

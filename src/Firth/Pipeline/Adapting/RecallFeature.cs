@@ -1,6 +1,5 @@
 using Firth.Decoding;
 using Firth.Decoding.Features;
-using Firth.Infrastructure;
 using Firth.Memory;
 using Firth.Text;
 
