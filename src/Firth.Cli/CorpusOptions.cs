@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Firth.Alignment;
+using Firth.Cli.Pairing;
 using Firth.Formats;
 using Firth.Languages;
 using Firth.Text;
@@ -17,10 +18,12 @@ internal sealed class CorpusOptions
     private readonly Option<string?> _source = File("--source", "Source text: one sentence a line, or a document, or a folder of them.").NotAStream();
     private readonly Option<string?> _target = File("--target", "Its translation, line by line or in the same format.").NotAStream();
     private readonly Option<string[]> _corpus = Files("--corpus", $"Files or folders of pairs: {PairFormats}.").NotAStream();
+    private readonly Option<bool> _pair = Flag("--pair", "Pair the sentences of --source and --target first, as 'firth pair' does.");
     private readonly Option<string?> _from = From();
     private readonly Option<string?> _to = To();
 
-    public CorpusOptions() => All = [_source, _target, _corpus, _from, _to, Encoding()];
+    public CorpusOptions(bool canPair = false) =>
+        All = [_source, _target, _corpus, .. canPair ? [_pair] : (Option[])[], _from, _to, Encoding()];
 
     /// <summary>The options to add to the command, <c>--encoding</c> among them.</summary>
     public Option[] All { get; }
@@ -40,10 +43,11 @@ internal sealed class CorpusOptions
         Dictionary = run.ReadDictionary(dictionary, run.Get(_from), run.Get(_to)),
     };
 
-    /// <summary>The pairs for a model with these languages, which stand in for absent options and which others must agree with.</summary>
-    public IEnumerable<SentencePair> ReadFor(Invocation run, string? from, string? to)
+    /// <summary>The languages to use with a model, whose own stand in for absent options, and which others must agree with.</summary>
+    public static (string? From, string? To) LanguagesFor(
+        Invocation run, Option<string?> fromOption, Option<string?> toOption, string? from, string? to)
     {
-        foreach ((Option<string?> option, string? own, string? other) in new[] { (_from, from, to), (_to, to, from) })
+        foreach ((Option<string?> option, string? own, string? other) in new[] { (fromOption, from, to), (toOption, to, from) })
         {
             if (run.Get(option) is { } given && own is not (null or UnnamedSource or UnnamedTarget) && !Agrees(given, own, other))
             {
@@ -52,6 +56,13 @@ internal sealed class CorpusOptions
             }
         }
 
+        return (run.Get(fromOption) ?? from, run.Get(toOption) ?? to);
+    }
+
+    /// <summary>The pairs for a model with these languages.</summary>
+    public IEnumerable<SentencePair> ReadFor(Invocation run, string? from, string? to)
+    {
+        (from, to) = LanguagesFor(run, _from, _to, from, to);
         return Read(run, from, to);
     }
 
@@ -65,7 +76,18 @@ internal sealed class CorpusOptions
             || LanguageTag.AreOneLanguage(given, own) && (other is null || !tag.Fits(LanguageTag.Parse(other)));
     }
 
+    /// <summary>The sentences of <c>--source</c> and <c>--target</c> once they are paired, and then any <c>--corpus</c>.</summary>
+    private IEnumerable<SentencePair> ReadUnaligned(Invocation run, string from, string to)
+    {
+        if ((run.Get(_source), run.Get(_target)) is not ({ } source, { } target))
+            throw new InputException("--pair needs the documents. Give --source and --target, as two files or two folders.");
+        IEnumerable<SentencePair> others = run.Get(_corpus) is [_, ..] paths ? CorpusReader.Read(paths, from, to, run.InputOptions) : [];
+        Match[] matches = new PairedDocuments(from, to).Align(source, target, run);
+        return PairedDocuments.Keep(matches, PairedDocuments.DefaultLeastConfidence, run.Job).Concat(others);
+    }
+
     private IEnumerable<SentencePair> Read(Invocation run, string? from, string? to) =>
+        run.HasAny(_pair) ? ReadUnaligned(run, run.Get(_from) ?? from!, run.Get(_to) ?? to!) :
         (run.Get(_source), run.Get(_target), run.Get(_corpus) ?? []) switch
         {
             ({ } source, { } target, []) => CorpusReader.ReadSides(source, target, run.Get(_from) ?? from, run.Get(_to) ?? to, run.InputOptions),

@@ -19,6 +19,7 @@ internal static class Program
         ["learn"] = () => new LearnCommand(),
         ["retrain"] = () => new RetrainCommand(),
         ["serve"] = () => new ServeCommand(),
+        ["pair"] = () => new PairCommand(),
         ["align"] = () => new AlignCommand(),
         ["glossary"] = () => new GlossaryCommand(),
         ["induce"] = () => new InduceCommand(),

@@ -16,11 +16,7 @@ internal sealed class CorpusCommand : FirthCommand
     private readonly Option<string?> _from = From();
     private readonly Option<string?> _to = To();
     private readonly Option<bool> _dictionary = Flag("--dictionary", "Read the files as --dictionary and --glossary do.");
-
-    private readonly OutputOption _output = new("--output", "File to write: .tmx, .csv, or else TSV (default: standard output).", "-o")
-    {
-        Formats = _ => [".tsv", ".csv", ".tmx"],
-    };
+    private readonly OutputOption _output = PairOutput.Option();
 
     public CorpusCommand()
         : base("corpus", "Print the pairs in some files as they are read, 'source TAB target', before any cleaning.")
@@ -39,15 +35,7 @@ internal sealed class CorpusCommand : FirthCommand
             ? paths.SelectMany(path => DictionaryReader.Read(path, from, to, run.InputOptions))
                 .Select(entry => new SentencePair(entry.Source, entry.Target))
             : CorpusReader.Read(paths, from, to, run.InputOptions).Where(pair => pair != Reading.Blank);
-        pairs = Cancellable(pairs, run.Job.Cancellation);
-
-        run.Write(output, Path.GetExtension(output)?.ToLowerInvariant() switch
-        {
-            ".tmx" when from is null || to is null => throw new InputException("TMX names its languages. Give --from and --to."),
-            ".tmx" => writer => TmxWriter.Write(writer, pairs, from, to),
-            ".csv" => writer => WriteCsv(TableWriter.Csv(writer), pairs, from, to),
-            _ => writer => WriteLines(writer, pairs),
-        });
+        PairOutput.Write(run, output, Cancellable(pairs, run.Job.Cancellation), from, to);
     }
 
     private static IEnumerable<SentencePair> Cancellable(IEnumerable<SentencePair> pairs, CancellationToken cancellation)
@@ -56,23 +44,6 @@ internal sealed class CorpusCommand : FirthCommand
         {
             cancellation.ThrowIfCancellationRequested();
             yield return pair;
-        }
-    }
-
-    private static void WriteCsv(TableWriter table, IEnumerable<SentencePair> pairs, string? from, string? to)
-    {
-        table.WriteRow(from is null ? "source" : $"source ({from})", to is null ? "target" : $"target ({to})");
-        foreach ((string source, string target) in pairs)
-            table.WriteRow(source, target);
-    }
-
-    private static void WriteLines(TextWriter writer, IEnumerable<SentencePair> pairs)
-    {
-        foreach ((string source, string target) in pairs)
-        {
-            writer.Write(TableWriter.OnOneLine(source));
-            writer.Write('\t');
-            writer.WriteLine(TableWriter.OnOneLine(target));
         }
     }
 }

@@ -48,7 +48,7 @@ internal class TrainCommand : FirthCommand
             _dictionary, _sourceParser, _targetParser, _with, _without, _noEvidence, .. _cluster.All, Threads(), Seed(),
         ]);
 
-    protected CorpusOptions Corpus { get; } = new();
+    protected CorpusOptions Corpus { get; } = new(canPair: true);
 
     protected OutputOption Destination { get; } = ModelOutput();
 
