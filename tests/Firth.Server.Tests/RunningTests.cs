@@ -52,6 +52,33 @@ public sealed class RunningTests : IDisposable
         await Eventually.TrueAsync(() => Record.Exception(request.Models.All[0].Try) is ObjectDisposedException);
     }
 
+    [Fact]
+    public async Task Nothing_keeps_a_replaced_model_in_memory()
+    {
+        await using var server = await TestServer.WatchAsync(new() { ModelFiles = [Model], Threads = 1 });
+        (await server.PostAsync("/v1/align", Correction)).Succeeded();
+        (await server.PostAsync("/suggest", Correction)).Succeeded();
+        (await server.PostAsync("/v1/explain", new { q = Wine })).Succeeded();
+        WeakReference[] parts = PartsOfModel(server);
+
+        _folder.Write("served.firth", Retrained.Value);
+        await Eventually.TrueAsync(async () => await server.TranslateAsync("el vino") == "the claret");
+        (await server.PostAsync("/suggest", Correction)).Succeeded();
+        await Eventually.TrueAsync(async () =>
+        {
+            await Task.Delay(200);
+            GC.Collect();
+            return !parts.Any(part => part.IsAlive);
+        });
+
+        static WeakReference[] PartsOfModel(TestServer server)
+        {
+            using Service.ServedModels.Lease lease = server.Service.Shelf.Hold();
+            Engine.Model model = lease.Models.All[0].Model;
+            return [new(model.Contents), new(model.Contents.Aligner), new(model.Contents.SourceVocabulary), new(model.Corrections)];
+        }
+    }
+
     [Theory]
     [InlineData(1000, "truncated")]
     [InlineData(0, "empty")]

@@ -105,6 +105,8 @@ internal sealed class ModelShelf : IDisposable
         Model model = copy is null ? Model.Open(path) : Model.Over(copy);
         if (copy is null)
             _log.Warn("model-uncopied", $"There is no room for a copy of {path}. Replace it only by renaming, or set TMPDIR.");
+        if (model.Corrections.Warning is { } warning)
+            _log.Warn("journal-damaged", warning);
         try
         {
             var served = new ServedModel(model, _options.Translating(model), isOwned: true);

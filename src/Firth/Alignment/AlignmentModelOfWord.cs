@@ -20,11 +20,12 @@ internal abstract class AlignmentModel<TWord> : AlignmentModel
 {
     private const int PairsPerTask = 256;
 
-    private readonly ConcurrentBag<PairLinker<TWord>> _idle = [];
+    // Not a bag: its items are held by their threads, and these lead back to the model, which would then never be collected.
+    private readonly ConcurrentStack<PairLinker<TWord>> _idle = [];
 
     public override PairLinks Align(ReadOnlySpan<string> source, ReadOnlySpan<string> target, AlignmentSettings? settings = null)
     {
-        PairLinker<TWord> linker = _idle.TryTake(out PairLinker<TWord>? idle) ? idle : new(CreateInference());
+        PairLinker<TWord> linker = _idle.TryPop(out PairLinker<TWord>? idle) ? idle : new(CreateInference());
         linker.Clear();
         foreach (string word in source)
             linker.Source.Add(DescribeSource(word));
@@ -32,7 +33,7 @@ internal abstract class AlignmentModel<TWord> : AlignmentModel
             linker.Target.Add(DescribeTarget(word));
         float score = linker.Link(settings ?? AlignmentSettings.Default);
         var result = new PairLinks(linker.Links.ToArray(), linker.Confidences.ToArray(), score);
-        _idle.Add(linker);
+        _idle.Push(linker);
         return result;
     }
 
