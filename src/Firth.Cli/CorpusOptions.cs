@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Firth.Alignment;
-using Firth.Cli.Pairing;
+using Firth.Cli.Sentences;
 using Firth.Formats;
 using Firth.Languages;
 using Firth.Text;
@@ -83,7 +83,7 @@ internal sealed class CorpusOptions
             throw new InputException("--pair needs the documents. Give --source and --target, as two files or two folders.");
         IEnumerable<SentencePair> others = run.Get(_corpus) is [_, ..] paths ? CorpusReader.Read(paths, from, to, run.InputOptions) : [];
         Match[] matches = new PairedDocuments(from, to).Align(source, target, run);
-        return PairedDocuments.Keep(matches, PairedDocuments.DefaultLeastConfidence, run.Job).Concat(others);
+        return PairedDocuments.Keep(matches, SentenceGroup.Likely, run.Job).Concat(others);
     }
 
     private IEnumerable<SentencePair> Read(Invocation run, string? from, string? to) =>

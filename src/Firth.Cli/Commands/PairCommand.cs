@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Firth.Alignment;
-using Firth.Cli.Pairing;
+using Firth.Cli.Sentences;
 using Firth.Text;
 using static Firth.Cli.CommonOptions;
 
@@ -56,7 +56,7 @@ internal sealed class PairCommand : FirthCommand
 
         var documents = new PairedDocuments(from, to) { AreLines = run.Get(_lines) == true, Lexicon = lexicon };
         Match[] matches = documents.Align(paths[0], paths[1], run);
-        SentencePair[] pairs = PairedDocuments.Keep(matches, run.Get(_threshold) ?? PairedDocuments.DefaultLeastConfidence, run.Job);
+        SentencePair[] pairs = PairedDocuments.Keep(matches, run.Get(_threshold) ?? SentenceGroup.Likely, run.Job);
         if (run.Get(_json))
             run.Write(run.Get(_output), output => Array.ForEach(matches, match => output.WriteJsonLine(ForJson(match))));
         else

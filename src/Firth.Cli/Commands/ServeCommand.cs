@@ -9,7 +9,7 @@ namespace Firth.Cli.Commands;
 
 internal sealed class ServeCommand : FirthCommand
 {
-    private readonly Option<string[]> _models = Files("--model", "The model files, one for each direction. Changes to them are taken up.", "-m");
+    private readonly Option<string[]> _models = Files("--model", "The model files, one for each direction. They are watched.", "-m");
     private readonly Option<int?> _port = Port();
     private readonly Option<string?> _host = Word("--host", "ADDRESS", "The address to listen on (default: 127.0.0.1).");
     private readonly Option<string?> _keyFile = File("--api-key-file", "Keys, one a line, of which every request for text must bring one.");

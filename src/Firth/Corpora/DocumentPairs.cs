@@ -1,3 +1,4 @@
+using Firth.Alignment;
 using Firth.Documents;
 using Firth.Input;
 using Firth.Text;
@@ -67,10 +68,20 @@ internal sealed class DocumentPairs(string? from, string? to, InputOptions optio
         }
     }
 
-    /// <summary>The paragraphs of two documents of one shape.</summary>
-    private static IEnumerable<SentencePair> InRunningText(Document source, Document target) => source.Units.Count == target.Units.Count
-        ? source.Units.Zip(target.Units).SelectMany(units => UnitPairs.Of(units.First, UnitPairs.FormsFor(units.First, units.Second)))
-        : throw new InputException(Invariant($"{source.File.Name} has {source.Units.Count} paragraphs, but {target.File.Name} has {target.Units.Count}."));
+    /// <summary>The paragraphs of two documents of one shape, or else the sentences that are found to belong together.</summary>
+    private IEnumerable<SentencePair> InRunningText(Document source, Document target)
+    {
+        if (source.Units.Count == target.Units.Count)
+            return source.Units.Zip(target.Units).SelectMany(two => UnitPairs.Of(two.First, UnitPairs.FormsFor(two.First, two.Second)));
+
+        options.Note(Invariant($"{source.File.Name} has {source.Units.Count} paragraphs, but {target.File.Name} has {target.Units.Count}, ")
+            + "so their sentences are paired as 'firth pair' does.");
+        (string[] sources, string[] targets) = (DocumentSentences.Of(source), DocumentSentences.Of(target));
+        return SentenceAligner.Align(sources, targets)
+            .Where(group => group is { Source.Count: > 0, Target.Count: > 0, Confidence: >= SentenceGroup.Likely })
+            .Select(group => new SentencePair(
+                DocumentSentences.Join(sources, group.Source), DocumentSentences.Join(targets, group.Target)));
+    }
 
     /// <summary>A model must not learn from its own drafts.</summary>
     private static IEnumerable<string> UnreviewedDrafts(Document target)

@@ -1,7 +1,8 @@
 using System.Text.Json.Nodes;
 using Firth.Alignment;
-using Firth.Cli.Pairing;
+using Firth.Cli.Sentences;
 using Firth.Formats;
+using Firth.Text;
 
 namespace Firth.Tests.Alignment;
 
@@ -103,6 +104,8 @@ public sealed class SentenceAlignerTests : IDisposable
         IEnumerable<(string, string)> memory =
             CorpusReader.Read([_folder["memory.tmx"]], "es", "en").Select(pair => (pair.Source, pair.Target));
         Assert.InRange(memory.Count(Spanish.Zip(English).Contains), 190, 200);
+        IEnumerable<SentencePair> ofUnlikePages = CorpusReader.Read(_folder["es/menu_es.html"], _folder["en/menu_en-GB.html"]);
+        Assert.InRange(ofUnlikePages.Count(pair => Spanish.Zip(English).Contains((pair.Source, pair.Target))), 95, 100);
 
         Tool.Run(["train", "--pair", "--no-tune", "-o", _folder["model"], "--source", arguments[0], "--target", .. arguments[1..]])
             .Succeeded();

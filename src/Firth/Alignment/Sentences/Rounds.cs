@@ -8,8 +8,6 @@ namespace Firth.Alignment.Sentences;
 /// </summary>
 internal static class Rounds
 {
-    private const float SureConfidence = 0.5f;
-
     // The most groups whose words are linked, which takes most of a round's time. A long text also needs fewer rounds.
     private const int EarlySample = 2_500;
     private const int LastSample = 20_000;
@@ -24,7 +22,7 @@ internal static class Rounds
         {
             job.Report("Pairing sentences", (double)round / rounds);
             Group[] all = [.. found.SelectMany(groups => groups)];
-            Group[] sure = Array.FindAll(all, group => group.Shape.IsPaired && group.Confidence >= SureConfidence);
+            Group[] sure = Array.FindAll(all, group => group.Shape.IsPaired && group.Confidence >= SentenceGroup.Likely);
             LexiconPair lexicons = learner.Learn(Sample(sure, round == rounds - 1 ? LastSample : EarlySample), job);
             (Habits habits, LengthEvidence lengths) = (new(text, all), new(text, sure));
             Job within = text.Documents.Length > 1 ? job with { Threads = 1 } : job;

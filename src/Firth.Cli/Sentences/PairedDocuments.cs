@@ -1,10 +1,11 @@
 using Firth.Alignment;
+using Firth.Documents;
 using Firth.Infrastructure;
 using Firth.Input;
 using Firth.Text;
 using static System.FormattableString;
 
-namespace Firth.Cli.Pairing;
+namespace Firth.Cli.Sentences;
 
 /// <summary>A group of sentences, with its text and its files.</summary>
 internal sealed record Match(SentenceGroup Group, string Source, string Target, string SourceFile, string TargetFile);
@@ -12,8 +13,6 @@ internal sealed record Match(SentenceGroup Group, string Source, string Target, 
 /// <summary>Pairs the sentences of two documents or two folders, as <c>pair</c> and <c>train</c> both do.</summary>
 internal sealed record PairedDocuments(string From, string To)
 {
-    public const float DefaultLeastConfidence = 0.5f;
-
     private const int FilesNamed = 5;
 
     /// <summary>Whether each line is a segment, whatever the file's name.</summary>
@@ -32,7 +31,7 @@ internal sealed record PairedDocuments(string From, string To)
             + Invariant($"source and {targets:N0} target sentences without a translation."));
         foreach (IGrouping<string, Match> file in matches.GroupBy(match => match.SourceFile))
         {
-            if (3 * file.Count(match => match is { Source: not "", Target: not "", Group.Confidence: >= DefaultLeastConfidence })
+            if (3 * file.Count(match => match is { Source: not "", Target: not "", Group.Confidence: >= SentenceGroup.Likely })
                 < file.Count(match => match.Source != "" || match.Target != ""))
             {
                 job.Warn($"little of {file.Key} was found in {file.First().TargetFile}. Check that one translates the other.");
@@ -59,14 +58,10 @@ internal sealed record PairedDocuments(string From, string To)
         return
         [
             .. groups.SelectMany((found, file) => found.Select(group => new Match(
-                group, Join(texts[file].Source, group.Source), Join(texts[file].Target, group.Target),
+                group, DocumentSentences.Join(texts[file].Source, group.Source), DocumentSentences.Join(texts[file].Target, group.Target),
                 files[file].Source, files[file].Target))),
         ];
     }
-
-    /// <summary>Chinese and Japanese put no space after their full-width stops.</summary>
-    private static string Join(IReadOnlyList<string> sentences, IEnumerable<int> places) => places.Select(place => sentences[place].Trim())
-        .Aggregate("", (text, next) => text == "" || "。！？；：，」".Contains(text[^1]) ? text + next : $"{text} {next}");
 
     private string[] Read(string path, string language, Invocation run)
     {
@@ -77,7 +72,7 @@ internal sealed record PairedDocuments(string From, string To)
     private (string Source, string Target)[] MatchFiles(string sources, string targets, Job job)
     {
         ((string, string)[] matches, string[] unmatched) =
-            new FolderMatcher(From, To).Match(sources, targets, path => AreLines || DocumentSentences.IsDocument(path));
+            new FolderMatcher(From, To).Match(sources, targets, path => AreLines || DocumentSentences.AreIn(path));
         if (matches is [])
             throw new InputException($"No document in {sources} has its like in {targets}. Name both alike, but for {From} and {To}.");
         if (unmatched is not [])

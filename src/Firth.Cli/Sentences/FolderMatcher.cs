@@ -3,7 +3,7 @@ using Firth.Formats;
 using Firth.Languages;
 using Firth.Storage;
 
-namespace Firth.Cli.Pairing;
+namespace Firth.Cli.Sentences;
 
 /// <summary>
 /// Matches the files of two folders, which may be one, by their relative names: first as they are, then without the two languages'
