@@ -14,6 +14,7 @@ namespace Firth.Pipeline.Adapting;
 internal sealed class DocumentPart : ModelPart
 {
     public const string Name = "document";
+    public const string Spread = "stem-spread";
 
     private readonly ConcurrentDictionary<int, WordUsage> _withoutDocument = [];
     private readonly ConditionalWeakTable<DocumentProfile, ConcurrentDictionary<int, WordUsage>> _ofDocuments = [];
@@ -38,7 +39,7 @@ internal sealed class DocumentPart : ModelPart
 
     // Held-out pairs are often no document, and a weight that is tuned on next to nothing can end anywhere.
     private sealed class UsageFeature() : OptionFeature(
-        new("document-forms", 0.7f, IsTuned: false), new("document-stems", 0.6f, IsTuned: false), new("stem-spread", 0.4f),
+        new("document-forms", 0.7f, IsTuned: false), new("document-stems", 1.2f, IsTuned: false), new(Spread, 0.4f),
         new("linked-words", 0.7f))
     {
         private WordUsage?[]? _usages;

@@ -22,6 +22,13 @@ internal enum Clue
     DraftPhrases,
     DraftNearNgrams,
     DraftEndsSentence,
+    DraftCopiesUnknown,
+    DraftFluency,
+    DraftBilingualFluency,
+    DraftRareRules,
+    DraftBackTranslation,
+    DraftSpread,
+    DraftReorders,
 
     Match,
     MatchSubjects,

@@ -1,8 +1,11 @@
 using Firth.Decoding;
+using Firth.Decoding.Features;
+using Firth.Decoding.Phrases;
 using Firth.Engine;
 using Firth.Pipeline.Adapting;
 using Firth.Pipeline.Core;
 using Firth.Pipeline.Recalling;
+using Firth.Rules;
 using Firth.Text;
 
 namespace Firth.Pipeline.Judging;
@@ -64,9 +67,20 @@ internal sealed class Judge(PreparedText source, Draft[] drafts, Calibration cal
             (Clue.DraftSimilarity, _guidance?.Matches.Max(match => match.Similarity) ?? 0),
             (Clue.DraftIsRepair, Flag(draft.Origin == TranslationOrigin.NearMatch)),
             (Clue.DraftPhrases, MathF.Log(Math.Max(1, draft.Phrases.Count))),
-            (Clue.DraftNearNgrams, draft.Features.GetValueOrDefault(NearNgramFeature.Name) / (draft.TargetTokens.Count + 1)),
+            (Clue.DraftNearNgrams, PerWord(NearNgramFeature.Name)),
             (Clue.DraftEndsSentence, Flag(source.Words[^1].Word == ".")),
+            (Clue.DraftCopiesUnknown, Flag(draft.Text == source.Text && draft.SourceTokens.Any(token => token.IsUnknown))),
+            (Clue.DraftFluency, PerWord(NgramFeature.OfWords.Name, usual: -4)),
+            (Clue.DraftBilingualFluency, PerWord("bilingual-model", usual: -5)),
+            (Clue.DraftRareRules, PerWord(RuleFeatures.SeenOnce)),
+            (Clue.DraftBackTranslation, PerWord(RuleFeatures.SourceGivenTarget)),
+            (Clue.DraftSpread, PerWord(DocumentPart.Spread)),
+            (Clue.DraftReorders, Flag(PerWord(ReorderingFeature.Distortion) < 0)),
         ]);
+
+        // A feature that the model lacks says nothing.
+        float PerWord(string feature, float usual = 0) =>
+            draft.Features.TryGetValue(feature, out float value) ? (value / (draft.TargetTokens.Count + 1)) - usual : 0;
     }
 
     /// <param name="outcome">The approved translation.</param>
