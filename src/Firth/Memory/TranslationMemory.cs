@@ -102,7 +102,7 @@ internal sealed class TranslationMemory
         {
             Func<int, bool>? admits = store == Trained ? null : pair => IsCurrent(new(store, pair));
             (int count, int budget) = store == Trained ? (Candidates, Budget) : (Candidates / 3, Budget / 10);
-            foreach (int pair in CandidateFinder.Find(store, words, count, budget, admits))
+            foreach (int pair in CandidateFinder.Find(store, words, leastSimilarity, count, budget, admits))
             {
                 ReadOnlySpan<int> source = store.Source(pair);
                 if (source.Length <= LongestMatched && Shared(words, source) >= leastSimilarity * Math.Max(words.Length, source.Length)

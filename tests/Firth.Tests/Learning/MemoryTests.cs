@@ -3,7 +3,6 @@ using Firth.Learning;
 using Firth.Memory;
 using Firth.Memory.Indexing;
 using Firth.Memory.Matching;
-using Firth.Pipeline.Adapting;
 using Firth.Storage;
 using Firth.Text;
 
@@ -32,24 +31,6 @@ public sealed class MemoryTests
         static int Distance(int[] text, int[] other) => text is [] || other is [] ? text.Length + other.Length
             : text[0] == other[0] ? Distance(text[1..], other[1..])
             : 1 + Math.Min(Distance(text[1..], other[1..]), Math.Min(Distance(text[1..], other), Distance(text, other[1..])));
-    });
-
-    [Fact]
-    public void Rewards_are_those_of_every_ngram_that_a_text_holds() => Gen.Select(Words, Words).Check(cases: 300, two =>
-    {
-        var rewards = new NgramRewards();
-        HashSet<string> known = [];
-        foreach (int[] ngram in Ngrams(two.Item1).Where(ngram => known.Add(string.Join(' ', ngram))))
-            rewards.Add(ngram, 0.25f);
-        int state = NgramRewards.Empty;
-        Assert.Equal(
-            0.25f * Ngrams(two.Item2).Count(ngram => known.Contains(string.Join(' ', ngram))),
-            two.Item2.Sum(word => rewards.Read(state, word, out state)));
-
-        static IEnumerable<int[]> Ngrams(int[] text) =>
-            from start in Enumerable.Range(0, text.Length)
-            from length in Enumerable.Range(1, Math.Min(NgramRewards.Order, text.Length - start))
-            select text[start..(start + length)];
     });
 
     [Fact]

@@ -3,8 +3,8 @@ using Firth.Text;
 
 namespace Firth.Memory.Indexing;
 
-/// <summary>For each source word of a corpus the pairs that have it, and for each pair its subject.</summary>
-internal sealed record CorpusIndex(Jagged<int> PairsByWord, FlatArray<int> Subjects, FlatArray<int> SubjectSizes)
+/// <summary>For each source word of a corpus the pairs that have it, for each pair its subject, and whether those are files.</summary>
+internal sealed record CorpusIndex(Jagged<int> PairsByWord, FlatArray<int> Subjects, FlatArray<int> SubjectSizes, bool HasFiles)
 {
     /// <summary>With fewer files, they say too little about what the text is about.</summary>
     public const int FewestFiles = 4;
@@ -15,7 +15,9 @@ internal sealed record CorpusIndex(Jagged<int> PairsByWord, FlatArray<int> Subje
     /// <param name="files">The number of each pair's file, or nothing.</param>
     public static CorpusIndex Of(Corpus sources, ReadOnlySpan<int> files)
     {
-        int[] subjects = SubjectsOf(sources.Count, files), sizes = new int[subjects.DefaultIfEmpty(-1).Max() + 1];
+        bool hasFiles = files.ContainsAnyExceptInRange(0, FewestFiles - 2);
+        int[] subjects = hasFiles ? [.. files] : Stretches(sources.Count, files);
+        int[] sizes = new int[subjects.DefaultIfEmpty(-1).Max() + 1];
         int[] starts = new int[sources.Vocabulary.Count + 1];
         ForEachUse(sources, (word, _) => starts[word + 1]++);
         for (int word = 1; word < starts.Length; word++)
@@ -24,24 +26,25 @@ internal sealed record CorpusIndex(Jagged<int> PairsByWord, FlatArray<int> Subje
         ForEachUse(sources, (word, pair) => pairs[filled[word]++] = pair);
         for (int pair = 0; pair < sources.Count; pair++)
             sizes[subjects[pair]] += sources[pair].Length;
-        return new(new(pairs, starts), subjects, sizes);
+        return new(new(pairs, starts), subjects, sizes, hasFiles);
     }
 
-    public static CorpusIndex Read(Container file, string name) =>
-        new(Jagged<int>.Read(file, $"{name}/words"), file.Get<int>($"{name}/subjects"), file.Get<int>($"{name}/subject-sizes"));
+    public static CorpusIndex Read(Container file, string name) => new(
+        Jagged<int>.Read(file, $"{name}/words"), file.Get<int>($"{name}/subjects"), file.Get<int>($"{name}/subject-sizes"),
+        file.Has($"{name}/has-files"));
 
     public void Write(ContainerWriter file, string name)
     {
         PairsByWord.Write(file, $"{name}/words");
         file.Add($"{name}/subjects", Subjects);
         file.Add($"{name}/subject-sizes", SubjectSizes);
+        if (HasFiles)
+            file.Add<bool>($"{name}/has-files", [true]);
     }
 
     // One long memory or corpus is mostly in the order of its documents, so its stretches stand in for them.
-    private static int[] SubjectsOf(int count, ReadOnlySpan<int> files)
+    private static int[] Stretches(int count, ReadOnlySpan<int> files)
     {
-        if (files.ContainsAnyExceptInRange(0, FewestFiles - 2))
-            return [.. files];
         int[] subjects = new int[count];
         int stretch = Math.Max(ShortestStretch, count / MostStretches);
         for (int pair = 1; pair < count; pair++)

@@ -23,6 +23,9 @@ internal sealed class TrainedPairs(AlignedCorpus corpus, CorpusIndex? storedInde
 
     public override ReadOnlySpan<int> SubjectSizes => _index.Value.SubjectSizes.Span;
 
+    /// <summary>Whether its subjects are files, rather than stretches.</summary>
+    public bool HasFiles => _index.Value.HasFiles;
+
     public bool HasTexts => written is not null;
 
     public override ReadOnlySpan<int> Source(int pair) => corpus.Source[pair];

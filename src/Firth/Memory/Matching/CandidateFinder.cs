@@ -12,17 +12,17 @@ internal static class CandidateFinder
     // The sums for so many pairs fit the processor's nearest cache.
     private const int Block = 4096;
 
-    /// <summary>Up to <paramref name="count"/> pairs, in no order.</summary>
-    public static List<int> Find(PairStore store, ReadOnlySpan<int> words, int count, int budget, Func<int, bool>? admits)
+    /// <summary>Up to <paramref name="count"/> pairs, in no order, of those that could be so similar.</summary>
+    public static List<int> Find(
+        PairStore store, ReadOnlySpan<int> words, float leastSimilarity, int count, int budget, Func<int, bool>? admits)
     {
-        Cursor[] cursors = Choose(store, words, budget);
+        (Cursor[] cursors, float leastSum) = Choose(store, words, (int)((1.001f - leastSimilarity) * words.Length), budget);
         var best = new PriorityQueue<int, (float Score, int Pair)>(count + 1);
         Span<float> sums = stackalloc float[Math.Min(Block, store.Count)];
         sums.Clear();
 
-        // What the lists can tell is compared as for Dice's coefficient, with a pair's other words taken to be of average weight.
         float total = cursors.Sum(cursor => cursor.Weight), floor = 0;
-        for (int first = 0; first < store.Count; first += Block)
+        for (int first = 0; first < store.Count && cursors is not []; first += Block)
         {
             foreach (ref Cursor cursor in cursors.AsSpan())
             {
@@ -35,10 +35,12 @@ internal static class CandidateFinder
             {
                 foreach (int pair in store.PairsWith(cursor.Word)[cursor.BlockStart..cursor.Next])
                 {
-                    float share = sums[pair - first] / total;
+                    (float sum, float share) = (sums[pair - first], sums[pair - first] / total);
                     sums[pair - first] = 0;
-                    if (share == 0 || share < floor)
+                    if (sum < leastSum || share < floor)
                         continue;
+
+                    // A shorter pair has paid for the words that it lacks already, so its length counts for less.
                     int length = store.Source(pair).Length;
                     float score = share * Math.Min(length, words.Length) / Math.Max(length, words.Length);
                     score = length < words.Length ? MathF.Sqrt(score * share) : score;
@@ -56,18 +58,21 @@ internal static class CandidateFinder
         return [.. best.UnorderedItems.Select(item => item.Element)];
     }
 
-    private static Cursor[] Choose(PairStore store, ReadOnlySpan<int> words, int budget)
+    /// <summary>The lists to read, and the least that a pair must gather from them if it lacks no more than so many words.</summary>
+    private static (Cursor[], float) Choose(PairStore store, ReadOnlySpan<int> words, int mostLacking, int budget)
     {
         List<(int Count, int Word)> lists = [];
         for (int position = 0; position < words.Length; position++)
         {
-            if (store.PairsWith(words[position]).Length is > 0 and int count && !words[..position].Contains(words[position]))
+            if (store.PairsWith(words[position]).Length is not (> 0 and int count))
+                mostLacking--;
+            else if (!words[..position].Contains(words[position]))
                 lists.Add((count, words[position]));
         }
 
         lists.Sort();
         List<Cursor> cursors = [];
-        foreach ((int count, int word) in lists.Take(Math.Max(6, (2 * words.Length / 3) + 1)))
+        foreach ((int count, int word) in lists.Take(mostLacking < 0 ? 0 : Math.Max(6, mostLacking + 3)))
         {
             if (count > budget && cursors.Count > 0)
                 break;
@@ -76,7 +81,7 @@ internal static class CandidateFinder
             budget -= count;
         }
 
-        return [.. cursors];
+        return ([.. cursors], cursors.TakeLast(Math.Max(1, cursors.Count - mostLacking)).Sum(cursor => cursor.Weight) * 0.999f);
     }
 
     private struct Cursor

@@ -29,31 +29,35 @@ internal sealed class DocumentPart : ModelPart
     public override void Prepare(Draft draft)
     {
         TranslationMemory memory = draft.Memory;
-        if (memory.Trained is not { } trained)
+        if (memory.Trained is not { } trained || (memory.Document is null && !trained.HasFiles))
             return;
         var known = memory.Document is null ? _withoutDocument : _ofDocuments.GetOrCreateValue(memory.Document);
         MemoryWords.AttachTo(draft);
-        draft.Sentence.Attach(Array.ConvertAll(draft.MemoryWords, word =>
-            trained.PairsWith(word).IsEmpty ? null : known.GetOrAdd(word, static (word, memory) => new(word, memory), memory)));
+        WordUsage?[] usages = Array.ConvertAll(draft.MemoryWords, word =>
+            trained.PairsWith(word).IsEmpty ? null : known.GetOrAdd(word, static (word, memory) => new(word, memory), memory));
+        draft.Sentence.Attach(new Usages(usages, trained.HasFiles));
     }
+
+    /// <summary>Each word's usage, and whether its spread means anything: over the stretches of one text it does not.</summary>
+    private sealed record Usages(WordUsage?[] OfWords, bool HasSpread);
 
     // Held-out pairs are often no document, and a weight that is tuned on next to nothing can end anywhere.
     private sealed class UsageFeature() : OptionFeature(
         new("document-forms", 0.7f, IsTuned: false), new("document-stems", 1.2f, IsTuned: false), new(Spread, 0.4f),
-        new("linked-words", 0.7f))
+        new("linked-words", 0.8f))
     {
-        private WordUsage?[]? _usages;
+        private Usages? _usages;
         private MemoryWords? _words;
 
         public override void Begin(Sentence sentence) =>
-            (_usages, _words) = (sentence.Attached<WordUsage?[]>(), sentence.Attached<MemoryWords>());
+            (_usages, _words) = (sentence.Attached<Usages>(), sentence.Attached<MemoryWords>());
 
         public override void Score(in OptionView option, ref Accumulator accumulator)
         {
             for (ReadOnlySpan<Link> links = _usages is null ? [] : option.Links; !links.IsEmpty;)
             {
                 ReadOnlySpan<Link> own = links.TakeFirstSource(out links);
-                if (_usages![own[0].Source] is not { } usage)
+                if (_usages!.OfWords[own[0].Source] is not { } usage)
                     continue;
                 Usage best = new(0, 0, float.NegativeInfinity);
                 foreach (Link link in own)
@@ -64,8 +68,8 @@ internal sealed class DocumentPart : ModelPart
 
                 accumulator.Add(Index, best.FormLift);
                 accumulator.Add(Index + 1, best.StemLift);
-                accumulator.Add(Index + 2, best.Spread);
-                accumulator.Add(Index + 3, 1);
+                accumulator.Add(Index + 2, _usages.HasSpread ? best.Spread : 0);
+                accumulator.Add(Index + 3, _usages.HasSpread ? 1 : 0);
             }
         }
     }

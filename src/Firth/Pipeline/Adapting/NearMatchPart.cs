@@ -1,6 +1,5 @@
 using Firth.Decoding.Features;
 using Firth.Memory.Indexing;
-using Firth.Memory.Matching;
 using Firth.Pipeline.Core;
 using Firth.Storage;
 
@@ -8,13 +7,11 @@ namespace Firth.Pipeline.Adapting;
 
 /// <summary>
 /// Lets the pairs that are most like a sentence guide its search. Their translations, repaired where the sources differ, compete with
-/// the fresh ones, and any translation earns credit for the words and n-grams that it shares with theirs.
+/// the fresh ones, and any translation earns credit for the links that it shares with theirs.
 /// </summary>
 internal sealed class NearMatchPart : ModelPart
 {
     public const string Name = "near-matches";
-
-    private const float LeastSimilarity = 0.3f;
 
     private readonly float _scale;
     private readonly bool _readsTrainingText;
@@ -31,18 +28,16 @@ internal sealed class NearMatchPart : ModelPart
     {
     }
 
-    public override IEnumerable<Feature> CreateFeatures() => [new NearWordFeature(_scale), new NearNgramFeature(_scale)];
+    public override IEnumerable<Feature> CreateFeatures() => [new NearMatchFeature(_scale)];
 
     public override void Prepare(Draft draft)
     {
+        // Half of a label is one word, which says much about the other. Half of a long sentence is mostly function words.
+        float leastSimilarity = Math.Clamp(0.2f + (0.05f * draft.Tokens.Length), 0.3f, 0.7f);
         PairStore[] stores = _readsTrainingText ? draft.Memory.Stores : [.. draft.Memory.Learned];
-        List<NearMatch> matches = draft.Memory.Nearest(draft.MemoryWords, LeastSimilarity, stores);
-        if (matches is [])
+        if (draft.Memory.Nearest(draft.MemoryWords, leastSimilarity, stores) is not [_, ..] matches)
             return;
-
-        var guidance = new NearGuidance(draft, matches);
         MemoryWords.AttachTo(draft);
-        draft.Sentence.Attach(guidance);
-        guidance.Repairs.AddRange(Repairer.Supply(draft, guidance.Matches));
+        draft.Sentence.Attach(new NearGuidance(draft, matches));
     }
 }

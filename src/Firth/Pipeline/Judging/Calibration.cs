@@ -62,7 +62,7 @@ internal sealed class Calibration
         Clue.DraftUnknownWords => -1,
         Clue.DraftCopiedWords => 0.8f,
         Clue.DraftSimilarity => 0.8f,
-        Clue.DraftNearNgrams => 0.6f,
+        Clue.DraftNearWords => 0.8f,
         Clue.DraftCopiesUnknown => -0.8f,
         Clue.DraftFluency => 0.1f,
         Clue.DraftBilingualFluency => 0.1f,

@@ -20,7 +20,7 @@ internal enum Clue
     DraftSimilarity,
     DraftIsRepair,
     DraftPhrases,
-    DraftNearNgrams,
+    DraftNearWords,
     DraftEndsSentence,
     DraftCopiesUnknown,
     DraftFluency,

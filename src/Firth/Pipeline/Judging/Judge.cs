@@ -67,7 +67,7 @@ internal sealed class Judge(PreparedText source, Draft[] drafts, Calibration cal
             (Clue.DraftSimilarity, _guidance?.Matches.Max(match => match.Similarity) ?? 0),
             (Clue.DraftIsRepair, Flag(draft.Origin == TranslationOrigin.NearMatch)),
             (Clue.DraftPhrases, MathF.Log(Math.Max(1, draft.Phrases.Count))),
-            (Clue.DraftNearNgrams, PerWord(NearNgramFeature.Name)),
+            (Clue.DraftNearWords, PerWord(NearMatchFeature.Words)),
             (Clue.DraftEndsSentence, Flag(source.Words[^1].Word == ".")),
             (Clue.DraftCopiesUnknown, Flag(draft.Text == source.Text && draft.SourceTokens.Any(token => token.IsUnknown))),
             (Clue.DraftFluency, PerWord(NgramFeature.OfWords.Name, usual: -4)),
