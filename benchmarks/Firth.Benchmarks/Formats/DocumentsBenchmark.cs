@@ -65,14 +65,16 @@ internal sealed partial class DocumentsBenchmark : Benchmark
             var drafter = new Drafter(shouter, file);
             using DocumentFile result = file.With(document.Merge(drafter.Draft([.. document.Units.Where(unit => unit.State == UnitState.Open)], [])));
             string? difference = drafter.Failed > 0 ? "a unit was left untranslated"
-                : Difference(TextOf(document), TextOf(format.Open(result))) ?? Difference(StructureOf(file, format), StructureOf(result, format));
+                : Difference(TextOf(document), TextOf(format.Open(result)))
+                    ?? (format is MarkdownFormat ? Difference(HtmlOf(file), HtmlOf(result)) : null)
+                    ?? FaultsOf(result, format).Except(FaultsOf(file, format)).FirstOrDefault();
             if (difference is not null)
                 Console.Error.WriteLine($"{path}: {difference}");
             return (difference is null ? Outcome.Sound : Outcome.Differs, drafter.Drafted);
         }
-        catch (InputException fault)
+        catch (Exception fault)
         {
-            Console.Error.WriteLine($"{fault.Message} (in the translation)");
+            Console.Error.WriteLine($"{path}: {fault}");
             return (Outcome.Differs, 0);
         }
     }
@@ -88,11 +90,12 @@ internal sealed partial class DocumentsBenchmark : Benchmark
     private static string TextOf(Document document) =>
         Bare(string.Concat(document.Units.SelectMany(unit => unit.Sources).Select(source => source.PlainText())));
 
-    /// <summary>What another reader makes of a file: Markdig's HTML, or the Open XML validator's count of faults.</summary>
-    private static string StructureOf(DocumentFile file, Format format)
+    private static string HtmlOf(DocumentFile file) =>
+        Bare(Markdig.Markdown.ToHtml(Encoding.UTF8.GetString(file.Bytes.ToArray()), MarkdownText.Pipeline));
+
+    /// <summary>What the Open XML validator finds.</summary>
+    private static string[] FaultsOf(DocumentFile file, Format format)
     {
-        if (format is MarkdownFormat)
-            return Bare(Markdig.Markdown.ToHtml(Encoding.UTF8.GetString(file.Bytes.ToArray()), MarkdownText.Pipeline));
         using var bytes = new MemoryStream(file.Bytes.ToArray());
         using OpenXmlPackage? package = format switch
         {
@@ -101,8 +104,8 @@ internal sealed partial class DocumentsBenchmark : Benchmark
             WorkbookFormat => SpreadsheetDocument.Open(bytes, isEditable: false),
             _ => null,
         };
-        return package is null ? "" : string.Join(' ', new OpenXmlValidator(OpenXml::DocumentFormat.OpenXml.FileFormatVersions.Microsoft365)
-            .Validate(package).Select(error => error.Description).Distinct().Order(StringComparer.Ordinal));
+        var validator = new OpenXmlValidator(OpenXml::DocumentFormat.OpenXml.FileFormatVersions.Microsoft365);
+        return package is null ? [] : [.. validator.Validate(package).Select(error => error.Description)];
     }
 
     private static string Bare(string text) => Space().Replace(text, "").ToUpperInvariant();

@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using AngleSharp.Html;
 using Firth.Input;
+using Firth.Text.Scanning;
 
 namespace Firth.Documents;
 
@@ -11,6 +12,9 @@ internal sealed partial class HtmlEntities
 {
     private readonly Dictionary<char, string> _spellings = new() { ['&'] = "&amp;", ['<'] = "&lt;", ['>'] = "&gt;" };
 
+    /// <summary>Whether even the old names are references only with their semicolon, as in Markdown.</summary>
+    public bool NeedsSemicolon { get; init; }
+
     /// <summary>A reference that no browser knows travels as a code, so that it is neither translated nor escaped.</summary>
     public void AddText(string markup, PassageBuilder passage, bool inAttribute = false)
     {
@@ -18,9 +22,9 @@ internal sealed partial class HtmlEntities
         foreach (Match reference in Reference().Matches(markup))
         {
             (string? text, int length) = Resolve(reference.Value);
-            bool isParameter = inAttribute && reference.Value[length - 1] != ';'
-                && markup.ElementAtOrDefault(reference.Index + length) is var next && (next == '=' || char.IsAsciiLetterOrDigit(next));
-            if (isParameter || text is null && reference.Value[^1] != ';')
+            char next = markup.AsSpan().At(reference.Index + length);
+            bool isParameter = inAttribute && (next == '=' || char.IsAsciiLetterOrDigit(next));
+            if (reference.Value[length - 1] != ';' && (text is null || NeedsSemicolon || isParameter))
                 continue;
 
             passage.Text(markup[copied..reference.Index]);

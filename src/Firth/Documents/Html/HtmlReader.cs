@@ -46,6 +46,9 @@ internal sealed class HtmlReader
 
     public HtmlLanguage Language { get; }
 
+    /// <summary>Whether the first tag must stay alone on its line, which is what makes some stretches of Markdown HTML.</summary>
+    public bool KeepsFirstLine { get; init; }
+
     private string Text => _document.Text;
 
     /// <summary>The start tags of the elements that are translated.</summary>
@@ -63,7 +66,7 @@ internal sealed class HtmlReader
         foreach ((HtmlToken token, int end, bool isProtected) in WithoutReadingAids(Walk()))
         {
             bool isBlock = token.Kind == HtmlTokenKind.Opaque ? start == token.Start : token.Kind != HtmlTokenKind.Text && !IsInline(token);
-            if (isBlock)
+            if (isBlock || KeepsFirstLine && token.Start == _start)
             {
                 AddPassage(passage.Build(), start, token.Start, opener);
                 (passage, start, opener) = (new(LineBreaks.Spaces), end, token);

@@ -18,8 +18,8 @@ internal sealed partial class MarkdownFormat() : Format(DocumentFormat.Markdown,
             (int start, int end) = (block.Span.Start, Math.Min(block.Span.End + 1, document.Text.Length));
             if (block is YamlFrontMatterBlock)
                 AddFrontMatter(document, start, end);
-            else if (block is HtmlBlock && (block.Lines.Count == 1 || !IsQuoted(block)))
-                new HtmlReader(document, start, end).Read();
+            else if (block is HtmlBlock html && (block.Lines.Count == 1 || !IsQuoted(block)))
+                new HtmlReader(document, start, end) { KeepsFirstLine = html.Type == HtmlBlockType.NonInterruptingBlock }.Read();
             else if (block is ParagraphBlock or HeadingBlock && block.Inline?.FirstChild is not null)
                 new MarkdownText(document, block).Add();
         }

@@ -14,7 +14,7 @@ namespace Firth.Documents;
 /// </summary>
 internal sealed partial class MarkdownText(TextDocument document, LeafBlock block)
 {
-    private readonly HtmlEntities _entities = new();
+    private readonly HtmlEntities _entities = new() { NeedsSemicolon = true };
     private readonly HashSet<char> _escaped = [];
     private PassageBuilder _passage = new(LineBreaks.Wrapping);
     private string _lineEnd = " ";
@@ -40,7 +40,7 @@ internal sealed partial class MarkdownText(TextDocument document, LeafBlock bloc
         container.SelectMany(inline => inline is DelimiterInline delimiter ? Flatten(delimiter).Prepend(inline) : [inline]);
 
     /// <summary>The constructs that a text has, whatever their words.</summary>
-    private static string Shape(string markdown) => string.Join(' ', Markdig.Markdown.Parse(markdown, Pipeline).Descendants()
+    private static string Shape(string markdown) => string.Join(' ', Markdig.Markdown.Parse($"a {LineEnd().Replace(markdown, " ")}", Pipeline).Descendants()
         .Where(node => node is not (LiteralInline or LineBreakInline or HtmlEntityInline)).Select(node => node.GetType().Name).Order());
 
     private void AddUnit(IEnumerable<Inline> inlines, int start, int end)
@@ -49,7 +49,7 @@ internal sealed partial class MarkdownText(TextDocument document, LeafBlock bloc
         (_passage, _at) = (new(LineBreaks.Wrapping), start);
         AddInlines(inlines, end);
         Passage passage = _passage.Build();
-        document.AddProse(passage, start, end, draft => Spell(draft, passage.Segment));
+        document.AddProse(passage, start, end, draft => Spell(draft, Text[start..end]));
         (_passage, _at) = (outer, resume);
     }
 
@@ -132,7 +132,7 @@ internal sealed partial class MarkdownText(TextDocument document, LeafBlock bloc
         int copied = 0;
         foreach (Match mark in Mark().Matches(typed))
         {
-            _entities.AddText(typed[copied..mark.Index], _passage, inAttribute: true);
+            _entities.AddText(typed[copied..mark.Index], _passage);
             copied = mark.Index + mark.Length;
             if (mark.Groups["hard"].Success)
             {
@@ -154,7 +154,7 @@ internal sealed partial class MarkdownText(TextDocument document, LeafBlock bloc
             }
         }
 
-        _entities.AddText(typed[copied..], _passage, inAttribute: true);
+        _entities.AddText(typed[copied..], _passage);
     }
 
     private string Take(int end)
@@ -164,10 +164,10 @@ internal sealed partial class MarkdownText(TextDocument document, LeafBlock bloc
     }
 
     /// <summary>Escapes what the source did, and every sign only if the draft would otherwise gain a construct.</summary>
-    private string Spell(Segment draft, Segment source)
+    private string Spell(Segment draft, string typed)
     {
         string sparing = Write(draft, _escaped.Contains);
-        string written = Shape(sparing) == Shape(Write(source, _escaped.Contains)) ? sparing : Write(draft, @"\`*_[]<~$!".Contains);
+        string written = Shape(sparing) == Shape(typed) ? sparing : Write(draft, @"\`*_[]<~$!".Contains);
         return written.Replace("\0", _lineEnd);
     }
 
@@ -179,6 +179,8 @@ internal sealed partial class MarkdownText(TextDocument document, LeafBlock bloc
         {
             '\n' => "\0",
             '&' when Entity().IsMatch(plain.AsSpan(index)) => "&amp;",
+            '\t' => "&#9;",
+            '#' when block is HeadingBlock && plain.AsSpan(index).TrimStart('#').IsEmpty => @"\#",
             '.' or ')' or '-' or '+' or '#' => $"{character}",
             _ when needsEscape(character) || character == '|' && inCell => $"\\{character}",
             > '\u009F' => _entities.Escape($"{character}"),
@@ -205,6 +207,9 @@ internal sealed partial class MarkdownText(TextDocument document, LeafBlock bloc
 
     [GeneratedRegex(@"(?<=\A|\x00)((?<lead>[0-9]{1,9})(?<sign>[.)])(?=[ \x00]|\z)|(?<lead>)(?<sign>[-+*=](?=[- =\x00]|\z)|>|#(?=#*[ ])))")]
     private static partial Regex BlockStart();
+
+    [GeneratedRegex(@"\x00|\r?\n[ \t>]*")]
+    private static partial Regex LineEnd();
 
     [GeneratedRegex(@"\A&#?\w{1,32};")]
     private static partial Regex Entity();

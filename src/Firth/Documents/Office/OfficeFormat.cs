@@ -112,7 +112,8 @@ internal abstract class OfficeFormat(DocumentFormat kind, string folder, params 
                 using OpenXmlPackage package = _format.OpenPackage(stream);
                 edit(package, [.. _format.TextsOf(package, File).Where(text => text.Passage.HasWords())]);
             }
-            catch (Exception fault) when (fault is OpenXmlPackageException or FormatException or InvalidDataException or XmlException)
+            catch (Exception fault) when (fault is OpenXmlPackageException or FormatException or InvalidDataException or XmlException
+                || fault.TargetSite?.DeclaringType == typeof(OpenXmlPart))
             {
                 throw Package.Damaged(File, fault);
             }

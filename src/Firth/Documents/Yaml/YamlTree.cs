@@ -96,7 +96,7 @@ internal sealed partial class YamlTree(TextDocument document, int start, int end
     private DataNode ReadScalar(ParsingEvent read, string name, int keyStart)
     {
         (int at, int after) = (start + (int)read.Start.Index, start + (int)read.End.Index);
-        after = Math.Max(at, Text.AsSpan(..after).TrimEnd().Length);
+        after = Math.Max(at, Text.AsSpan(..after).TrimEnd(" \t\r\n").Length);
         bool isString = read is Scalar scalar && (scalar.Tag.IsEmpty || scalar.Tag.Value is "!" or "tag:yaml.org,2002:str")
             && (scalar.Style != ScalarStyle.Plain || !NotString().IsMatch(scalar.Value));
         return new(name, keyStart, at + Properties().Match(Text, at, after - at).Length)
