@@ -35,7 +35,8 @@ internal static class CommonOptions
 
     public static Option<string?> InputFile() => File(InputName, "File to read (default: standard input).", "-i");
 
-    public static Option<bool> Redraft() => Flag("--redraft", "Draft again what has only a fuzzy match or a draft that nobody has changed.");
+    public static Option<bool> Redraft() =>
+        Flag("--redraft", "Draft again what has only a fuzzy match or a draft that nobody has changed.");
 
     public static OutputOption Output() => new("--output", "File to write (default: standard output).", "-o");
 

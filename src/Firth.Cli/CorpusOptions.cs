@@ -15,7 +15,8 @@ internal sealed class CorpusOptions
     public const string UnnamedSource = "src";
     public const string UnnamedTarget = "tgt";
 
-    private readonly Option<string?> _source = File("--source", "Source text: one sentence a line, or a document, or a folder of them.").NotAStream();
+    private readonly Option<string?> _source = File("--source", "Source text: one sentence a line, or a document, or a folder of them.")
+        .NotAStream();
     private readonly Option<string?> _target = File("--target", "Its translation, line by line or in the same format.").NotAStream();
     private readonly Option<string[]> _corpus = Files("--corpus", $"Files or folders of pairs: {PairFormats}.").NotAStream();
     private readonly Option<bool> _pair = Flag("--pair", "Pair the sentences of --source and --target first, as 'firth pair' does.");
@@ -90,7 +91,8 @@ internal sealed class CorpusOptions
         run.HasAny(_pair) ? ReadUnaligned(run, run.Get(_from) ?? from!, run.Get(_to) ?? to!) :
         (run.Get(_source), run.Get(_target), run.Get(_corpus) ?? []) switch
         {
-            ({ } source, { } target, []) => CorpusReader.ReadSides(source, target, run.Get(_from) ?? from, run.Get(_to) ?? to, run.InputOptions),
+            ({ } source, { } target, []) =>
+                CorpusReader.ReadSides(source, target, run.Get(_from) ?? from, run.Get(_to) ?? to, run.InputOptions),
             (null, null, [_, ..] paths) => CorpusReader.Read(paths, run.Get(_from) ?? from, run.Get(_to) ?? to, run.InputOptions),
             (null, null, _) => throw new InputException("No text was given. Give --source and --target, or --corpus."),
             (_, _, []) => throw new InputException("--source and --target go together. Give both, or give --corpus."),

@@ -67,7 +67,8 @@ internal static class OutputCheck
         {
             string reader = symbol is Option ? symbol.Name : "the command";
             IEnumerable<string> files = !Directory.Exists(path) ? [path]
-                : lookInFolders ? InputFiles.Under(path).Where(file => InputFiles.IsMemory(file) || DocumentPairs.FormatOf(file) is not null) : [];
+                : lookInFolders ? InputFiles.Under(path)
+                    .Where(file => InputFiles.IsMemory(file) || DocumentPairs.FormatOf(file) is not null) : [];
             foreach (string file in files.Where(File.Exists))
                 yield return new(symbol, file, $"{file}, which {reader} reads");
 

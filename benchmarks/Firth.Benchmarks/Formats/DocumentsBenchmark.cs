@@ -61,9 +61,11 @@ internal sealed partial class DocumentsBenchmark : Benchmark
 
         try
         {
-            var shouter = new SentenceTranslator((sentences, _) => [.. sentences.Select(each => new DraftedText(Shouted(each.Segment)))], "en", "");
+            var shouter = new SentenceTranslator(
+                (sentences, _) => [.. sentences.Select(each => new DraftedText(Shouted(each.Segment)))], "en", "");
             var drafter = new Drafter(shouter, file);
-            using DocumentFile result = file.With(document.Merge(drafter.Draft([.. document.Units.Where(unit => unit.State == UnitState.Open)], [])));
+            using DocumentFile result = file.With(
+                document.Merge(drafter.Draft([.. document.Units.Where(unit => unit.State == UnitState.Open)], [])));
             string? difference = drafter.Failed > 0 ? "a unit was left untranslated"
                 : Difference(TextOf(document), TextOf(format.Open(result)))
                     ?? (format is MarkdownFormat ? Difference(HtmlOf(file), HtmlOf(result)) : null)

@@ -67,11 +67,13 @@ internal sealed class TranslateCommand : FirthCommand
         if (IsDocument(run, input, model))
         {
             DocumentFormat? format = run.Get<string?>(_format) is { } word ? _format.ValueOf(word) : null;
-            Documents(run, translator, scheduler).Translate(input, format, translated => run.WriteBytes(run.Get(_output), translated.CopyTo));
+            Documents(run, translator, scheduler)
+                .Translate(input, format, translated => run.WriteBytes(run.Get(_output), translated.CopyTo));
             return;
         }
 
-        IEnumerable<string> lines = new TextInput(input, run.InputOptions).ReadLines().Select(new LanguageCheck(model.Live, run.Job.Progress).Watch);
+        IEnumerable<string> lines = new TextInput(input, run.InputOptions).ReadLines()
+            .Select(new LanguageCheck(model.Live, run.Job.Progress).Watch);
         if (scheduler is null)
             WriteAll(run, translator.TranslateAll(lines, run.Job.Cancellation));
         else

@@ -51,25 +51,30 @@ internal sealed class UpdateCommand : FirthCommand
         if (!onlyChecks && Array.Find(languages, language => !System.IO.File.Exists(language.Model)) is { } lacking)
             throw InputException.In(lacking.Model, $"there is no such model, and {path} names it for {lacking.Language}. Train it first.");
 
-        FolderReport[] reports = Array.ConvertAll(languages, language => onlyChecks ? Check(run, project, language) : Draft(run, project, language));
+        FolderReport[] reports = Array.ConvertAll(
+            languages, language => onlyChecks ? Check(run, project, language) : Draft(run, project, language));
         Conclude(reports);
         if (onlyChecks && reports.SelectMany(report => report.Files).Any(file => file.Units!.Drafted + file.Units.Failed > 0))
             run.ExitCode = ExitCode.Failure;
 
-        ProjectLanguage Find(string name) => Array.Find(project.Languages, each => LanguageTag.Parse(each.Language) == LanguageTag.Parse(name))
-            ?? throw InputException.In(path, $"it has no language {name}. Choose from {string.Join(", ", project.Languages.Select(each => each.Language))}.");
+        ProjectLanguage Find(string name) =>
+            Array.Find(project.Languages, each => LanguageTag.Parse(each.Language) == LanguageTag.Parse(name))
+            ?? throw InputException.In(
+                path, $"it has no language {name}. Choose from {string.Join(", ", project.Languages.Select(each => each.Language))}.");
     }
 
     private FolderReport Check(Invocation run, ProjectFile project, ProjectLanguage language)
     {
-        var copier = new SentenceTranslator((sentences, _) => [.. sentences.Select(each => new DraftedText(each.Segment))], project.From, language.Language);
+        var copier = new SentenceTranslator(
+            (sentences, _) => [.. sentences.Select(each => new DraftedText(each.Segment))], project.From, language.Language);
         return Update(language, new(new(copier) { Input = run.InputOptions, Redrafts = run.Get(_redraft) }, isDryRun: true), run.Job);
     }
 
     private FolderReport Draft(Invocation run, ProjectFile project, ProjectLanguage language)
     {
         using var model = Model.Open(language.Model);
-        if (!LanguageTag.AreOneLanguage(model.SourceLanguage, project.From) || !LanguageTag.AreOneLanguage(model.TargetLanguage, language.Language))
+        if (!LanguageTag.AreOneLanguage(model.SourceLanguage, project.From)
+            || !LanguageTag.AreOneLanguage(model.TargetLanguage, language.Language))
         {
             throw InputException.In(language.Model, $"this model translates from {model.SourceLanguage} to {model.TargetLanguage}, "
                 + $"but the project needs one from {project.From} to {language.Language}.");
@@ -77,14 +82,18 @@ internal sealed class UpdateCommand : FirthCommand
 
         var options = new TranslationOptions
         {
-            Glossary = language.Glossary is { } terms ? [.. DictionaryReader.Read(terms, project.From, language.Language, run.InputOptions)] : null,
+            Glossary = language.Glossary is { } terms
+                ? [.. DictionaryReader.Read(terms, project.From, language.Language, run.InputOptions)]
+                : null,
             Project = project.Name,
             Threads = run.Job.Threads,
         };
         DocumentTranslator translator = new Translator(model, options)
-            .ForDocuments(new() { Encoding = run.InputOptions.Encoding, Redraft = run.Get(_redraft) }, run.Job.Progress, run.Job.Cancellation);
+            .ForDocuments(new() { Encoding = run.InputOptions.Encoding, Redraft = run.Get(_redraft) }, run.Job.Progress,
+            run.Job.Cancellation);
 
         // Files are named and marked as the project spells its languages.
-        return Update(language, new(translator with { Sentences = translator.Sentences with { From = project.From, To = language.Language } }), run.Job);
+        return Update(language, new(
+            translator with { Sentences = translator.Sentences with { From = project.From, To = language.Language } }), run.Job);
     }
 }

@@ -40,7 +40,8 @@ internal sealed class BilingualFiles(string? from, string? to, InputOptions opti
     {
         HashSet<string> known = [.. files];
         return from is null || to is null ? [] : known.Where(file => !InputFiles.IsMemory(file))
-            .Select(file => (File: file, Format: DocumentPairs.FormatOf(file))).Where(each => each.Format is { Pairing: not Pairing.Bilingual })
+            .Select(file => (File: file, Format: DocumentPairs.FormatOf(file)))
+            .Where(each => each.Format is { Pairing: not Pairing.Bilingual })
             .Select(each => (each.File, Other: TreePlan.Counterparts(each.File, each.Format!, from, to).FirstOrDefault(known.Contains)))
             .Where(each => each.Other is not null).ToDictionary(each => each.File, each => each.Other!);
     }

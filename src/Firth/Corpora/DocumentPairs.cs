@@ -42,7 +42,9 @@ internal sealed class DocumentPairs(string? from, string? to, InputOptions optio
     public IEnumerable<SentencePair> Read(string source, string target)
     {
         var report = new ReadingReport(source);
-        foreach (SentencePair pair in Directory.Exists(source) ? ReadFolders(source, target, report) : ReadFiles(source, target, FormatOf(source)!, report))
+        foreach (SentencePair pair in Directory.Exists(source)
+            ? ReadFolders(source, target, report)
+            : ReadFiles(source, target, FormatOf(source)!, report))
         {
             report.Read++;
             yield return pair;
@@ -50,7 +52,8 @@ internal sealed class DocumentPairs(string? from, string? to, InputOptions optio
 
         report.Publish(options, "pair", "pairs");
         if (report.Read == 0)
-            throw new InputException($"{source} and {target} have no message in common. They need the same keys, and their files the same names.");
+            throw new InputException(
+                $"{source} and {target} have no message in common. They need the same keys, and their files the same names.");
     }
 
     public IEnumerable<SentencePair> ReadFiles(string sourcePath, string targetPath, Format format, ReadingReport report)

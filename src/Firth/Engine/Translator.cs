@@ -113,6 +113,7 @@ public sealed class Translator
         return updater.Report;
     }
 
-    internal DocumentTranslator ForDocuments(DocumentOptions? options, IProgress<ProgressReport>? progress, CancellationToken cancellation) =>
+    internal DocumentTranslator ForDocuments(
+        DocumentOptions? options, IProgress<ProgressReport>? progress, CancellationToken cancellation) =>
         DocumentDrafting.For(_pipeline, options, progress, cancellation);
 }

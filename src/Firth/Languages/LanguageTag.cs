@@ -72,7 +72,8 @@ internal readonly record struct LanguageTag(string Language, string Script, stri
     public static string ForPosix(string text)
     {
         string[] subtags = ForBcp47(text).Split('-');
-        string? modifier = Array.Find(["latin", "cyrillic", "devanagari"], name => subtags.Contains(ScriptOf(name), StringComparer.OrdinalIgnoreCase));
+        string? modifier = Array.Find(
+            ["latin", "cyrillic", "devanagari"], name => subtags.Contains(ScriptOf(name), StringComparer.OrdinalIgnoreCase));
         return modifier is null ? string.Join('_', subtags) : $"{string.Join('_', subtags.Where(subtag => subtag.Length != 4))}@{modifier}";
     }
 

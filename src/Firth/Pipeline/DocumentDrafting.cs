@@ -39,7 +39,8 @@ internal static class DocumentDrafting
         {
             foreach (Message sentence in sentences)
                 check.Watch(sentence.Text);
-            return [.. pipeline.TranslateTogether(sentences, finished, job).Select(outcome => new DraftedText(outcome.Segment, Of(outcome.Evidence)))];
+            return [.. pipeline.TranslateTogether(sentences, finished, job)
+                .Select(outcome => new DraftedText(outcome.Segment, Of(outcome.Evidence)))];
         }
 
         (string[], Provenance?)? RecallSeries(string[] texts, string? context)
@@ -59,5 +60,6 @@ internal static class DocumentDrafting
     }
 
     private static Provenance Of(Translation translation) =>
-        new(translation.Origin, translation.Confidence, translation.MatchPercent, [.. translation.Warnings.Select(warning => warning.Message)]);
+        new(translation.Origin, translation.Confidence, translation.MatchPercent,
+            [.. translation.Warnings.Select(warning => warning.Message)]);
 }

@@ -24,7 +24,8 @@ public class OfficeDocumentTests
             + $"{Run("r stops.", "<w:rPr><w:lang w:val='en-GB'/></w:rPr>")}</w:p>");
         var shouter = new Shouter(_ => """El coche <g id="1">rojo</g> para.""");
 
-        using WordprocessingDocument result = Valid(WordprocessingDocument.Open(new MemoryStream(shouter.Translate("a.docx", docx)), false));
+        using WordprocessingDocument result = Valid(
+            WordprocessingDocument.Open(new MemoryStream(shouter.Translate("a.docx", docx)), false));
 
         Assert.Contains("""The <g id="1">red</g> car stops.""", shouter.Asked);
         Assert.Equal(
@@ -36,7 +37,8 @@ public class OfficeDocumentTests
     public void Tables_links_headers_and_notes_are_translated_and_fields_stay()
     {
         string Mark(string type) => $"<w:r><w:fldChar w:fldCharType='{type}'/></w:r>";
-        byte[] docx = Docx($"<w:p>{Run("see ")}<w:hyperlink w:anchor='a'>{Run("this")}</w:hyperlink><w:r><w:footnoteReference w:id='1'/></w:r>"
+        byte[] docx = Docx(
+            $"<w:p>{Run("see ")}<w:hyperlink w:anchor='a'>{Run("this")}</w:hyperlink><w:r><w:footnoteReference w:id='1'/></w:r>"
             + $"<w:r><w:tab/><w:t xml:space='preserve'>page </w:t></w:r>{Mark("begin")}<w:r><w:instrText>REF x</w:instrText></w:r>"
             + $"{Mark("separate")}{Run("iv")}{Mark("end")}</w:p>"
             + $"<w:tbl><w:tblPr/><w:tblGrid/><w:tr><w:tc><w:p>{Run("a cell")}</w:p></w:tc></w:tr></w:tbl>");
@@ -63,17 +65,22 @@ public class OfficeDocumentTests
             WorksheetPart sheet = book.AddNewPart<WorksheetPart>();
             book.Workbook = new(new S.Sheets(new S.Sheet { Name = "one", SheetId = 1, Id = book.GetIdOfPart(sheet) }));
             book.AddNewPart<SharedStringTablePart>().SharedStringTable = new(
-                $"<sst {Sheet}><si><t>price</t></si><si><t>yes</t></si><si><r><t xml:space='preserve'>very </t></r><r><rPr><b/></rPr><t>big</t></r></si></sst>");
-            sheet.Worksheet = new($"<worksheet {Sheet}><sheetData><row><c><f>IF(A1=\"yes\",1,0)</f></c><c t='inlineStr'><is><t>inline</t></is></c></row>"
+                $"<sst {Sheet}><si><t>price</t></si><si><t>yes</t></si><si><r><t xml:space='preserve'>very </t></r><r><rPr><b/>"
+                    + "</rPr><t>big</t></r></si></sst>");
+            sheet.Worksheet = new(
+                $"<worksheet {Sheet}><sheetData><row><c><f>IF(A1=\"yes\",1,0)</f></c><c t='inlineStr'><is><t>inline</t></is></c></row>"
                 + "</sheetData><headerFooter><oddFooter>&amp;Lpage &amp;P of &amp;N</oddFooter></headerFooter></worksheet>");
             sheet.AddNewPart<TableDefinitionPart>().Table =
-                new($"<table {Sheet} id='1' displayName='T' ref='A1:A2'><tableColumns><tableColumn id='1' name='price'/></tableColumns></table>");
+                new($"<table {Sheet} id='1' displayName='T' ref='A1:A2'><tableColumns><tableColumn id='1' name='price'/>"
+                    + "</tableColumns></table>");
         }
 
-        using SpreadsheetDocument result = Valid(SpreadsheetDocument.Open(new MemoryStream(new Shouter().Translate("a.xlsx", stream.ToArray())), false));
+        using SpreadsheetDocument result = Valid(
+            SpreadsheetDocument.Open(new MemoryStream(new Shouter().Translate("a.xlsx", stream.ToArray())), false));
 
         WorksheetPart translated = result.WorkbookPart!.WorksheetParts.Single();
-        Assert.Equal(["PRICE", "yes", "VERY BIG"], result.WorkbookPart.SharedStringTablePart!.SharedStringTable!.Select(text => text.InnerText));
+        Assert.Equal(["PRICE", "yes", "VERY BIG"],
+            result.WorkbookPart.SharedStringTablePart!.SharedStringTable!.Select(text => text.InnerText));
         Assert.Equal("IF(A1=\"yes\",1,0)INLINE&LPAGE &P OF &N", translated.Worksheet!.InnerText);
         Assert.Equal("PRICE", translated.TableDefinitionParts.Single().Table!.Descendants<S.TableColumn>().Single().Name);
     }
@@ -106,11 +113,14 @@ public class OfficeDocumentTests
     public void An_OpenDocument_text_keeps_its_spans_and_notes()
     {
         static string Content(string body) => "<office:document-content xmlns:office='o' xmlns:text='t' xmlns:style='s' xmlns:x='x'>"
-            + "<office:automatic-styles><style:style style:name='T1'><style:text-properties x:rsid='1'/></style:style></office:automatic-styles>"
+            + "<office:automatic-styles><style:style style:name='T1'><style:text-properties x:rsid='1'/></style:style>"
+            + "</office:automatic-styles>"
             + $"<office:body><office:text><text:p>{body}</text:p></office:text></office:body></office:document-content>";
         static string Rest(string word, string note) =>
-            $"<text:span text:style-name='B'>{word}</text:span><text:note><text:note-body><text:p>{note}</text:p></text:note-body></text:note>";
-        byte[] odt = Zip(("mimetype", "text"), ("content.xml", Content("<text:span text:style-name='T1'>wel</text:span>come " + Rest("home", "a note"))));
+            $"<text:span text:style-name='B'>{word}</text:span><text:note><text:note-body><text:p>{note}</text:p>"
+                + "</text:note-body></text:note>";
+        byte[] odt = Zip(("mimetype", "text"),
+            ("content.xml", Content("<text:span text:style-name='T1'>wel</text:span>come " + Rest("home", "a note"))));
 
         using var result = new ZipArchive(new MemoryStream(new Shouter().Translate("a.odt", odt)));
 
@@ -156,7 +166,8 @@ public class OfficeDocumentTests
             MainDocumentPart main = package.AddMainDocumentPart();
             main.Document = new($"<w:document {Word}><w:body>{body}</w:body></w:document>");
             main.AddNewPart<HeaderPart>().Header = new($"<w:hdr {Word}><w:p>{Run("a header")}</w:p></w:hdr>");
-            main.AddNewPart<FootnotesPart>().Footnotes = new($"<w:footnotes {Word}><w:footnote w:id='1'><w:p>{Run("a note")}</w:p></w:footnote></w:footnotes>");
+            main.AddNewPart<FootnotesPart>()
+                .Footnotes = new($"<w:footnotes {Word}><w:footnote w:id='1'><w:p>{Run("a note")}</w:p></w:footnote></w:footnotes>");
         }
 
         return stream.ToArray();
@@ -169,7 +180,8 @@ public class OfficeDocumentTests
         {
             foreach ((string name, string text) in entries)
             {
-                using Stream entry = zip.CreateEntry(name, name == "mimetype" ? CompressionLevel.NoCompression : CompressionLevel.Optimal).Open();
+                using Stream entry = zip.CreateEntry(name, name == "mimetype" ? CompressionLevel.NoCompression : CompressionLevel.Optimal)
+                    .Open();
                 entry.Write(Encoding.UTF8.GetBytes(text));
             }
         }

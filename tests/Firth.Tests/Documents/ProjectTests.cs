@@ -11,17 +11,26 @@ public sealed class ProjectTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Theory]
-    [InlineData("a.json", "{\n  \"n\": \"new\",\n  \"a\": \"one\",\n  \"g\": {\n    \"b\": \"two\",\n    \"c\": \"three\"\n  },\n  \"on\": true\n}",
+    [InlineData(
+        "a.json", "{\n  \"n\": \"new\",\n  \"a\": \"one\",\n  \"g\": {\n    \"b\": \"two\",\n    \"c\": \"three\"\n  },\n  \"on\": true\n}",
         "{\n\t\"a\": \"uno\",\n\t\"own\": \"mío\",\n\t\"g\": {\n\t\t\"b\": \"\"\n\t}\n}",
-        "{\n\t\"a\": \"uno\",\n\t\"own\": \"mío\",\n\t\"g\": {\n\t\t\"b\": \"TWO\",\n\t\t\"c\": \"THREE\"\n\t},\n\t\"n\": \"NEW\",\n\t\"on\": true\n}")]
-    [InlineData("a.yml", "en:\n  a: one # c\n  # about g\n  g:\n    b: two\n", "es:\n    a: uno # mío\n", "es:\n    a: uno # mío\n    # about g\n    g:\n      b: TWO\n")]
+        "{\n\t\"a\": \"uno\",\n\t\"own\": \"mío\",\n\t\"g\": {\n\t\t\"b\": \"TWO\",\n\t\t\"c\": \"THREE\"\n"
+            + "\t},\n\t\"n\": \"NEW\",\n\t\"on\": true\n}")]
+    [InlineData("a.yml", "en:\n  a: one # c\n  # about g\n  g:\n    b: two\n", "es:\n    a: uno # mío\n",
+        "es:\n    a: uno # mío\n    # about g\n    g:\n      b: TWO\n")]
     [InlineData("a.properties", "a=one\n# about b\nb=two\nc=three", "c=tres\r\na=uno", "c=tres\r\na=uno\r\n# about b\r\nb=TWO")]
-    [InlineData("a.strings", "\"a\" = \"one\";\n\n/* b */\n\"b\" = \"two\";\n", "\"a\" = \"uno\";\n", "\"a\" = \"uno\";\n\n/* b */\n\"b\" = \"TWO\";\n")]
-    [InlineData("a.xml", "<resources>\n <string name='a'>one</string>\n <string name='k' translatable='false'>key</string>\n <string name='b'>two</string>\n</resources>",
-        "<resources>\n <string name='a'>uno</string>\n</resources>", "<resources>\n <string name='a'>uno</string>\n <string name='b'>TWO</string>\n</resources>")]
+    [InlineData("a.strings", "\"a\" = \"one\";\n\n/* b */\n\"b\" = \"two\";\n", "\"a\" = \"uno\";\n",
+        "\"a\" = \"uno\";\n\n/* b */\n\"b\" = \"TWO\";\n")]
+    [InlineData(
+        "a.xml", "<resources>\n <string name='a'>one</string>\n"
+            + " <string name='k' translatable='false'>key</string>\n <string name='b'>two</string>\n</resources>",
+        "<resources>\n <string name='a'>uno</string>\n</resources>",
+            "<resources>\n <string name='a'>uno</string>\n <string name='b'>TWO</string>\n</resources>")]
     [InlineData("a.po", "msgid \"one\"\nmsgstr \"\"\n\n#: a.c\nmsgid \"two\"\nmsgstr \"\"\n\nmsgid \"old\"\nmsgstr \"\"\n",
-        "msgid \"\"\nmsgstr \"Content-Type: text/plain\"\n\n# mío\nmsgid \"one\"\nmsgstr \"uno\"\n\n#~ msgid \"old\"\n#~ msgstr \"viejo\"\n",
-        "msgid \"\"\nmsgstr \"Content-Type: text/plain\"\n\n# mío\nmsgid \"one\"\nmsgstr \"uno\"\n\n#: a.c\n#, fuzzy\nmsgid \"two\"\nmsgstr \"TWO\"\n\nmsgid \"old\"\nmsgstr \"viejo\"\n")]
+        "msgid \"\"\nmsgstr \"Content-Type: text/plain\"\n\n# mío\nmsgid \"one\"\nmsgstr \"uno\"\n\n"
+            + "#~ msgid \"old\"\n#~ msgstr \"viejo\"\n",
+        "msgid \"\"\nmsgstr \"Content-Type: text/plain\"\n\n# mío\nmsgid \"one\"\nmsgstr \"uno\"\n\n#: a.c\n"
+            + "#, fuzzy\nmsgid \"two\"\nmsgstr \"TWO\"\n\nmsgid \"old\"\nmsgstr \"viejo\"\n")]
     [InlineData("a.md", "One.\n\nTwo.\n", "Uno y dos.\n", "Uno y dos.\n")]
     public void An_existing_translation_gains_only_what_it_lacks(string name, string source, string existing, string expected)
     {
@@ -96,7 +105,8 @@ public sealed class ProjectTests : IDisposable
     {
         _folder.Write("res/values/s.xml", "<resources><string name='a'>a <b>dog</b></string><string name='b'>only</string>"
             + "<plurals name='p'><item quantity='one'>%d cat</item><item quantity='other'>%d cats</item></plurals></resources>");
-        _folder.Write("res/values-pl/s.xml", "<resources><plurals name='p'><item quantity='one'>%d kot</item><item quantity='few'>%d koty</item>"
+        _folder.Write("res/values-pl/s.xml",
+            "<resources><plurals name='p'><item quantity='one'>%d kot</item><item quantity='few'>%d koty</item>"
             + "<item quantity='other'>%d kotów</item></plurals><string name='a'>pies</string></resources>");
 
         Assert.Equal(
@@ -109,8 +119,10 @@ public sealed class ProjectTests : IDisposable
     public void Projects_are_paired_by_the_verses_of_the_original()
     {
         _folder.Write("en/Settings.xml", "<ScriptureText><Versification>4</Versification></ScriptureText>");
-        _folder.Write("en/39MAL.SFM", "\\id MAL\n\\c 4\n\\p\n\\v 1 day\\f + \\ft note\\f*\n\\v 2 sun\n\\s title\n\\p and wings\n\\v 3 ash\n\\v 4 law\n\\v 5 alone");
-        _folder.Write("es/Settings.xml", "<ScriptureText><Versification>1</Versification><Naming PrePart='' PostPart='es.SFM' BookNameForm='MAT'/></ScriptureText>");
+        _folder.Write("en/39MAL.SFM",
+            "\\id MAL\n\\c 4\n\\p\n\\v 1 day\\f + \\ft note\\f*\n\\v 2 sun\n\\s title\n\\p and wings\n\\v 3 ash\n\\v 4 law\n\\v 5 alone");
+        _folder.Write("es/Settings.xml",
+            "<ScriptureText><Versification>1</Versification><Naming PrePart='' PostPart='es.SFM' BookNameForm='MAT'/></ScriptureText>");
         _folder.Write("es/MALes.SFM", "\\id MAL\n\\c 3\n\\p\n\\v 19 día\n\\v 20 sol\n\\q y alas\n\\v 21-22 ceniza y ley\n\\v 23\n");
         _folder.Write("en/41MAT.SFM", "\\id MAT\n\\c 1\n\\v 1 book");
 
@@ -125,7 +137,8 @@ public sealed class ProjectTests : IDisposable
     public void One_command_brings_a_project_up_to_date()
     {
         Sample.ModelFor(DecoderKind.Phrase).Save(_folder["en.firth"]);
-        string config = _folder.Write("firth.yaml", "from: es\nto: [en]\nmodel: '{lang}.firth'\nfiles:\n  - es.json\n  - source: docs\n    target: site/{lang}\n");
+        string config = _folder.Write(
+            "firth.yaml", "from: es\nto: [en]\nmodel: '{lang}.firth'\nfiles:\n  - es.json\n  - source: docs\n    target: site/{lang}\n");
         _folder.Write("es.json", """{"a": "¿Dónde está el vino blanco?"}""");
         _folder.Write("docs/a.md", "# ¿Dónde está el vino blanco?\n");
         _folder.Write("docs/bad.json", "{");
@@ -140,7 +153,8 @@ public sealed class ProjectTests : IDisposable
         Assert.False(File.Exists(_folder["site/en/b.md"]));
 
         string reference = _folder.Write("reference.json", """{"b": 1, "a": "Where is the white wine?"}""");
-        Assert.Contains("100.00", Tool.Run("score", "--ref", reference, "--hyp", _folder["en.json"], "--metrics", "chrf").Succeeded().Output);
+        Assert.Contains("100.00",
+            Tool.Run("score", "--ref", reference, "--hyp", _folder["en.json"], "--metrics", "chrf").Succeeded().Output);
         Assert.Equal(Read("en.json"), Tool.Pipe(Read("es.json"), "translate", "-m", _folder["en.firth"]).Succeeded().Output);
         Tool.Pipe("<?xml version='1.0'?>\n<a>el vino</a>", "translate", "-m", _folder["en.firth"]).Refused("XML of a kind");
         Tool.Run("update", "--config", _folder.Write("bad.yaml", "from: es\nmodle: a\n")).Refused("line 2", "no setting 'modle'");

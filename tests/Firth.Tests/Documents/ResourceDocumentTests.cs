@@ -13,7 +13,8 @@ public class ResourceDocumentTests
         """{"c": "#ffaa00", "i": "icon.png", "k": "btn_ok", "d": "dd/MM/yyyy", "u": "https://a.org/b", "t": "TEXT"}""")]
     [InlineData("a.json", """{"x": {"defaultMessage": "save", "description": "a button"}}""",
         """{"x": {"defaultMessage": "SAVE", "description": "a button"}}""")]
-    [InlineData("a.arb", """{"@@locale": "en", "a": "hi {name}", "@a": {"description": "greets", "placeholders": {"name": {"type": "String"}}}}""",
+    [InlineData(
+        "a.arb", """{"@@locale": "en", "a": "hi {name}", "@a": {"description": "greets", "placeholders": {"name": {"type": "String"}}}}""",
         """{"@@locale": "es", "a": "HI {name}", "@a": {"description": "greets", "placeholders": {"name": {"type": "String"}}}}""")]
     [InlineData("a.yml", "en:\n  a: open it # note\n  b: 'it''s'\n  c: \"%{n} files\"\n  d: true\n  e: :sym\n  f: [one, two]\n",
         "es:\n  a: OPEN IT # note\n  b: 'IT''S'\n  c: \"%{n} FILES\"\n  d: true\n  e: :sym\n  f: [ONE, TWO]\n")]
@@ -23,10 +24,13 @@ public class ResourceDocumentTests
         "# note\na=OPEN IT\nb\\ c : TWO LINES\nd CAF\\u00c9\n! e=no\n")]
     [InlineData("a.strings", "/* note */\n\"open file\" = \"say \\\"hi\\\" to %@\"; // more\nbare = \"a\\nb\";\n\"alone\";\n",
         "/* note */\n\"open file\" = \"SAY \\\"HI\\\" TO %@\"; // more\nbare = \"A\\nB\";\n\"alone\" = \"ALONE\";\n")]
-    [InlineData("a.resx", """<root><resheader name="r"><value>text</value></resheader><data name="A"><value>a &amp; {0}</value><comment>c</comment></data>"""
-        + """<data name="&gt;&gt;b.Name"><value>b</value></data><data name="I" type="System.Drawing.Size"><value>big</value></data></root>""",
+    [InlineData("a.resx",
+        """<root><resheader name="r"><value>text</value></resheader><data name="A"><value>a &amp; {0}</value><comment>c</comment></data>"""
+        + """<data name="&gt;&gt;b.Name"><value>b</value></data><data name="I" type="System.Drawing.Size">"""
+        + """<value>big</value></data></root>""",
         """<root><resheader name="r"><value>text</value></resheader><data name="A"><value>A &amp; {0}</value><comment>c</comment></data>"""
-        + """<data name="&gt;&gt;b.Name"><value>b</value></data><data name="I" type="System.Drawing.Size"><value>big</value></data></root>""")]
+        + """<data name="&gt;&gt;b.Name"><value>b</value></data><data name="I" type="System.Drawing.Size">"""
+        + """<value>big</value></data></root>""")]
     public void Values_are_translated_and_all_else_stays(string name, string text, string expected)
     {
         Assert.Equal(expected, new Shouter().Translate(name, text));
@@ -47,21 +51,29 @@ public class ResourceDocumentTests
     {
         Assert.Equal(File(expected), new Shouter().Translate("strings.xml", File(text)));
 
-        static string File(string value) => $"""<!DOCTYPE resources [<!ENTITY app "Fox">]><resources xmlns:x="x"><string name="a">{value}</string>"""
+        static string File(string value) =>
+            $"""<!DOCTYPE resources [<!ENTITY app "Fox">]><resources xmlns:x="x"><string name="a">{value}</string>"""
             + """<string name="b" translatable="false">key</string></resources>""";
     }
 
     [Theory]
     [InlineData("a.json", "ru", "{\n  \"f_one\": \"a file\",\n  \"f_other\": \"{{count}} files\"\n}",
-        "{\n  \"f_one\": \"{{count}} FILES\",\n  \"f_few\": \"{{count}} FILES\",\n  \"f_many\": \"{{count}} FILES\",\n  \"f_other\": \"{{count}} FILES\"\n}")]
+        "{\n  \"f_one\": \"{{count}} FILES\",\n  \"f_few\": \"{{count}} FILES\",\n"
+            + "  \"f_many\": \"{{count}} FILES\",\n  \"f_other\": \"{{count}} FILES\"\n}")]
     [InlineData("a.json", "ja", """{"f_other": "{{count}} files", "f_one": "a file"}""", """{"f_other": "{{count}} FILES"}""")]
     [InlineData("a.json", "de", """{"reason_other": "other"}""", """{"reason_other": "OTHER"}""")]
-    [InlineData("a.yml", "pl", "f:\n  zero: none\n  one: a file\n  other: files\n", "f:\n  zero: NONE\n  one: A FILE\n  few: FILES\n  many: FILES\n  other: FILES\n")]
-    [InlineData("a.xml", "ja", "<resources><plurals name='f'>\n <item quantity='one'>a file</item>\n <item quantity='other'>%d files</item>\n</plurals></resources>",
+    [InlineData("a.yml", "pl", "f:\n  zero: none\n  one: a file\n  other: files\n",
+        "f:\n  zero: NONE\n  one: A FILE\n  few: FILES\n  many: FILES\n  other: FILES\n")]
+    [InlineData("a.xml", "ja",
+        "<resources><plurals name='f'>\n <item quantity='one'>a file</item>\n"
+            + " <item quantity='other'>%d files</item>\n</plurals></resources>",
         "<resources><plurals name='f'>\n <item quantity='other'>%d FILES</item>\n</plurals></resources>")]
-    [InlineData("a.ts", "ru", "<TS><context><name>W</name><message numerus='yes'><source>%n file(s)</source><translation type='unfinished'/></message></context></TS>",
+    [InlineData("a.ts", "ru",
+        "<TS><context><name>W</name><message numerus='yes'><source>%n file(s)</source>"
+            + "<translation type='unfinished'/></message></context></TS>",
         "<TS language=\"ru\"><context><name>W</name><message numerus='yes'><source>%n file(s)</source><translation type=\"unfinished\">"
-        + "<numerusform>%n FILE(S)</numerusform><numerusform>%n FILE(S)</numerusform><numerusform>%n FILE(S)</numerusform></translation></message></context></TS>")]
+        + "<numerusform>%n FILE(S)</numerusform><numerusform>%n FILE(S)</numerusform>"
+        + "<numerusform>%n FILE(S)</numerusform></translation></message></context></TS>")]
     public void Plurals_get_the_forms_of_the_target_language(string name, string to, string text, string expected) =>
         Assert.Equal(expected, new Shouter(to: to).Translate(name, text));
 
@@ -105,7 +117,8 @@ public class ResourceDocumentTests
         var plural = strings["%lld files"]!["localizations"]!["ru"]!["variations"]!["plural"]!.AsObject();
         Assert.Equal(["few", "many", "one", "other"], plural.Select(form => form.Key));
         Assert.Equal("%lld FILE", (string?)plural["one"]!["stringUnit"]!["value"]);
-        Assert.Equal("""{"ru":{"stringUnit":{"state":"needs_review","value":"OPEN"}}}""", strings["open"]!["localizations"]!.ToJsonString());
+        Assert.Equal("""{"ru":{"stringUnit":{"state":"needs_review","value":"OPEN"}}}""",
+            strings["open"]!["localizations"]!.ToJsonString());
         Assert.Null(strings["kept"]!["localizations"]);
     }
 

@@ -40,7 +40,8 @@ public class ReviewStateTests
     [InlineData("origin='source'", "one", "Open")]
     public void Trados_keeps_the_state_beside_the_target(string attributes, string target, string state) => AssertState(
         Version1("<trans-unit id='1'><source>one</source><seg-source><mrk mtype='seg' mid='1'>one</mrk></seg-source>"
-            + $"<target><mrk mtype='seg' mid='1'>{target}</mrk></target><sdl:seg-defs><sdl:seg id='1' {attributes}/></sdl:seg-defs></trans-unit>"),
+            + $"<target><mrk mtype='seg' mid='1'>{target}</mrk></target><sdl:seg-defs>"
+            + $"<sdl:seg id='1' {attributes}/></sdl:seg-defs></trans-unit>"),
         state);
 
     [Theory]
@@ -55,7 +56,8 @@ public class ReviewStateTests
         "<target>A <sm id='m' translate='no'/>red dog<em startRef='m'/> RUNS</target>")]
     [InlineData("<unit id='1' translate='no'><segment><source>ls <mrk id='m' translate='yes'>a file</mrk></source></segment></unit>",
         "<target>ls <mrk id='m' translate='yes'>A FILE</mrk></target>")]
-    public void Markers_say_what_to_translate(string unit, string target) => Assert.Contains(target, new Shouter().Translate("a.xlf", Version2(unit)));
+    public void Markers_say_what_to_translate(string unit, string target) =>
+        Assert.Contains(target, new Shouter().Translate("a.xlf", Version2(unit)));
 
     [Fact]
     public void Codes_that_may_not_be_reordered_keep_their_order()
@@ -71,18 +73,24 @@ public class ReviewStateTests
     [Fact]
     public void Text_inside_a_code_is_translated_too() => Assert.Contains(
         ">SEE <ph id='1'>&lt;img alt='<sub>A HOUSE</sub>'/></ph></target>",
-        new Shouter().Translate("a.xlf", Version1("<trans-unit id='1'><source>see <ph id='1'>&lt;img alt='<sub>a house</sub>'/></ph></source></trans-unit>")));
+        new Shouter().Translate("a.xlf",
+            Version1("<trans-unit id='1'><source>see <ph id='1'>&lt;img alt='<sub>a house</sub>'/></ph></source></trans-unit>")));
 
     [Fact]
     public void A_stale_target_that_is_replaced_is_kept_in_a_note() => Assert.Contains(
         ">ONE</target><note from=\"Firth\">It replaces: viejo</note>",
-        new Shouter().Translate("a.xlf", Version1("<trans-unit id='1'><source>one</source><target state='new'>viejo</target></trans-unit>")));
+        new Shouter()
+            .Translate("a.xlf", Version1("<trans-unit id='1'><source>one</source><target state='new'>viejo</target></trans-unit>")));
 
     [Theory]
-    [InlineData("a.po", "#: a.c\nmsgid \"one\"\nmsgstr \"\"\n", "# Firth: repaired from a 85% match, confidence 0.75. It lacks a <name>.\n#: a.c\n#, fuzzy\n")]
-    [InlineData("1.xlf", "<trans-unit id='1'><source>one</source></trans-unit>", "\"fuzzy-match\">ONE</target><note from=\"Firth\">Firth: repaired")]
-    [InlineData("2.xlf", "<unit id='1'><segment><source>one</source></segment></unit>", "0.75. It lacks a &lt;name&gt;.</note></notes><segment")]
-    [InlineData("a.ts", "<TS><context><message><source>one</source></message></context></TS>", "</translatorcomment><translation type=\"unfinished\">")]
+    [InlineData("a.po", "#: a.c\nmsgid \"one\"\nmsgstr \"\"\n",
+        "# Firth: repaired from a match of 85%, confidence 0.75. It lacks a <name>.\n#: a.c\n#, fuzzy\n")]
+    [InlineData("1.xlf", "<trans-unit id='1'><source>one</source></trans-unit>",
+        "\"fuzzy-match\">ONE</target><note from=\"Firth\">Firth: repaired")]
+    [InlineData("2.xlf", "<unit id='1'><segment><source>one</source></segment></unit>",
+        "0.75. It lacks a &lt;name&gt;.</note></notes><segment")]
+    [InlineData("a.ts", "<TS><context><message><source>one</source></message></context></TS>",
+        "</translatorcomment><translation type=\"unfinished\">")]
     public void A_draft_says_where_it_is_from_until_a_person_confirms_it(string name, string text, string note)
     {
         text = name == "1.xlf" ? Version1(text) : name == "2.xlf" ? Version2(text) : text;
@@ -92,11 +100,13 @@ public class ReviewStateTests
         var second = new Shouter { Provenance = NearMatch };
         Assert.Equal(drafted, second.Translate(name, drafted));
         Assert.Contains("1 awaiting review (--redraft", second.Progress.Notes.Single());
-        Assert.Equal(drafted.Replace("ONE", "uno"), new Shouter(_ => "uno") { Provenance = NearMatch, Redrafts = true }.Translate(name, drafted));
+        Assert.Equal(drafted.Replace("ONE", "uno"),
+            new Shouter(_ => "uno") { Provenance = NearMatch, Redrafts = true }.Translate(name, drafted));
 
         Document document = Open(name, drafted);
         string confirmed = Encoding.UTF8.GetString(
-            document.Merge(new Dictionary<Unit, Rendition> { [document.Units[0]] = new(new Firth.Messages.Segment("uno")) { IsConfirmed = true } }));
+            document.Merge(new Dictionary<Unit,
+                Rendition> { [document.Units[0]] = new(new Firth.Messages.Segment("uno")) { IsConfirmed = true } }));
         Assert.DoesNotContain("Firth", confirmed);
         Assert.Equal(["one→uno"], Readings.Corpus(name, confirmed).Pairs);
     }
@@ -104,7 +114,8 @@ public class ReviewStateTests
     [Fact]
     public void A_half_filled_plural_is_completed_and_settings_are_left()
     {
-        const string Settings = "\nmsgctxt \"NAME OF TRANSLATORS\"\nmsgid \"Your names\"\nmsgstr \"\"\n\nmsgid \"default:LTR\"\nmsgstr \"\"\n";
+        const string Settings =
+            "\nmsgctxt \"NAME OF TRANSLATORS\"\nmsgid \"Your names\"\nmsgstr \"\"\n\nmsgid \"default:LTR\"\nmsgstr \"\"\n";
 
         Assert.EndsWith(
             "#, fuzzy\nmsgid \"a file\"\nmsgid_plural \"files\"\nmsgstr[0] \"uno\"\nmsgstr[1] \"FILES\"\n" + Settings,

@@ -27,7 +27,8 @@ internal sealed partial class Shouter(Func<string, string>? translate = null, st
 
     public DocumentTranslator Translator => new(Sentences) { Input = new() { Progress = Progress }, Redrafts = Redrafts };
 
-    private SentenceTranslator Sentences => new((batch, _) => [.. batch.Select(message => new DraftedText(Answer(message), Provenance))], "en", to)
+    private SentenceTranslator Sentences =>
+        new((batch, _) => [.. batch.Select(message => new DraftedText(Answer(message), Provenance))], "en", to)
     {
         IsMemorized = text => text.Text.StartsWith("Known.", StringComparison.Ordinal),
         RecallSeries = (_, _) => Forms is null ? null : (Forms, null),

@@ -7,7 +7,8 @@ public class ExportQuirkTests
 {
     [Fact]
     public void Rows_that_name_their_languages_are_filtered_and_turned() => Assert.Equal(
-        ["dog→perro", "cat→gato"], Corpus("a.csv", "source_language,target_language,source,target\nen,es,dog,perro\nen,de,dog,Hund\nes,en,gato,cat\n").Pairs);
+        ["dog→perro", "cat→gato"],
+            Corpus("a.csv", "source_language,target_language,source,target\nen,es,dog,perro\nen,de,dog,Hund\nes,en,gato,cat\n").Pairs);
 
     [Theory]
     [InlineData("id\tSpanish\n1\tUn perro.\n2\tUn gato.\n", "no column for the source. Add one, headed 'en'")]
@@ -25,7 +26,8 @@ public class ExportQuirkTests
     {
         var random = new Random(1);
         int[] lengths = [.. Enumerable.Range(0, 200).Select(_ => random.Next(5, 120))];
-        string Table(int offset) => string.Concat(lengths.Zip(lengths.Skip(offset), (a, b) => $"{new string('a', a)}\t{new string('b', b)}\n"));
+        string Table(int offset) =>
+            string.Concat(lengths.Zip(lengths.Skip(offset), (a, b) => $"{new string('a', a)}\t{new string('b', b)}\n"));
 
         Assert.Contains("its two columns stop matching", Corpus("a.tsv", Table(1)).Warnings);
         Assert.Empty(Corpus("a.tsv", Table(0)).Warnings);

@@ -10,12 +10,14 @@ internal static class TestDocuments
     {
         (string Key, string Text, UnitState State)[][] documents =
             [.. paths.Select(path => DocumentLines.Read(run.OpenInput(path), run.InputOptions).ToArray())];
-        string[] keys = [.. documents[0].Where(line => line.State == UnitState.Approved && line.Text.Trim() != "").Select(line => line.Key).Distinct()];
+        string[] keys = [.. documents[0].Where(line => line.State == UnitState.Approved && line.Text.Trim() != "").Select(line => line.Key)
+            .Distinct()];
         return [.. paths.Zip(documents, (path, lines) =>
         {
             string name = Invocation.NameOf(path);
             if (lines.Length != documents[0].Length && keys.Any(key => key[0] == '#'))
-                throw new InputException($"{name} has {lines.Length} paragraphs, but {paths[0]} has {documents[0].Length}. They must match one for one.");
+                throw new InputException(
+                    $"{name} has {lines.Length} paragraphs, but {paths[0]} has {documents[0].Length}. They must match one for one.");
             Dictionary<string, string> texts = lines.DistinctBy(line => line.Key).ToDictionary(line => line.Key, line => line.Text);
             int missing = keys.Count(key => string.IsNullOrEmpty(texts.GetValueOrDefault(key)));
             if (missing > 0 && missing == keys.Length)

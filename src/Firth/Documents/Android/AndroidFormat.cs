@@ -20,7 +20,8 @@ internal sealed partial class AndroidFormat() : Format(DocumentFormat.Android, "
     {
         var document = new TextDocument(file);
         MarkupNode root = XmlMarkup.ReadTree(document, "an Android resource file", "resources");
-        document.Outline = Entry.Root(document.Text, [.. root.Children.Where(child => child.Text is null).Select(child => Read(child, document))]);
+        document.Outline = Entry.Root(
+            document.Text, [.. root.Children.Where(child => child.Text is null).Select(child => Read(child, document))]);
         return document;
     }
 
@@ -50,7 +51,8 @@ internal sealed partial class AndroidFormat() : Format(DocumentFormat.Android, "
                 AddString(element, key, document);
                 return entry;
             case "string-array" or "array":
-                Entry[] items = [.. element.Elements("item").Select((item, index) => item.ToEntry(Invariant($"{index}"), Invariant($"{key}/{index}")))];
+                Entry[] items = [.. element.Elements("item")
+                    .Select((item, index) => item.ToEntry(Invariant($"{index}"), Invariant($"{key}/{index}")))];
                 foreach ((MarkupNode item, Entry place) in element.Elements("item").Zip(items))
                     AddString(item, place.UnitKeys[0], document);
                 return entry with { Children = items, UnitKeys = [], IsSourceOnly = element.Elements("item").All(AndroidText.IsReference) };
@@ -72,7 +74,8 @@ internal sealed partial class AndroidFormat() : Format(DocumentFormat.Android, "
 
     private static void AddPlurals(MarkupNode element, string key, TextDocument document)
     {
-        MarkupNode[] items = [.. element.Elements("item").Where(item => PluralForms.IsCategory(item["quantity"] ?? "")).DistinctBy(item => item["quantity"])];
+        MarkupNode[] items = [.. element.Elements("item").Where(item => PluralForms.IsCategory(item["quantity"] ?? ""))
+            .DistinctBy(item => item["quantity"])];
         Dictionary<string, AndroidText> texts = items.ToDictionary(item => item["quantity"]!, item => new AndroidText(item, document));
         if (!texts.TryGetValue(PluralForms.Other, out AndroidText? other) || items.Any(item => item.Children.Count == 0))
         {
@@ -84,15 +87,19 @@ internal sealed partial class AndroidFormat() : Format(DocumentFormat.Android, "
         var forms = PluralForms.For(texts.ToDictionary(text => text.Key, text => text.Value.Passage), document.File.To);
         Unit unit = PluralForms.ToUnit(forms, key, element.Line, CommentAbove(element, document));
         PluralEntry[] entries =
-            [.. items.Select(item => new PluralEntry(item["quantity"]!, (int)item.Start, (int)item.ContentStart, (int)item.ContentEnd, (int)item.End))];
+            [.. items.Select(
+                item => new PluralEntry(item["quantity"]!, (int)item.Start, (int)item.ContentStart, (int)item.ContentEnd, (int)item.End))];
         document.Add(items.Any(AndroidText.IsReference) ? unit.Locked() : unit, element.Start, (translation, edits) => PluralForms.Write(
-            document, entries, unit.FormNames.Zip(translation.Forms).ToDictionary(form => form.First, form => other.Spell(form.Second)), "", edits));
+            document, entries, unit.FormNames.Zip(translation.Forms).ToDictionary(form => form.First, form => other.Spell(form.Second)), "",
+                edits));
     }
 
     private static string? CommentAbove(MarkupNode element, TextDocument document)
     {
         ReadOnlySpan<char> before = document.Text.AsSpan(0, (int)element.Start).TrimEnd();
-        return before.EndsWith("-->") && before.LastIndexOf("<!--") is >= 0 and int start ? before[(start + 4)..^3].Trim().ToString() : null;
+        return before.EndsWith("-->") && before.LastIndexOf("<!--") is >= 0 and int start
+            ? before[(start + 4)..^3].Trim().ToString()
+            : null;
     }
 
     [GeneratedRegex(@"<(string|plurals|string-array)\s")]

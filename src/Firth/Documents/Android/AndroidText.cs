@@ -6,7 +6,9 @@ using Firth.Messages;
 
 namespace Firth.Documents;
 
-/// <summary>A string as Android's compiler reads it: with backslash escapes, and white space that collapses outside double quotes.</summary>
+/// <summary>
+/// A string as Android's compiler reads it: with backslash escapes, and white space that collapses outside double quotes.
+/// </summary>
 internal sealed partial class AndroidText
 {
     private readonly TextDocument _document;
@@ -94,7 +96,8 @@ internal sealed partial class AndroidText
                 _owesSpace = _hasStarted;
             else if (text[at] != '\\' || at + 1 == text.Length)
                 Spaced().Append(text[at]);
-            else if (text[++at] == 'u' && at + 4 < text.Length && ushort.TryParse(text.AsSpan(at + 1, 4), NumberStyles.AllowHexSpecifier, null, out ushort code))
+            else if (text[++at] == 'u' && at + 4 < text.Length
+                && ushort.TryParse(text.AsSpan(at + 1, 4), NumberStyles.AllowHexSpecifier, null, out ushort code))
                 (_, at) = (Spaced().Append((char)code), at + 4);
             else
                 Spaced().Append(text[at] switch { 'n' => '\n', 't' => '\t', var other => other });

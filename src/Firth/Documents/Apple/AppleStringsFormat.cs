@@ -27,7 +27,9 @@ internal sealed partial class AppleStringsFormat() : Format(DocumentFormat.Apple
 
             // An entry without a value is its own key.
             string text = value.Success ? Unquote(value.Value) : key;
-            (int start, int end) = value.Success ? (value.Index, value.Index + value.Length) : (name.Index + name.Length, name.Index + name.Length);
+            (int start, int end) = value.Success
+                ? (value.Index, value.Index + value.Length)
+                : (name.Index + name.Length, name.Index + name.Length);
             if (!string.IsNullOrWhiteSpace(text))
             {
                 var unit = Unit.OfMessage(Passage.OfMessage(text), key, document.LineOf(name.Index), comment);
@@ -47,7 +49,8 @@ internal sealed partial class AppleStringsFormat() : Format(DocumentFormat.Apple
             ? Path.Combine(Path.GetDirectoryName(folder)!, $"{Languages.LanguageTag.ForBcp47(language)}.lproj", Path.GetFileName(path))
             : null;
 
-    private static string Unquote(string word) => word is not ['"', ..] ? word : Escaped().Replace(word[1..^1], escape => escape.Value[1] switch
+    private static string Unquote(string word) =>
+        word is not ['"', ..] ? word : Escaped().Replace(word[1..^1], escape => escape.Value[1] switch
     {
         'U' or 'u' when escape.Length > 2 => $"{(char)ushort.Parse(escape.ValueSpan[2..], NumberStyles.AllowHexSpecifier, null)}",
         'n' => "\n",
@@ -59,7 +62,8 @@ internal sealed partial class AppleStringsFormat() : Format(DocumentFormat.Apple
     private static string Quote(string text) =>
         $"\"{text.Replace(@"\", @"\\").Replace("\"", "\\\"").Replace("\n", @"\n").Replace("\r", @"\r").Replace("\t", @"\t")}\"";
 
-    [GeneratedRegex($@"\G{Gap}(?<key>{Word}){Gap}(={Gap}(?<value>{Word}){Gap})?;([ \t]*//[^\r\n]*)?", RegexOptions.Singleline | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex($@"\G{Gap}(?<key>{Word}){Gap}(={Gap}(?<value>{Word}){Gap})?;([ \t]*//[^\r\n]*)?",
+        RegexOptions.Singleline | RegexOptions.ExplicitCapture)]
     private static partial Regex Pair();
 
     [GeneratedRegex($@"\G{Gap}", RegexOptions.Singleline)]

@@ -31,8 +31,11 @@ internal sealed class Localization
     }
 
     /// <summary>An object as Xcode lays it out.</summary>
-    public static string Object(IEnumerable<(string Name, string Value)> members) =>
-        $"{{\n  {string.Join(",\n", members.Select(member => $"{JsonTree.Quote(member.Name)} : {member.Value}")).Replace("\n", "\n  ")}\n}}";
+    public static string Object(IEnumerable<(string Name, string Value)> members)
+    {
+        string lines = string.Join(",\n", members.Select(member => $"{JsonTree.Quote(member.Name)} : {member.Value}"));
+        return $"{{\n  {lines.Replace("\n", "\n  ")}\n}}";
+    }
 
     public string Spell(Rendition translation) => _spell(path => Object(
     [
@@ -40,7 +43,8 @@ internal sealed class Localization
         ("value", JsonTree.Quote(translation.Forms[Texts.IndexOf(path)].Text)),
     ]));
 
-    private static string Below(string path, string name) => name is "variations" or "plural" or "substitutions" ? path : $"{path} {name}".TrimStart();
+    private static string Below(string path, string name) =>
+        name is "variations" or "plural" or "substitutions" ? path : $"{path} {name}".TrimStart();
 
     private static string? TextOf(DataNode node) => node[StringUnit]?["value"]?.Text;
 
@@ -60,11 +64,13 @@ internal sealed class Localization
             return unitAt => unitAt(path);
         }
 
-        bool isPlural = node.Name == "plural" && node[PluralForms.Other] is not null && node.Children.TrueForAll(form => TextOf(form) is not null);
+        bool isPlural = node.Name == "plural" && node[PluralForms.Other] is not null
+            && node.Children.TrueForAll(form => TextOf(form) is not null);
         (string Name, Func<Func<string, string>, string> Spell)[] members = isPlural
             ? [.. FormsOf(node).Select(form => (form.Category, Leaf(Below(path, form.Category), form.Source)))]
             : [.. node.Children.Select(child => (child.Name, Read(child, child.Name == StringUnit ? path : Below(path, child.Name))))];
-        return unitAt => Object(members.OrderBy(member => member.Name, StringComparer.Ordinal).Select(member => (member.Name, member.Spell(unitAt))));
+        return unitAt =>
+            Object(members.OrderBy(member => member.Name, StringComparer.Ordinal).Select(member => (member.Name, member.Spell(unitAt))));
     }
 
     private (string Category, Passage Source)[] FormsOf(DataNode plural) => PluralForms.For(

@@ -16,14 +16,16 @@ internal sealed class StringCatalogFormat() : Format(DocumentFormat.StringCatalo
         var document = new TextDocument(file);
         DataNode root = JsonTree.Read(document);
         if (root["strings"]?.Children is not { } strings || root["sourceLanguage"]?.Text is not { } source)
-            throw InputException.In(file.Name, "this is not a string catalogue: it lacks \"sourceLanguage\" or \"strings\". Check the file's name.");
+            throw InputException.In(file.Name,
+                "this is not a string catalogue: it lacks \"sourceLanguage\" or \"strings\". Check the file's name.");
 
         string[] languages = [.. strings.SelectMany(entry => entry["localizations"]?.Children ?? []).Select(each => each.Name).Distinct()];
         (string from, string to) = (Among(languages, file.From) ?? source, Among(languages, file.To) ?? LanguageTag.ForBcp47(file.To));
         document.StatedLanguages.Add((from, null));
         foreach (DataNode entry in strings.Where(entry => entry.Children is not null && !entry.IsList))
             Add(entry, from == source ? entry.Name : null, (from, to), document);
-        document.Outline = Entry.Root(document.Text, [.. strings.Select(entry => new Entry(entry.Name, entry.Start, entry.End) { UnitKeys = [entry.Name] })])
+        document.Outline = Entry.Root(
+            document.Text, [.. strings.Select(entry => new Entry(entry.Name, entry.Start, entry.End) { UnitKeys = [entry.Name] })])
             with { Separator = "," };
         return document;
     }

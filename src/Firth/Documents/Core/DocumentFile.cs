@@ -31,7 +31,8 @@ internal sealed record DocumentFile(string Name, Spool Bytes, string From, strin
 
     public ByteInput OpenBytes() => ByteInput.Over(Bytes.OpenRead(), Name, isLive: false);
 
-    public void Warn(long line, string message) => Options.Warn(line > 0 ? Invariant($"{Name}, line {line}: {message}") : $"{Name}: {message}");
+    public void Warn(long line, string message) =>
+        Options.Warn(line > 0 ? Invariant($"{Name}, line {line}: {message}") : $"{Name}: {message}");
 
     public void Dispose() => Bytes.Dispose();
 }

@@ -13,13 +13,15 @@ internal static partial class LocalePaths
         string stem = path[..^Path.GetExtension(path).Length];
         if (Locale().Matches(stem).LastOrDefault(locale => Names(locale.Value, from)) is not { } found)
             return null;
-        bool joinsByUnderscore = found.Value.Contains('_') || stem.AsSpan(..found.Index).EndsWith('_') || path.EndsWith(".po", StringComparison.Ordinal);
+        bool joinsByUnderscore = found.Value.Contains('_') || stem.AsSpan(..found.Index).EndsWith('_')
+            || path.EndsWith(".po", StringComparison.Ordinal);
         string code = joinsByUnderscore ? LanguageTag.ForBcp47(to).Replace('-', '_') : LanguageTag.ForBcp47(to);
         return path.Remove(found.Index, found.Length).Insert(found.Index, code);
     }
 
     /// <summary>All that a path holds and could be a language.</summary>
-    public static IEnumerable<string> LanguagesIn(string path) => Locale().Matches(AndroidRegion().Replace(path[..^Path.GetExtension(path).Length], "-"))
+    public static IEnumerable<string> LanguagesIn(string path) =>
+        Locale().Matches(AndroidRegion().Replace(path[..^Path.GetExtension(path).Length], "-"))
         .Select(locale => locale.Value).Where(locale => LanguageNames.Recognize(locale.Split('-', '_')[0]) is not null);
 
     /// <summary>Whether a file's name ends in a mark and any language.</summary>

@@ -13,12 +13,15 @@ internal static class Package
 
     public static bool Starts(ByteInput input) => input.StartsWith("PK\x03\x04"u8);
 
-    /// <summary>The names of the entries. The limits are checked on the zip's directory, and no entry unpacks to more than it says.</summary>
+    /// <summary>
+    /// The names of the entries. The limits are checked on the zip's directory, and no entry unpacks to more than it says.
+    /// </summary>
     public static string[] Check(DocumentFile file) => Read(file, zip =>
     {
         if (zip.Entries.Count > MostEntries)
             throw InputException.In(file.Name, Invariant($"it has more than the limit of {MostEntries:N0} parts. Split it."));
-        if (zip.Entries.Sum(entry => (double)entry.Length) > MostBytes || zip.Entries.Where(IsXml).Sum(entry => entry.Length) > MostXmlBytes)
+        if (zip.Entries.Sum(entry => (double)entry.Length) > MostBytes
+            || zip.Entries.Where(IsXml).Sum(entry => entry.Length) > MostXmlBytes)
         {
             throw InputException.In(file.Name, Invariant($"it unpacks to over the limit of {MostBytes / 1_000_000} MB, or of ")
                 + Invariant($"{MostXmlBytes / 1_000_000} MB of XML. Split it."));

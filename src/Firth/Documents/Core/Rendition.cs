@@ -25,7 +25,7 @@ internal sealed record Provenance(TranslationOrigin Origin, float Confidence, in
     {
         TranslationOrigin.Approved => "from the memory",
         TranslationOrigin.Correction => "from a correction",
-        TranslationOrigin.NearMatch => Invariant($"repaired from a {MatchPercent}% match"),
+        TranslationOrigin.NearMatch => Invariant($"repaired from a match of {MatchPercent}%"),
         _ => "machine draft",
     };
 

@@ -25,7 +25,8 @@ internal static class UnitPairs
             {
                 (_, { Targets: [] } other) => Of(unit, FormsFor(unit, other)),
                 (_, { State: not UnitState.Approved }) => [],
-                ({ State: UnitState.Approved }, var other) => Of(new Unit(unit.Sources[0] with { Segment = unit.Targets[0] }), other.Targets),
+                ({ State: UnitState.Approved }, var other) =>
+                    Of(new Unit(unit.Sources[0] with { Segment = unit.Targets[0] }), other.Targets),
                 (_, var other) => Of(unit, other.Targets),
             });
     }

@@ -25,7 +25,8 @@ internal static partial class XmlMarkup
         if (fault is not null)
             throw InputException.At(name, root.Line, $"the XML cannot be read: {fault}. {Cure}");
         if (!rootNames.Contains(root.Name))
-            throw InputException.In(name, $"this is not {kind}: it starts with <{root.Name}>, not <{rootNames[0]}>. Check the file's name.");
+            throw InputException.In(name,
+                $"this is not {kind}: it starts with <{root.Name}>, not <{rootNames[0]}>. Check the file's name.");
         document.Encode = document.Source.AsDeclared;
         return root;
     }
@@ -35,7 +36,8 @@ internal static partial class XmlMarkup
     {
         try
         {
-            using var reader = XmlReader.Create(text, new() { DtdProcessing = dtd, XmlResolver = null, MaxCharactersFromEntities = 1_000_000 });
+            using var reader = XmlReader.Create(
+                text, new() { DtdProcessing = dtd, XmlResolver = null, MaxCharactersFromEntities = 1_000_000 });
             while (reader.Read())
             {
             }
@@ -46,7 +48,8 @@ internal static partial class XmlMarkup
         }
     }
 
-    public static IEnumerable<MarkupNode> Elements(this MarkupNode parent, string name) => parent.Children.Where(child => child.Name == name);
+    public static IEnumerable<MarkupNode> Elements(this MarkupNode parent, string name) =>
+        parent.Children.Where(child => child.Name == name);
 
     public static string AllText(this MarkupNode element) => string.Concat(element.Descendants().Select(node => node.Text));
 
@@ -76,9 +79,12 @@ internal static partial class XmlMarkup
         }
 
         long EndOf(int index) =>
-            element.Start + 1 + (index < 0 ? element.QualifiedName.Length : element.Attributes[index].Offset + element.Attributes[index].Length);
+            element.Start + 1 + (index < 0
+                ? element.QualifiedName.Length
+                : element.Attributes[index].Offset + element.Attributes[index].Length);
     }
 
-    [GeneratedRegex(@"\A(?>\s+|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(\[.*?\]\s*)?>)*<(\w+:)?(?<name>[\w.-]+)[\s/>]", RegexOptions.Singleline)]
+    [GeneratedRegex(@"\A(?>\s+|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(\[.*?\]\s*)?>)*<(\w+:)?(?<name>[\w.-]+)[\s/>]",
+        RegexOptions.Singleline)]
     private static partial Regex Root();
 }

@@ -97,14 +97,17 @@ internal sealed class Drafter(SentenceTranslator translator, DocumentFile file)
             return null;
         Segment[] forms =
             [.. texts.Zip(approved, (text, form) => new Segment(text[..^text.TrimStart().Length] + form + text[text.TrimEnd().Length..]))];
-        return forms.Index().All(form => unit.Accepts(form.Index, form.Item, isApproved: true)) ? new(forms) { Provenance = provenance } : null;
+        return forms.Index().All(form => unit.Accepts(form.Index, form.Item, isApproved: true))
+            ? new(forms) { Provenance = provenance }
+            : null;
     }
 
     /// <summary>
     /// Walks the passages twice: first to gather the distinct sentences, so that all are translated in one batch, and then with the
     /// answers. A form gets null if one of its sentences came back without the file's codes, or its format refuses it.
     /// </summary>
-    private static DraftedText?[] DraftForms((Unit Unit, int Form)[] forms, SentenceTranslator translator, IReadOnlyList<SentencePair> finished)
+    private static DraftedText?[] DraftForms(
+        (Unit Unit, int Form)[] forms, SentenceTranslator translator, IReadOnlyList<SentencePair> finished)
     {
         OrderedDictionary<Message, DraftedText> sentences = [];
         foreach ((Unit unit, int form) in forms)

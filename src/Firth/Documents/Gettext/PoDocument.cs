@@ -42,7 +42,8 @@ internal sealed partial class PoDocument(TextDocument document)
     }
 
     /// <summary>Some entries ask the translator for a name or a setting, and are not text to translate.</summary>
-    private static bool IsSetting(PoEntry entry) => entry.Context is "NAME OF TRANSLATORS" or "EMAIL OF TRANSLATORS" || Setting().IsMatch(entry.Id!);
+    private static bool IsSetting(PoEntry entry) =>
+        entry.Context is "NAME OF TRANSLATORS" or "EMAIL OF TRANSLATORS" || Setting().IsMatch(entry.Id!);
 
     private static string KeyOf(PoEntry entry) => entry.Context is null ? entry.Id! : $"{entry.Context}\u0004{entry.Id}";
 
@@ -109,7 +110,8 @@ internal sealed partial class PoDocument(TextDocument document)
         };
     }
 
-    [GeneratedRegex(@"\A(translator[-_]credits|(_: \w+ OF TRANSLATORS\n)?Your (names|emails)|(default|calendar):\S+|QT_LAYOUT_DIRECTION)\z")]
+    [GeneratedRegex(
+        @"\A(translator[-_]credits|(_: \w+ OF TRANSLATORS\n)?Your (names|emails)|(default|calendar):\S+|QT_LAYOUT_DIRECTION)\z")]
     private static partial Regex Setting();
 
     [GeneratedRegex(@"^(?:(#)~(?=\|)|#~ ?)", RegexOptions.Multiline)]

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Firth.Documents;
 
-/// <summary>Writes translations into the entries of a catalogue. A draft is marked fuzzy, under a comment that says where it is from.</summary>
+/// <summary>
+/// Writes translations into the entries of a catalogue. A draft is marked fuzzy, under a comment that says where it is from.
+/// </summary>
 internal sealed class PoWriter(TextDocument document)
 {
     private const string OurComment = "# " + Provenance.Signature;

@@ -59,7 +59,8 @@ internal sealed partial class HtmlEntities
     private static string? OfNumber(string digits)
     {
         bool isHex = digits[0] is 'x' or 'X';
-        int code = int.Parse(isHex ? digits[1..] : digits, isHex ? NumberStyles.AllowHexSpecifier : NumberStyles.None, CultureInfo.InvariantCulture);
+        int code = int.Parse(isHex ? digits[1..] : digits, isHex
+            ? NumberStyles.AllowHexSpecifier : NumberStyles.None, CultureInfo.InvariantCulture);
         return code is >= 0x80 and <= 0x9F ? Encodings.Get(1252).GetString([(byte)code])
             : code > 0 && Rune.IsValid(code) ? char.ConvertFromUtf32(code)
             : null;

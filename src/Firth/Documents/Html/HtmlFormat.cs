@@ -36,9 +36,11 @@ internal sealed partial class HtmlFormat() : Format(DocumentFormat.Html, "html",
             token.Kind == HtmlTokenKind.Opaque && page.AsSpan(token.Start).StartsWith("<!doctype", StringComparison.OrdinalIgnoreCase);
     }
 
-    [GeneratedRegex(@"\A(?>\s+|<\?.*?\?>|<!--.*?-->)*<(!doctype\s+html|html[\s>])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline)]
+    [GeneratedRegex(@"\A(?>\s+|<\?.*?\?>|<!--.*?-->)*<(!doctype\s+html|html[\s>])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline)]
     private static partial Regex Page();
 
-    [GeneratedRegex(@"\A<(head|body|div|p|h[1-6]|ul|ol|table|section|article)[\s>]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\A<(head|body|div|p|h[1-6]|ul|ol|table|section|article)[\s>]",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Fragment();
 }

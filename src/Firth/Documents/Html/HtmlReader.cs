@@ -31,7 +31,8 @@ internal sealed class HtmlReader
         (_document, _start, _end, _tokens) = (document, start, end, HtmlScanner.Scan(document.Text, start, end));
         Language = new(_tokens, document.File.From, document.File.To);
         _parents = HtmlTree.Parents(_tokens, document);
-        (_translates, _holdsTranslated, _lastInside) = (new bool[_tokens.Count], new bool[_tokens.Count], [.. Enumerable.Range(0, _tokens.Count)]);
+        (_translates, _holdsTranslated, _lastInside) =
+            (new bool[_tokens.Count], new bool[_tokens.Count], [.. Enumerable.Range(0, _tokens.Count)]);
         for (int index = 0; index < _tokens.Count; index++)
             _translates[index] = Translates(_tokens[index]) ?? (_parents[index] < 0 || _translates[_parents[index]]);
         for (int index = _tokens.Count - 1; index >= 0; index--)

@@ -64,7 +64,8 @@ internal static class HtmlTree
     {
         // An element gets its parent only after it is made, so each is measured when the next one comes.
         IElement? last = null;
-        return new HtmlParser(new HtmlParserOptions { OnCreated = (element, _) => { CheckDepth(last); last = element; } }).ParseDocument(skeleton);
+        return new HtmlParser(new HtmlParserOptions { OnCreated = (element, _) => { CheckDepth(last); last = element; } })
+            .ParseDocument(skeleton);
 
         void CheckDepth(IElement? element)
         {
@@ -72,7 +73,8 @@ internal static class HtmlTree
             for (INode? node = element; node is not null; node = node.Parent)
                 depth++;
             if (depth > Deepest)
-                throw InputLimits.TooDeep(document.File.Name, document.LineOf(tokens[NumbersIn(element!.GetAttribute("n")).FirstOrDefault()].Start), Deepest);
+                throw InputLimits.TooDeep(
+                    document.File.Name, document.LineOf(tokens[NumbersIn(element!.GetAttribute("n")).FirstOrDefault()].Start), Deepest);
         }
     }
 }

@@ -18,6 +18,8 @@ internal sealed partial class JsonFormat() : Format(DocumentFormat.Json, "json",
     }
 
     // One object on each of several lines is JSON Lines.
-    [GeneratedRegex("""\A(?!\{"[^\n]*\}[ \t]*\r?\n\{)(?>\s+|//[^\n]*|/\*.*?\*/)*((\[\s*)?\{\s*"[^"\n]*"\s*:|\[\s*"[^"\n]*"\s*,\s*"|[\[{]\s*\z)""", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        """\A(?!\{"[^\n]*\}[ \t]*\r?\n\{)(?>\s+|//[^\n]*|/\*.*?\*/)*((\[\s*)?\{\s*"[^"\n]*"\s*:|\[\s*"[^"\n]*"\s*,\s*"|[\[{]\s*\z)""",
+            RegexOptions.Singleline)]
     private static partial Regex Start();
 }

@@ -48,7 +48,8 @@ internal sealed partial class MarkdownFormat() : Format(DocumentFormat.Markdown,
         foreach (DataNode root in tree.Read())
         {
             foreach (DataNode node in (root.Children ?? []).Where(node => node.Text is not null && ShownKey().IsMatch(node.Name)))
-                document.AddProse(Passage.OfMessage(node.Text!), node.ValueStart, node.ValueEnd, draft => tree.Spell(draft.Text, node, root));
+                document.AddProse(Passage.OfMessage(node.Text!), node.ValueStart, node.ValueEnd, draft =>
+                    tree.Spell(draft.Text, node, root));
         }
     }
 
@@ -56,6 +57,7 @@ internal sealed partial class MarkdownFormat() : Format(DocumentFormat.Markdown,
     [GeneratedRegex(@"\A---[ \t]*\r?\n(?>[\w-]+:[^\n]*\n)(?>[^\n]*\n)*?---\s|(\A|\n)```\w*[ \t]*\r?\n|\A#{1,3} \S[^\n]*\n\r?\n\s*[^\s#]")]
     private static partial Regex Start();
 
-    [GeneratedRegex(@"\A((sub|link|short)?_?title|description|summary|excerpt|abstract|caption|sidebar_label)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\A((sub|link|short)?_?title|description|summary|excerpt|abstract|caption|sidebar_label)\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex ShownKey();
 }

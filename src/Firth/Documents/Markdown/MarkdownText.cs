@@ -28,7 +28,8 @@ internal sealed partial class MarkdownText(TextDocument document, LeafBlock bloc
 
     public void Add()
     {
-        Inline[] inlines = [.. Flatten(block.Inline!).Where(inline => inline is not TaskList && !inline.Span.IsEmpty && inline.Span.Start >= block.Span.Start)];
+        Inline[] inlines = [.. Flatten(block.Inline!)
+            .Where(inline => inline is not TaskList && !inline.Span.IsEmpty && inline.Span.Start >= block.Span.Start)];
         if (inlines.Length == 0)
             return;
         (int start, int end) = (inlines[0].Span.Start, Math.Min(inlines.Max(inline => inline.Span.End) + 1, Text.Length));
@@ -40,7 +41,8 @@ internal sealed partial class MarkdownText(TextDocument document, LeafBlock bloc
         container.SelectMany(inline => inline is DelimiterInline delimiter ? Flatten(delimiter).Prepend(inline) : [inline]);
 
     /// <summary>The constructs that a text has, whatever their words.</summary>
-    private static string Shape(string markdown) => string.Join(' ', Markdig.Markdown.Parse($"a {LineEnd().Replace(markdown, " ")}", Pipeline).Descendants()
+    private static string Shape(string markdown) =>
+        string.Join(' ', Markdig.Markdown.Parse($"a {LineEnd().Replace(markdown, " ")}", Pipeline).Descendants()
         .Where(node => node is not (LiteralInline or LineBreakInline or HtmlEntityInline)).Select(node => node.GetType().Name).Order());
 
     private void AddUnit(IEnumerable<Inline> inlines, int start, int end)
@@ -55,7 +57,8 @@ internal sealed partial class MarkdownText(TextDocument document, LeafBlock bloc
 
     private void AddInlines(IEnumerable<Inline> inlines, int limit)
     {
-        foreach (Inline inline in inlines.Where(inline => inline is not (LiteralInline or LineBreakInline or DelimiterInline or HtmlEntityInline)))
+        foreach (Inline inline in inlines.Where(
+            inline => inline is not (LiteralInline or LineBreakInline or DelimiterInline or HtmlEntityInline)))
         {
             (int start, int end) = (inline.Span.Start, inline.Span.End + 1);
             if (start < _at || end > limit || end <= start)

@@ -38,6 +38,7 @@ internal static class DrawingParagraph
     }
 
     private static string LookOf(RunProperties? properties) => properties is null ? "" : properties.InnerXml + string.Concat(
-        properties.GetAttributes().Where(attribute => attribute.LocalName is not ("lang" or "altLang" or "dirty" or "err" or "noProof" or "smtClean"))
+        properties.GetAttributes()
+            .Where(attribute => attribute.LocalName is not ("lang" or "altLang" or "dirty" or "err" or "noProof" or "smtClean"))
             .Select(attribute => $" {attribute.LocalName}={attribute.Value}").Order(StringComparer.Ordinal));
 }

@@ -18,7 +18,8 @@ internal sealed record OfficeText(Passage Passage, Action<Segment> Replace)
 /// <param name="kind">Its public name.</param>
 /// <param name="folder">The folder of the package that tells its kind.</param>
 /// <param name="extensions">The first also names it.</param>
-internal abstract class OfficeFormat(DocumentFormat kind, string folder, params string[] extensions) : Format(kind, extensions[0][1..], extensions)
+internal abstract class OfficeFormat(DocumentFormat kind, string folder, params string[] extensions)
+    : Format(kind, extensions[0][1..], extensions)
 {
     public override bool RecognisesPackage(IReadOnlyCollection<string> entries) =>
         entries.Contains("[Content_Types].xml") && entries.Any(entry => entry.StartsWith(folder, StringComparison.Ordinal));
@@ -40,13 +41,15 @@ internal abstract class OfficeFormat(DocumentFormat kind, string folder, params 
     {
         if (element is A.Paragraph paragraph)
             yield return DrawingParagraph.Read(paragraph);
-        if (element.LocalName is "docPr" or "cNvPr" && element.GetAttributes().FirstOrDefault(each => each.LocalName == "descr") is { Value: [_, ..] text })
+        if (element.LocalName is "docPr" or "cNvPr"
+            && element.GetAttributes().FirstOrDefault(each => each.LocalName == "descr") is { Value: [_, ..] text })
             yield return new(Passage.OfMessage(text), draft => element.SetAttribute(new("descr", "", Printable(draft.Text))));
     }
 
     /// <summary>The roots of the parts of some kinds, in an order that does not depend on the zip's.</summary>
     protected static IEnumerable<OpenXmlElement> RootsOf(OpenXmlPackage package, Func<OpenXmlPart, bool> isWanted) => package.GetAllParts()
-        .Where(isWanted).OrderBy(part => part.Uri.OriginalString, StringComparer.Ordinal).Select(part => part.RootElement).OfType<OpenXmlElement>();
+        .Where(isWanted).OrderBy(part => part.Uri.OriginalString, StringComparer.Ordinal).Select(part => part.RootElement)
+        .OfType<OpenXmlElement>();
 
     protected static bool IsDrawing(OpenXmlPart part) => part is ChartPart or DiagramDataPart or DiagramPersistLayoutPart or DrawingsPart;
 
@@ -92,7 +95,8 @@ internal abstract class OfficeFormat(DocumentFormat kind, string folder, params 
             {
                 foreach ((Unit unit, OfficeText text) in Units.Zip(texts))
                 {
-                    if (translations.TryGetValue(unit, out Rendition? translation) && translation.Forms[0].Text != text.Passage.Segment.Text)
+                    if (translations.TryGetValue(unit, out Rendition? translation)
+                        && translation.Forms[0].Text != text.Passage.Segment.Text)
                         text.Replace(translation.Forms[0]);
                 }
 

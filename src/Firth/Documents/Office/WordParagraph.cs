@@ -5,7 +5,9 @@ using W = DocumentFormat.OpenXml.Wordprocessing;
 
 namespace Firth.Documents;
 
-/// <summary>A paragraph of Word. Objects are moved and never copied, so the paragraphs of a text box in one stay where they were found.</summary>
+/// <summary>
+/// A paragraph of Word. Objects are moved and never copied, so the paragraphs of a text box in one stay where they were found.
+/// </summary>
 internal sealed class WordParagraph(Paragraph paragraph, bool isRightToLeft)
 {
     // A piece is a container, or one or more siblings: a child of a run stands for a run with that child alone.
@@ -103,7 +105,8 @@ internal sealed class WordParagraph(Paragraph paragraph, bool isRightToLeft)
             AddContent(InsideOf(item));
             _text.Close([item]);
         }
-        else if (item is FieldChar or FieldCode or BookmarkStart or BookmarkEnd or CommentRangeStart or CommentRangeEnd or PermStart or PermEnd)
+        else if (item is FieldChar or FieldCode or BookmarkStart or BookmarkEnd or CommentRangeStart or CommentRangeEnd or PermStart
+            or PermEnd)
         {
             _text.Half([item]);
         }
@@ -150,7 +153,9 @@ internal sealed class WordParagraph(Paragraph paragraph, bool isRightToLeft)
     {
         if (item.Parent is not null)
             item.Remove();
-        return _runOf.TryGetValue(item, out Run? run) ? new Run(item) { RunProperties = (RunProperties?)run.RunProperties?.CloneNode(deep: true) } : item;
+        return _runOf.TryGetValue(item, out Run? run)
+            ? new Run(item) { RunProperties = (RunProperties?)run.RunProperties?.CloneNode(deep: true) }
+            : item;
     }
 
     private Run TextLike(Run? model, string text)

@@ -7,17 +7,21 @@ using CellText = DocumentFormat.OpenXml.Spreadsheet.Text;
 
 namespace Firth.Documents;
 
-/// <summary>An Excel workbook: the text of its cells, comments, headers, footers and drawings. Formulas and the names of sheets stay.</summary>
+/// <summary>
+/// An Excel workbook: the text of its cells, comments, headers, footers and drawings. Formulas and the names of sheets stay.
+/// </summary>
 internal sealed partial class WorkbookFormat() : OfficeFormat(DocumentFormat.Xlsx, "xl/", ".xlsx", ".xlsm", ".xltx")
 {
-    protected override OpenXmlPackage OpenPackage(Stream stream) => SpreadsheetDocument.Open(stream, isEditable: true, new() { AutoSave = false });
+    protected override OpenXmlPackage OpenPackage(Stream stream) =>
+        SpreadsheetDocument.Open(stream, isEditable: true, new() { AutoSave = false });
 
     protected override IEnumerable<OfficeText> TextsOf(OpenXmlPackage package, DocumentFile file)
     {
         OpenXmlElement[] elements =
         [
             .. RootsOf(package, part => part is SharedStringTablePart)
-                .Concat(RootsOf(package, part => part is WorkbookPart or WorksheetPart or WorksheetCommentsPart or TableDefinitionPart || IsDrawing(part)))
+                .Concat(RootsOf(package, part =>
+                    part is WorkbookPart or WorksheetPart or WorksheetCommentsPart or TableDefinitionPart || IsDrawing(part)))
                 .SelectMany(root => root.Descendants()),
         ];
         HashSet<string> computed = new(elements.SelectMany(NamedInFormula), StringComparer.OrdinalIgnoreCase);
@@ -32,7 +36,8 @@ internal sealed partial class WorkbookFormat() : OfficeFormat(DocumentFormat.Xls
         });
     }
 
-    private static string PlainOf(RstType text) => string.Concat(text.Where(child => child is CellText or Run).Select(child => child.InnerText));
+    private static string PlainOf(RstType text) =>
+        string.Concat(text.Where(child => child is CellText or Run).Select(child => child.InnerText));
 
     /// <summary>The texts, columns and choices that a formula names. It would stop working if their cells were translated.</summary>
     private static IEnumerable<string> NamedInFormula(OpenXmlElement element) =>

@@ -25,13 +25,15 @@ internal sealed partial class OpenDocumentPart(TextDocument document)
         {
             LanguageTag to = LanguageTag.Parse(document.File.To);
             string country = to.Region == "" ? "none" : to.Region.ToUpperInvariant();
-            marksOfLanguage.ForEach(mark => edits.SetAttributes(mark, ("fo:language", XmlCharacters.EscapeAttribute(to.Language)), ("fo:country", country)));
+            marksOfLanguage.ForEach(mark =>
+                edits.SetAttributes(mark, ("fo:language", XmlCharacters.EscapeAttribute(to.Language)), ("fo:country", country)));
         };
         return document;
 
         void Visit(MarkupNode element)
         {
-            if (element["fo:language"] is { } language && element.Name == "text-properties" && LanguageTag.AreOneLanguage(language, document.File.From))
+            if (element["fo:language"] is { } language && element.Name == "text-properties"
+                && LanguageTag.AreOneLanguage(language, document.File.From))
                 marksOfLanguage.Add(element);
             if (element.QualifiedName is "text:p" or "text:h" or "svg:desc" or "svg:title")
                 AddParagraph(element);
@@ -45,7 +47,8 @@ internal sealed partial class OpenDocumentPart(TextDocument document)
         style.Children.SelectMany(properties => properties.Attributes).Where(attribute => !Unseen().IsMatch(attribute.Name))
             .Select(attribute => $" {attribute.Name}={attribute.Value}").Order(StringComparer.Ordinal));
 
-    private static string Escape(string text) => Spaces().Replace(XmlCharacters.Escape(text), spaces => $" <text:s text:c=\"{spaces.Length - 1}\"/>");
+    private static string Escape(string text) =>
+        Spaces().Replace(XmlCharacters.Escape(text), spaces => $" <text:s text:c=\"{spaces.Length - 1}\"/>");
 
     private void AddParagraph(MarkupNode paragraph)
     {
@@ -57,14 +60,16 @@ internal sealed partial class OpenDocumentPart(TextDocument document)
         document.Add(new(passage), paragraph.Start, (translation, edits) =>
         {
             if (translation.Forms[0].Text != passage.Segment.Text)
-                edits.ReplaceAround(paragraph.ContentStart, paragraph.ContentEnd, respell => Spell(text.Arrange(translation.Forms[0]), respell));
+                edits.ReplaceAround(paragraph.ContentStart, paragraph.ContentEnd, respell =>
+                    Spell(text.Arrange(translation.Forms[0]), respell));
         });
     }
 
     /// <summary>A piece is the spans around it, followed by itself unless it is text.</summary>
     private void AddContent(MarkupNode parent, MarkupNode[] spans, RunText<MarkupNode[]> text)
     {
-        string look = string.Concat(spans.Select(span => span["text:style-name"] ?? "").Select(name => _lookOfStyle.GetValueOrDefault(name, $" {name}")));
+        string look = string.Concat(
+            spans.Select(span => span["text:style-name"] ?? "").Select(name => _lookOfStyle.GetValueOrDefault(name, $" {name}")));
         foreach (MarkupNode child in parent.Children)
         {
             if (child.Text is not null)
@@ -85,7 +90,8 @@ internal sealed partial class OpenDocumentPart(TextDocument document)
                 AddContent(child, spans, text);
                 text.Close([child]);
             }
-            else if (child.Name.EndsWith("-start", StringComparison.Ordinal) || child.Name.EndsWith("-end", StringComparison.Ordinal) || child.Name == "annotation")
+            else if (child.Name.EndsWith("-start", StringComparison.Ordinal) || child.Name.EndsWith("-end", StringComparison.Ordinal)
+                || child.Name == "annotation")
             {
                 text.Half([.. spans, child]);
             }

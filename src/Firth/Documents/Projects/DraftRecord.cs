@@ -68,12 +68,14 @@ internal sealed partial class DraftRecord
         get => _files.GetValueOrDefault(NameOf(path));
         set
         {
-            _hasChanged |= this[path] is not { } old || (old.Source, old.Text) != (value!.Source, value.Text) || !old.Units.SequenceEqual(value.Units);
+            _hasChanged |= this[path] is not { } old || (old.Source, old.Text) != (value!.Source, value.Text)
+                || !old.Units.SequenceEqual(value.Units);
             _files[NameOf(path)] = value!;
         }
     }
 
-    public static string Digest(Unit unit) => Digest(Encoding.UTF8.GetBytes(string.Join('\0', unit.Sources.Select(source => source.Segment.Text))));
+    public static string Digest(Unit unit) =>
+        Digest(Encoding.UTF8.GetBytes(string.Join('\0', unit.Sources.Select(source => source.Segment.Text))));
 
     /// <summary>Version control may change line ends, so they do not count.</summary>
     public static string Digest(ReadOnlySpan<byte> bytes)
@@ -113,7 +115,8 @@ internal sealed partial class DraftRecord
     private string NameOf(string path) => Path.GetRelativePath(_folder, path).Replace('\\', '/');
 
     [JsonSourceGenerationOptions(
-        PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull, UseStringEnumConverter = true)]
+        PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            UseStringEnumConverter = true)]
     [JsonSerializable(typeof(RecordLine))]
     private sealed partial class RecordJson : JsonSerializerContext;
 }
@@ -144,6 +147,5 @@ internal sealed record RecordLine
     /// <summary>A person's translation that a draft replaced, since its source had changed.</summary>
     public string? Replaced { get; init; }
 
-    /// <summary>Whether a unit of the translation is still as Firth wrote it.</summary>
-    public bool IsUntouchedIn(Unit? translation) => translation is not null && Text == DraftRecord.Digest(translation);
+    public static RecordLine Of(Unit source) => new() { Key = source.Key, Source = DraftRecord.Digest(source) };
 }

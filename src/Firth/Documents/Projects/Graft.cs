@@ -61,7 +61,9 @@ internal sealed class Graft
     {
         string lead = previous is null ? "" : _fresh.Slice(previous.End, entry.Start);
         if (!lead.Contains('\n') || lead.TrimStart().StartsWith(',') != (separator == ","))
-            lead = separator + (separator == "" || _existing.Lines.BreakBefore((int)anchor.Start) != " " ? '\n' + _fresh.Lines.IndentAt((int)entry.Start) : " ");
+            lead = separator + (separator == "" || _existing.Lines.BreakBefore((int)anchor.Start) != " "
+                ? '\n' + _fresh.Lines.IndentAt((int)entry.Start)
+                : " ");
         _edits.Insert(anchor.End, Moved(lead + _fresh.Slice(entry.Start, entry.End), entry, anchor));
     }
 

@@ -4,152 +4,165 @@ using Firth.Text;
 
 namespace Firth.Documents;
 
-/// <summary>Brings a file of one language up to date with its source. Only what is new or has changed is drafted.</summary>
-/// <param name="translator">Drafts.</param>
-/// <param name="format">The format of both files.</param>
-/// <param name="source">The source.</param>
-/// <param name="target">Its translation so far, if there is one.</param>
-/// <param name="before">What that was made from, if this is known.</param>
-internal sealed class MonolingualUpdate(DocumentTranslator translator, Format format, DocumentFile source, DocumentFile? target, RecordedFile? before)
+/// <summary>
+/// Brings a file of one language up to date with its source, drafting only what is new or has changed. A keyed file takes in those
+/// entries. Running text is made anew from its source, with the paragraphs that it had.
+/// </summary>
+internal sealed class MonolingualUpdate
 {
+    private readonly DocumentTranslator _translator;
+    private readonly Format _format;
+    private readonly Document _source;
+    private readonly Document? _existing;
+    private readonly RecordedFile? _before;
+    private readonly EarlierTranslation[] _earlier;
+    private readonly Dictionary<Unit, EarlierTranslation> _kept = [];
+    private readonly Dictionary<Unit, Rendition> _written = [];
+
+    /// <param name="translator">Drafts.</param>
+    /// <param name="format">The format of both files.</param>
+    /// <param name="source">The source.</param>
+    /// <param name="target">Its translation so far, if there is one.</param>
+    /// <param name="before">What that was made from, if this is known.</param>
+    public MonolingualUpdate(DocumentTranslator translator, Format format, DocumentFile source, DocumentFile? target, RecordedFile? before)
+    {
+        (_translator, _format, _before, _source) = (translator, format, before, format.Open(source));
+        _existing = target is null ? null : format.Open(target with { From = source.To });
+        _earlier = _existing is null ? []
+            : IsKeyed ? EarlierTranslation.ByKey(_source, _existing, before)
+            : EarlierTranslation.ByPlace(_source, _existing, before);
+    }
+
+    private bool IsKeyed => _source is TextDocument { Outline: not null };
+
+    private string SourceDigest => field ??= DraftRecord.Digest(_source.File.Bytes.ToArray());
+
+    private IEnumerable<Unit> Translatable => _source.Units.Where(unit => unit.State != UnitState.Locked);
+
     public UpdatedFile Run()
     {
-        Document original = format.Open(source);
-        Document? existing = target is null ? null : format.Open(target with { From = source.To });
-        bool isKeyed = original is TextDocument { Outline: not null };
-        (string sourceDigest, byte[]? content) = (DraftRecord.Digest(source.Bytes.ToArray()), target?.Bytes.ToArray());
-        Earlier[] earlier = existing is null ? [] : isKeyed ? EarlierByKey(original, existing) : EarlierByPlace(original, existing);
-        if (!isKeyed && existing?.Units is [_, ..] && WhyKeptWhole(sourceDigest, content!, earlier) is { } reason)
-            return KeptWhole(original, existing, earlier, sourceDigest, reason);
+        if (!IsKeyed && _existing?.Units is [_, ..] && StaysWhole(_existing))
+            return Unchanged(_existing);
 
-        // A text that has moved, or got another key, takes its translation along.
-        Dictionary<string, Earlier> byKey = earlier.Where(each => isKeyed).DistinctBy(each => each.Line.Key).ToDictionary(each => each.Line.Key!);
-        ILookup<string?, Earlier> bySource = earlier.Where(IsUsable).ToLookup(each => each.Line.Source);
-        Dictionary<Unit, Earlier> found = [];
-        Dictionary<Unit, Rendition> written = [];
-        foreach (Unit unit in original.Units.Where(unit => unit.State != UnitState.Locked))
+        KeepWhatIsCurrent();
+        var drafter = new Drafter(_translator.Sentences, _source.File);
+        drafter.CheckLanguages(_source);
+        IEnumerable<SentencePair> finished = _kept.Where(kept => !kept.Value.IsUntouched)
+            .SelectMany(kept => UnitPairs.Of(kept.Key, UnitPairs.FormsFor(kept.Key, kept.Value.Translation)));
+        foreach ((Unit unit, Rendition draft) in drafter.Draft([.. Translatable.Except(_kept.Keys)], [.. finished]))
+            _written[unit] = draft;
+
+        byte[] content = Merged();
+        using DocumentFile result = _source.File.With(content) with { From = _source.File.To };
+        DocumentTranslator.Verify(result, _format);
+        var report = new DocumentReport(_format.Kind, drafter.Drafted, _kept.Count, drafter.Failed)
         {
-            Earlier[] alike = [.. bySource[DraftRecord.Digest(unit)]];
-            if (isKeyed && Array.Find(alike, each => each.Line.Key == unit.Key) is { } same)
-                found[unit] = same;
-            else if (alike.FirstOrDefault(each => !each.IsUntouched, alike.FirstOrDefault()!) is { } moved && Reused(original, unit, moved.Translation) is { } text)
-                (found[unit], written[unit]) = (moved, text);
+            Unreviewed = _kept.Values.Count(kept => kept.IsUntouched),
+        };
+        return new(content, report, new(SourceDigest, DraftRecord.Digest(content), [.. Recorded(_format.Open(result)), .. Replaced()]));
+    }
+
+    private bool IsUsable(EarlierTranslation earlier) => !earlier.IsUntouched || earlier.Line.Origin is not null && !_translator.Redrafts;
+
+    /// <summary>Whether running text is current, or is somebody's work that cannot be matched with its source.</summary>
+    private bool StaysWhole(Document existing)
+    {
+        if (_before is null)
+        {
+            if (_format.Pairing == Pairing.ByKey && _source.Units.Count > 2 * existing.Units.Count)
+                existing.File.Warn(0, "it has been begun, and is left alone. To have the rest drafted, write to another folder.");
+            return true;
         }
 
-        var drafter = new Drafter(translator.Sentences, source);
-        drafter.CheckLanguages(original);
-        SentencePair[] finished =
-            [.. found.Where(each => !each.Value.IsUntouched).SelectMany(each => UnitPairs.Of(each.Key, UnitPairs.FormsFor(each.Key, each.Value.Translation)))];
-        Dictionary<Unit, Rendition> drafts = drafter.Draft([.. original.Units.Where(unit => unit.State != UnitState.Locked && !found.ContainsKey(unit))], finished);
-        foreach ((Unit unit, Rendition draft) in drafts)
-            written[unit] = draft;
+        bool isWhollyOurs = _before.Text == DraftRecord.Digest(existing.File.Bytes.ToArray())
+            && _before.Units.TrueForAll(line => line.Origin is not null || line.Text is not null);
+        if (_before.Source == SourceDigest && _earlier.All(IsUsable) && !(isWhollyOurs && _translator.Redrafts))
+            return true;
+        if (_earlier is not [] || isWhollyOurs)
+            return false;
+        existing.File.Warn(0, "its source has changed, but its paragraphs no longer match the source's one for one. "
+            + "Update it by hand, or delete it to draft it anew.");
+        return true;
+    }
 
-        using DocumentFile merged = source.With(original.Merge(written)) with { From = source.To };
-        if (isKeyed && existing is not null)
+    private UpdatedFile Unchanged(Document existing) => new(
+        existing.File.Bytes.ToArray(),
+        new(_format.Kind, 0, existing.Units.Count, 0) { Unreviewed = _earlier.Count(earlier => earlier.IsUntouched) },
+        _before ?? new(SourceDigest, null, [.. _source.Units.Select(RecordLine.Of)]));
+
+    /// <summary>A text that has moved, or got another key, takes its translation along.</summary>
+    private void KeepWhatIsCurrent()
+    {
+        EarlierTranslation[] usable = [.. _earlier.Where(IsUsable)];
+        var byKey = usable.ToLookup(earlier => (earlier.Line.Key, earlier.Line.Source));
+        var bySource = usable.GroupBy(earlier => earlier.Line.Source!).ToDictionary(
+            alike => alike.Key, alike => new Queue<EarlierTranslation>(IsKeyed ? alike.OrderBy(each => each.IsUntouched).Take(1) : alike));
+        foreach (Unit unit in Translatable)
         {
-            HashSet<string> known = [.. existing.Keyed().Keys];
-            IEnumerable<Unit> taken = written.Keys.Concat(original.Units.Where(unit => unit.State == UnitState.Locked && !known.Contains(unit.Key!)));
-            content = Graft.Apply((TextDocument)existing, (TextDocument)format.Open(merged with { From = source.From }), taken.Select(unit => unit.Key!).ToHashSet());
+            string digest = DraftRecord.Digest(unit);
+            if (IsKeyed && byKey[(unit.Key, digest)].FirstOrDefault() is { } same)
+            {
+                _kept[unit] = same;
+            }
+            else if (bySource.TryGetValue(digest, out Queue<EarlierTranslation>? alike))
+            {
+                EarlierTranslation moved = alike.Count > 1 ? alike.Dequeue() : alike.Peek();
+                Segment[] forms = UnitPairs.FormsFor(unit, moved.Translation);
+
+                // The codes of a text file are its markup, and valid anywhere in it. Those of a package only name its objects.
+                if (_source is TextDocument || forms[0].KeepsNativeCodesOf(unit.Sources[0].Segment))
+                    (_kept[unit], _written[unit]) = (moved, new(forms));
+            }
         }
-        else
+    }
+
+    private byte[] Merged()
+    {
+        byte[] content = _source.Merge(_written);
+        if (!IsKeyed || _existing is not TextDocument existing)
+            return content;
+
+        Dictionary<string, Unit> known = existing.Keyed();
+        IEnumerable<Unit> data = _source.Units.Except(Translatable).Where(unit => !known.ContainsKey(unit.Key!));
+        using DocumentFile fresh = _source.File.With(content);
+        return Graft.Apply(existing, (TextDocument)_format.Open(fresh), _written.Keys.Concat(data).Select(unit => unit.Key!).ToHashSet());
+    }
+
+    private IEnumerable<RecordLine> Recorded(Document result)
+    {
+        Dictionary<string, Unit> translations = result.Keyed();
+        ILookup<string?, RecordLine> outdated = _earlier.Where(_ => IsKeyed).ToLookup(each => each.Line.Key, each => each.Line);
+        foreach ((int place, Unit unit) in _source.Units.Index())
         {
-            content = merged.Bytes.ToArray();
+            Unit? translation = IsKeyed ? translations.GetValueOrDefault(unit.Key!)
+                : result.Units.Count == _source.Units.Count ? result.Units[place]
+                : null;
+            (RecordLine line, string? text) = (RecordLine.Of(unit), translation is null ? null : DraftRecord.Digest(translation));
+            if (_kept.TryGetValue(unit, out EarlierTranslation? kept))
+                yield return kept.IsUntouched ? kept.Line with { Key = unit.Key, Text = text } : line;
+            else if (_written.TryGetValue(unit, out Rendition? draft))
+                yield return Drafted(line with { Text = text }, draft.Provenance);
+            else if (unit.State == UnitState.Locked)
+                yield return line;
+            else // Its draft failed, and must be tried again.
+                yield return outdated[unit.Key].FirstOrDefault() ?? line with { Text = text };
         }
 
-        // People's translations that nothing uses any more are kept in the record.
-        HashSet<string?> overwritten = [.. written.Keys.Select(unit => unit.Key)];
-        Earlier[] lost = [.. earlier.Except(found.Values).Where(each => !each.IsUntouched && (!isKeyed || overwritten.Contains(each.Line.Key)))];
-
-        using DocumentFile result = merged.With(content);
-        DocumentTranslator.Verify(result, format);
-        Unit?[] translations = TranslationsOf(original, format.Open(result), isKeyed);
-        int unreviewed = found.Values.Count(each => each.IsUntouched);
-        return new(
-            content,
-            new(format.Kind, drafter.Drafted, found.Count, drafter.Failed) { Unreviewed = unreviewed },
-            new(sourceDigest, DraftRecord.Digest(content), [.. original.Units.Zip(translations, Record), .. Replaced(lost)]));
-
-        RecordLine Record(Unit unit, Unit? translation)
+        static RecordLine Drafted(RecordLine line, Provenance? provenance) => line with
         {
-            var line = new RecordLine { Key = unit.Key, Source = DraftRecord.Digest(unit) };
-            string? text = translation is null ? null : DraftRecord.Digest(translation);
-            if (found.TryGetValue(unit, out Earlier? kept))
-                return kept.IsUntouched ? kept.Line with { Key = unit.Key, Text = text } : line;
-            if (drafts.TryGetValue(unit, out Rendition? draft))
-                return line with { Text = text, Origin = draft.Provenance?.Origin ?? TranslationOrigin.Fresh, Confidence = Rounded(draft.Provenance?.Confidence) };
-
-            // An outdated translation whose draft failed must be tried again.
-            return unit.State == UnitState.Locked ? line : byKey.GetValueOrDefault(unit.Key ?? "")?.Line ?? line with { Text = text };
-        }
-
-        static double? Rounded(float? confidence) => confidence is { } value ? Math.Round(value, 2) : null;
+            Origin = provenance?.Origin ?? TranslationOrigin.Fresh,
+            Confidence = provenance is null ? null : Math.Round(provenance.Confidence, 2),
+        };
     }
 
-    private IEnumerable<RecordLine> Replaced(Earlier[] lost) => (before?.Units.Where(line => line.Replaced is not null) ?? [])
-        .Concat(lost.Select(each => new RecordLine { Key = each.Line.Key, Replaced = string.Join(" | ", each.Translation.Sources.Select(form => form.PlainText())) }));
-
-    private bool IsUsable(Earlier earlier) => !earlier.IsUntouched || earlier.Line.Origin is not null && !translator.Redrafts;
-
-    /// <summary>A translation that nothing is known of counts as that of today's source.</summary>
-    private Earlier[] EarlierByKey(Document original, Document existing)
+    /// <summary>People's translations that nothing uses any more.</summary>
+    private IEnumerable<RecordLine> Replaced()
     {
-        Dictionary<string, RecordLine> lines = original.Keyed().ToDictionary(unit => unit.Key, unit => new RecordLine { Key = unit.Key, Source = DraftRecord.Digest(unit.Value) });
-        foreach (RecordLine line in before?.Units.Where(line => line is { Key: not null, Source: not null }) ?? [])
-            lines[line.Key!] = line;
-        return [.. existing.Keyed().Where(unit => lines.ContainsKey(unit.Key)).Select(unit => new Earlier(lines[unit.Key], unit.Value))];
-    }
-
-    private Earlier[] EarlierByPlace(Document original, Document existing)
-    {
-        RecordLine[] lines = before is null
-            ? [.. original.Units.Select(unit => new RecordLine { Key = unit.Key, Source = DraftRecord.Digest(unit) })]
-            : [.. before.Units.Where(line => line.Source is not null)];
-        return lines.Length == existing.Units.Count ? [.. lines.Zip(existing.Units, (line, unit) => new Earlier(line, unit))] : [];
-    }
-
-    /// <summary>Null if running text must be made anew from its source; else a warning, or nothing if it is current.</summary>
-    private string? WhyKeptWhole(string sourceDigest, byte[] content, Earlier[] earlier)
-    {
-        bool isWhollyOurs = before?.Text == DraftRecord.Digest(content) && before.Units.TrueForAll(line => line.Origin is not null || line.Text is not null);
-        if (before is null || before.Source == sourceDigest && earlier.All(IsUsable) && !(isWhollyOurs && translator.Redrafts))
-            return "";
-        return earlier is [] && !isWhollyOurs
-            ? "its source has changed, but its paragraphs no longer match the source's one for one. Update it by hand, or delete it to draft it anew."
-            : null;
-    }
-
-    private UpdatedFile KeptWhole(Document original, Document existing, Earlier[] earlier, string sourceDigest, string warning)
-    {
-        if (warning != "")
-            target!.Warn(0, warning);
-        if (before is null && format.Pairing == Pairing.ByKey && original.Units.Count > 2 * existing.Units.Count)
-            target!.Warn(0, "it has been begun, and is left alone. To have the rest drafted, write to another folder.");
-        int unreviewed = earlier.Count(each => each.IsUntouched);
-        RecordLine[] lines = [.. original.Units.Select(unit => new RecordLine { Key = unit.Key, Source = DraftRecord.Digest(unit) })];
-        return new(
-            target!.Bytes.ToArray(),
-            new(format.Kind, 0, existing.Units.Count, 0) { Unreviewed = unreviewed },
-            before ?? new(sourceDigest, null, [.. lines]));
-    }
-
-    /// <summary>The codes of a text file are its markup, and valid anywhere in it. Those of a package only name its objects.</summary>
-    private static Rendition? Reused(Document original, Unit unit, Unit translation)
-    {
-        var text = new Rendition(UnitPairs.FormsFor(unit, translation));
-        return original is TextDocument || text.Forms[0].KeepsNativeCodesOf(unit.Sources[0].Segment) ? text : null;
-    }
-
-    private static Unit?[] TranslationsOf(Document original, Document translated, bool isKeyed)
-    {
-        Dictionary<string, Unit> byKey = isKeyed ? translated.Keyed() : [];
-        return isKeyed ? [.. original.Units.Select(unit => byKey.GetValueOrDefault(unit.Key!))]
-            : translated.Units.Count == original.Units.Count ? [.. translated.Units]
-            : new Unit?[original.Units.Count];
-    }
-
-    /// <summary>A unit of the existing translation, and what it was made from.</summary>
-    private sealed record Earlier(RecordLine Line, Unit Translation)
-    {
-        public bool IsUntouched { get; } = Line.IsUntouchedIn(Translation);
+        HashSet<string?> overwritten = [.. _written.Keys.Select(unit => unit.Key)];
+        IEnumerable<EarlierTranslation> lost = IsKeyed
+            ? _earlier.Where(earlier => overwritten.Contains(earlier.Line.Key))
+            : _earlier.Except(_kept.Values);
+        return (_before?.Units.Where(line => line.Replaced is not null) ?? [])
+            .Concat(lost.Where(earlier => !earlier.IsUntouched).Select(earlier => earlier.AsReplaced()));
     }
 }

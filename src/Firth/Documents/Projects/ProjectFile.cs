@@ -16,7 +16,8 @@ internal sealed record ProjectFile(string From, string? Name, ProjectLanguage[] 
     {
         using var file = DocumentFile.Read(ByteInput.Open(path), "", "", new());
         var document = new TextDocument(file);
-        DataNode root = Mapping(new YamlTree(document, 0, document.Text.Length).Read().FirstOrDefault(), "name", "from", "to", "model", "glossary", "files");
+        DataNode root = Mapping(new YamlTree(document, 0, document.Text.Length).Read().FirstOrDefault(), "name", "from", "to", "model",
+            "glossary", "files");
         DataNode[] languages = Items(Required(root, "to")), files = Items(Required(root, "files"));
         return new(Text(Required(root, "from")), root["name"] is { } name ? Text(name) : null, [.. languages.Select(ReadLanguage)]);
 
@@ -43,7 +44,8 @@ internal sealed record ProjectFile(string From, string? Name, ProjectLanguage[] 
         }
 
         DataNode Mapping(DataNode? node, params string[] keys) =>
-            node is not { Children: { } children, IsList: false } ? throw document.Fault(node?.Start ?? 0, $"give settings here: {string.Join(", ", keys)}.")
+            node is not { Children: { } children, IsList: false }
+                ? throw document.Fault(node?.Start ?? 0, $"give settings here: {string.Join(", ", keys)}.")
             : children.Find(child => !keys.Contains(child.Name)) is { } unknown
                 ? throw document.Fault(unknown.Start, $"there is no setting '{unknown.Name}'. Choose from {string.Join(", ", keys)}.")
                 : node;

@@ -17,19 +17,25 @@ internal static class TreePlan
     public static IEnumerable<(string File, FileJob? Job)> Of(string input, string output, string from, string to)
     {
         bool isInPlace = Paths.Comparer.Equals(Paths.Resolve(input), Paths.Resolve(output));
-        string[] all = [.. InputFiles.Under(input).Where(file => !IsOutput(file, input, output)).Select(file => Path.GetRelativePath(input, file))];
+        string[] all = [.. InputFiles.Under(input).Where(file => !IsOutput(file, input, output))
+            .Select(file => Path.GetRelativePath(input, file))];
         (string File, Format? Format)[] files = [.. all.Select(file => (file, FormatRegistry.InFolder(Path.Combine(input, file))))];
-        string[] languages = [.. all.SelectMany(LocalePaths.LanguagesIn).Distinct().Where(language => !LanguageTag.Parse(language).Fits(LanguageTag.Parse(from)))];
+        string[] languages = [.. all.SelectMany(LocalePaths.LanguagesIn).Distinct()
+            .Where(language => !LanguageTag.Parse(language).Fits(LanguageTag.Parse(from)))];
         HashSet<string?> translations =
         [
             .. files.Where(file => file.Format is { Pairing: not Pairing.Bilingual })
                 .SelectMany(file => languages.SelectMany(language => Counterparts(file.File, file.Format!, from, language))),
         ];
-        return files.Select(file => (Path.Combine(input, file.File), file.Format is null || translations.Contains(file.File) ? null : JobFor(file.File, file.Format)));
+        return files.Select(file => (Path.Combine(input, file.File), file.Format is null || translations.Contains(file.File)
+            ? null
+            : JobFor(file.File, file.Format)));
 
         FileJob? JobFor(string file, Format format)
         {
-            string? target = !isInPlace ? file : Counterparts(file, format, from, to).FirstOrDefault() ?? (format.Pairing == Pairing.Bilingual ? file : null);
+            string? target = !isInPlace
+                ? file
+                : Counterparts(file, format, from, to).FirstOrDefault() ?? (format.Pairing == Pairing.Bilingual ? file : null);
             string source = Path.Combine(input, file);
             return target is null ? null : new(source, Path.Combine(output, target), format);
         }
@@ -43,9 +49,11 @@ internal static class TreePlan
     private static bool IsOutput(string file, string input, string output)
     {
         (string root, string written) = (Paths.Resolve(input), Paths.Resolve(output));
-        for (string? folder = Paths.Resolve(Path.GetDirectoryName(file)!); folder?.Length > root.Length; folder = Path.GetDirectoryName(folder))
+        for (string? folder = Paths.Resolve(Path.GetDirectoryName(file)!); folder?.Length > root.Length; folder = Path.GetDirectoryName(
+            folder))
         {
-            if (Paths.Comparer.Equals(folder, written) || File.Exists(Path.Combine(folder, DraftRecord.FileName)) && LocalePaths.LanguagesIn(folder[root.Length..] + "/x").Any())
+            if (Paths.Comparer.Equals(folder, written)
+                || File.Exists(Path.Combine(folder, DraftRecord.FileName)) && LocalePaths.LanguagesIn(folder[root.Length..] + "/x").Any())
                 return true;
         }
 

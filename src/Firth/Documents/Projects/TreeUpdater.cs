@@ -26,7 +26,8 @@ internal sealed class TreeUpdater(DocumentTranslator translator, bool isDryRun =
         {
             Unreviewed = done.Sum(file => file.Unreviewed),
         };
-        return Invariant($"{done.Length:N0} {(done.Length == 1 ? "file" : "files")}: {DocumentTranslator.Describe(total)}") + (report.PassedOver is [var first, ..]
+        return Invariant($"{done.Length:N0} {(done.Length == 1 ? "file" : "files")}: {DocumentTranslator.Describe(total)}")
+            + (report.PassedOver is [var first, ..]
             ? Invariant($" {report.PassedOver.Count:N0} passed over, of other kinds or languages (first: {first}).")
             : "");
     }
@@ -118,13 +119,16 @@ internal sealed class TreeUpdater(DocumentTranslator translator, bool isDryRun =
         (byte[] content, DocumentReport report, RecordedFile? recorded) = job.Format.Pairing == Pairing.Bilingual
             ? new BilingualUpdate(translator, job.Format, source, target, before).Run()
             : new MonolingualUpdate(translator, job.Format, source, target, before).Run();
-        if (report.Drafted + report.Failed > 0)
-            translator.Input.Note($"{job.Target}: {(isDryRun ? Invariant($"{report.Drafted + report.Failed:N0} to draft.") : DocumentTranslator.Describe(report))}");
+        int needed = report.Drafted + report.Failed;
+        if (needed > 0)
+            translator.Input.Note(
+                $"{job.Target}: {(isDryRun ? Invariant($"{needed:N0} to draft.") : DocumentTranslator.Describe(report))}");
         if (isDryRun)
             return report;
 
         if (recorded is not null && CountReplaced(recorded) - CountReplaced(before) is > 0 and int count)
-            target!.Warn(0, Invariant($"the source of {count:N0} of its translations has changed. Their earlier text is in {DraftRecord.FileName}."));
+            target!.Warn(0, Invariant(
+                $"the source of {count:N0} of its translations has changed. Their earlier text is in {DraftRecord.FileName}."));
         if (!exists || !content.AsSpan().SequenceEqual((target ?? source).Bytes.ToArray()))
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(job.Target))!);

@@ -22,7 +22,8 @@ internal sealed partial class PropertiesFormat() : Format(DocumentFormat.Propert
         var document = new TextDocument(file);
 
         // Old programs read Latin-1 and new ones UTF-8. Escapes suit both, so only a file that is UTF-8 already goes without them.
-        bool escapes = document.Source.Encoding is not (UnicodeEncoding or UTF32Encoding) && (!document.Source.IsUnicode || Ascii.IsValid(document.Text));
+        bool escapes = document.Source.Encoding is not (UnicodeEncoding or UTF32Encoding)
+            && (!document.Source.IsUnicode || Ascii.IsValid(document.Text));
         if (!document.Source.IsUnicode)
             document.Encode = document.Source.Encoding.GetBytes;
 
@@ -34,7 +35,8 @@ internal sealed partial class PropertiesFormat() : Format(DocumentFormat.Propert
             entries.Add(new(key, name.Index, value.Index + value.Length) { UnitKeys = [key] });
             if (string.IsNullOrWhiteSpace(text))
                 continue;
-            var unit = Unit.OfMessage(ToPassage(text), key, document.LineOf(name.Index), line.Groups["comment"].Value.Trim() is [_, ..] above ? above : null);
+            var unit = Unit.OfMessage(
+                ToPassage(text), key, document.LineOf(name.Index), line.Groups["comment"].Value.Trim() is [_, ..] above ? above : null);
             document.Add(unit, value.Index, value.Index + value.Length, draft => Escape(draft.Text, escapes));
         }
 
@@ -46,11 +48,16 @@ internal sealed partial class PropertiesFormat() : Format(DocumentFormat.Propert
         ? null
         : $"{path[..^".properties".Length]}_{LanguageTag.ForBcp47(language).Replace('-', '_')}.properties";
 
-    /// <summary>A message with arguments goes through MessageFormat, which needs its apostrophes doubled, unless it shows otherwise.</summary>
+    /// <summary>
+    /// A message with arguments goes through MessageFormat, which needs its apostrophes doubled, unless it shows otherwise.
+    /// </summary>
     private static Passage ToPassage(string text) =>
-        Argument().IsMatch(text) && !LoneApostrophe().IsMatch(text) ? Passage.OfMessage(text) with { Dialect = MessageFormat } : Passage.OfMessage(text);
+        Argument().IsMatch(text) && !LoneApostrophe().IsMatch(text)
+            ? Passage.OfMessage(text) with { Dialect = MessageFormat }
+            : Passage.OfMessage(text);
 
-    private static string Unescape(Group written, TextDocument document) => Escaped().Replace(written.Value, escape => escape.Value[1] switch
+    private static string Unescape(Group written, TextDocument document) =>
+        Escaped().Replace(written.Value, escape => escape.Value[1] switch
     {
         'u' when escape.Length > 2 => $"{(char)ushort.Parse(escape.ValueSpan[2..], NumberStyles.AllowHexSpecifier, null)}",
         'u' => throw document.Fault(written.Index + escape.Index, @"\u needs four hexadecimal digits. For a backslash, write two."),

@@ -15,7 +15,8 @@ internal sealed class ResxFormat() : Format(DocumentFormat.Resx, "resx", ".resx"
     {
         var document = new TextDocument(file);
         MarkupNode root = XmlMarkup.ReadTree(document, "a .NET resource file", "root");
-        document.Outline = Entry.Root(document.Text, [.. root.Children.Where(child => child.Text is null).Select(child => Read(child, document))]);
+        document.Outline = Entry.Root(
+            document.Text, [.. root.Children.Where(child => child.Text is null).Select(child => Read(child, document))]);
         return document;
     }
 
@@ -36,7 +37,9 @@ internal sealed class ResxFormat() : Format(DocumentFormat.Resx, "resx", ".resx"
         if (value.Children.All(child => child.Text is not null) && value.AllText() is var text && !string.IsNullOrWhiteSpace(text))
         {
             var unit = Unit.OfMessage(Passage.OfMessage(text), key, element.Line, comment);
-            document.Add(comment?.Contains("{Locked}", StringComparison.Ordinal) == true ? unit.Locked() : unit, value.ContentStart, value.ContentEnd,
+            document.Add(comment?.Contains("{Locked}", StringComparison.Ordinal) == true
+                ? unit.Locked()
+                : unit, value.ContentStart, value.ContentEnd,
                 draft => XmlCharacters.Escape(draft.Text).Replace("\n", document.Lines.NewLine));
         }
 

@@ -96,8 +96,11 @@ internal sealed class RunText<T>
             (Piece<T> piece, string look, Code? code) = _pieces[index];
 
             // A space has no look of its own, and an anchor does not end one.
-            bool isNeutral = piece.Kind == PieceKind.Text ? string.IsNullOrWhiteSpace(piece.Text) : code is { Role: CodeRole.Markup, Order: CodeOrder.Free };
-            string wanted = isNeutral && open?.Look == NextLook(index) ? open!.Value.Look : piece.Kind == PieceKind.Text && !isNeutral ? look : usual.Look;
+            bool isNeutral = piece.Kind == PieceKind.Text
+                ? string.IsNullOrWhiteSpace(piece.Text)
+                : code is { Role: CodeRole.Markup, Order: CodeOrder.Free };
+            string wanted = isNeutral && open?.Look == NextLook(index) ? open!.Value.Look : piece.Kind == PieceKind.Text && !isNeutral
+                ? look : usual.Look;
             if (open is var (openLook, closing) && openLook != wanted)
             {
                 passage.Close(null, closing);

@@ -7,7 +7,9 @@ using static System.FormattableString;
 
 namespace Firth.Documents;
 
-/// <summary>What the <c>Settings.xml</c> and <c>custom.vrs</c> beside a book say. Without them, verses are numbered as in English.</summary>
+/// <summary>
+/// What the <c>Settings.xml</c> and <c>custom.vrs</c> beside a book say. Without them, verses are numbered as in English.
+/// </summary>
 internal sealed partial class ParatextProject
 {
     private const int LongestRange = 200;
@@ -44,20 +46,28 @@ internal sealed partial class ParatextProject
             return null;
 
         // Matthew is 41, not 40, and from 100 on the tens are letters.
-        string digits = number < 40 ? Invariant($"{number:D2}") : number < 100 ? Invariant($"{number + 1}") : Invariant($"{(char)('A' + number / 10 - 10)}{number % 10}");
-        string name = Naming("PrePart") + Naming("BookNameForm") switch { "MAT" => book, "40" or "41" => digits, _ => digits + book } + (Naming("PostPart") ?? ".SFM");
+        string digits = number < 40 ? Invariant($"{number:D2}") : number < 100
+            ? Invariant($"{number + 1}") : Invariant($"{(char)('A' + number / 10 - 10)}{number % 10}");
+        string name = Naming("PrePart") + Naming("BookNameForm") switch { "MAT" => book, "40" or "41" => digits, _ => digits + book }
+            + (Naming("PostPart") ?? ".SFM");
         return Path.Combine(_folder, Path.GetFileName(name));
 
-        string? Naming(string part) => (string?)_settings.Element("Naming")?.Attribute(part) ?? (string?)_settings.Element($"FileName{part}");
+        string? Naming(string part) =>
+            (string?)_settings.Element("Naming")?.Attribute(part) ?? (string?)_settings.Element($"FileName{part}");
     }
 
-    /// <summary>The verses of the original texts that a unit's key stands for. A heading's key is that of its verse, and its marker.</summary>
+    /// <summary>
+    /// The verses of the original texts that a unit's key stands for. A heading's key is that of its verse, and its marker.
+    /// </summary>
     public string[] InOriginal(string key)
     {
-        if (Reference().Match(key) is not { Success: true } parts || Canon.BookIdToNumber(parts.Groups["book"].Value) is not (> 0 and int book))
+        if (Reference().Match(key) is not { Success: true } parts
+            || Canon.BookIdToNumber(parts.Groups["book"].Value) is not (> 0 and int book))
             return [key];
         (int chapter, int first) = (Number("chapter"), Number("first"));
-        int last = parts.Groups["last"].Success && parts.Groups["rest"].Length == 0 ? Math.Clamp(Number("last"), first, first + LongestRange) : first;
+        int last = parts.Groups["last"].Success && parts.Groups["rest"].Length == 0
+            ? Math.Clamp(Number("last"), first, first + LongestRange)
+            : first;
         lock (Library)
             return [.. Enumerable.Range(first, last - first + 1).Select(InOriginal).Distinct()];
 
@@ -73,7 +83,9 @@ internal sealed partial class ParatextProject
 
     private ScrVers LoadNumbering()
     {
-        int type = int.TryParse((string?)_settings?.Element("Versification"), out int stated) && stated is >= 1 and <= 6 ? stated : (int)ScrVersType.English;
+        int type = int.TryParse((string?)_settings?.Element("Versification"), out int stated) && stated is >= 1 and <= 6
+            ? stated
+            : (int)ScrVersType.English;
         var standard = new ScrVers((ScrVersType)type);
         string path = Path.Combine(_folder, "custom.vrs");
         if (!File.Exists(path))
@@ -89,6 +101,11 @@ internal sealed partial class ParatextProject
         }
     }
 
-    [GeneratedRegex(@"\A(?<book>\w{3}) (?<chapter>[0-9]{1,3}):(?<first>[0-9]{1,3})[a-z]?([-,‑–]\u200F?([0-9a-z]+[-,])*(?<last>[0-9]{1,3})[a-z]?)?(?<rest>( .*)?)\z")]
+    [GeneratedRegex(
+        """
+        \A(?<book>\w{3}) [ ] (?<chapter>[0-9]{1,3}) : (?<first>[0-9]{1,3})[a-z]?
+        (\u200F?[-,‑–] ([0-9a-z]+[-,])* (?<last>[0-9]{1,3})[a-z]?)? (?<rest>([ ].*)?)\z
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Reference();
 }

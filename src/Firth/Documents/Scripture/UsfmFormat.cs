@@ -27,10 +27,12 @@ internal sealed partial class UsfmFormat() : Format(DocumentFormat.Usfm, "usfm",
                 verses.Add(side, unit, project.InOriginal(unit.Key!));
         }
 
-        return verses.Complete().Select(group => UnitPairs.Of(Joined(group.Source), Joined(group.Target).Segment) with { Context = group.Source[0].Key });
+        return verses.Complete().Select(
+            group => UnitPairs.Of(Joined(group.Source), Joined(group.Target).Segment) with { Context = group.Source[0].Key });
 
         static Passage Joined(List<Unit> units) =>
-            new(units.Aggregate(new SegmentBuilder(), (text, unit) => text.Append(unit.Sources[0].Segment).Append(" ")).Build(), LineBreaks.Spaces);
+            new(units.Aggregate(new SegmentBuilder(), (text, unit) => text.Append(unit.Sources[0].Segment).Append(" ")).Build(),
+                LineBreaks.Spaces);
     }
 
     /// <summary>In another project, a book has the name that that project's settings give it.</summary>
@@ -38,12 +40,15 @@ internal sealed partial class UsfmFormat() : Format(DocumentFormat.Usfm, "usfm",
     {
         using var file = DocumentFile.Read(Input.ByteInput.Open(source), "", "", new());
         string? book = Book().Match(DecodedText.Of(file).Text) is { Success: true } id ? id.Groups[1].Value.ToUpperInvariant() : null;
-        return book is null ? mirrored : ParatextProject.Around(mirrored).PathOf(book) ?? FindBook(Path.GetDirectoryName(mirrored)!, book) ?? mirrored;
+        return book is null
+            ? mirrored
+            : ParatextProject.Around(mirrored).PathOf(book) ?? FindBook(Path.GetDirectoryName(mirrored)!, book) ?? mirrored;
     }
 
     private string? FindBook(string folder, string book) => !Directory.Exists(folder) ? null : Directory.EnumerateFiles(folder)
         .Order(StringComparer.Ordinal).Where(path => Extensions.Contains(Path.GetExtension(path).ToLowerInvariant()))
-        .FirstOrDefault(path => Book().Match(File.ReadLines(path).FirstOrDefault() ?? "").Groups[1].Value.Equals(book, StringComparison.OrdinalIgnoreCase));
+        .FirstOrDefault(path => Book().Match(File.ReadLines(path).FirstOrDefault() ?? "").Groups[1]
+        .Value.Equals(book, StringComparison.OrdinalIgnoreCase));
 
     [GeneratedRegex(@"\A\\(id [0-9A-Z]{3}\b|[cv] [0-9]|(p|mt1?|s1?|q1?)\s)")]
     private static partial Regex Start();

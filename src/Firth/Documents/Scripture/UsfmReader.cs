@@ -38,7 +38,8 @@ internal sealed partial class UsfmReader(TextDocument document)
         return document;
     }
 
-    private static bool IsBlock(string name) => name is "v" or "c" || Body().IsMatch(name) || Heading().IsMatch(name) || Fixed().IsMatch(name);
+    private static bool IsBlock(string name) =>
+        name is "v" or "c" || Body().IsMatch(name) || Heading().IsMatch(name) || Fixed().IsMatch(name);
 
     private static string Escape(string text) => text.Replace('\\', '/').Replace('\u00A0', '~');
 
@@ -71,7 +72,8 @@ internal sealed partial class UsfmReader(TextDocument document)
         {
             Match word = FirstWord().Match(Text, start, StartOf(first + 1) - start);
             string value = word.Groups[1].Value;
-            _place = name == "id" ? (value.ToUpperInvariant(), "0", "0") : name == "c" ? (_place.Book, value, "0") : _place with { Verse = value };
+            _place = name == "id" ? (value.ToUpperInvariant(), "0", "0") : name == "c"
+                ? (_place.Book, value, "0") : _place with { Verse = value };
             start += word.Length;
         }
 
@@ -81,7 +83,9 @@ internal sealed partial class UsfmReader(TextDocument document)
         AddText(IsBlock(name) ? first + 1 : first, next, IsBlock(name) ? start : StartOf(first), StartOf(next), isVerse ? "" : $" {name}");
     }
 
-    /// <summary>Adds the text between two offsets, among the markers from <paramref name="index"/> to before <paramref name="next"/>.</summary>
+    /// <summary>
+    /// Adds the text between two offsets, among the markers from <paramref name="index"/> to before <paramref name="next"/>.
+    /// </summary>
     private void AddText(int index, int next, int start, int end, string kind)
     {
         start = end - Text.AsSpan(start..end).TrimStart().Length;
@@ -95,7 +99,8 @@ internal sealed partial class UsfmReader(TextDocument document)
 
             // A paragraph marker takes the line end before it, and a closing marker the attributes.
             ReadOnlySpan<char> before = Text.AsSpan(Math.Min(at, StartOf(index))..StartOf(index));
-            int length = Body().IsMatch(name) ? before.TrimEnd().Length : name is [.., '*'] && before.Contains('|') ? before.IndexOf('|') : before.Length;
+            int length = Body().IsMatch(name) ? before.TrimEnd().Length : name is [.., '*'] && before.Contains('|')
+                ? before.IndexOf('|') : before.Length;
             passage.Text(before[..length].ToString().Replace('~', '\u00A0'));
             at += length;
             if (Body().IsMatch(name))

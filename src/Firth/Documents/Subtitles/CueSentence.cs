@@ -22,7 +22,8 @@ internal sealed partial class CueSentence(Cue[] cues)
 
     public static IEnumerable<CueSentence> Among(Cue[] all)
     {
-        bool marksEnds = all.Length > MostCues && 2 * all.Count(cue => ShownText(cue) is [.., var last] && Characters.IsStop(last)) > all.Length;
+        bool marksEnds = all.Length > MostCues
+            && 2 * all.Count(cue => ShownText(cue) is [.., var last] && Characters.IsStop(last)) > all.Length;
         List<Cue> open = [];
         foreach (Cue cue in all)
         {
@@ -92,7 +93,8 @@ internal sealed partial class CueSentence(Cue[] cues)
         return closed.Build();
 
         IEnumerable<Code> OpenAt(int offset) =>
-            text.Codes.Where(code => code is { IsNative: true, Role: CodeRole.Opening } && code.End <= offset && text.Codes[code.Partner].Start >= offset);
+            text.Codes.Where(code => code is { IsNative: true, Role: CodeRole.Opening } && code.End <= offset
+                && text.Codes[code.Partner].Start >= offset);
     }
 
     private static Range WordsOf(Segment text)
@@ -123,7 +125,8 @@ internal sealed partial class CueSentence(Cue[] cues)
 
         static bool HasBoundary(Cue cue) => cue.Text.Codes.Any(code => code.Role == CodeRole.Break);
 
-        static string? VoiceOf(Cue cue) => Array.Find(cue.Text.Codes, code => code.Spelling.StartsWith("<v", StringComparison.Ordinal))?.Spelling;
+        static string? VoiceOf(Cue cue) =>
+            Array.Find(cue.Text.Codes, code => code.Spelling.StartsWith("<v", StringComparison.Ordinal))?.Spelling;
     }
 
     // Songs, sounds, and the dashes or names of speakers.

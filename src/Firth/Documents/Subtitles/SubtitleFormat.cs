@@ -8,7 +8,9 @@ namespace Firth.Documents;
 /// <summary>What subtitle formats share. Numbers, times and styling stay, and each subtitle keeps its number of lines.</summary>
 internal abstract partial class SubtitleFormat(DocumentFormat kind, string name, string extension) : Format(kind, name, extension)
 {
-    /// <summary>Finds a cue's codes. The group <c>name</c> pairs them, and <c>break</c> and <c>space</c> mark those that are white space.</summary>
+    /// <summary>
+    /// Finds a cue's codes. The group <c>name</c> pairs them, and <c>break</c> and <c>space</c> mark those that are white space.
+    /// </summary>
     protected abstract Regex Codes { get; }
 
     public override Document Open(DocumentFile file)

@@ -70,7 +70,8 @@ internal sealed partial class MessageTree(TextDocument document, Func<string, Da
         // FormatJS and browser extensions keep each message in an object, beside what describes it.
         DataNode? message = node["defaultMessage"] ?? (IsExtensionMessage(node, prefix) ? node["message"] : null);
         if (message?.Text is not null)
-            return Group(node, children.Select(child => child == message ? Read(child, node, prefix, node["description"]?.Text) : Leaf(child)));
+            return Group(
+                node, children.Select(child => child == message ? Read(child, node, prefix, node["description"]?.Text) : Leaf(child)));
 
         Dictionary<DataNode, string> plurals = new(ReferenceEqualityComparer.Instance);
         if (prefix != "" && IsPlural([.. children], form => form.Name))
@@ -110,7 +111,8 @@ internal sealed partial class MessageTree(TextDocument document, Func<string, Da
         return Leaf(node, unit.Key!);
     }
 
-    private void AddPlural(DataNode[] forms, Func<DataNode, string> categoryOf, string key, DataNode parent, Dictionary<DataNode, string> found)
+    private void AddPlural(DataNode[] forms, Func<DataNode, string> categoryOf, string key, DataNode parent, Dictionary<DataNode,
+        string> found)
     {
         if (forms.Any(form => string.IsNullOrWhiteSpace(form.Text)))
             return;
@@ -118,7 +120,8 @@ internal sealed partial class MessageTree(TextDocument document, Func<string, Da
         Dictionary<string, Passage> texts = given.ToDictionary(form => form.Key, form => Passage.OfMessage(form.Value.Text!));
         bool isOrdinal = key.EndsWith("_ordinal_other", StringComparison.Ordinal);
         Unit unit = PluralForms.ToUnit(PluralForms.For(texts, File.To, isOrdinal, keepsZero: true), key, document.LineOf(forms[0].Start));
-        PluralEntry[] entries = [.. forms.Select(form => new PluralEntry(categoryOf(form), form.Start, form.ValueStart, form.ValueEnd, form.ValueEnd))];
+        PluralEntry[] entries =
+            [.. forms.Select(form => new PluralEntry(categoryOf(form), form.Start, form.ValueStart, form.ValueEnd, form.ValueEnd))];
         document.Add(unit, forms[0].Start, (translation, edits) => PluralForms.Write(
             document, entries, unit.FormNames.Zip(translation.Forms).ToDictionary(form => form.First, Spell), parent.Separator, edits));
         foreach (DataNode form in forms)

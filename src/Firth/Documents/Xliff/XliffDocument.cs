@@ -54,14 +54,17 @@ internal sealed class XliffDocument(TextDocument document, XliffKeys keys)
             MarkupNode[] translated = [.. SubflowsOf(segment.Target)];
             _segments.Add((segment, unit,
             [
-                .. SubflowsOf(segment.Source).Select((flow, place) => (flow, place)).Where(sub => HasText(sub.flow)).Select(sub => (sub.flow, AddUnit(
-                    segment, $"{key}/sub{sub.place + 1}", sub.flow, _passages.Of(segment, sub.flow, []), translated.ElementAtOrDefault(sub.place), []))),
+                .. SubflowsOf(segment.Source).Select((flow, place) => (flow, place)).Where(sub => HasText(sub.flow))
+                .Select(sub => (sub.flow, AddUnit(
+                    segment, $"{key}/sub{sub.place + 1}", sub.flow, _passages.Of(segment, sub.flow, []),
+                        translated.ElementAtOrDefault(sub.place), []))),
             ]));
             yield return key;
         }
     }
 
-    private Unit AddUnit(XliffSegment segment, string key, MarkupNode element, Passage source, MarkupNode? target, XliffPassages.Markers open)
+    private Unit AddUnit(XliffSegment segment, string key, MarkupNode element, Passage source, MarkupNode? target,
+        XliffPassages.Markers open)
     {
         var unit = new Unit(source)
         {
@@ -77,7 +80,8 @@ internal sealed class XliffDocument(TextDocument document, XliffKeys keys)
     }
 
     /// <summary>A translation as markup, in whose codes the texts of their own are translated too.</summary>
-    private string Spell(Rendition translation, (MarkupNode Element, Unit Unit)[] subflows, IReadOnlyDictionary<Unit, Rendition> translations)
+    private string Spell(Rendition translation, (MarkupNode Element, Unit Unit)[] subflows, IReadOnlyDictionary<Unit,
+        Rendition> translations)
     {
         Segment text = translation.Forms[0];
         foreach ((MarkupNode element, Unit unit) in subflows.Where(flow => translations.ContainsKey(flow.Unit)))

@@ -29,7 +29,8 @@ internal sealed class XliffKeys
                 .. nodes.GroupBy(node => DepthOf(node.Element) == depth ? node.Element.Parent! : node.Element).Select(group =>
                     (group.Key, group.Key == group.First().Element
                         ? group.First().Entry
-                        : group.Key.ToEntry($"{group.Key.Name} {Of(group.Key)}") with { Children = [.. group.Select(node => node.Entry)] })),
+                        : group.Key.ToEntry($"{group.Key.Name} {Of(group.Key)}")
+                            with { Children = [.. group.Select(node => node.Entry)] })),
             ];
         }
 

@@ -43,7 +43,8 @@ internal sealed class XliffPassages(TextDocument document)
             else
             {
                 passage.Open(null, document.Slice(child.Start, child.ContentStart), OrderOf(child));
-                AddContent(child, passage, child["translate"] is null ? open : [], child["translate"] is { } says ? says == "yes" : translates);
+                AddContent(child, passage, child["translate"] is null ? open : [], child["translate"] is { } says
+                    ? says == "yes" : translates);
                 passage.Close(null, document.Slice(child.ContentEnd, child.End));
             }
         }

@@ -53,7 +53,9 @@ internal sealed class XliffWriter(TextDocument document, Edits edits)
         }
         else if (target is null)
         {
-            InsertTarget(owner, StateOf(translations), first.Source.Name == "source" ? translations[0].Markup : Segmented(owner, translations));
+            InsertTarget(owner, StateOf(translations), first.Source.Name == "source"
+                ? translations[0].Markup
+                : Segmented(owner, translations));
         }
         else
         {
@@ -96,7 +98,8 @@ internal sealed class XliffWriter(TextDocument document, Edits edits)
     {
         bool isConfirmed = translations.All(translation => translation.Rendition.IsConfirmed);
         if (owner.Name == "segment")
-            edits.SetAttributes(owner, ("state", isConfirmed ? "translated" : "initial"), ("subState", isConfirmed ? null : XliffSegment.DraftSubState));
+            edits.SetAttributes(owner, ("state", isConfirmed ? "translated" : "initial"),
+                ("subState", isConfirmed ? null : XliffSegment.DraftSubState));
         if (owner["approved"] is not null)
             edits.SetAttributes(owner, ("approved", isConfirmed ? "yes" : "no"));
         if (owner["mq:status"] is not null)
@@ -133,7 +136,9 @@ internal sealed class XliffWriter(TextDocument document, Edits edits)
         }
         else if (text != "" && (!first.IsVersion2 || first.Notes.Any()))
         {
-            MarkupNode after = first.IsVersion2 ? first.Notes.Last() : unit.Child("target") ?? unit.Child("seg-source") ?? unit.Child("source")!;
+            MarkupNode after = first.IsVersion2
+                ? first.Notes.Last()
+                : unit.Child("target") ?? unit.Child("seg-source") ?? unit.Child("source")!;
             edits.Insert(after.End, document.SpaceBefore(after.Start) + note);
         }
         else if (text != "")

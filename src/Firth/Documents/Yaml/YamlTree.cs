@@ -114,7 +114,8 @@ internal sealed partial class YamlTree(TextDocument document, int start, int end
     private static partial Regex TrailingComment();
 
     // YAML 1.1's other types, and Ruby's symbols.
-    [GeneratedRegex(@"\A(|~|null|true|false|yes|no|on|off|y|n|=|<<|:\w+|[-+]?\.(inf|nan)|[-+.]?[0-9][0-9a-fox_.:+TZ -]*)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\A(|~|null|true|false|yes|no|on|off|y|n|=|<<|:\w+|[-+]?\.(inf|nan)|[-+.]?[0-9][0-9a-fox_.:+TZ -]*)\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NotString();
 
     [GeneratedRegex("""\A[-?:,\[\]{}#&*!|>'"%@`\s]|:\s|\s#|[:\s]\z""")]

@@ -60,13 +60,16 @@ internal sealed record TableLayout(int FirstRow, int Source, int Target, int Wid
     /// <summary>A header that names one side and otherwise only ids and remarks would have those read as the other side.</summary>
     private static void RefuseOneSide(ColumnLabel[] labels, TableRow row, Reading reading)
     {
-        (int Index, ColumnLabel Label)[] sides = [.. labels.Index().Where(label => label.Item.Role != ColumnRole.Remark && row[label.Index] != "")];
-        if (sides is not [var (column, side)] || FilledCells(row) < 2 || side is { Role: not (ColumnRole.Source or ColumnRole.Target), Language: "" })
+        (int Index, ColumnLabel Label)[] sides =
+            [.. labels.Index().Where(label => label.Item.Role != ColumnRole.Remark && row[label.Index] != "")];
+        if (sides is not [var (column, side)] || FilledCells(row) < 2
+            || side is { Role: not (ColumnRole.Source or ColumnRole.Target), Language: "" })
             return;
         bool isTarget = side.Role == ColumnRole.Target || side.Language != "" && reading.Languages.AdmitsTarget(side.Language);
         string missing = isTarget ? reading.Languages.SourceName ?? "source" : reading.Languages.TargetName ?? "target";
         throw InputException.At(reading.File, row.Line,
-            $"the header names '{row[column]}', but no column for the {(isTarget ? "source" : "translation")}. Add one, headed '{missing}'.");
+            $"the header names '{row[column]}', but no column for the {(isTarget ? "source" : "translation")}. "
+                + $"Add one, headed '{missing}'.");
     }
 
     /// <summary>Some exports state the two languages in every row.</summary>

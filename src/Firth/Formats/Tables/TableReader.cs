@@ -93,7 +93,8 @@ internal static class TableReader
             (source, target) = (TableWriter.Unguard(source), TableWriter.Unguard(target));
         if (layout.LanguageColumns != (-1, -1))
         {
-            Direction direction = reading.Languages.Orient(row[layout.LanguageColumns.Source].Trim(), row[layout.LanguageColumns.Target].Trim());
+            Direction direction = reading.Languages.Orient(
+                row[layout.LanguageColumns.Source].Trim(), row[layout.LanguageColumns.Target].Trim());
             if (direction != Direction.Forward)
                 return reading.Pair(source, target, row.Line, direction);
         }

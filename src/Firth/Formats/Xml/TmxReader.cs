@@ -30,7 +30,8 @@ internal static class TmxReader
             yield break;
         }
 
-        foreach ((MarkupNode original, MarkupNode variant) in Like(source).SelectMany(_ => Like(target), (first, second) => (first, second)))
+        foreach ((MarkupNode original, MarkupNode variant) in Like(source)
+            .SelectMany(_ => Like(target), (first, second) => (first, second)))
         {
             if ((original.Child("seg"), variant.Child("seg")) is not ({ } sourceSegment, { } targetSegment))
                 reading.Reject("a <tuv> has no <seg>", unit.Line);

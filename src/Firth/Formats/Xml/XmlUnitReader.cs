@@ -30,7 +30,9 @@ internal sealed class XmlUnitReader(TextInput input, InputOptions options)
     private int _unitElements;
     private string? _fault;
 
-    /// <summary>Whether the file is one unit of any size, in which a text with entities that the file declares is read as it is typed.</summary>
+    /// <summary>
+    /// Whether the file is one unit of any size, in which a text with entities that the file declares is read as it is typed.
+    /// </summary>
     public bool IsOneUnit { get; init; }
 
     /// <summary>Reads up to the first start tag. Returns null if there is none.</summary>
