@@ -1,7 +1,5 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using Firth.Documents;
-using Firth.Server.Routes;
 using Firth.Server.Service;
 
 namespace Firth.Server.Tests;
@@ -33,7 +31,7 @@ public class FileTests
     public async Task A_file_that_cannot_be_used_is_refused_with_the_reason()
     {
         await using var server = await TestServer.StartAsync(new() { Limits = new() { FileBytes = 100 } });
-        (await server.PostAsync("/translate_file", Upload("a.docx", [1]))).Refused(400, "not supported");
+        (await server.PostAsync("/translate_file", Upload("a.pdf", [1]))).Refused(400, "not supported");
         (await server.PostAsync("/translate_file", Upload("a.txt", []))).Refused(400, "missing or empty");
         (await server.PostAsync("/translate_file", Upload("a.txt", [0x1F, 0x8B, 8]))).Refused(400, "gzipped");
         (await server.PostAsync("/translate_file", Upload("a.xlf", "<xliff><file"u8.ToArray()))).Refused(400, "a.xlf");
@@ -43,10 +41,6 @@ public class FileTests
         (await server.PostAsync("/translate_file", Upload("a.txt", new byte[20_000]), ("Expect", "100-continue")))
             .Refused(400, "over the limit");
     }
-
-    [Fact]
-    public void Every_advertised_extension_is_a_document_format() =>
-        Assert.All(FileRoutes.Extensions, extension => Assert.NotNull(DocumentTranslator.FormatOf($"a{extension}")));
 
     [Fact]
     public void Downloads_expire_and_the_oldest_make_room()

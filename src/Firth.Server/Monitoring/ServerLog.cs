@@ -22,7 +22,13 @@ internal sealed class ServerLog(ServerOptions options)
         double milliseconds = Math.Round(request.Duration.TotalMilliseconds, 1);
         WriteJson(new
         {
-            Time = DateTime.UtcNow, Level = "info", Event = "request", request.Protocol, request.Route, request.Status, milliseconds,
+            Time = DateTime.UtcNow,
+            Level = "info",
+            Event = "request",
+            request.Protocol,
+            request.Route,
+            request.Status,
+            milliseconds,
         });
     }
 
