@@ -3,10 +3,8 @@ using Firth.Cli.Distributing;
 using Firth.Distribution;
 using Firth.Documents;
 using Firth.Engine;
-using Firth.Infrastructure;
 using Firth.Input;
 using Firth.Pipeline;
-using Firth.Storage;
 using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli.Commands;

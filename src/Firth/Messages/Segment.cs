@@ -24,7 +24,9 @@ internal sealed class Segment : IEquatable<Segment>
     /// <summary>What tells it from other messages with the same text, such as gettext's <c>msgctxt</c>.</summary>
     public string? Context { get; }
 
-    /// <summary>For one plural form of a message, a number that selects that form in the target language. The draft agrees with it.</summary>
+    /// <summary>
+    /// For one plural form of a message, a number that selects that form in the target language. The draft agrees with it.
+    /// </summary>
     public decimal? Count { get; private init; }
 
     public int Length => Text.Length;

@@ -2,8 +2,6 @@ namespace Firth.Tests.Documents;
 
 public class MarkupDocumentTests
 {
-    private const string Two = "1\n00:00:01,000 --> 00:00:02,000\n{0}\n\n2\n00:00:02,100 --> 00:00:03,000\n{1}\n";
-
     [Theory]
     [InlineData("# Open it #\n\nSee the [manual](docs/open.md \"read it\") and **save** `the code`.\n\n```sh\nprint it\n```\n",
         "# OPEN IT #\n\nSEE THE [MANUAL](docs/open.md \"READ IT\") AND **SAVE** `the code`.\n\n```sh\nprint it\n```\n")]
@@ -62,10 +60,10 @@ public class MarkupDocumentTests
     {
         var shouter = new Shouter();
 
-        string translated = shouter.Translate("a.srt", string.Format(null, Two, first, second));
+        string translated = shouter.Translate("a.srt", Two(first, second));
 
         Assert.Equal(asked.Split('|'), shouter.Asked);
-        Assert.Equal(string.Format(null, Two, firstDraft, secondDraft), translated);
+        Assert.Equal(Two(firstDraft, secondDraft), translated);
     }
 
     [Theory]
@@ -73,8 +71,8 @@ public class MarkupDocumentTests
     [InlineData("Wenn du das willst, geh", "Wenn du das", "willst, geh")]
     [InlineData("Gut", "Gut", "Gut")]
     public void A_sentence_is_shared_out_in_proportion(string draft, string first, string second) => Assert.Equal(
-        string.Format(null, Two, first, second),
-            new Shouter(_ => draft).Translate("a.srt", string.Format(null, Two, "so if you", "go with me")));
+        Two(first, second),
+            new Shouter(_ => draft).Translate("a.srt", Two("so if you", "go with me")));
 
     [Fact]
     public void WebVTT_keeps_all_but_the_text_of_its_cues()
@@ -121,4 +119,7 @@ public class MarkupDocumentTests
             translated);
         Assert.Contains(shouter.Asked, sentence => sentence.StartsWith("A voice cries<x id=\"1\"/>in the", StringComparison.Ordinal));
     }
+
+    private static string Two(string first, string second) =>
+        $"1\n00:00:01,000 --> 00:00:02,000\n{first}\n\n2\n00:00:02,100 --> 00:00:03,000\n{second}\n";
 }

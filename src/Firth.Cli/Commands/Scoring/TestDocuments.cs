@@ -1,5 +1,4 @@
 using Firth.Documents;
-using Firth.Input;
 
 namespace Firth.Cli.Commands.Scoring;
 

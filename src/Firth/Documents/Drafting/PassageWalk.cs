@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Firth.Languages;
 using Firth.Messages;
 

@@ -153,9 +153,11 @@ internal sealed class WordParagraph(Paragraph paragraph, bool isRightToLeft)
     {
         if (item.Parent is not null)
             item.Remove();
-        return _runOf.TryGetValue(item, out Run? run)
-            ? new Run(item) { RunProperties = (RunProperties?)run.RunProperties?.CloneNode(deep: true) }
-            : item;
+        if (!_runOf.TryGetValue(item, out Run? model))
+            return item;
+        var run = new Run { RunProperties = (RunProperties?)model.RunProperties?.CloneNode(deep: true) };
+        run.AppendChild(item);
+        return run;
     }
 
     private Run TextLike(Run? model, string text)

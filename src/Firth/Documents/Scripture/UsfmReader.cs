@@ -41,7 +41,8 @@ internal sealed partial class UsfmReader(TextDocument document)
     private static bool IsBlock(string name) =>
         name is "v" or "c" || Body().IsMatch(name) || Heading().IsMatch(name) || Fixed().IsMatch(name);
 
-    private static string Escape(string text) => text.Replace('\\', '/').Replace('\u00A0', '~');
+    /// <summary>USFM cannot escape a backslash that would start a marker.</summary>
+    private static string Escape(string text) => Marker().Replace(text, marker => '/' + marker.Value[1..]).Replace('\u00A0', '~');
 
     private string NameOf(int marker) => _markers[marker].Groups["name"].Value + _markers[marker].Groups["end"].Value;
 

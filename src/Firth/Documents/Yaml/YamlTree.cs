@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Firth.Input;
 using YamlDotNet.Core;
@@ -9,6 +10,8 @@ namespace Firth.Documents;
 /// <summary>Reads a stretch of YAML with its offsets, and writes strings in the style of those that they replace.</summary>
 internal sealed partial class YamlTree(TextDocument document, int start, int end)
 {
+    private static readonly SearchValues<char> FlowSigns = SearchValues.Create(",[]{}:?");
+
     private readonly Parser _parser = new(new StringReader(document.Text[start..end]));
 
     private string Text => document.Text;
@@ -48,7 +51,7 @@ internal sealed partial class YamlTree(TextDocument document, int start, int end
     }
 
     private static bool IsPlain(string text, bool inFlow) =>
-        !NotPlain().IsMatch(text) && !NotString().IsMatch(text) && !(inFlow && text.AsSpan().ContainsAny(",[]{}:?"));
+        !NotPlain().IsMatch(text) && !NotString().IsMatch(text) && !(inFlow && text.AsSpan().ContainsAny(FlowSigns));
 
     /// <summary>A block in the place of another, or null if only quotes can hold the text.</summary>
     private string? Block(string text, DataNode node)

@@ -1,4 +1,3 @@
-using Firth.Text.Conventions;
 using Firth.Text.Scanning;
 
 namespace Firth.Text.Rendering;

@@ -1,5 +1,4 @@
 using Firth.Messages;
-using Firth.Text.Conventions;
 using Firth.Text.Scanning;
 
 namespace Firth.Text.Rendering;
