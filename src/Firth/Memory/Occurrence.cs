@@ -42,12 +42,17 @@ internal readonly record struct Occurrence(Entry Entry, int Start, float Weight,
         return found;
     }
 
+    public static float RecencyOf(LearnedPairs corrections, int pair) =>
+        EmphasisOf(corrections[pair]) * MathF.Exp(-corrections.WordsSince(pair) / Horizon);
+
     private static Occurrence In(TranslationMemory memory, LearnedPairs store, Entry entry, int start)
     {
         if (store == memory.Finished)
             return new(entry, start, FullWeight, Recency: 0, Emphasis: 0);
-        float emphasis = SmallBatch / (SmallBatch + store[entry.Pair].Batch - 1);
+        float emphasis = EmphasisOf(store[entry.Pair]);
         float resemblance = memory.Document?.OfSubject(entry) is float weight ? FullWeight * weight / (weight + HalfResemblance) : 1;
-        return new(entry, start, Math.Max(emphasis, resemblance), emphasis * MathF.Exp(-store.WordsSince(entry.Pair) / Horizon), emphasis);
+        return new(entry, start, Math.Max(emphasis, resemblance), RecencyOf(store, entry.Pair), emphasis);
     }
+
+    private static float EmphasisOf(LearnedPair pair) => SmallBatch / (SmallBatch + pair.Batch - 1);
 }

@@ -10,6 +10,8 @@ internal sealed class Recollections(TranslationMemory memory, StaticKnowledge kn
 {
     private readonly ConcurrentDictionary<int, Findings?> _ofWords = new();
 
+    public RecentWording Recent { get; } = new(memory, knowledge);
+
     /// <summary>Null if no learned pair has the phrase.</summary>
     public Findings? Of(ReadOnlySpan<int> phrase) =>
         phrase is [int word] ? _ofWords.GetOrAdd(word, static (word, all) => all.Find([word]), this) : Find(phrase);

@@ -19,7 +19,7 @@ internal sealed record HeldOut(int[] Removed, int Files, (int Pair, int Document
     private const int FewestFromFiles = 300;
 
     // Time goes by words, so of short messages many more can be used than of sentences.
-    private const int WordsFromFiles = 12_000, WordsForCalibration = 10_000;
+    private const int WordsFromFiles = 12_000, WordsForCalibration = 8_000;
 
     /// <param name="corpus">All the pairs.</param>
     /// <param name="files">The number of each pair's file, or nothing.</param>
@@ -48,7 +48,7 @@ internal sealed record HeldOut(int[] Removed, int Files, (int Pair, int Document
         return all.Length < CorpusIndex.FewestFiles || chosen.Count < 2 || fresh.Length < FewestFromFiles
             ? null
             : new(removed, chosen.Count, InFiles(Within(WordsFromFiles, fresh, corpus)),
-                InFiles(Within(WordsForCalibration, drawn, corpus)));
+                InFiles(Within(2 * WordsFromFiles, drawn, corpus)));
 
         (int, int)[] InFiles(IEnumerable<int> sample) => [.. sample.Select(pair => (pair, files[pair]))];
     }

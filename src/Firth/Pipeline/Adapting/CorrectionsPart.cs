@@ -38,7 +38,7 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
     public override void Prepare(Draft draft)
     {
         Recollections recollections = _recollections.GetValue(draft.Memory, memory => new(memory, knowledge));
-        var recall = new SentenceRecall(draft.Sentence.Length);
+        var recall = new SentenceRecall(draft.Sentence.Length, recollections.Recent);
         int[] words = draft.MemoryWords;
         for (int start = 0; start < words.Length; start++)
         {

@@ -16,7 +16,9 @@ internal sealed class RecallFeature(float scale) : OptionFeature(
     new("corrected-new-phrases", -0.65f * scale, IsTuned: false),
     new("corrected-recent-phrases", 0.5f * scale, IsTuned: false),
     new("corrected-recent-links", 0.45f * scale, IsTuned: false),
-    new("corrected-edits", 4 * scale, IsTuned: false))
+    new("corrected-edits", 4 * scale, IsTuned: false),
+    new("corrected-recent-words", 0.1f * scale, IsTuned: false),
+    new("corrected-recent-bigrams", 0.45f * scale, IsTuned: false))
 {
     private SentenceRecall _recall = null!;
     private MemoryWords _words = null!;
@@ -29,6 +31,12 @@ internal sealed class RecallFeature(float scale) : OptionFeature(
         Span<int> target = stackalloc int[option.Target.Length];
         for (int place = 0; place < target.Length; place++)
             target[place] = _words.InMemory(option.Target[place]);
+
+        if (!_recall.Recent.IsEmpty && _recall.Recent.Score(target) is var (words, bigrams))
+        {
+            accumulator.Add(Index + 6, words);
+            accumulator.Add(Index + 7, bigrams);
+        }
 
         int length = option.End - option.Start;
         if (length == option.SourceWordCount && length <= Recollection.LongestPhrase && !target.ContainsAnyInRange(int.MinValue, -1)

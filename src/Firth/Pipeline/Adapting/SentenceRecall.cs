@@ -3,9 +3,11 @@ using Firth.Memory;
 namespace Firth.Pipeline.Adapting;
 
 /// <summary>What learned pairs say about one sentence's words and phrases. Null stands for those that none of them has.</summary>
-internal sealed class SentenceRecall(int length)
+internal sealed class SentenceRecall(int length, RecentWording recent)
 {
     private readonly Recollection?[] _ofPhrases = new Recollection?[length * Recollection.LongestPhrase];
+
+    public RecentWording Recent => recent;
 
     public Recollection?[] OfWords { get; } = new Recollection?[length];
 
