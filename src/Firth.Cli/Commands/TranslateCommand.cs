@@ -19,6 +19,7 @@ internal sealed class TranslateCommand : FirthCommand
     private readonly Option<int?> _nbest = Count("--nbest", "Give up to N distinct translations of each line.");
     private readonly Option<bool> _json = Flag("--json", "Write a line of JSON for each line, with tokens, links, phrases and confidence.");
     private readonly Option<string?> _glossary = Terms();
+    private readonly Option<string?> _project = Word("--project", "NAME", "Also use the corrections that were learned for this project.");
     private readonly Option<bool> _redraft = Redraft();
     private readonly Option<bool> _noExactMatches = Flag("--no-exact-matches", "Translate afresh a text that has an approved translation.");
 
@@ -33,8 +34,8 @@ internal sealed class TranslateCommand : FirthCommand
         (_output.MayReplace, _output.IsFolder) = (_input, run => Directory.Exists(run.Get(_input)));
         Runs(Run,
         [
-            _model, _input, _output, _beam, _nbest, _json, _glossary, _noExactMatches, _redraft, _format, .. _cluster.All, Encoding(),
-            Threads(),
+            _model, _input, _output, _beam, _nbest, _json, _glossary, _noExactMatches, _redraft, _format, _project, .. _cluster.All,
+            Encoding(), Threads(),
         ]);
     }
 
@@ -43,7 +44,7 @@ internal sealed class TranslateCommand : FirthCommand
 
     private void Run(Invocation run)
     {
-        using var model = Model.Open(run.Require(_model));
+        using Model model = run.OpenModel(_model);
         var options = new TranslationOptions
         {
             Beam = run.Get(_beam),
@@ -51,6 +52,7 @@ internal sealed class TranslateCommand : FirthCommand
             Explain = run.Get(_json),
             Glossary = run.ReadDictionary(_glossary, model.SourceLanguage, model.TargetLanguage),
             ExactMatches = !run.Get(_noExactMatches),
+            Project = run.Get(_project),
             Threads = run.Job.Threads,
         };
         var translator = new Translator(model, options);

@@ -87,6 +87,9 @@ public sealed class ScopeTests
         using var model = Model.Open(learn[2]);
         Correction correction = Assert.Single(model.Corrections.All);
         Assert.Equal(("a.tsv", new CorrectionScope { Project = "bistro", IsMessageOnly = true }), (correction.File, correction.Scope));
+        Assert.Equal(
+            "table salt\n",
+            Tool.Run("translate", "-m", learn[2], "--project", "bistro", "-i", folder.Write("in", "sal fina")).Succeeded().Output);
         Tool.Run([.. learn[..3], "--list", "--project", "bistro"]).Refused("--project");
     }
 }

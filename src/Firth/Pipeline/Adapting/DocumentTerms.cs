@@ -14,7 +14,7 @@ internal sealed class DocumentTerms
     public const int Choices = 20;
 
     // What agreeing is worth in score, for a word on which the other drafts are unanimous.
-    private const float Bonus = 3;
+    private const float Bonus = 5;
 
     private readonly Dictionary<string, (string Stem, float Share)> _terms;
 
