@@ -113,6 +113,20 @@ public class OwnRouteTests
     }
 
     [Fact]
+    public async Task A_projects_correction_is_a_match_for_that_project_alone()
+    {
+        await using var server = await TestServer.StartAsync();
+        (await server.PostAsync("/v1/corrections/learn", new { q = "Guarda el membrillo verde.", s = "Store it.", project = "jam" }))
+            .Succeeded();
+
+        JsonNode match =
+            (await server.PostAsync("/v1/explain", new { q = "Guarda el membrillo rojo.", project = "jam" })).Json["matches"][0];
+        Assert.Equal((80, 1, "verde"), ((int)match["percent"], (int)match["correctionId"], (string)match["differences"][0]["matchText"]));
+        Assert.DoesNotContain(
+            "Store it", (await server.PostAsync("/v1/explain", new { q = "Guarda el membrillo verde." })).Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_read_only_server_learns_nothing()
     {
         await using var server = await TestServer.StartAsync(new() { IsReadOnly = true });

@@ -26,6 +26,19 @@ public class WorkbenchTests(Browser browser) : IClassFixture<Browser>
     }
 
     [Fact]
+    public async Task A_near_match_shows_what_differs_and_can_be_edited()
+    {
+        await using Workbench page = await browser.OpenAsync();
+        page.Server.Models[0].Corrections.Learn("Guarda el <b>membrillo</b> verde en la despensa.", "Store the green <b>quince</b> away.");
+        await page.EnterAsync("Guarda el membrillo rojo en la despensa.");
+        await Expect(page[".matches summary"]).ToContainTextAsync("87% match");
+        await page[".matches summary"].ClickAsync();
+        await Expect(page[".matches mark"].First).ToHaveTextAsync("verde");
+        await page.Button("Store the green <b>quince</b> away.").ClickAsync();
+        await Expect(page[".editor textarea"]).ToHaveValueAsync("Store the green <b>quince</b> away.");
+    }
+
+    [Fact]
     public async Task A_correction_made_with_the_keyboard_alone_changes_the_next_draft_and_can_be_withdrawn()
     {
         await using Workbench page = await browser.OpenAsync();

@@ -3,7 +3,7 @@ import { h, withSpans } from "./dom.js";
 /** The approved pairs that are most like a draft's source, with the words that differ marked. Choosing a translation edits it. */
 export function matchList(model, { matches = [], isExactMatch }, edit) {
   const shown = matches.filter((match, rank) => !(isExactMatch && rank === 0 && match.disputed === 0));
-  return shown.length > 0 && h("details.matches", {},
+  return shown.length > 0 && h("details", {},
     h("summary", {}, `${shown[0].percent}% match`, shown.length > 1 && ` and ${shown.length - 1} more`),
     h("ul", {}, shown.map(match => item(model, match, edit))));
 }

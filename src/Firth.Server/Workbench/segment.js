@@ -17,6 +17,7 @@ export class Segment {
   #view;
   #cells = { source: h("div.source"), target: h("div.target") };
   #button = h("button.quiet", { onclick: () => this.edit(), hidden: "" });
+  #matches = h("div.matches");
   #words = {};
   #choice;
   #editor;
@@ -28,7 +29,7 @@ export class Segment {
     this.#cells.target.addEventListener("dblclick", () => this.#editor || this.edit());
     for (const side of sides) this.#cells[side].addEventListener("keydown", event => this.#command(event, side));
     this.element = h("li.segment", { onanimationend: () => this.element.classList.remove("changed") },
-      this.#cells.source, this.#cells.target, h("div.actions", {}, this.#button));
+      this.#cells.source, this.#cells.target, h("div.actions", {}, this.#button), this.#matches);
   }
 
   /** The best text that there is for it now. */
@@ -97,20 +98,17 @@ export class Segment {
       });
       if (side === "source" || !this.#editor) fill(this.#cells[side], ...this.#shown(side));
     }
+    fill(this.#matches, matchList(this.#model, this.translation, text => this.edit(text, [0, 0])));
     const isSaved = Boolean(this.translation.isExactMatch);
     this.element.classList.toggle("saved", isSaved);
     fill(this.#button, isSaved ? "✓ Exact" : "Edit");
     Object.assign(this.#button, { hidden: false, title: isSaved ? "An approved translation of this very sentence. Edit it" : "" });
   }
 
-  /** A side's words, and under a draft its warnings and matches. */
+  /** A side's words, and under a draft its warnings. */
   #shown(side) {
-    if (side === "source") return [this.#words.source.element];
-    return [
-      this.#words.target.element,
-      (this.translation.warnings ?? []).map(warning => h("p.draft-warning", { role: "note" }, `⚠ ${warning.message}`)),
-      matchList(this.#model, this.translation, text => this.edit(text, [0, 0])),
-    ];
+    const warnings = side === "target" ? this.translation.warnings ?? [] : [];
+    return [this.#words[side].element, ...warnings.map(warning => h("p.draft-warning", { role: "note" }, `⚠ ${warning.message}`))];
   }
 
   #light(name, words = {}) {

@@ -14,7 +14,7 @@ internal sealed class TranslationMemory
     private const float TrustInCorrection = 2, TrustInFinished = 12;
 
     // How many pairs are compared word by word, and how many entries of the index are read to find them. Learned pairs get fewer.
-    private const int Candidates = 30, Budget = 40_000;
+    private const int Candidates = 30, Budget = 150_000;
     private const int LongestMatched = 250;
 
     /// <param name="trained">Null for a model that does not keep its training text.</param>
@@ -101,7 +101,7 @@ internal sealed class TranslationMemory
         foreach (PairStore store in words.Length is 0 or > LongestMatched ? [] : stores)
         {
             Func<int, bool>? admits = store == Trained ? null : pair => IsCurrent(new(store, pair));
-            (int count, int budget) = store == Trained ? (Candidates, Budget) : (Candidates / 3, Budget / 10);
+            (int count, int budget) = store == Trained ? (Candidates, Budget) : (Candidates / 3, Budget / 40);
             foreach (int pair in CandidateFinder.Find(store, words, leastSimilarity, count, budget, admits))
             {
                 ReadOnlySpan<int> source = store.Source(pair);
