@@ -86,7 +86,7 @@ internal sealed class ConfidenceBenchmark : NewsBenchmark
             Score chrf = News.ScorerFor(sentences[fifth].Select(one => one.Pair))
                 .Score(Metric.Chrf, [.. sentences[fifth].Select(one => one.Draft.Text)]);
             table.Row(
-                $"{fifth + 1}", $"{sentences[fifth].Average(one => one.Draft.Confidence):F2}", $"{chrf.Value:F1}",
+                $"{fifth + 1}", $"{sentences[fifth].Average(one => one.Draft.Confidence):F3}", $"{chrf.Value:F1}",
                 $"{words[fifth].Average(word => word.First.Confidence):F2}", $"{words[fifth].Average(word => word.Second):F2}");
         }
 

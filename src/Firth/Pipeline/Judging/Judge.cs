@@ -22,6 +22,9 @@ internal sealed class Judge(PreparedText source, Draft[] drafts, Calibration cal
     // Less likely than this, all things are alike.
     private const float LeastLog = -10;
 
+    // Below this, the chance mostly tells a sentence's length. Its words then say better how much editing it needs.
+    private const float SmallChance = 0.05f;
+
     private static readonly int ClueCount = Enum.GetValues<Clue>().Length;
 
     private readonly NearGuidance? _guidance = drafts is [var only] ? only.Sentence.Attached<NearGuidance>() : null;
@@ -149,6 +152,8 @@ internal sealed class Judge(PreparedText source, Draft[] drafts, Calibration cal
         float[] clues = new float[ClueCount];
         foreach ((Clue clue, float value) in values)
             clues[(int)clue] = value;
-        return outcome with { Clues = clues, Evidence = outcome.Evidence with { Confidence = calibration.Chance(clues) } };
+        float ofWords = outcome.Evidence.TargetTokens.Select(token => token.Confidence).DefaultIfEmpty().Average();
+        float confidence = Math.Max(calibration.Chance(clues), SmallChance * ofWords);
+        return outcome with { Clues = clues, Evidence = outcome.Evidence with { Confidence = confidence } };
     }
 }
