@@ -69,6 +69,11 @@ internal sealed class CorpusOptions
 
     public IEnumerable<SentencePair> Read(Invocation run) => Read(run, null, null);
 
+    /// <summary>The lines of <c>--target</c>, paired with those of another file that runs beside them.</summary>
+    public IEnumerable<SentencePair> WithOtherSource(Option<string?> other, Invocation run) => run.Get(_target) is { } target
+        ? CorpusReader.Read(run.Get(other)!, target, run.InputOptions)
+        : throw new InputException($"{other.Name} is read line by line beside --target. Give --source and --target, and not --corpus.");
+
     // Another region's text will do, unless the model translates into that very variant, as from pt-PT to pt-BR.
     private static bool Agrees(string given, string own, string? other)
     {

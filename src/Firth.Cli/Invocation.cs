@@ -65,6 +65,9 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
         ? new NamedLines.Joined(Array.ConvertAll(paths, path => new NamedLines(NameOf(path), ReadLines(path))))
         : null;
 
+    public DictionaryEntry[]? ReadGlossary(Option<string?> file, string from, string to) =>
+        Get(file) is { } path ? [.. DictionaryReader.ReadGlossary(path, from, to, InputOptions)] : null;
+
     public DictionaryEntry[]? ReadDictionary(Option<string?> file, string? from, string? to) =>
         Get(file) is { } path ? [.. DictionaryReader.Read(path, from, to, InputOptions)] : null;
 

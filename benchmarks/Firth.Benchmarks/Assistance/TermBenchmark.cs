@@ -26,7 +26,8 @@ internal sealed class TermBenchmark()
         SentencePair[] pairs = [.. Read(SetName)];
         DictionaryEntry[][] terms = Array.ConvertAll(pairs, pair =>
             Words(pair.Source).Distinct()
-                .SelectMany(word => dictionary[word].Where(entry => Words(pair.Target).Contains(entry.Target)).Take(1)).ToArray());
+                .SelectMany(word => dictionary[word].Where(entry => Words(pair.Target).Contains(entry.Target)).Take(1))
+                .Select(entry => entry with { Usage = TermUsage.Exact }).ToArray());
 
         Scorer scorer = News.ScorerFor(pairs);
         var table = new Table(

@@ -25,6 +25,7 @@ internal sealed class InfoCommand : FirthCommand
         Row("n-grams", string.Join(" / ", info.Ngrams.Select(count => $"{count:N0}")));
         Row("methods", info.Methods.Count == 0 ? "none" : string.Join(", ", info.Methods));
         Row("tuning BLEU", info.TuningBleu is { } bleu ? $"{bleu:F2}" : "not tuned");
+        Row("held-out chrF", info.HeldOutChrf is { } chrf ? $"{chrf:F1}" : "not measured");
 
         output.WriteLine("\nweights");
         foreach ((string name, float weight) in info.Weights)

@@ -101,7 +101,7 @@ internal sealed class ServeCommand : FirthCommand
             Translating = model => new()
             {
                 Beam = run.Get(_beam),
-                Glossary = run.ReadDictionary(_glossary, model.SourceLanguage, model.TargetLanguage),
+                Glossary = run.ReadGlossary(_glossary, model.SourceLanguage, model.TargetLanguage),
             },
         };
         Serve(run, [], options);

@@ -29,6 +29,8 @@ internal class TrainCommand : FirthCommand
     private readonly Option<string?> _memory = Word("--memory", "SIZE", "Memory to stay within (default: 4G).");
     private readonly Option<string[]> _monoSource = Files("--mono-source", "Untranslated text in the source language.");
     private readonly Option<string[]> _monoTarget = Files("--mono-target", "Untranslated text in the target language.");
+    private readonly Option<string[]> _background = Files("--background", "Translated text from another domain, to fill gaps.");
+    private readonly Option<string?> _secondSource = File("--second-source", "Another wording of --source, line by line.");
     private readonly Option<string?> _dictionary = File("--dictionary", "Known translations of words and terms.");
     private readonly Option<string?> _sourceParser = SourceParser();
     private readonly Option<string?> _targetParser = TargetParser();
@@ -45,7 +47,8 @@ internal class TrainCommand : FirthCommand
         : base(name, description) => Runs(Run,
         [
             .. Corpus.All, Destination, _devSource, _devTarget, _tokenized, _decoder, _noTune, _tuner, _memory, _monoSource, _monoTarget,
-            _dictionary, _sourceParser, _targetParser, _with, _without, _noEvidence, .. _cluster.All, Threads(), Seed(),
+            _background, _secondSource, _dictionary, _sourceParser, _targetParser, _with, _without, _noEvidence, .. _cluster.All,
+            Threads(), Seed(),
         ]);
 
     protected CorpusOptions Corpus { get; } = new(canPair: true);
@@ -112,6 +115,8 @@ internal class TrainCommand : FirthCommand
             MemoryBudget = run.Get(_memory) is { } size ? ParseSize(size) : defaults.MemoryBudget,
             CollectGarbage = true,
             TuningPairs = TuningPairs(run),
+            BackgroundPairs = run.Get(_background) is [_, ..] files ? CorpusReader.Read(files, from, to, run.InputOptions) : null,
+            SecondSourcePairs = run.HasAny(_secondSource) ? Corpus.WithOtherSource(_secondSource, run) : null,
             SourceText = run.ReadText(_monoSource),
             TargetText = run.ReadText(_monoTarget),
             Dictionary = run.ReadDictionary(_dictionary, from, to),

@@ -50,7 +50,7 @@ internal sealed class TranslateCommand : FirthCommand
             Beam = run.Get(_beam),
             Alternatives = (run.Get(_nbest) ?? 1) - 1,
             Explain = run.Get(_json),
-            Glossary = run.ReadDictionary(_glossary, model.SourceLanguage, model.TargetLanguage),
+            Glossary = run.ReadGlossary(_glossary, model.SourceLanguage, model.TargetLanguage),
             ExactMatches = !run.Get(_noExactMatches),
             Project = run.Get(_project),
             Threads = run.Job.Threads,

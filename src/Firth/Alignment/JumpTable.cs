@@ -55,6 +55,9 @@ internal sealed class JumpTable
         return new(Enumerable.Range(0, contexts * Width).Select(index => weights[index % Width] / sum).ToArray());
     }
 
+    /// <summary>A table that prefers no order of words.</summary>
+    public static JumpTable Orderless(int contexts) => new(Enumerable.Repeat(1f / Width, contexts * Width).ToArray());
+
     /// <summary>Each context's relative frequencies, smoothed towards those of all contexts together.</summary>
     public static JumpTable Estimate(ReadOnlySpan<float> counts)
     {

@@ -26,4 +26,7 @@ public enum PhraseOrigin
 
     /// <summary>The translation of a similar text, with what differs translated anew.</summary>
     NearMatch,
+
+    /// <summary>Whole words that were put together from pieces of words.</summary>
+    Subwords,
 }

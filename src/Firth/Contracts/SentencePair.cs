@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
+using Firth.Formats;
 
 namespace Firth.Text;
 
@@ -16,6 +17,14 @@ public readonly record struct SentencePair(string Source, string Target)
 
     /// <summary>When it was last changed, if its file says. Of translations that are equally common, the newest is preferred.</summary>
     public DateTimeOffset? Date { get; init; }
+
+    /// <summary>For a plural form of a message, its place among the forms and a number that selects it.</summary>
+    internal (int Form, decimal Count)? Plural { get; init; }
+
+    internal PairRole Role { get; init; }
+
+    /// <summary>For a glossary's entry, how it binds.</summary>
+    internal TermUsage Usage { get; init; }
 
     /// <inheritdoc/>
     public bool Equals(SentencePair other) => (Source, Target) == (other.Source, other.Target);

@@ -86,6 +86,9 @@ public sealed record TargetToken(string Text, int Start)
 {
     /// <summary>From 0 to 1: the estimated chance that a translator would keep the word.</summary>
     public float Confidence { get; init; }
+
+    /// <summary>Whether no text that the model learned from has the word: it was built from pieces, guessed, respelled or copied.</summary>
+    public bool IsUnseen { get; init; }
 }
 
 /// <summary>A run of source tokens that was translated as one. Each end is the position after the last token.</summary>

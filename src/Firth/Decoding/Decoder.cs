@@ -12,6 +12,7 @@ internal sealed class Decoder
     private readonly Forest _forest = new();
     private readonly ISearch _search;
     private readonly KBest _derivations;
+    private readonly Sampler _sampler;
     private readonly Replay _replay;
 
     /// <param name="kind">The search.</param>
@@ -27,6 +28,7 @@ internal sealed class Decoder
             ? new ChartSearch(table, Features, _options, _forest)
             : new PhraseSearch(table, Features, _options, _forest);
         _derivations = new(_forest, _options);
+        _sampler = new(_forest, _derivations);
         _replay = new(Features, _options, _forest, _derivations, _search);
     }
 
@@ -36,15 +38,28 @@ internal sealed class Decoder
     public Hypothesis[] Decode(
         Sentence sentence, SearchLimits limits, int count = 1, bool distinct = true, CancellationToken cancellation = default)
     {
-        Features.Begin(sentence);
-        _options.Begin(sentence);
-        _forest.Clear();
-        int root = _search.Run(limits, cancellation);
-
-        _derivations.Begin(distinct);
+        int root = Search(sentence, limits, distinct, cancellation);
         List<Hypothesis> found = [];
         while (found.Count < count && _derivations.Find(root, found.Count) is not Forest.None and int derivation)
             found.Add(_replay.Of(derivation));
         return [.. found];
+    }
+
+    /// <summary>Translations drawn by a <see cref="Sampler"/>. A sentence always gets the same ones.</summary>
+    public Hypothesis[] Sample(Sentence sentence, SearchLimits limits, int count, CancellationToken cancellation = default)
+    {
+        int root = Search(sentence, limits, distinct: false, cancellation);
+        _sampler.Begin();
+        return [.. Enumerable.Range(0, count).Select(_ => _replay.Of(_sampler.Draw(root)))];
+    }
+
+    private int Search(Sentence sentence, SearchLimits limits, bool distinct, CancellationToken cancellation)
+    {
+        Features.Begin(sentence);
+        _options.Begin(sentence);
+        _forest.Clear();
+        int root = _search.Run(limits, cancellation);
+        _derivations.Begin(distinct);
+        return root;
     }
 }

@@ -60,6 +60,10 @@ internal sealed class KBest(Forest forest, OptionList options)
         return list.Found[rank];
     }
 
+    /// <summary>Keeps a derivation that was found in another way, and returns its index.</summary>
+    public int Add(int edge, int first, int second) =>
+        _derivations.Add(new(edge, first, second, forest[edge].Score + ScoreOf(first) + ScoreOf(second), Yield.Empty));
+
     private NodeList Start(int node)
     {
         if (_poolUsed == _pool.Count)

@@ -32,7 +32,25 @@ public static class ModelAlignment
         return model.ExtractGlossary(options ?? new(), new Job { Progress = progress, Cancellation = cancellation });
     }
 
-    internal static Glossary ExtractGlossary(this Model model, GlossaryOptions options, Job job)
+    /// <summary>Lists the words of the model's training text, with their forms, senses and examples.</summary>
+    /// <exception cref="InputException">The model does not hold its training text.</exception>
+    public static Wordbook ExtractDictionary(
+        this Model model, GlossaryOptions? options = null, IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return model.ExtractDictionary(options ?? new(), new Job { Progress = progress, Cancellation = cancellation });
+    }
+
+    internal static Glossary ExtractGlossary(this Model model, GlossaryOptions options, Job job) =>
+        new(model.FromText((corpus, wording) => TermRanker.Rank(corpus, wording, options, job)), model.SourceLanguage,
+            model.TargetLanguage);
+
+    internal static Wordbook ExtractDictionary(this Model model, GlossaryOptions options, Job job) => new(
+        model.FromText((corpus, wording) => HeadwordFinder.Find(corpus, wording, options, job)), model.SourceLanguage,
+            model.TargetLanguage);
+
+    private static T FromText<T>(this Model model, Func<AlignedCorpus, TermWording, T> find)
     {
         using LiveModel.Lease lease = model.Live.Use();
         AlignedCorpus corpus = model.Contents.Corpus ?? throw new InputException(
@@ -40,7 +58,6 @@ public static class ModelAlignment
             + "Make the glossary from the text itself, with --corpus.");
         OriginalTextPart? originals = model.Contents.Part<OriginalTextPart>();
         TextPipeline text = model.Contents.Text;
-        var wording = new TermWording(corpus, originals is null ? null : pair => originals[pair], text.Source.Tokenize, text.Target.Tokenize);
-        return new(TermRanker.Rank(corpus, wording, options, job), model.SourceLanguage, model.TargetLanguage);
+        return find(corpus, new(corpus, originals is null ? null : pair => originals[pair], text.Source.Tokenize, text.Target.Tokenize));
     }
 }

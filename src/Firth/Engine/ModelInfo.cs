@@ -52,6 +52,9 @@ public sealed class ModelInfo
     /// <summary>BLEU on the pairs that it was tuned on, or null if it was not tuned.</summary>
     public double? TuningBleu { get; private init; }
 
+    /// <summary>chrF, in lower case, on pairs that it had not seen in training; or null if there were too few.</summary>
+    public double? HeldOutChrf { get; private init; }
+
     /// <summary>Each feature's weight.</summary>
     public IReadOnlyDictionary<string, float> Weights { get; private init; } = null!;
 
@@ -75,6 +78,7 @@ public sealed class ModelInfo
             Rules = model.Rules.Count,
             Ngrams = [.. model.LanguageModel.Counts],
             Methods = model.Settings.Methods,
+            HeldOutChrf = model.Settings.HeldOutChrf,
             TuningBleu = model.Settings.TuningBleu,
             Weights = features.Name(features.Weights),
             Sizes = new OrderedDictionary<string, long>(

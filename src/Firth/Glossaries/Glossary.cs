@@ -28,6 +28,16 @@ public sealed record GlossaryOptions
 
     /// <summary>The most words in a source term. Its translation may have two more.</summary>
     public int MostWords { get; init; } = 4;
+
+    /// <summary>The texts of one document. With them, only the terms or headwords that occur there are kept.</summary>
+    public IEnumerable<string>? Document { get; init; }
+
+    internal void Check()
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(Limit ?? 0);
+        ArgumentOutOfRangeException.ThrowIfLessThan(LeastCount, 1);
+        ArgumentOutOfRangeException.ThrowIfLessThan(MostWords, 1);
+    }
 }
 
 /// <summary>A file format for a glossary.</summary>
@@ -41,6 +51,9 @@ public enum GlossaryFormat
 
     /// <summary>TermBase eXchange, which holds the terms only.</summary>
     Tbx,
+
+    /// <summary>The Lexicon Interchange FormaT of FieldWorks, for a <see cref="Wordbook"/> only.</summary>
+    Lift,
 }
 
 /// <summary>The words and multi-word terms of a translated text, with their translations, best first.</summary>
@@ -81,6 +94,8 @@ public sealed class Glossary
     public void Write(TextWriter writer, GlossaryFormat format = GlossaryFormat.Tsv)
     {
         ArgumentNullException.ThrowIfNull(writer);
+        if (format == GlossaryFormat.Lift)
+            throw new InputException("LIFT holds headwords. Make a Wordbook for it.");
         if (format != GlossaryFormat.Tbx)
             WriteTable(format == GlossaryFormat.Csv ? TableWriter.Csv(writer) : TableWriter.Tsv(writer));
         else if (SourceLanguage is not null && TargetLanguage is not null)
@@ -91,18 +106,23 @@ public sealed class Glossary
 
     internal static Glossary Extract(IEnumerable<SentencePair> pairs, AlignerOptions alignment, GlossaryOptions options, Job job)
     {
+        (AlignedCorpus linked, TermWording wording) = Link(pairs, alignment, job);
+        return new(TermRanker.Rank(linked, wording, options, job), alignment.SourceLanguage, alignment.TargetLanguage);
+    }
+
+    internal static (AlignedCorpus Corpus, TermWording Wording) Link(IEnumerable<SentencePair> pairs, AlignerOptions alignment, Job job)
+    {
         List<SentencePair> text = [.. pairs];
         (WordAligner aligner, ParallelCorpus corpus) = WordAligner.Train(text, alignment, job);
         var linked = new AlignedCorpus(
             corpus.Source, corpus.Target, aligner.Model.Align(corpus, new LinkOptions().For(aligner.Method), job));
         (Tokenizer source, Tokenizer target) = aligner.Tokenizers;
-        var wording = new TermWording(linked, alignment.Tokenized ? null : pair => text[pair], source.Tokenize, target.Tokenize);
-        return new(TermRanker.Rank(linked, wording, options, job), alignment.SourceLanguage, alignment.TargetLanguage);
+        return (linked, new(linked, alignment.Tokenized ? null : pair => text[pair], source.Tokenize, target.Tokenize));
     }
 
     private static DictionaryEntry Terms(GlossaryEntry entry) => new(entry.Source, entry.Target);
 
-    private static string Heading(string side, string? language) => language is null ? side : $"{side} ({language})";
+    internal static string Heading(string side, string? language) => language is null ? side : $"{side} ({language})";
 
     private static string Number(float value) => value.ToString("0.###", CultureInfo.InvariantCulture);
 

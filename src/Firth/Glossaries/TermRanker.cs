@@ -20,15 +20,16 @@ internal static class TermRanker
 
     public static GlossaryEntry[] Rank(AlignedCorpus corpus, TermWording wording, GlossaryOptions options, Job job)
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(options.Limit ?? 0);
-        ArgumentOutOfRangeException.ThrowIfLessThan(options.LeastCount, 1);
-        ArgumentOutOfRangeException.ThrowIfLessThan(options.MostWords, 1);
+        options.Check();
         job.Report("Finding terms");
+        Func<string, bool> isWanted = wording.Within(options);
         (corpus, wording) = wording.InWords(corpus.Links, job);
-        WordProfiles source = new(corpus.Source, job), target = new(corpus.Target, job);
+        (bool[] inSource, bool[] inTarget) = WordFamilies.Inflected(corpus);
+        WordProfiles source = new(corpus.Source, job, inSource), target = new(corpus.Target, job, inTarget);
         var finder = new TermExtractor(corpus, source, target, options);
         var bySource = new List<TermCandidate>[corpus.Source.Vocabulary.Count];
-        job.For(bySource.Length, word => bySource[word] = finder.StartingWith(word));
+        job.For(bySource.Length, word => bySource[word] = finder.StartingWith(word)
+            .FindAll(term => isWanted(TermWording.Spell(corpus.Source, term.Uses[0].Pair, term.Uses[0].Source))));
 
         // Translations that start with the same word are counted together.
         IGrouping<int, TermCandidate>[] byTarget = [.. bySource.SelectMany(terms => terms).GroupBy(term => TargetOf(term)[0])];
@@ -51,7 +52,8 @@ internal static class TermRanker
         job.For(best.Length, rank =>
         {
             (List<TermUse> uses, float forward, float reverse, float score) = best[rank];
-            entries[rank] = new(wording.Source(uses), wording.Target(uses), forward, reverse, uses.Count, score, wording.Example(uses));
+            SentencePair example = wording.Examples(uses).First().Text;
+            entries[rank] = new(wording.Source(uses), wording.Target(uses), forward, reverse, uses.Count, score, example);
         });
         return entries;
     }

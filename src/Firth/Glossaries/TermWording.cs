@@ -39,12 +39,32 @@ internal sealed class TermWording(
 
     public string Target(List<TermUse> uses) => Written(uses, TargetText, use => use.Target, TargetOf);
 
-    public SentencePair Example(List<TermUse> uses)
-    {
-        int pair = uses.MinBy(use => Misfit(corpus.Source[use.Pair]) + Misfit(corpus.Target[use.Pair])).Pair;
-        return original?.Invoke(pair) ?? new(Spell(corpus.Source, pair, ..), Spell(corpus.Target, pair, ..));
+    /// <summary>The pairs of some uses with their numbers, those of the handiest length first.</summary>
+    public IEnumerable<(int Pair, SentencePair Text)> Examples(List<TermUse> uses) => uses.Select(use => use.Pair)
+        .OrderBy(pair => Math.Abs(corpus.Source[pair].Length - IdealExampleLength)
+            + Math.Abs(corpus.Target[pair].Length - IdealExampleLength))
+        .Select(pair => (pair, original?.Invoke(pair) ?? new(Spell(corpus.Source, pair, ..), Spell(corpus.Target, pair, ..))));
 
-        static int Misfit(ReadOnlySpan<int> sentence) => Math.Abs(sentence.Length - IdealExampleLength);
+    /// <summary>
+    /// Tells whether some source words, joined by spaces, stand in the <see cref="GlossaryOptions.Document"/>, if there is one.
+    /// </summary>
+    public Func<string, bool> Within(GlossaryOptions options)
+    {
+        const int SyllablesPerWord = 12;
+        if (options.Document is null)
+            return _ => true;
+        HashSet<ulong> runs = [];
+        foreach (Token[] tokens in options.Document.Select(splitSource))
+        {
+            for (int start = 0; start < tokens.Length; start++)
+            {
+                string run = "";
+                long most = (long)Math.Min(options.MostWords, 20) * (Characters.IsThaiLike(tokens[start].Word) ? SyllablesPerWord : 1);
+                for (int end = start; end < Math.Min(tokens.Length, start + most); end++)
+                    runs.Add(Hash.Of<char>(run += tokens[end].Word));
+            }
+        }
+        return words => runs.Contains(Hash.Of<char>(words.Replace(" ", "", StringComparison.Ordinal)));
     }
 
     /// <summary>Some words of a sentence in lower case, joined by spaces.</summary>

@@ -41,10 +41,16 @@ internal sealed class WordProfiles
 
     private const int LeastFunctionWordCount = 5;
 
+    /// <summary>What many forms take from the log odds of a function word.</summary>
+    private const float InflectionOdds = 3;
+
     private readonly WordRole[] _roles;
     private readonly float[] _specificities, _functionWordOdds;
 
-    public WordProfiles(Corpus corpus, Job job)
+    /// <param name="corpus">The text.</param>
+    /// <param name="job">Threads and cancellation.</param>
+    /// <param name="inflects">By word, whether it or its steady translation takes many forms, as nouns, names and verbs do.</param>
+    public WordProfiles(Corpus corpus, Job job, bool[] inflects)
     {
         Concordance = new(corpus);
         int words = corpus.Vocabulary.Count;
@@ -58,7 +64,8 @@ internal sealed class WordProfiles
 
         var edges = new ClauseEdges(corpus);
         float[] leans = [.. Enumerable.Range(0, words).Select(edges.Lean)];
-        _functionWordOdds = [.. Enumerable.Range(0, words).Select(word => FunctionWordOdds(word, edges, leans))];
+        _functionWordOdds = [.. Enumerable.Range(0, words)
+            .Select(word => FunctionWordOdds(word, edges, leans) - (inflects[word] ? InflectionOdds : 0))];
         for (int word = 0; word < words; word++)
         {
             if (_roles[word] == WordRole.Content && _functionWordOdds[word] > 0)
@@ -94,7 +101,7 @@ internal sealed class WordProfiles
     /// <summary>The word's share of all tokens.</summary>
     public float Share(int word) => (float)Concordance[word].Length / Corpus.TokenCount;
 
-    private static bool IsBarrier(ReadOnlySpan<char> word)
+    public static bool IsBarrier(ReadOnlySpan<char> word)
     {
         bool startsAsCode = word is ['%' or '{' or '$' or '<' or '&' or '\\' or '/' or '(', ..] or ['-', '-', ..];
         if (startsAsCode || word.Contains("://", StringComparison.Ordinal))

@@ -2,13 +2,18 @@ using System.Diagnostics;
 using Firth.Methods.BilingualModel;
 using Firth.Methods.ClassModel;
 using Firth.Methods.Common;
+using Firth.Methods.Domain;
 using Firth.Methods.Lexicon;
 using Firth.Methods.Meaning;
+using Firth.Methods.Names;
 using Firth.Methods.Placement;
+using Firth.Methods.Plurals;
 using Firth.Methods.Published.SenseVectors;
 using Firth.Methods.StandIns;
+using Firth.Methods.Subwords;
 using Firth.Methods.WordSenses;
 using Firth.Pipeline.Adapting;
+using Firth.Pipeline.Agreeing;
 using Firth.Pipeline.Core;
 using Firth.Storage;
 
@@ -39,9 +44,13 @@ internal static class MethodCatalog
         {
             IsImmediate = true,
         },
+        new(DomainPart.Name, IsDefault: true, DomainPart.Train, DomainPart.Read),
+        new(PluralPart.Name, IsDefault: true, ParadigmLearner.Train, PluralPart.Read),
+        new(NamePart.Name, IsDefault: true, NamePart.Train, NamePart.Read),
         .. StandInMethods.All,
         OfMemory(DocumentPart.Name, () => new DocumentPart()),
         OfMemory(NearMatchPart.Name, () => NearMatchPart.OfAllPairs),
+        new(SubwordPart.Name, IsDefault: true, SubwordPart.Train, SubwordPart.Read),
     ];
 
     /// <summary>The names of the methods that a <see cref="ModelSettings.Release"/> used unless they were switched off.</summary>

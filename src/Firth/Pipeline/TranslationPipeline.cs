@@ -5,6 +5,7 @@ using Firth.Languages;
 using Firth.Memory;
 using Firth.Messages;
 using Firth.Pipeline.Adapting;
+using Firth.Pipeline.Agreeing;
 using Firth.Pipeline.Composing;
 using Firth.Pipeline.Core;
 using Firth.Pipeline.Judging;
@@ -12,6 +13,7 @@ using Firth.Pipeline.Preparing;
 using Firth.Pipeline.Recalling;
 using Firth.Pipeline.Searching;
 using Firth.Text;
+using Firth.Text.Scanning;
 
 namespace Firth.Pipeline;
 
@@ -21,13 +23,19 @@ internal sealed class TranslationPipeline
     private readonly SearchLimits _limits;
     private readonly Calibration _calibration;
 
+    // Thai has no full stop that would keep the search from running two sentences into each other.
+    private readonly bool _partsSentencesBySpace;
+
     public TranslationPipeline(LiveModel model, TranslationOptions options)
     {
         (Model, Options) = (model, options);
         _limits = model.Contents.Settings.Limits with { Beam = options.Beam ?? model.Contents.Settings.Limits.Beam };
         _calibration = new(model.Contents.Settings.Calibration);
         using LiveModel.Lease lease = model.Use();
-        Terms = new(options.Glossary ?? [], model.Reader, model.Contents.Text);
+        Vocabulary words = model.Contents.TargetVocabulary;
+        int sample = Math.Min(words.Count, 200);
+        _partsSentencesBySpace = 4 * Enumerable.Range(0, sample).Count(word => Characters.IsThaiLike(words.Spelling(word))) > sample;
+        Terms = new(options.Glossary ?? [], model.Reader, model.Contents);
     }
 
     public LiveModel Model { get; }
@@ -68,14 +76,15 @@ internal sealed class TranslationPipeline
     public Outcome Translate(Session session, Message message, int alternatives, bool explain)
     {
         ExactMatches? memory = Options.ExactMatches ? new(Model, session.Memory) : null;
-        if (SentencesIfAnyMatches(memory, message) is not { } sentences)
+        if (SeparateSentences(memory, message) is not { } sentences)
             return Whole(message);
         return Stitcher.Join(message.Text, sentences, Array.ConvertAll(sentences, sentence => Whole(message[sentence])), alternatives);
 
         Outcome Whole(Message text)
         {
             PreparedText source = Prepare(text.Segment);
-            Outcome outcome = TranslateWhole(session, memory, text, source, alternatives, explain);
+            Outcome outcome = PluralPart.Agree(
+                Model.Contents, text.Segment, TranslateWhole(session, memory, text, source, alternatives, explain));
             return source.Revisions is [] ? outcome : outcome.WithEach(one => AsTyped(one, text.Text, source));
         }
     }
@@ -140,11 +149,11 @@ internal sealed class TranslationPipeline
         return outcome with { Evidence = outcome.Evidence with { Source = typed, SourceTokens = [.. tokens], Warnings = [.. warnings] } };
     }
 
-    /// <summary>The text's sentences, if it has no match as a whole and one of them has.</summary>
-    private Range[]? SentencesIfAnyMatches(ExactMatches? memory, Message message) =>
-        memory is { IsEmpty: false } && !Model.Contents.Text.Tokenizer.IsPrepared
-        && Model.Contents.Text.SplitSentences(message.Segment) is [_, _, ..] sentences
-        && memory.Find(message) is null && sentences.Any(sentence => memory.Find(message[sentence]) is not null) ? sentences : null;
+    /// <summary>The text's sentences, if it has no match as a whole and one of them has, or if only a space can part them.</summary>
+    private Range[]? SeparateSentences(ExactMatches? memory, Message message) =>
+        (memory is { IsEmpty: false } || _partsSentencesBySpace) && !Model.Contents.Text.Tokenizer.IsPrepared
+        && Model.Contents.Text.SplitSentences(message.Segment) is [_, _, ..] sentences && memory?.Find(message) is null
+        && (_partsSentencesBySpace || sentences.Any(sentence => memory!.Find(message[sentence]) is not null)) ? sentences : null;
 
     private Outcome TranslateWhole(
         Session session, ExactMatches? memory, Message message, PreparedText source, int alternatives, bool explain)

@@ -8,6 +8,9 @@ namespace Firth.Text;
 /// <param name="IsLiteral">Whether <paramref name="Text"/>, which may be several words, must be written exactly.</param>
 internal readonly record struct TargetWord(string Text, int Copies = -1, bool IsLiteral = false)
 {
+    /// <summary>Whether it is a word that the model put together or guessed, and that no text has shown it.</summary>
+    public bool IsUnseen { get; init; }
+
     public static TargetWord Literal(string text) => new(text, IsLiteral: true);
 }
 

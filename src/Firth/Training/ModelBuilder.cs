@@ -47,8 +47,8 @@ internal static class ModelBuilder
             Methods = [],
             Parts = [],
             Weights = new Dictionary<string, float>(),
-            TrainingPairs = data.Corpus.Count,
-            HadMoreText = data.MonolingualSource.Count + data.MonolingualTarget.Count + data.Dictionary.Count > 0,
+            TrainingPairs = data.OwnPairs.Count,
+            HadMoreText = data.MonolingualSource.Count + data.MonolingualTarget.Count + data.Dictionary.Count + data.Roles.Length > 0,
         },
         Text = data.Text,
         SourceVocabulary = data.Corpus.Source.Vocabulary,
@@ -60,10 +60,10 @@ internal static class ModelBuilder
             (file, model) => model.Write(file, "ngrams"),
             file => NgramModel.Read(file, "ngrams")),
         Aligner = data.Aligner,
-        Corpus = data.Options.KeepEvidence ? data.Corpus : null,
+        Corpus = data.Options.KeepEvidence ? data.OwnPairs : null,
         Index = !data.Options.KeepEvidence ? null : data.Stages.Run(
             "index",
-            () => CorpusIndex.Of(data.Corpus.Source, data.Originals is { } originals ? originals.Files : []),
+            () => CorpusIndex.Of(data.OwnPairs.Source, data.Originals is { } originals ? originals.Files : []),
             (file, index) => index.Write(file, "index"),
             file => CorpusIndex.Read(file, "index")),
         SourceParser = data.Options.SourceParser,
@@ -117,6 +117,8 @@ internal static class ModelBuilder
         file.Add<char>(
             "options", $"{options.Decoder} {options.Tokenized} {options.Seed} {string.Join(' ', methods.Select(method => method.Name))}");
         data.Corpus.Write(file, "corpus");
+        file.Add<PairRole>("roles", data.Roles.AsSpan());
+        file.Add<int>("views", [data.Views.Count]);
         data.MonolingualSource.Sentences.Write(file, "source-text");
         data.MonolingualTarget.Sentences.Write(file, "target-text");
         Jagged.OfStrings(data.Dictionary.Select(entry => entry.ToString())).Write(file, "dictionary");

@@ -15,12 +15,16 @@ internal static class ModelTuner
     {
         var decoder = new TuningDecoder(model, set);
         FeatureSet features = model.CreateDecoder().Features;
-        int[] fixedFeatures = [.. features.Dimensions.Index().Where(entry => !entry.Item.IsTuned).Select(entry => entry.Index)];
-        settings = settings with { FixedFeatures = fixedFeatures };
+        settings = settings with { FixedFeatures = features.Fixed, CountsLetters = decoder.CountsLetters };
         TuningResult result = Tuner.Tune(features.Weights, decoder.References, Decode, settings, job);
-        ModelSettings tuned = model.Settings with { Weights = features.Name(result.Weights), TuningBleu = Math.Round(result.Bleu, 2) };
+
+        // A part may keep weights of its own beside the search's.
+        OrderedDictionary<string, float> weights = features.Name(result.Weights);
+        foreach ((string name, float weight) in model.Settings.Weights)
+            weights.TryAdd(name, weight);
+        ModelSettings tuned = model.Settings with { Weights = weights, TuningBleu = Math.Round(result.Bleu, 2) };
         return model with { Settings = tuned };
 
-        Candidate[][] Decode(float[] weights) => cluster is null ? decoder.Decode(weights, job) : decoder.Decode(weights, cluster, job);
+        Candidate[][] Decode(float[] tried) => cluster is null ? decoder.Decode(tried, job) : decoder.Decode(tried, cluster, job);
     }
 }

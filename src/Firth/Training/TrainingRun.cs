@@ -4,6 +4,7 @@ using Firth.Memory.Indexing;
 using Firth.Methods.Common;
 using Firth.Methods.Lexicon;
 using Firth.Methods.Published.SenseVectors;
+using Firth.Methods.Subwords;
 using Firth.Pipeline.Core;
 using Firth.Text;
 
@@ -16,15 +17,28 @@ internal static class TrainingRun
     {
         if (methods.Any(method => method.Name == LexiconPart.Name))
             data = LexiconTraining.Induce(data);
+        if (methods.Any(method => method.Name == SubwordPart.Name))
+            data = ViewPlan.AddViews(data);
         if (!data.Options.Tune)
             return ModelBuilder.Build(data, methods);
-        if (tuningPairs is null)
-            return TuneOnHeldOut(data, methods);
-
-        ModelContents model = ModelBuilder.Build(data, methods);
-        var set = TuningSet.From(tuningPairs, model);
-        return set.IsEnough(data.Job) ? Calibrator.Calibrate(Tune(model, set, data), tuningPairs, data.Job) : model;
+        ModelContents model = tuningPairs is null ? TuneOnHeldOut(data, methods) : TuneOnGiven(data, methods, tuningPairs);
+        if (model.Settings.HeldOutChrf is double chrf)
+            Quality.Tell(chrf, data.Job);
+        return model;
     }
+
+    private static ModelContents TuneOnGiven(TrainingData data, IReadOnlyList<Method> methods, SentencePair[] pairs)
+    {
+        ModelContents model = ModelBuilder.Build(data, methods);
+        var set = TuningSet.From(pairs, model);
+        return Judge(set.IsEnough(data.Job) ? Calibrator.Calibrate(Tune(model, set, data), pairs, data.Job) : model, set, data);
+    }
+
+    private static ModelContents Judge(ModelContents model, TuningSet set, TrainingData data) =>
+        model.Settings.HeldOutChrf is not null || set.Pairs.Count < Quality.FewestPairs ? model : model with
+        {
+            Settings = model.Settings with { HeldOutChrf = Quality.Of(model, set.Sample(Quality.EnoughWords), data.Job).Chrf },
+        };
 
     private static ModelContents Tune(ModelContents model, TuningSet set, TrainingData data)
     {
@@ -37,48 +51,54 @@ internal static class TrainingRun
             })
             .Run(
                 "weights",
-                () => ModelTuner.Tune(model, set, new() { Optimizer = data.Options.Optimizer }, data.Job, data.Stages.Cluster).Settings,
+                () => SubwordTuning.Tune(model, set, TuneSearch, data.Job).Settings,
                 (file, settings) => file.AddJson("settings", settings, ModelSettingsJson.Default.ModelSettings),
                 file => file.GetJson("settings", ModelSettingsJson.Default.ModelSettings));
+        model = model.Settings.Parts.Except(tuned.Parts).Aggregate(model, (rest, dropped) => rest.Without(dropped));
         return RerankPart.TuneAll(model with { Settings = tuned }, set, data.Job);
+
+        ModelContents TuneSearch(ModelContents built, TuningSet pairs) =>
+            ModelTuner.Tune(built, pairs, new() { Optimizer = data.Options.Optimizer }, data.Job, data.Stages.Cluster);
     }
 
     // Weights must be tuned on pairs that the model has not seen, but the finished model should lack none of the user's
     // text. So it is built twice, and the second takes the first one's weights.
     private static ModelContents TuneOnHeldOut(TrainingData data, IReadOnlyList<Method> methods)
     {
-        var heldOut = HeldOut.Choose(data.Corpus, data.Originals?.Files.ToArray() ?? [], data.Job.Seed);
+        var heldOut = HeldOut.Choose(data.OwnPairs, data.Originals?.Files.ToArray() ?? [], data.Job.Seed);
         var set = TuningSet.From(data.Corpus, heldOut.ForTuning);
-        if (!set.IsEnough(data.Job))
+        bool tunes = set.IsEnough(data.Job);
+        if (set.Pairs.Count < Quality.FewestPairs)
             return ModelBuilder.Build(data, methods);
 
         string files = heldOut.Files > 0 ? $", which are {heldOut.Files} whole files," : "";
-        data.Job.Note($"Holding {heldOut.Removed.Length:N0} pairs out{files} while tuning; the finished model learns from them too.");
-        ModelSettings tuned = TuneFirstBuild(data.Without(heldOut.Removed), methods, set, Documents(heldOut, data));
+        data.Job.Note($"Holding {heldOut.Removed.Length:N0} pairs out{files} while {(tunes ? "tuning" : "testing")}; "
+            + "the finished model learns from them too.");
+        ModelSettings tuned = TuneFirstBuild(data.Without(heldOut.Removed), methods, set, tunes ? Documents(heldOut, data) : null);
         data.Job.Report("Adding the held-out pairs");
-        ModelContents whole = ModelBuilder.Build(data, methods);
-        return whole with
-        {
-            Settings = whole.Settings with { Weights = tuned.Weights, TuningBleu = tuned.TuningBleu, Calibration = tuned.Calibration },
-        };
+        ModelContents whole = ModelBuilder.Build(tuned.Parts.Contains(SubwordPart.Name) ? data : data with { Views = [] }, methods);
+        return whole with { Settings = tuned with { Parts = whole.Settings.Parts, TrainingPairs = whole.Settings.TrainingPairs } };
     }
 
     /// <summary>The pairs to calibrate on, as they were written. Without evidence, that is not known of ordinary text.</summary>
     private static SentencePair[][] Documents(HeldOut heldOut, TrainingData data)
     {
-        var pairs = new TrainedPairs(data.Corpus, storedIndex: null, data.Originals);
+        var pairs = new TrainedPairs(data.OwnPairs, storedIndex: null, data.Originals);
         return pairs.HasTexts || data.Options.Tokenized
             ? [.. heldOut.ForCalibration.GroupBy(one => one.Document, one => pairs.Text(one.Pair)).Select(document => document.ToArray())]
             : [];
     }
 
-    // The first build's files are unmapped, and the rest of it is garbage, before the second needs the room.
+    // The first build's files are unmapped, and the rest of it is garbage, before the second needs the room. Without documents,
+    // there is too little to tune on, and it is only judged.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static ModelSettings TuneFirstBuild(TrainingData data, IReadOnlyList<Method> methods, TuningSet set, SentencePair[][] documents)
+    private static ModelSettings TuneFirstBuild(
+        TrainingData data, IReadOnlyList<Method> methods, TuningSet set, SentencePair[][]? documents)
     {
         using WorkFolder? folder = data.Stages.Folder?.Borrow();
         data = data with { Stages = data.Stages with { Folder = folder } };
-        ModelContents tuned = Tune(ModelBuilder.Build(data, methods), set, data);
-        return (documents is [] ? tuned : Calibrator.Calibrate(tuned, documents, data.Job)).Settings;
+        ModelContents model = ModelBuilder.Build(data, methods);
+        model = Judge(documents is null ? model : Tune(model, set, data), set, data);
+        return (documents is [_, ..] ? Calibrator.Calibrate(model, documents, data.Job) : model).Settings;
     }
 }

@@ -4,6 +4,7 @@ using Firth.Infrastructure;
 using Firth.Memory;
 using Firth.Methods;
 using Firth.Methods.Common;
+using Firth.Methods.Subwords;
 using Firth.Pipeline.Core;
 using Firth.Pipeline.Preparing;
 using Firth.Storage;
@@ -35,8 +36,12 @@ internal sealed class TuningDecoder
         _words = words.Build();
     }
 
+    /// <summary>A model that builds words from pieces is judged by letters, since a nearly right word is then worth having.</summary>
+    public bool CountsLetters => _model.Part<SubwordPart>() is not null;
+
     /// <summary>Each sentence's references, in the ids of the candidates.</summary>
-    public int[][][] References => [.. _set.Pairs.Select(pair => new[] { _words.FindAll(pair.Reference) })];
+    public int[][][] References =>
+        [.. _set.Pairs.Select(pair => new[] { CountsLetters ? LetterRuns.Of(pair.Reference) : _words.FindAll(pair.Reference) })];
 
     public static void RunTask(ClusterTask task)
     {
@@ -50,6 +55,11 @@ internal sealed class TuningDecoder
         Jagged.Of(lists.SelectMany(list => list).Select(candidate => candidate.Words)).Write(task.Output, "words");
         Jagged.Of(lists.SelectMany(list => list).Select(candidate => candidate.Features)).Write(task.Output, "features");
     }
+
+    /// <summary>The words of each sentence's best translation under the model's own weights.</summary>
+    public string[][] Translate(Job job) => Decode(
+        weights: null, [.. Enumerable.Range(0, _set.Pairs.Count)], job,
+        draft => Array.ConvertAll(draft.Hypotheses[0].Words, draft.Sentence.TargetSpelling));
 
     public Candidate[][] Decode(float[] weights, Job job) => Decode(weights, [.. Enumerable.Range(0, _set.Pairs.Count)], job);
 
@@ -75,21 +85,24 @@ internal sealed class TuningDecoder
         }
     }
 
-    private Candidate[][] Decode(float[] weights, int[] sentences, Job job)
+    private Candidate[][] Decode(float[] weights, int[] sentences, Job job) => Decode(weights, sentences, job, draft =>
+        Array.ConvertAll(draft.Hypotheses, hypothesis => new Candidate(WordsOf(draft.Sentence, hypothesis), hypothesis.Features)));
+
+    private T[] Decode<T>(float[]? weights, int[] sentences, Job job, Func<Draft, T> read)
     {
-        var lists = new Candidate[sentences.Length][];
-        job.For(lists.Length, _model.CreateDecoder, (place, decoder) =>
+        var results = new T[sentences.Length];
+        job.For(results.Length, _model.CreateDecoder, (place, decoder) =>
         {
-            weights.CopyTo(decoder.Features.Weights, 0);
+            weights?.CopyTo(decoder.Features.Weights, 0);
             Draft draft = Draft.Split(_model, _set.Pairs[sentences[place]].Source, _listLength, _memories[sentences[place]]).Single();
             Amounts.Keep(draft);
             draft.Decode(decoder, _model.Settings.Limits, job.Cancellation);
-            lists[place] =
-                Array.ConvertAll(draft.Hypotheses, hypothesis => new Candidate(WordsOf(draft.Sentence, hypothesis), hypothesis.Features));
+            results[place] = read(draft);
         });
-        return lists;
+        return results;
     }
 
-    private int[] WordsOf(Sentence sentence, Hypothesis hypothesis) =>
-        Array.ConvertAll(hypothesis.Words, word => sentence.IsKnownTarget(word) ? word : _words.Find(sentence.TargetSpelling(word)));
+    private int[] WordsOf(Sentence sentence, Hypothesis hypothesis) => CountsLetters
+        ? LetterRuns.Of(hypothesis.Words.Select(sentence.TargetSpelling))
+        : Array.ConvertAll(hypothesis.Words, word => sentence.IsKnownTarget(word) ? word : _words.Find(sentence.TargetSpelling(word)));
 }

@@ -35,14 +35,15 @@ internal sealed class ExpectedBleu
     }
 
     /// <summary>Climbs by resilient propagation, whose step for each weight grows while its slope keeps its sign.</summary>
-    public static float[] Optimize(CandidatePool pool, float[] start, float[] prior, FeatureSpace space, Job job)
+    public static float[] Optimize(
+        CandidatePool pool, float[] start, float[] prior, FeatureSpace space, Job job, bool countsLetters = false)
     {
         var objective = new ExpectedBleu(pool, space);
         float[] weights = [.. start], steps = [.. start.Select(_ => 0.05f)], lastSlopes = new float[start.Length];
         for (int step = 0; step < Steps; step++)
         {
             job.Cancellation.ThrowIfCancellationRequested();
-            float[] slopes = objective.Slopes(weights);
+            float[] slopes = objective.Slopes(weights, countsLetters);
             foreach (int feature in space.Free)
             {
                 float unit = space.Unit(feature);
@@ -57,14 +58,20 @@ internal sealed class ExpectedBleu
         return weights;
     }
 
-    /// <summary>The gradient of log BLEU, times the number of reference words.</summary>
-    private float[] Slopes(float[] weights)
+    /// <summary>The gradient of log BLEU, or of the log of <see cref="LetterRuns.Score"/>, times the number of reference words.</summary>
+    private float[] Slopes(float[] weights, bool countsLetters)
     {
         (Vector128<float> matches, Vector128<float> totals, float referenceLength) = Expect(weights);
         float length = totals[0], shortness = 1 / (1 + MathF.Exp((1 - (referenceLength / length)) / Rounding));
         Vector128<float> perMatch = Vector128.Create(1f / Bleu.Order) / matches;
         Vector128<float> perNgram =
             (Vector128.Create(1f / Bleu.Order) / totals) - Vector128.CreateScalar(shortness * referenceLength / (length * length));
+        float words = referenceLength;
+        if (countsLetters)
+        {
+            (perMatch, perNgram) = (Vector128.Create(1 / Vector128.Sum(matches)), LetterRuns.Cost(length, referenceLength));
+            (shortness, words) = (0, referenceLength / LetterRuns.PerWord);
+        }
 
         float[] slopes = new float[weights.Length];
         foreach ((CandidateList list, float[] probabilities) in _pool.Lists.Zip(_probabilities))
@@ -78,7 +85,7 @@ internal sealed class ExpectedBleu
 
             TensorPrimitives.AddMultiply<float>(gains, -TensorPrimitives.Dot(gains, probabilities), probabilities, gains);
             foreach (int feature in _space.Free)
-                slopes[feature] += Sharpness * referenceLength * TensorPrimitives.Dot(gains, list.Column(feature));
+                slopes[feature] += Sharpness * words * TensorPrimitives.Dot(gains, list.Column(feature));
         }
 
         return slopes;

@@ -29,15 +29,16 @@ internal static class Tuner
         ArgumentOutOfRangeException.ThrowIfZero(references.Count);
         var pool = new CandidatePool(references, initialWeights.Length);
         settings = settings with { Prior = settings.Prior ?? initialWeights };
+        string metric = settings.CountsLetters ? "F-score of letters" : "BLEU";
         var rounds = new List<(float[] Weights, double Bleu)>();
         for (float[]? weights = [.. initialWeights]; weights is not null;)
         {
             job.Report("Tuning", (double)rounds.Count / settings.MaxRounds);
             Candidate[][] lists = decode(weights);
             BleuStatistics decoded = pool.MeasureFirst(lists);
-            rounds.Add((weights, decoded.Score));
+            rounds.Add((weights, settings.Score(decoded)));
             job.Note(FormattableString.Invariant(
-                $"Tuning round {rounds.Count}: BLEU {100 * decoded.Score:F2}, length ratio {decoded.LengthRatio:F3}"));
+                $"Tuning round {rounds.Count}: {metric} {100 * settings.Score(decoded):F2}, length ratio {decoded.LengthRatio:F3}"));
             bool goesOn = rounds.Count < settings.MaxRounds && pool.Add(lists, job) > 0;
             weights = goesOn ? NextWeights(pool, rounds, settings, job with { Seed = job.Seed + rounds.Count }) : null;
         }
@@ -67,7 +68,7 @@ internal static class Tuner
         {
             Optimizer.Mert => Mert.Optimize(pool, start, space, job),
             Optimizer.Mira => FitLength(pool, BatchMira.Optimize(pool, start, space, job), space),
-            _ => ExpectedBleu.Optimize(pool, start, settings.Prior ?? start, space, job),
+            _ => ExpectedBleu.Optimize(pool, start, settings.Prior ?? start, space, job, settings.CountsLetters),
         };
 
         // A decoder's pruning margins, and the weights that are not tuned, assume the scale that it started with.
@@ -81,7 +82,7 @@ internal static class Tuner
         float[] current = Choose(rounds).Weights, next = Optimize(pool, current, settings, job);
         if (rounds.Count is > 1 and < SettlingRounds)
             return next;
-        if (rounds.Count >= SettlingRounds && pool.Measure(next).Score - pool.Measure(current).Score < SmallestGain)
+        if (rounds.Count >= SettlingRounds && settings.Score(pool.Measure(next)) - settings.Score(pool.Measure(current)) < SmallestGain)
             return null;
 
         // Half a step: one round's lists say little about distant weights, and late rounds differ mostly by noise.

@@ -102,7 +102,7 @@ public class GlossaryTests
     [InlineData("Give either a model")]
     [InlineData("Give either a model", "-m", "a", "--corpus", "b")]
     [InlineData("Name both languages", "--corpus", "b", "--format", "tbx")]
-    [InlineData("Name a .tsv, .csv or .tbx file", "--corpus", "b", "-o", "terms.xlsx")]
+    [InlineData("Name a .tsv, .csv, .tbx or .lift file", "--corpus", "b", "-o", "terms.xlsx")]
     [InlineData("--lexical writes the whole table", "--corpus", "b", "--lexical", "--top", "5")]
     public void Options_that_cannot_work_are_refused(string message, params string[] options) =>
         Tool.Run(["glossary", .. options]).Refused(message);

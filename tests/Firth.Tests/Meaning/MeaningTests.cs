@@ -39,7 +39,8 @@ public sealed class MeaningTests
     {
         Assert.Equal(expected, Show(MeaningVerifier.Verify(Phrases.Contents, Read(source), Read(target), [])));
 
-        static (Segment, Token[]) Read(string text) => (Phrases.Contents.Text.Read(text).Segment, Phrases.Contents.Text.Source.Tokenize(text));
+        static (Segment, Token[]) Read(string text) =>
+            (Phrases.Contents.Text.Read(text).Segment, Phrases.Contents.Text.Source.Tokenize(text));
     }
 
     [Theory]

@@ -24,6 +24,12 @@ internal sealed class JointTrainer
     /// <summary>Passes that learn words only, before there are links good enough to learn word order from.</summary>
     private const int EarlyPasses = 2;
 
+    /// <summary>
+    /// In a few hundred pairs a word may have only one neighbour, and a taste for the same order would link each to the other's
+    /// translation for good. So these start with passes that ignore order.
+    /// </summary>
+    private const int MostOrderlessShards = 3, OrderlessPasses = 6;
+
     /// <summary>A pass over fewer shards is over before a cluster would have started it. The last goes there all the same.</summary>
     private const int LeastClusterShards = 1024;
 
@@ -57,6 +63,14 @@ internal sealed class JointTrainer
     {
         JumpTable initial = JumpTable.Initial(Language.Contexts);
         JointModel model = Estimate([], initial, initial);
+        JumpTable flat = JumpTable.Orderless(Language.Contexts);
+        for (int pass = 0; _shards.Length is > 1 and <= MostOrderlessShards && pass < OrderlessPasses; pass++)
+        {
+            JointModel orderless = Estimate(pass == 0 ? [] : _shards, flat, flat);
+            new Pass(_corpus, orderless, IsEarly: pass < EarlyPasses, JumpShards: 0).Run(_shards, _job, () => { });
+            model = Estimate(_shards, initial, initial);
+        }
+
         int[] schedule = Schedule(_shards.Length);
         int done = 0, total = schedule.Sum();
         for (int pass = 0; pass < schedule.Length; pass++)

@@ -27,6 +27,9 @@ internal sealed class FeatureSet
 
     public float[] Weights { get; }
 
+    /// <summary>The places of the weights that tuning leaves alone.</summary>
+    public int[] Fixed => [.. Dimensions.Index().Where(entry => !entry.Item.IsTuned).Select(entry => entry.Index)];
+
     public OptionFeature[] OfOptions { get; }
 
     public SequenceFeature[] OfSequences { get; }

@@ -11,6 +11,7 @@ internal static class CatalogReader
     public static IEnumerable<SentencePair> Read(IEnumerable<PoEntry> entries, Reading reading)
     {
         int singularForm = 0;
+        decimal?[] samples = [];
         Direction? direction = null;
         DateTimeOffset? date = null;
         foreach (PoEntry entry in entries)
@@ -19,6 +20,7 @@ internal static class CatalogReader
             {
                 var header = new PoHeader(entry.Translations[0]);
                 (singularForm, direction, date) = (header.SingularForm, Orient(header, reading), Dates.Parse(header["PO-Revision-Date"]));
+                samples = [.. Enumerable.Range(0, direction == Direction.Forward ? header.PluralCount ?? 0 : 0).Select(header.SampleOf)];
                 continue;
             }
 
@@ -34,8 +36,9 @@ internal static class CatalogReader
             foreach ((int form, string translation) in entry.Translations.Index())
             {
                 string source = form == singularForm ? entry.Id! : entry.PluralId ?? entry.Id!;
+                (int, decimal)? plural = entry.PluralId is not null && samples.ElementAtOrDefault(form) is { } count ? (form, count) : null;
                 if (reading.Pair(source, translation, entry.Line, direction.Value) is { } pair)
-                    yield return pair with { Context = entry.Context, Date = date };
+                    yield return pair with { Context = entry.Context, Date = date, Plural = plural };
             }
         }
     }

@@ -52,6 +52,14 @@ internal readonly partial record struct ColumnLabel(ColumnRole Role, string Lang
 
     public static bool SaysDoNotTranslate(string cell) => DoNotTranslateWords().IsMatch(cell);
 
+    /// <summary>What a cell beside a glossary's entry says of its use.</summary>
+    public static TermUsage UsageIn(string cell) => cell.Trim().ToLowerInvariant() switch
+    {
+        "exact" or "invariable" => TermUsage.Exact,
+        "forbidden" or "deprecated" or "do not use" => TermUsage.Forbidden,
+        _ => TermUsage.Inflected,
+    };
+
     /// <summary>The source and target among some labels: by language where that is possible, and otherwise by role.</summary>
     public static (int Source, int Target)? Choose(ColumnLabel[] labels, Reading reading, long line)
     {

@@ -104,7 +104,9 @@ internal static class TableReader
 
         bool isMarked = row[layout.DoNotTranslate].ToLowerInvariant() is not ("" or "0" or "no" or "n" or "false" or "-")
             || row.Cells.Skip(layout.Source + 1).Any(ColumnLabel.SaysDoNotTranslate);
-        return reading.Pair(source, isMarked ? source : target, row.Line);
+        TermUsage usage = row.Cells.Where((_, column) => column > layout.Source && column != layout.Target)
+            .Select(ColumnLabel.UsageIn).DefaultIfEmpty().Max();
+        return reading.Pair(source, isMarked ? source : target, row.Line) is { } pair ? pair with { Usage = usage } : null;
     }
 
     private static TableRow RequireOneSeparator(TableRow row, string separator, Reading reading)

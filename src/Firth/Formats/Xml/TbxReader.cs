@@ -4,7 +4,7 @@ namespace Firth.Formats;
 
 /// <summary>
 /// Reads term bases in TBX 2 and 3. Each source term of a concept is paired with each of its target terms, the preferred ones
-/// first. A deprecated term may be met in a text, but is never offered as a translation.
+/// first. A deprecated term may be met in a text, and as a translation it is forbidden.
 /// </summary>
 internal static class TbxReader
 {
@@ -34,8 +34,9 @@ internal static class TbxReader
         ];
         if (translations.Length == 0)
             reading.Skip("with only deprecated terms", concept.Line);
-        return languages[source].Select(TextOf).Distinct()
-            .SelectMany(_ => translations, (term, other) => new SentencePair(term, other));
+        IEnumerable<string> forbidden = reading.IsDictionary ? languages[target].Select(TextOf).Except(translations) : [];
+        return languages[source].Select(TextOf).Distinct().SelectMany(term => translations.Select(other => new SentencePair(term, other))
+            .Concat(forbidden.Select(other => new SentencePair(term, other) { Usage = TermUsage.Forbidden })));
     }
 
     private static string TextOf(MarkupNode term) => InlineText.Unwrap(InlineText.Of(term)).Trim();

@@ -1,11 +1,9 @@
-using System.Runtime.CompilerServices;
 using Firth.Alignment;
 using Firth.Contexts;
 using Firth.Engine;
 using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.LanguageModels;
-using Firth.Memory;
 using Firth.Pipeline.Core;
 using Firth.Storage;
 using Firth.Text;
@@ -16,9 +14,6 @@ namespace Firth.Methods.Common;
 /// <summary>The user's texts as ids and links: what rules, language models and methods learn from.</summary>
 internal sealed record TrainingData
 {
-    /// <summary>Longer pairs are rarely true translations of each other, and cost the aligner dearly.</summary>
-    public const int LongestSentence = 150;
-
     private const int ClassCount = 200;
 
     public required TrainingOptions Options { get; init; }
@@ -29,6 +24,14 @@ internal sealed record TrainingData
 
     /// <summary>The pairs. Their vocabularies also hold the words of the untranslated texts.</summary>
     public required AlignedCorpus Corpus { get; init; }
+
+    /// <summary>What each pair is to the user. Their own come first. Empty if there are no others.</summary>
+    public PairRole[] Roles { get; init; } = [];
+
+    public AlignedCorpus OwnPairs => PairsWhere(role => role == PairRole.Own);
+
+    /// <summary>The messages that have plural forms, each form with a number that selects it.</summary>
+    public IReadOnlyList<List<(decimal Count, string Target)>> PluralMessages { get; init; } = [];
 
     public required AlignmentModel Aligner { get; init; }
 
@@ -48,6 +51,9 @@ internal sealed record TrainingData
 
     /// <summary>The pairs as they were written. Null for prepared text, and without evidence.</summary>
     public OriginalTextPart? Originals { get; init; }
+
+    /// <summary>The same texts in pieces of words, if those are to be tried.</summary>
+    public IReadOnlyList<ViewData> Views { get; init; } = [];
 
     public Stages Stages { get; init; }
 
@@ -75,9 +81,8 @@ internal sealed record TrainingData
     public static TrainingData Prepare(IEnumerable<SentencePair> pairs, TrainingOptions options, Job job)
     {
         job.Report("Reading");
-        DictionaryEntry[] dictionary = [.. options.Dictionary ?? []];
-        (TrainingText text, OriginalTextPart? originals) = Read(pairs, options, job);
-        Account(text, job);
+        DictionaryEntry[] dictionary = [.. options.Dictionary?.Where(entry => entry.Usage != TermUsage.Forbidden) ?? []];
+        (TrainingText text, OriginalTextPart? originals, PairRole[] roles, var plurals) = TrainingPairs.Read(pairs, options, job);
 
         Corpus source = text.Pipeline.Source.ToCorpus(options.SourceText ?? [], job, text.Corpus.Source.Vocabulary);
         Corpus target = text.Pipeline.Target.ToCorpus(options.TargetText ?? [], job, text.Corpus.Target.Vocabulary);
@@ -95,6 +100,8 @@ internal sealed record TrainingData
             Stages = stages,
             Text = text.Pipeline,
             Corpus = new(corpus.Source, corpus.Target, links),
+            Roles = roles,
+            PluralMessages = plurals,
             Aligner = aligner,
             MonolingualSource = source,
             MonolingualTarget = target,
@@ -124,51 +131,40 @@ internal sealed record TrainingData
             (AlignmentModels.Read(file, "aligner", corpus.Source.Vocabulary, corpus.Target.Vocabulary), Jagged<Link>.Read(file, "links"));
     }
 
-    /// <summary>The same data less some pairs.</summary>
-    public TrainingData Without(IEnumerable<int> pairs)
+    /// <summary>The same texts in other units than words, for work that the user hears nothing of.</summary>
+    public TrainingData InOtherUnits(AlignedCorpus corpus, PairRole[] roles, Corpus monolingualSource, Corpus monolingualTarget) =>
+        (this with
     {
-        int[] kept = [.. Enumerable.Range(0, Corpus.Count).Except(pairs)];
-        var rest = new AlignedCorpus(Corpus.Source.Subset(kept), Corpus.Target.Subset(kept), Corpus.Links.Subset(kept));
-        OriginalTextPart? originals = Originals is null ? null : PutAway(Originals.Subset(kept), Stages);
-        return (this with { Corpus = rest, Originals = originals }).WithJoinedTexts();
-    }
+        Job = Quietly,
+        Corpus = corpus,
+        Roles = roles,
+        MonolingualSource = monolingualSource,
+        MonolingualTarget = monolingualTarget,
+        Originals = null,
+    }).WithJoinedTexts().WithNewClasses();
 
-    // A method of its own, so that the builder's slack is garbage on return.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static (TrainingText, OriginalTextPart?) Read(IEnumerable<SentencePair> pairs, TrainingOptions options, Job job)
+    public AlignedCorpus PairsWhere(Func<PairRole, bool> holds) =>
+        Roles.All(holds) ? Corpus : Subset([.. Enumerable.Range(0, Corpus.Count).Where(pair => holds(Roles[pair]))]);
+
+    /// <summary>The same data less some of the user's pairs, and less any rewording that would give their translations away.</summary>
+    public TrainingData Without(IReadOnlyCollection<int> pairs)
     {
-        OriginalTextPart.Builder? originals = options.KeepEvidence && !options.Tokenized ? new() : null;
-
-        // The originals must split into the corpus's words again, so the corpus is made from the form in which they are kept.
-        if (!options.Tokenized)
-            pairs = pairs.Select(
-                pair => pair with { Source = PairReader.KeyOfText(pair.Source), Target = PairReader.KeyOfText(pair.Target) });
-        TrainingText text = TextPipeline.Train(
-            pairs, options.Tokenized ? Tokenizer.Prepared : Tokenizer.Standard, LongestSentence, job, pair => originals?.Add(pair),
-            options.TargetLanguage);
-        return (text, originals?.Build());
+        HashSet<ulong> targets = [.. pairs.Select(pair => Hash.Of(Corpus.Target[pair]))];
+        int[] kept = [.. Enumerable.Range(0, Corpus.Count).Except(pairs)
+            .Where(pair => Roles is [] || Roles[pair] != PairRole.Rewording || !targets.Contains(Hash.Of(Corpus.Target[pair])))];
+        return (this with
+        {
+            Corpus = Subset(kept),
+            Roles = Roles is [] ? [] : Array.ConvertAll(kept, pair => Roles[pair]),
+            Originals = Originals is null ? null : PutAway(Originals.Subset([.. kept.TakeWhile(pair => pair < Originals.Count)]), Stages),
+            Views = [.. Views.Select(view => view with { Pieces = view.Pieces.Without(pairs) })],
+        }).WithJoinedTexts();
     }
 
     // Nothing reads the originals before the model is written, so they can wait in the work folder.
     private static OriginalTextPart PutAway(OriginalTextPart originals, Stages stages) => stages
         .For("read", file => originals.Write(file, "text"))
         .Run("originals", () => originals, (file, text) => text.Write(file, "text"), file => OriginalTextPart.Read(file, "text"));
-
-    private static void Account(TrainingText text, Job job)
-    {
-        if (text.Corpus.Count == 0)
-        {
-            throw new InputException($"There is nothing to train on: {text.Empty:N0} pairs have an empty side, and {text.TooLong:N0} have "
-                + $"more than {LongestSentence} words. Give text with one sentence to a line or segment.");
-        }
-
-        job.Note($"Training on {text.Corpus.Count:N0} pairs, with {text.Corpus.Source.TokenCount:N0} source words "
-            + $"and {text.Corpus.Target.TokenCount:N0} target words.");
-        if (text.Empty > 0)
-            job.Note($"Pairs left out for an empty side: {text.Empty:N0}.");
-        if (text.TooLong > 0)
-            job.Note($"Pairs left out for a side of more than {LongestSentence} words: {text.TooLong:N0}.");
-    }
 
     private static PriorPair[] PriorsFrom(DictionaryEntry[] dictionary, TextPipeline text, ParallelCorpus corpus)
     {
@@ -197,8 +193,13 @@ internal sealed record TrainingData
         return new(translated.Vocabulary, all.Build());
     }
 
-    private TrainingData WithJoinedTexts() =>
-        this with { SourceText = Join(Corpus.Source, MonolingualSource), TargetText = Join(Corpus.Target, MonolingualTarget) };
+    private AlignedCorpus Subset(int[] pairs) => new(Corpus.Source.Subset(pairs), Corpus.Target.Subset(pairs), Corpus.Links.Subset(pairs));
+
+    private TrainingData WithJoinedTexts() => this with
+    {
+        SourceText = Join(Corpus.Source, MonolingualSource),
+        TargetText = Join(PairsWhere(role => role != PairRole.Rewording).Target, MonolingualTarget),
+    };
 
     private TrainingData WithNewClasses() => this with
     {

@@ -28,6 +28,16 @@ public sealed record TrainingOptions(string SourceLanguage, string TargetLanguag
     /// <summary>Pairs to tune on, which are not trained on. Without them, a part of the corpus is held out while tuning.</summary>
     public IEnumerable<SentencePair>? TuningPairs { get; init; }
 
+    /// <summary>
+    /// Pairs from another domain, of which there may be many more. They fill gaps, and tuning on the user's own pairs sets their weight.
+    /// </summary>
+    public IEnumerable<SentencePair>? BackgroundPairs { get; init; }
+
+    /// <summary>
+    /// The pairs' translations again, each with another wording of its source, such as a second version of the same verse.
+    /// </summary>
+    public IEnumerable<SentencePair>? SecondSourcePairs { get; init; }
+
     /// <summary>Untranslated text in the source language, a sentence at a time.</summary>
     public IEnumerable<string>? SourceText { get; init; }
 

@@ -32,6 +32,9 @@ internal sealed class TuningSet
         _documents = Array.ConvertAll(usable, pair => pair.Document);
     }
 
+    private TuningSet(TuningSet whole, int[] kept) => (_isPrepared, Pairs, _documents) =
+        (whole._isPrepared, Array.ConvertAll(kept, pair => whole.Pairs[pair]), Array.ConvertAll(kept, pair => whole._documents[pair]));
+
     public IReadOnlyList<(PreparedText Source, string[] Reference)> Pairs { get; }
 
     public static TuningSet From(IEnumerable<SentencePair> pairs, ModelContents model) =>
@@ -70,6 +73,13 @@ internal sealed class TuningSet
         var byDocument = _documents.Zip(Pairs).GroupBy(one => one.First, one => one.Second.Source.Words)
             .ToDictionary(document => document.Key, document => document.Key == NoDocument ? memory : memory.For(document));
         return Array.ConvertAll(_documents, document => byDocument[document]);
+    }
+
+    /// <summary>Pairs at even steps, with about so many source words at most.</summary>
+    public TuningSet Sample(int words)
+    {
+        int count = (int)Math.Min(Pairs.Count, 1 + ((long)Pairs.Count * words / Math.Max(1, Pairs.Sum(pair => pair.Source.Words.Length))));
+        return new(this, [.. Enumerable.Range(0, count).Select(index => (int)((long)index * Pairs.Count / count))]);
     }
 
     /// <summary>Whether there is enough to tune on. If not, tells the user.</summary>

@@ -20,12 +20,15 @@ internal sealed class MeaningFeature(IKnowsCounterparts part) : OptionFeature(ne
 
     private Counterparts _source = null!, _target = null!;
 
-    public override void Begin(Sentence sentence) => (_source, _target) = part.Counterparts;
+    private Setting _setting = null!;
+
+    public override void Begin(Sentence sentence) =>
+        ((_source, _target), _setting) = (part.Counterparts, sentence.Attached<Setting>() ?? new(Stakes: 1, RareNames: []));
 
     public override void Score(in OptionView option, ref Accumulator accumulator)
     {
         // What a user gave is not questioned.
-        if (option.Supplied is { Origin: not (PhraseOrigin.Lexicon or PhraseOrigin.NearMatch) })
+        if (option.Supplied is { Origin: not (PhraseOrigin.Lexicon or PhraseOrigin.NearMatch or PhraseOrigin.Subwords) })
             return;
 
         Tally tally = default;
@@ -34,7 +37,7 @@ internal sealed class MeaningFeature(IKnowsCounterparts part) : OptionFeature(ne
         {
             Need need = _source.NeedOf(sentence[position]);
             if (need is not (Need.None or Need.Escort) && option.Translates(position))
-                tally.Add(need, IsKept(option, position, need) ? 0 : 1);
+                tally.Add(need, IsKept(option, position, need) ? 0 : 1, isName: _setting.RareNames.Contains(position));
         }
 
         for (int place = 0; place < option.Target.Length; place++)
@@ -46,7 +49,7 @@ internal sealed class MeaningFeature(IKnowsCounterparts part) : OptionFeature(ne
 
         // One word astray is free translation. Most of them astray is a misaligned pair.
         bool isUnrelated = option.SourceWordCount > 1 && tally.Faults > Math.Max(2, tally.Sound);
-        accumulator.Add(Index, tally.Cost + (isUnrelated ? UnrelatedCost : 0));
+        accumulator.Add(Index, (_setting.Stakes * tally.Cost) + (isUnrelated ? UnrelatedCost : 0));
     }
 
     // On development sets, any cost for ordinary words made drafts worse: a wrong word came where none had been.
@@ -92,14 +95,19 @@ internal sealed class MeaningFeature(IKnowsCounterparts part) : OptionFeature(ne
         return need != Need.Unknown && _target.AnyAccounts(sentence, option.Target[place]) ? FromOutside : 1;
     }
 
+    /// <summary>What the feature cannot see in a sentence's words.</summary>
+    /// <param name="Stakes">What costs are multiplied by.</param>
+    /// <param name="RareNames">The positions of words that training met too seldom to know for names, and whose capitals say so.</param>
+    public sealed record Setting(float Stakes, int[] RareNames);
+
     private struct Tally
     {
         public float Cost;
         public int Faults, Sound;
 
-        public void Add(Need need, float doubt)
+        public void Add(Need need, float doubt, bool isName = false)
         {
-            Cost += doubt * CostOf(need);
+            Cost += doubt * CostOf(isName ? Need.Name : need);
             Faults += doubt == 1 ? 1 : 0;
             Sound += doubt == 0 && need != Need.Unknown ? 1 : 0;
         }

@@ -1,6 +1,7 @@
 using Firth.Decoding;
 using Firth.Decoding.Features;
 using Firth.Methods.Common;
+using Firth.Methods.StandIns;
 using Firth.Pipeline.Core;
 using Firth.Pipeline.Verifying;
 using Firth.Storage;
@@ -44,6 +45,11 @@ internal sealed class MeaningPart(Lazy<(Counterparts Source, Counterparts Target
     public override void Prepare(Draft draft)
     {
         Sentence sentence = draft.Sentence;
+        sentence.Attach(new MeaningFeature.Setting(draft.Model.Stakes, draft.Model.Text.Tokenizer.IsPrepared ? [] :
+        [
+            .. Enumerable.Range(0, sentence.Length)
+                .Where(word => Counterparts.Source.NeedOf(sentence.Words[word]) == Need.Unknown && Capitals.MarkName(draft, word)),
+        ]));
         for (int position = 0; position < sentence.Length; position++)
         {
             if (Counterparts.Source.NeedOf(sentence.Words[position]) == Need.Misaligned && !sentence.IsForced(position, position + 1))

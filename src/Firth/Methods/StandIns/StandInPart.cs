@@ -46,11 +46,14 @@ internal sealed class StandInPart(StandInSettings settings, RuleTable rules, Der
             ? Candidates.Tag(draft.Model.SourceParser!, sentence.Spellings)
             : null;
         var chosen = new Chosen([]);
+        var names = UnseenNames.Of(sentence);
         sentence.Attach(chosen);
         foreach (int position in unknown)
         {
             bool hasCapital = Capitals.MarkName(draft, position);
-            bool isName = deriver.IsName(sentence.Spellings[position], hasCapital);
+            bool isName = names.Contains(position) || deriver.IsName(sentence.Spellings[position], hasCapital);
+            if (isName)
+                names.Add(position);
             var word = new UnknownWord(sentence.Spellings, words, position) { IsName = isName, Tags = tags };
             if (Place(sentence, word, TranslationsOf(sentence, position, hasCapital)) is { } slot)
                 chosen.Slots.Add(slot);

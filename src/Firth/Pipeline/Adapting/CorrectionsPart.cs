@@ -25,7 +25,7 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
     /// <summary>The model with this part, and with near matches among its learned pairs even if it has none among its own.</summary>
     public static ModelContents AddTo(ModelContents model, StaticKnowledge knowledge)
     {
-        float scale = ScaleOf(model.CreateDecoder().Features);
+        float scale = model.Stakes * ScaleOf(model.CreateDecoder().Features);
         ModelPart[] near = model.Part<NearMatchPart>() is null ? [NearMatchPart.OfLearnedPairs(scale / UsualScale)] : [];
         return model with { Parts = [new CorrectionsPart(model, knowledge, scale), .. model.Parts, .. near] };
     }

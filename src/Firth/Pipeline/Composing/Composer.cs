@@ -48,13 +48,17 @@ internal sealed class Composer(ModelContents model, PreparedText source, Draft[]
         return new(rendered.Segment, features is null ? translation : translation with
         {
             SourceTokens = _sourceTokens,
-            TargetTokens = [.. rendered.Words.Zip(joined.Confidences, TokenAt)],
+            TargetTokens = [.. rendered.Words.Select(TokenAt)],
             Links = [.. joined.Links.Distinct().OrderBy(link => (link.Source, link.Target))],
             Phrases = joined.Phrases,
             Features = features.Name(joined.Values),
         });
 
-        TargetToken TokenAt(Range range, float confidence) => new(rendered.Text[range], range.Start.Value) { Confidence = confidence };
+        TargetToken TokenAt(Range range, int place) => new(rendered.Text[range], range.Start.Value)
+        {
+            Confidence = joined.Confidences[place],
+            IsUnseen = joined.Words[place].IsUnseen,
+        };
     }
 
     // A literal is the user's own wording, and as a word that the model lacks it accounts for whatever it is linked to.

@@ -93,6 +93,16 @@ internal sealed record ModelContents
     public ModelContents With(string name, ModelPart part) =>
         this with { Settings = Settings with { Parts = [.. Settings.Parts, name] }, Parts = [.. Parts, part] };
 
+    /// <summary>The same model without a stored part.</summary>
+    public ModelContents Without(string name) => this with
+    {
+        Settings = Settings with { Parts = [.. Settings.Parts.Except([name])] },
+        Parts = [.. Parts.Where((_, index) => Settings.Parts.ElementAtOrDefault(index) != name)],
+    };
+
+    /// <inheritdoc cref="ModelPart.Stakes"/>
+    public float Stakes => Parts.Aggregate(1f, (stakes, part) => stakes * part.Stakes);
+
     public T? Part<T>()
         where T : ModelPart => Parts.OfType<T>().FirstOrDefault();
 

@@ -9,6 +9,9 @@ namespace Firth.Pipeline.Core;
 /// </summary>
 internal abstract class ModelPart
 {
+    /// <summary>How many times further apart its features set the scores of translations. Costs that are not tuned must keep up.</summary>
+    public virtual float Stakes => 1;
+
     /// <summary>Stores the part in sections whose names start with <paramref name="name"/>.</summary>
     public abstract void Write(ContainerWriter file, string name);
 

@@ -39,6 +39,9 @@ internal sealed record ModelSettings
 
     /// <summary>BLEU on the pairs that it was tuned on, if it was.</summary>
     public double? TuningBleu { get; init; }
+
+    /// <summary>chrF in lower case on pairs that it had not seen, if there were any.</summary>
+    public double? HeldOutChrf { get; init; }
 }
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, UseStringEnumConverter = true)]

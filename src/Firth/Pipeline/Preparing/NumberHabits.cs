@@ -76,7 +76,8 @@ internal sealed class NumberHabits(ModelContents model)
     {
         (int First, int Count) rules = model.Rules.RulesFor(model.SourceVocabulary.FindAll(model.Text.Source.Words(typed)));
         string[] symbols = [TargetUnits.Own(unit), TargetUnits.International(unit), typed];
-        return symbols.MaxBy(symbol => _knowledge.Find(rules, model.TargetVocabulary.FindAll(model.Text.Target.Words(symbol))) is >= 0 and int rule
+        return symbols.MaxBy(symbol =>
+            _knowledge.Find(rules, model.TargetVocabulary.FindAll(model.Text.Target.Words(symbol))) is >= 0 and int rule
             ? _knowledge.Probability(rule, rules.Count)
             : 0)!;
     }

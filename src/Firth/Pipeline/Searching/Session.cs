@@ -12,9 +12,6 @@ namespace Firth.Pipeline.Searching;
 /// </summary>
 internal sealed class Session : IDisposable
 {
-    // Each further translation of a term costs one more search of its sentence.
-    private const int MostRetries = 8;
-
     private readonly LiveModel.Lease _lease;
     private readonly DecoderPool _pool;
     private readonly Decoder _decoder;
@@ -65,31 +62,16 @@ internal sealed class Session : IDisposable
         _lease.Dispose();
     }
 
-    // Starts from each term's first translation, and takes another only where the whole sentence scores better with it.
-    private Draft DecodePiece(PreparedText source, Range piece, TermMatch[] terms, int wanted, Action<Draft>? prepare)
-    {
-        Draft best = Search(terms);
-        IEnumerable<(int index, int choice)> retries =
-            terms.SelectMany((term, index) => Enumerable.Range(1, term.Translations.Count - 1).Select(choice => (index, choice)));
-        foreach ((int index, int choice) in retries.OrderBy(retry => retry.choice).Take(MostRetries))
-        {
-            TermMatch[] changed = [.. terms];
-            changed[index] = terms[index] with { Choice = choice };
-            if (Search(changed) is var other && other.Hypotheses[0].Score > best.Hypotheses[0].Score)
-                (best, terms) = (other, changed);
-        }
-
-        return best;
-
-        Draft Search(TermMatch[] chosen)
+    private Draft DecodePiece(PreparedText source, Range piece, TermMatch[] terms, int wanted, Action<Draft>? prepare) =>
+        new TermSearch(terms, piece.Start.Value, choices =>
         {
             var draft = new Draft(Contents, source, piece, wanted, Memory);
             prepare?.Invoke(draft);
-            foreach (TermMatch term in chosen)
-                term.Enforce(draft);
+            foreach (TermChoice choice in choices)
+                choice.Enforce(draft);
             Amounts.Keep(draft);
+            ForbiddenFilter.Add(draft, terms);
             draft.Decode(_decoder, _limits, _cancellation);
             return draft;
-        }
-    }
+        }).Run();
 }

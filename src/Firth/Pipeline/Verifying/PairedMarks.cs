@@ -18,6 +18,8 @@ internal readonly record struct RevisedWord(TargetWord Word, int Place, int? Sou
 /// </summary>
 internal sealed class PairedMarks(PreparedText source, List<TargetWord> words, List<Link> links, Lazy<QuotingHabits> habits)
 {
+    private const int ShortestSpeech = 4;
+
     private readonly ILookup<int, int> _sourcesOf = links.ToLookup(link => link.Target, link => link.Source);
     private readonly ILookup<int, int> _placesOf = links.ToLookup(link => link.Source, link => link.Target);
     private readonly List<Placed> _placed = [];
@@ -192,8 +194,23 @@ internal sealed class PairedMarks(PreparedText source, List<TargetWord> words, L
             Add(new(opening, closing, parent, Enclosure: null) { Marks = marks });
         }
 
+        unclaimed.RemoveAll(place => place > 0 && words[place - 1].Text == ":" && CloseSpeech(place));
         foreach (int place in unclaimed.Where(place => place >= 0 && Characters.IsApostrophe(words[place].Text[0])))
             _isDropped[place] = !_sourcesOf[place].Any(word => source.Words[word].Kind == TokenKind.Word);
+    }
+
+    // The corpus may quote speech after a colon where the source does not. A rule then brings only the opening mark.
+    private bool CloseSpeech(int opening)
+    {
+        Placed? parent = _owners[opening];
+        int last = parent?.Last ?? words.Count - 1;
+        if (QuotesInside(parent) is not { } marks || marks.Opening != words[opening].Text[0] || parent?.Depth >= Placed.Deepest
+            || last - opening < ShortestSpeech || _owners[opening..(last + 1)].Any(owner => !ReferenceEquals(owner, parent)))
+        {
+            return false;
+        }
+        Add(new(opening, last, parent, Enclosure: null) { Marks = marks });
+        return true;
     }
 
     private void Add(Placed span)

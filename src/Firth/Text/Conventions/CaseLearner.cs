@@ -21,6 +21,9 @@ internal sealed class CaseLearner
     // A context's counts are smoothed with this many tokens' worth of the word's own odds.
     private const double Smoothing = 1;
 
+    // Names and nouns have capitals anywhere, so a small letter says more.
+    private const int VotesOfSmallLetter = 3;
+
     private readonly Vocabulary.Builder _forms = new();
     private readonly Arena<(int Position, int Form)> _notes = new();
     private readonly Arena<char> _form = new();
@@ -32,6 +35,7 @@ internal sealed class CaseLearner
     private long _dottedCapitals;
     private long _caselessShortcuts;
     private long _capitalDigraphs;
+    private long _capitalsAfterColons;
 
     public void Add(ScannedText text)
     {
@@ -44,6 +48,8 @@ internal sealed class CaseLearner
             {
                 if (token == 0)
                     _capitalStarts += char.IsUpper(typed[0]) ? 1 : char.IsLower(typed[0]) ? -1 : 0;
+                if (token > 0 && text.Typed(token - 1) is ":")
+                    _capitalsAfterColons += char.IsUpper(typed[0]) ? 1 : Casing.ShapeOf(typed) == CaseShape.Lower ? -VotesOfSmallLetter : 0;
                 CountHabits(typed);
                 _caselessShortcuts += text[token].HasAccelerator && Casing.ShapeOf(typed) == CaseShape.None ? 1 : 0;
                 if (!typed.SequenceEqual(text.Word(token)))
@@ -63,6 +69,7 @@ internal sealed class CaseLearner
             | (_curlyApostrophes > 0 ? WritingHabits.CurlyApostrophe : 0)
             | (_dottedCapitals > 0 ? WritingHabits.DottedCapitalI : 0)
             | (_caselessShortcuts > 0 ? WritingHabits.CaselessShortcuts : 0)
+            | (_capitalsAfterColons > 0 ? WritingHabits.CapitalAfterColon : 0)
             | (joinsIJ ? WritingHabits.CapitalIJ : 0);
         Vocabulary spellings = _forms.Build();
         int[] counts = corpus.CountWords();

@@ -24,6 +24,9 @@ internal sealed class CaseModel(
 
     private Lazy<bool> CapitalStartsCompound => field ??= new(CountCompounds);
 
+    private Lazy<CapitalsByStem> Stems =>
+        field ??= new(() => new(Enumerable.Range(0, words.Count).Select(id => new string(forms[2 * id]))));
+
     public required WritingHabits Habits { get; init; }
 
     /// <summary>The words whose dot does not end a sentence.</summary>
@@ -65,6 +68,12 @@ internal sealed class CaseModel(
         string form = new(forms[(2 * id) + (rivalWins ? 1 : 0)]);
         return form.Contains('-') && char.IsUpper(form[0]) ? FormOfCompound(form) : form;
     }
+
+    /// <summary>The form of a word that training never saw.</summary>
+    public string Guess(string word) => Form("", word, "") is var form && form != word ? form
+        : Stems.Value.PlaceIn(word, CapitalStartsCompound.Value) is >= 0 and int place
+            ? word[..place] + Casing.Capitalise(word[place..], Habits)
+        : word;
 
     /// <summary>A form of the word that is not all in capitals, or null if training met none.</summary>
     public string? QuietForm(string word)

@@ -39,7 +39,7 @@ internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseM
         RenditionWord word = _words[index];
         if (KeepsSourceSpelling(word))
             return rendition.Source.Typed(word.Echoes).ToString();
-        string form = model.Form(WordAt(index - 1), word.Word, WordAt(index + 1));
+        string form = word.IsUnseen ? model.Guess(word.Word) : model.Form(WordAt(index - 1), word.Word, WordAt(index + 1));
 
         // Usage messages write FILE for a file, which is no reason to answer "file" in capitals. A short word is taken for
         // an acronym, unless it is mostly a noun or a name, or its source is also written so.
@@ -134,6 +134,14 @@ internal sealed class CaseRestorer(Rendition rendition, SourceCase source, CaseM
             else if (Characters.IsStop(word.Word[0]) && !capital)
             {
                 capital = !IsAbbreviation(index - 1) && CapitalFollows(word, nextWords);
+            }
+            else if (word.Word == ":" && !(word.Origin >= 0 && _sourceWords[word.Origin].Word == ":"))
+            {
+                capital |= model.Habits.HasFlag(WritingHabits.CapitalAfterColon);
+            }
+            else if (word.Origin >= 0 && word.Origin + 1 < _sourceWords.Length && source.OpensQuotation(word.Origin + 1))
+            {
+                capital |= WordAt(index - 1) is ":" or "," && source.Shapes[word.Origin + 1] == CaseShape.Capitalised;
             }
             else if (word is { Word: ":", Origin: >= 0 } && word.Origin + 1 < _sourceWords.Length)
             {

@@ -28,6 +28,8 @@ internal sealed class RenditionWord(string word, int index)
 
     public bool IsLiteral { get; init; }
 
+    public bool IsUnseen { get; init; }
+
     public bool IsPunctuation => !IsPlaceholder && !IsLiteral && !Word.Any(char.IsLetterOrDigit) && !Characters.IsUnspaced(Word)
         && Characters.ClassAt(Word, 0) != CharacterClass.Letter;
 
@@ -48,7 +50,8 @@ internal sealed class Rendition
     {
         Source = source;
         _placed = new bool[source.Words.Length];
-        Words = [.. words.Select((word, index) => new RenditionWord(word.Text, index) { IsLiteral = word.IsLiteral })];
+        Words = [.. words.Select((word, index) =>
+            new RenditionWord(word.Text, index) { IsLiteral = word.IsLiteral, IsUnseen = word.IsUnseen })];
         foreach (Link link in links.Distinct().OrderBy(link => link.Source))
             Words[link.Target].Sources.Add(link.Source);
 

@@ -79,7 +79,8 @@ internal static class Spacer
         int[]? boundaries = null;
         for (int next = 1; next < source.Length; next++)
         {
-            if (!Characters.IsStop(source[next - 1].Word[0]) || rendition.Source.Gaps[next] == "" || char.IsLower(rendition.Source.Typed(next)[0]))
+            if (!Characters.IsStop(source[next - 1].Word[0]) || rendition.Source.Gaps[next] == ""
+                || char.IsLower(rendition.Source.Typed(next)[0]))
                 continue;
             int start = (boundaries ??= rendition.MapBoundaries())[next];
             if (start > 0 && rendition.Words.ElementAtOrDefault(start) is { GapBefore: "" } first && Characters.IsThaiLike(first.Text))

@@ -57,7 +57,7 @@ internal sealed class AlphabetLearner
             first++;
         while (last > first && !Alphabet.IsLetterAt(text, last))
             last--;
-        bool isFree = first < end;
+        bool isFree = first < end && !char.IsDigit(text.AsSpan().At(start - 1)) && !char.IsDigit(text.AsSpan().At(end));
         for (int index = start; index < end; index++)
         {
             if (Alphabet.IsLetterAt(text, index))

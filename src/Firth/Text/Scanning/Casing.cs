@@ -60,6 +60,12 @@ internal static partial class Casing
         };
     }
 
+    /// <summary>Where a word has its capital, if it has just one and a small letter follows; or -1.</summary>
+    public static int PlaceOfOnlyCapital(string word) =>
+        word.Count(char.IsUpper) == 1 && word.TakeWhile(letter => !char.IsUpper(letter)).Count() is int place && place + 1 < word.Length
+            ? place
+            : -1;
+
     /// <summary>Gives a lower-case word a capital. Other words are returned as they are.</summary>
     public static string Capitalise(string word, WritingHabits habits)
     {

@@ -14,4 +14,7 @@ internal enum WritingHabits
 
     /// <summary>The two letters of ij take a capital together, as in Dutch.</summary>
     CapitalIJ = 16,
+
+    /// <summary>What follows a colon is nearly always a sentence, such as someone's words.</summary>
+    CapitalAfterColon = 32,
 }

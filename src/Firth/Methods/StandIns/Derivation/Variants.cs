@@ -71,7 +71,8 @@ internal sealed class Variants(KnownWords known, FlatArray<ulong> plainHashes, F
 
     private static bool IsOneSlipApart(ReadOnlySpan<char> one, ReadOnlySpan<char> other)
     {
-        if (Math.Abs(one.Length - other.Length) > 1)
+        // Typists seldom miss a first letter, and another one makes another word: articles, particles.
+        if (Math.Abs(one.Length - other.Length) > 1 || one[0] != other[0])
             return false;
         int shared = one.CommonPrefixLength(other);
         one = one[shared..];

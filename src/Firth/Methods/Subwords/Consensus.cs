@@ -1,0 +1,91 @@
+using System.Runtime.InteropServices;
+using Firth.Infrastructure;
+using Firth.Text;
+
+namespace Firth.Methods.Subwords;
+
+/// <summary>
+/// What the views' translations of one sentence agree on: for blocks, words, runs of letters and pairs of words, the share of the
+/// samples that have them. A translation that collects these shares has the least expected loss (DeNero, Chiang and Knight 2009). Words
+/// and letters count only near their source, so that none is rewarded twice.
+/// </summary>
+internal sealed class Consensus
+{
+    private readonly Dictionary<Block, (float Share, Link[] Links)> _blocks = [];
+    private readonly Dictionary<ulong, float> _shares = [];
+
+    /// <param name="samples">Translations, each as its blocks in target order.</param>
+    /// <param name="illegible">The source words of which they make no sense. No block that holds one counts.</param>
+    public Consensus(IReadOnlyCollection<Sample> samples, int[] illegible)
+    {
+        float share = 1f / samples.Count;
+        foreach (Sample sample in samples)
+        {
+            ulong previous = SentenceEdge;
+            foreach ((Block block, Link[] links) in sample)
+            {
+                if (illegible.AsSpan().ContainsAnyInRange(block.Start, block.End - 1))
+                {
+                    previous = Hash.Of<char>(block.Target);
+                    continue;
+                }
+                ref (float Share, Link[] Links) known = ref CollectionsMarshal.GetValueRefOrAddDefault(_blocks, block, out _);
+                known = (known.Share + share, known.Links ?? links);
+                foreach (Range word in block.Target.AsSpan().Split(' '))
+                    Add(PairKey(previous, previous = Hash.Of(block.Target.AsSpan(word))), share);
+            }
+            Add(PairKey(previous, SentenceEdge), share);
+        }
+
+        var keys = new Arena<ulong>();
+        foreach ((Block block, (float own, _)) in _blocks)
+        {
+            keys.Clear();
+            foreach (Range word in block.Target.AsSpan().Split(' '))
+                AddKeys(block.Target.AsSpan(word), keys);
+            for (int position = block.Start; position < block.End; position++)
+            {
+                foreach (ulong key in keys.Span)
+                    Add(key + (ulong)position, own);
+            }
+        }
+    }
+
+    /// <summary>Stands for the word before the first and after the last.</summary>
+    public static ulong SentenceEdge => 0;
+
+    public IEnumerable<(Block Block, float Share, Link[] Links)> Blocks =>
+        _blocks.Select(block => (block.Key, block.Value.Share, block.Value.Links));
+
+    /// <summary>The share of the samples in which one word, given by its hash, follows another.</summary>
+    public float OfPair(ulong first, ulong second) => Math.Min(1, _shares.GetValueOrDefault(PairKey(first, second)));
+
+    /// <summary>Adds the key of a word, and then those of its runs of letters.</summary>
+    public static void AddKeys(ReadOnlySpan<char> word, Arena<ulong> keys)
+    {
+        keys.Add(Hash.Of(word));
+        for (int start = -1; start < word.Length - 1; start++)
+        {
+            ulong key = 0;
+            for (int at = start; at < Math.Min(start + 5, word.Length + 1); at++)
+            {
+                key = Hash.Extend(key, (uint)at < (uint)word.Length ? word[at] : ' ');
+                if (at - start is 2 or 4)
+                    keys.Add(key);
+            }
+        }
+    }
+
+    /// <summary>The share of the samples that have a word or a run of letters in their translation of some source words.</summary>
+    public float Of(ulong key, int start, int end)
+    {
+        float most = 0;
+        for (int position = start; position < end; position++)
+            most = Math.Max(most, _shares.GetValueOrDefault(key + (ulong)position));
+        return Math.Min(1, most);
+    }
+
+    private static ulong PairKey(ulong first, ulong second) => Hash.Extend(first, (long)second);
+
+    private void Add(ulong key, float share) => CollectionsMarshal.GetValueRefOrAddDefault(_shares, key, out _) += share;
+}

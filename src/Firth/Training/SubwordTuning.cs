@@ -1,0 +1,49 @@
+using Firth.Decoding;
+using Firth.Infrastructure;
+using Firth.Methods.Common;
+using Firth.Methods.Subwords;
+using Firth.Pipeline.Core;
+
+namespace Firth.Training;
+
+/// <summary>
+/// Tunes a model that has views, and keeps them only if the held-out pairs are then translated better than by words alone.
+/// </summary>
+internal static class SubwordTuning
+{
+    // Each sentence is searched once for each view, so fewer are tuned on.
+    private const int MostWords = 10_000;
+
+    /// <param name="model">The model with its views.</param>
+    /// <param name="set">Pairs that it has not seen.</param>
+    /// <param name="tune">Tunes the search of words.</param>
+    /// <param name="job">Threads and progress.</param>
+    public static ModelContents Tune(ModelContents model, TuningSet set, Func<ModelContents, TuningSet, ModelContents> tune, Job job)
+    {
+        if (model.Part<SubwordPart>() is not { } part)
+            return tune(model, set);
+        set = set.Sample(MostWords);
+        ModelContents words = tune(model.Without(SubwordPart.Name), set);
+
+        Dictionary<string, float> viewWeights = [];
+        (Sentence, string[])[] pairs =
+            [.. set.Pairs.Select(pair => (Draft.Split(words, pair.Source, 1).Single().Sentence, pair.Reference))];
+        foreach ((int index, View view) in part.Views.Index())
+        {
+            job.Report("Tuning pieces of words", (double)index / part.Views.Count);
+            foreach ((string name, float weight) in ViewTuner.Tune(view, pairs, job with { Progress = null }).Weights)
+                viewWeights[SubwordPart.PrefixOf(index) + name] = weight;
+        }
+
+        var remembering = new SubwordPart(part.Views) { Remembered = new() };
+        ModelContents both = model with { Parts = [.. model.Parts.Select(other => other == part ? remembering : other)] };
+        both = tune(both with { Settings = both.Settings with { Weights = viewWeights } }, set);
+
+        (Quality alone, Quality together) = (Quality.Of(words, set, job), Quality.Of(both, set, job));
+        bool helps = together.Chrf > alone.Chrf;
+        job.Note(FormattableString.Invariant(
+            $"Pieces of words take chrF on the held-out pairs from {alone.Chrf:F1} to {together.Chrf:F1}, ")
+            + (helps ? "and are kept." : "and are left out."));
+        return helps ? together.NoteIn(model with { Settings = both.Settings }) : alone.NoteIn(words);
+    }
+}

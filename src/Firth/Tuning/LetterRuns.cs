@@ -1,0 +1,37 @@
+using System.Runtime.Intrinsics;
+using Firth.Evaluation;
+using Firth.Infrastructure;
+
+namespace Firth.Tuning;
+
+/// <summary>
+/// Judges translations by their letters, which credits a right stem with a wrong ending. Words become their overlapping runs of letters,
+/// so that the statistics of BLEU count the runs that chrF counts. Unlike there, spaces count too, or words would be run together.
+/// </summary>
+internal static class LetterRuns
+{
+    /// <summary>About so many runs say as much about the weights as one word does.</summary>
+    public const float PerWord = 6;
+
+    private const int Length = 2;
+
+    // What a draft lacks costs a reviser more than what it has too much. At chrF's own weight, 4, drafts are padded by a fifth.
+    private const float RecallWeight = 2.5f;
+
+    public static int[] Of(IEnumerable<string> words)
+    {
+        string text = $" {string.Join(' ', words)} ";
+        int[] runs = new int[Math.Max(0, text.Length - Length + 1)];
+        for (int start = 0; start < runs.Length; start++)
+            runs[start] = (int)Hash.Of(text.AsSpan(start, Length));
+        return runs;
+    }
+
+    /// <summary>The F-score of the matches, averaged over their lengths.</summary>
+    public static double Score(BleuStatistics sum) =>
+        (1 + RecallWeight) * Vector128.Sum(sum.Matches) / Bleu.Order / (1 + sum.Length + (RecallWeight * sum.ReferenceLength));
+
+    /// <summary>What one more run of each length takes from the log of the <see cref="Score"/>.</summary>
+    public static Vector128<float> Cost(float length, float referenceLength) =>
+        Vector128.CreateScalar(1 / (length + (RecallWeight * referenceLength)));
+}
