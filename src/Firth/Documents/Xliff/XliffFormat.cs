@@ -9,7 +9,7 @@ namespace Firth.Documents;
 internal sealed class XliffFormat() : Format(DocumentFormat.Xliff, "xliff", ".xlf", ".xliff", ".sdlxliff", ".mqxliff", ".mxliff")
 {
     /// <summary>The characters in one part of a large file. Its units take many times as much memory as their text.</summary>
-    public int PartLength { get; init; } = 1_000_000;
+    public int PartLength { get; init; } = 250_000;
 
     public override Pairing Pairing => Pairing.Bilingual;
 
@@ -29,7 +29,7 @@ internal sealed class XliffFormat() : Format(DocumentFormat.Xliff, "xliff", ".xl
         using ByteInput parsed = file.OpenBytes(), copied = file.OpenBytes();
 
         // A part cannot change the encoding of those before it, so the file's own must be able to hold any draft.
-        if (file.Bytes.Length < 2 * PartLength || !IsSurelyUnicode(file))
+        if (file.Bytes.Length < 8 * PartLength || !IsSurelyUnicode(file))
         {
             yield return Open(file);
             yield break;
