@@ -60,6 +60,8 @@ internal sealed class CorpusOptions
         return (run.Get(fromOption) ?? from, run.Get(toOption) ?? to);
     }
 
+    public (string? From, string? To) LanguagesFor(Invocation run, string? from, string? to) => LanguagesFor(run, _from, _to, from, to);
+
     /// <summary>The pairs for a model with these languages.</summary>
     public IEnumerable<SentencePair> ReadFor(Invocation run, string? from, string? to)
     {

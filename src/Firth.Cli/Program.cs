@@ -16,6 +16,7 @@ internal static class Program
         ["train"] = () => new TrainCommand(),
         ["translate"] = () => new TranslateCommand(),
         ["update"] = () => new UpdateCommand(),
+        ["check"] = () => new CheckCommand(),
         ["learn"] = () => new LearnCommand(),
         ["retrain"] = () => new RetrainCommand(),
         ["serve"] = () => new ServeCommand(),

@@ -4,9 +4,11 @@ using System.CommandLine;
 using System.Text;
 using System.Text.RegularExpressions;
 using Firth.Documents;
+using Firth.Engine;
 using Firth.Formats;
 using Firth.Input;
 using Firth.Messages;
+using Firth.Text;
 using OpenXml::DocumentFormat.OpenXml.Packaging;
 using OpenXml::DocumentFormat.OpenXml.Validation;
 using static System.FormattableString;
@@ -19,7 +21,8 @@ namespace Firth.Benchmarks;
 /// </summary>
 internal sealed partial class DocumentsBenchmark : Benchmark
 {
-    private readonly Option<string> _files = new("--files") { Description = "A folder of documents of any formats.", Required = true };
+    private readonly Option<string?> _files = new(
+        "--files") { Description = "A folder of documents. Without one, a large XLIFF file is drafted." };
 
     public DocumentsBenchmark()
         : base("documents", "Round trips of public test files through every format.") => Add(_files);
@@ -33,8 +36,14 @@ internal sealed partial class DocumentsBenchmark : Benchmark
 
     protected override void Run()
     {
+        if (Arguments.GetValue(_files) is not { } folder)
+        {
+            DraftLargeFile();
+            return;
+        }
+
         var table = new Table("format", "files", "units", "refused", "changed in text or structure");
-        IEnumerable<string> files = InputFiles.Under(Arguments.GetRequiredValue(_files));
+        IEnumerable<string> files = InputFiles.Under(folder);
         foreach (var group in files.GroupBy(FormatRegistry.InFolder).Where(group => group.Key is not (null or PlainFormat)))
         {
             (Outcome Outcome, int Units)[] results = [.. group.Select(file => Try(file, group.Key!))];
@@ -43,6 +52,25 @@ internal sealed partial class DocumentsBenchmark : Benchmark
                 Invariant($"{results.Count(result => result.Outcome == Outcome.Refused)}"),
                 Invariant($"{results.Count(result => result.Outcome == Outcome.Differs)}"));
         }
+    }
+
+    /// <summary>Captions in turn, of which every tenth has no translation yet.</summary>
+    private void DraftLargeFile()
+    {
+        var captions = new PublicCorpus(Data("multi30k/raw"), "en", "fr", IsTokenized: false, TrainingLimit: 3000);
+        SentencePair[] pairs = [.. captions.TrainingPairs];
+        using (Model model = Trainer.Train(pairs, new("en", "fr") { Tune = false, Without = ["subwords"] }))
+            model.Save(Work("small.firth"));
+
+        IEnumerable<string> units = Enumerable.Range(0, 300_000).Select(unit => (unit, Pair: pairs[unit % pairs.Length])).Select(each =>
+            Invariant($"""<trans-unit id="{each.unit}"><source>{XmlCharacters.Escape(each.Pair.Source)}</source>""")
+            + (each.unit % 10 == 0 ? "" : $"<target>{XmlCharacters.Escape(each.Pair.Target)}</target>") + "</trans-unit>");
+        File.WriteAllLines(Work("large.xlf"), ["""<xliff version="1.2"><file><body>""", .. units, "</body></file></xliff>"]);
+
+        Measurement run = ChildProcess.Firth("translate", "-m", Work("small.firth"), "-i", Work("large.xlf"), "-o", Work("drafted.xlf"));
+        double size = new FileInfo(Work("large.xlf")).Length / 1e6;
+        new Table("XLIFF, MB", "peak memory, MB", "ratio")
+            .Row(Invariant($"{size:F0}"), Invariant($"{run.PeakMegabytes:F0}"), Invariant($"{run.PeakMegabytes / size:F1}"));
     }
 
     private static (Outcome, int) Try(string path, Format format)

@@ -72,7 +72,7 @@ internal sealed class UpdateCommand : FirthCommand
 
     private FolderReport Draft(Invocation run, ProjectFile project, ProjectLanguage language)
     {
-        using var model = Model.Open(language.Model);
+        using Model model = run.OpenModel(language.Model);
         if (!LanguageTag.AreOneLanguage(model.SourceLanguage, project.From)
             || !LanguageTag.AreOneLanguage(model.TargetLanguage, language.Language))
         {

@@ -26,6 +26,9 @@ public readonly record struct SentencePair(string Source, string Target)
     /// <summary>For a glossary's entry, how it binds.</summary>
     internal TermUsage Usage { get; init; }
 
+    /// <summary>Its line in its <see cref="File"/>, from 1, or 0.</summary>
+    internal long Line { get; init; }
+
     /// <inheritdoc/>
     public bool Equals(SentencePair other) => (Source, Target) == (other.Source, other.Target);
 

@@ -25,8 +25,8 @@ internal static class LinePairs
             options.Warn($"{sourcePath} and {targetPath} hold the same text. Did you give the same file twice?");
         else if (ShiftDetector.Find(source.Lengths, target.Lengths) is { } shift)
             options.Warn($"{sourcePath} and {targetPath} {shift}");
-        return source.Lines
-            .Zip(target.Lines, (first, second) => new SentencePair(Nfc.Of(first), Nfc.Of(second)) { File = sourcePath }).Take(count);
+        return source.Lines.Zip(target.Lines).Take(count)
+            .Select((sides, line) => new SentencePair(Nfc.Of(sides.First), Nfc.Of(sides.Second)) { File = sourcePath, Line = line + 1 });
     }
 
     private sealed class Side

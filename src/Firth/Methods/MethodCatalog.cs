@@ -26,6 +26,10 @@ internal static class MethodCatalog
     public static Method SenseSimilarity { get; } =
         new("sense-similarity", IsDefault: false, _ => null, (_, _, _) => throw new UnreachableException()) { IsImmediate = true };
 
+    /// <summary>This one takes the links from pairs that do not translate each other, and has no part either.</summary>
+    public static Method Screening { get; } =
+        new("screening", IsDefault: true, _ => null, (_, _, _) => throw new UnreachableException()) { IsImmediate = true };
+
     /// <summary>In the order in which their parts prepare a sentence.</summary>
     public static IReadOnlyList<Method> All { get; } =
     [
@@ -33,6 +37,7 @@ internal static class MethodCatalog
         new("class-model", IsDefault: true, ClassModelPart.Train, ClassModelPart.Read),
         new("bilingual-model", IsDefault: true, BilingualModelPart.Train, BilingualModelPart.Read),
         SenseSimilarity,
+        Screening,
         new("wsd", IsDefault: true, SensePart.Train, SensePart.Read),
         new(MeaningPart.Name, IsDefault: true, MeaningPart.Train, MeaningPart.Read),
         new("placement", IsDefault: false, PlacementPart.Train, PlacementPart.Read),

@@ -49,7 +49,7 @@ internal static class DocumentDrafting
                 return null;
             var first = Message.Read(new Segment(texts[0]).WithContext(context), Dialect.Plain);
             using Session session = pipeline.Open(job.Cancellation);
-            return (approved, Of(pipeline.Translate(session, first, alternatives: 0, explain: false).Evidence));
+            return (approved, Of(pipeline.Translate(session, first, alternatives: 0, explain: true).Evidence));
         }
 
         bool HasItsTerms((string Source, string Target) pair) => pipeline.Terms

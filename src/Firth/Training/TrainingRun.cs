@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Firth.Distribution;
 using Firth.Memory.Indexing;
+using Firth.Methods;
 using Firth.Methods.Common;
 using Firth.Methods.Lexicon;
 using Firth.Methods.Published.SenseVectors;
@@ -15,6 +16,8 @@ internal static class TrainingRun
 {
     public static ModelContents Learn(TrainingData data, IReadOnlyList<Method> methods, SentencePair[]? tuningPairs)
     {
+        if (methods.Contains(MethodCatalog.Screening))
+            data = Screening.Apply(data);
         if (methods.Any(method => method.Name == LexiconPart.Name))
             data = LexiconTraining.Induce(data);
         if (methods.Any(method => method.Name == SubwordPart.Name))

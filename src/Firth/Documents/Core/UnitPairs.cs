@@ -42,7 +42,8 @@ internal static class UnitPairs
 
     /// <summary>One pair for each form that has a translation.</summary>
     public static IEnumerable<SentencePair> Of(Unit unit, IEnumerable<Segment> forms) =>
-        unit.Sources.Zip(forms, Of).Where(pair => !string.IsNullOrWhiteSpace(pair.Source) && !string.IsNullOrWhiteSpace(pair.Target));
+        unit.Sources.Zip(forms, (source, form) => Of(source, form) with { Line = unit.Line })
+            .Where(pair => !string.IsNullOrWhiteSpace(pair.Source) && !string.IsNullOrWhiteSpace(pair.Target));
 
     public static SentencePair Of(Passage source, Segment target)
     {

@@ -22,7 +22,7 @@ internal sealed partial class PoDocument(TextDocument document)
 
         PoEntry? headerEntry = entries.FirstOrDefault(entry => entry.IsHeader);
         PoHeader stated = headerEntry is null ? PoHeader.Empty : new(headerEntry.Translations[0]);
-        PoEntry[] messages = [.. entries.Where(entry => entry.Id != "" && !IsSetting(entry))];
+        PoEntry[] messages = [.. entries.Where(entry => entry.Id != "" && !PoEntry.IsSetting(entry.Id!, entry.Context))];
         bool needsPlurals = messages.Any(entry => entry.PluralId is not null);
         PoHeader header = Complete(stated, needsPlurals);
         foreach (PoEntry entry in messages)
@@ -40,10 +40,6 @@ internal sealed partial class PoDocument(TextDocument document)
         };
         return document;
     }
-
-    /// <summary>Some entries ask the translator for a name or a setting, and are not text to translate.</summary>
-    private static bool IsSetting(PoEntry entry) =>
-        entry.Context is "NAME OF TRANSLATORS" or "EMAIL OF TRANSLATORS" || Setting().IsMatch(entry.Id!);
 
     private static string KeyOf(PoEntry entry) => entry.Context is null ? entry.Id! : $"{entry.Context}\u0004{entry.Id}";
 
@@ -111,10 +107,6 @@ internal sealed partial class PoDocument(TextDocument document)
             Revived = entry.IsObsolete ? ObsoleteMark().Replace(document.Text[start..end], "$1") : null,
         };
     }
-
-    [GeneratedRegex(
-        @"\A(translator[-_]credits|(_: \w+ OF TRANSLATORS\n)?Your (names|emails)|(default|calendar):\S+|QT_LAYOUT_DIRECTION)\z")]
-    private static partial Regex Setting();
 
     [GeneratedRegex(@"^(?:(#)~(?=\|)|#~ ?)", RegexOptions.Multiline)]
     private static partial Regex ObsoleteMark();

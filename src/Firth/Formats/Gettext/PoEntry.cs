@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Firth.Formats;
 
 /// <summary>A message of a gettext catalogue. Line numbers count from 1, and are 0 in a compiled catalogue.</summary>
-internal sealed class PoEntry
+internal sealed partial class PoEntry
 {
     public string? Context { get; set; }
 
@@ -45,4 +47,12 @@ internal sealed class PoEntry
         .. Flags.Where(flag => flag.Split('-') is [not ("no" or "impossible"), .., "format"])
             .Select(flag => flag[..^"-format".Length].Replace("possible-", "")),
     ];
+
+    /// <summary>Some messages ask the translator for a name or a setting, and are not text to translate.</summary>
+    public static bool IsSetting(string id, string? context) =>
+        context is "NAME OF TRANSLATORS" or "EMAIL OF TRANSLATORS" || Setting().IsMatch(id);
+
+    [GeneratedRegex(
+        @"\A(translator[-_]credits|(_: \w+ OF TRANSLATORS\n)?Your (names|emails)|(default|calendar):\S+|QT_LAYOUT_DIRECTION)\z")]
+    private static partial Regex Setting();
 }

@@ -25,7 +25,7 @@ internal sealed record Reading(
         else if (direction == Direction.Neither)
             Skip(ReadingReport.OtherLanguages, line);
         else
-            return direction == Direction.Forward ? new(source, target) : new(target, source);
+            return direction == Direction.Forward ? new(source, target) { Line = line } : new(target, source) { Line = line };
         return null;
     }
 }

@@ -100,7 +100,7 @@ internal static class TableReader
         }
 
         if (!reading.IsDictionary)
-            return new(source, target);
+            return new(source, target) { Line = row.Line };
 
         bool isMarked = row[layout.DoNotTranslate].ToLowerInvariant() is not ("" or "0" or "no" or "n" or "false" or "-")
             || row.Cells.Skip(layout.Source + 1).Any(ColumnLabel.SaysDoNotTranslate);
