@@ -1,3 +1,4 @@
+using Firth.Storage;
 using Microsoft.Win32.SafeHandles;
 
 namespace Firth.Input;
@@ -37,7 +38,7 @@ internal sealed class Spool : IDisposable
     {
         if (_file is null && Length + bytes.Length > MostInMemory)
         {
-            _file = CreateNamelessFile();
+            _file = ScratchFile.Create(Path.GetTempPath());
             RandomAccess.Write(_file, _memory.GetBuffer().AsSpan(0, (int)Length), 0);
             _memory.SetLength(0);
             _memory.Capacity = 0;
@@ -71,17 +72,6 @@ internal sealed class Spool : IDisposable
     {
         _file?.Dispose();
         _memory.Dispose();
-    }
-
-    // Not even a kill leaves it behind: Windows deletes it with its last handle, and elsewhere it loses its name at once.
-    private static SafeFileHandle CreateNamelessFile()
-    {
-        string path = Path.GetTempFileName();
-        FileOptions options = OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None;
-        SafeFileHandle file = File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, options);
-        if (!OperatingSystem.IsWindows())
-            File.Delete(path);
-        return file;
     }
 
     private sealed class Reader(SafeFileHandle file) : ForwardStream

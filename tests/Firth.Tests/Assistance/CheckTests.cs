@@ -11,7 +11,7 @@ public sealed class CheckTests : IDisposable
 {
     private static readonly SentencePair[] Faults =
     [
-        new("El vino blanco está en la mesa de la cocina.", "My brother is reading a book at the station."),
+        new("Mi madre corta cebolla y ajo con vino blanco.", "Heat some oil in a large pan, then add salt."),
         new("Mi hermano tiene 12 libros.", "My brother has 21 books."),
         new("El vino blanco está en la mesa.", "El vino blanco está en la mesa."),
         new("Mi hermano tiene {0} libros.", "My brother has books."),
@@ -91,12 +91,12 @@ public sealed class CheckTests : IDisposable
     public void Training_learns_no_rule_from_a_mismatch()
     {
         var progress = new RecordedProgress();
-        SentencePair stray = new("El vino blanco está en la mesa del quiosco.", "My brother is reading a book at the zeppelin.");
+        SentencePair stray = new($"{Faults[0].Source} Quiosco.", $"{Faults[0].Target} Zeppelin.");
 
         using Model model = Trainer.Train([stray, .. Sample.Pairs], new("es", "en") { Tune = false, Without = ["subwords"] }, progress);
 
         Assert.Contains(progress.Notes, note => note.Contains("give no rules"));
-        Assert.DoesNotContain("zeppelin", new Translator(model).Translate("el quiosco").Text);
+        Assert.DoesNotContain("zeppelin", new Translator(model).Translate("el quiosco").Text, StringComparison.OrdinalIgnoreCase);
     }
 
     [Fact]

@@ -80,9 +80,8 @@ public sealed class MeaningTests
     [Fact]
     public void A_draft_that_breaks_a_rule_says_where_even_without_evidence()
     {
-        using Model model = Train(DecoderKind.Phrase);
-        model.Corrections.Learn("Dust the door.", "Tür nicht putzen.");
-        Translation draft = new Translator(model, new() { Explain = false }).Translate("Open the box. Dust the door!");
+        var options = new TranslationOptions { Explain = false, Glossary = [new("door", "Tür nicht")] };
+        Translation draft = new Translator(Phrases, options).Translate("Open the box. Open the door!");
 
         TranslationWarning warning = Assert.Single(draft.Warnings);
         Assert.Equal(WarningKind.NegationAdded, warning.Kind);

@@ -123,7 +123,7 @@ public sealed class RuleTrainerTests
         Assert.Equal(["table"], Directory.GetFiles(folder.Root).Select(Path.GetFileName));
 
         // A folder that does not exist shows that a small budget really spills.
-        Assert.Throws<DirectoryNotFoundException>(() => Bytes(3, 1 << 16, folder["missing"]));
+        Assert.Throws<IOException>(() => Bytes(3, 1 << 16, folder["missing"]));
 
         byte[] Bytes(int threads, long memory, string? work = null)
         {
