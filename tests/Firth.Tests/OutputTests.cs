@@ -74,7 +74,7 @@ public sealed class OutputTests : IDisposable
     [InlineData("corpus @texts -o @c.po", "Name a .tsv, .csv or .tmx file.")]
     [InlineData("corpus @texts -o @c.tsv.GZ", "Name a .tsv, .csv or .tmx file.")]
     [InlineData("learn -m @kitchen.firth --corpus @texts --export @l.csv", "Name a .tmx file.")]
-    [InlineData("glossary --corpus @texts -o @g.xlsx", "Name a .tsv, .csv or .tbx file.")]
+    [InlineData("glossary --corpus @texts -o @g.xlsx", "Name a .tsv, .csv, .tbx or .lift file.")]
     [InlineData("induce --source-text @a.es --target-text @a.en --dictionary @texts/pairs.tsv -o @i.csv", "Name a .tsv file.")]
     [InlineData($"{Train} --corpus - -o @new", "--corpus takes the name of a file, not '-'.")]
     [InlineData("corpus -", "not '-'.")]

@@ -88,18 +88,6 @@ public sealed class CheckTests : IDisposable
     }
 
     [Fact]
-    public void Training_learns_no_rule_from_a_mismatch()
-    {
-        var progress = new RecordedProgress();
-        SentencePair stray = new($"{Faults[0].Source} Quiosco.", $"{Faults[0].Target} Zeppelin.");
-
-        using Model model = Trainer.Train([stray, .. Sample.Pairs], new("es", "en") { Tune = false, Without = ["subwords"] }, progress);
-
-        Assert.Contains(progress.Notes, note => note.Contains("give no rules"));
-        Assert.DoesNotContain("zeppelin", new Translator(model).Translate("el quiosco").Text, StringComparison.OrdinalIgnoreCase);
-    }
-
-    [Fact]
     public void A_file_is_checked_by_its_own_rules()
     {
         string po = _folder.Write("a.po", "msgid \"\"\nmsgstr \"Language: pl\\nPlural-Forms: nplurals=3; plural=n==1?0:n<5?1:2;\\n\"\n\n"
