@@ -87,6 +87,25 @@ public sealed class CheckTests : IDisposable
         Assert.Equal(FindingKind.Mismatch, Checker.Check(Faults[..1], new() { Model = Sample.ModelFor(DecoderKind.Phrase) })[0].Kind);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(3)]
+    public void Training_takes_no_rules_from_mismatches(int count)
+    {
+        var (random, progress) = (new Random(1), new RecordedProgress());
+        int[][] sentences = [.. Enumerable.Range(0, 600).Select(_ => random.GetItems<int>([.. Enumerable.Range(0, 100)], 7))];
+        IEnumerable<SentencePair> pairs = sentences.Select((words, pair) =>
+            new SentencePair(Spell(words, 'a'), Spell(pair < count ? sentences[^(pair + 1)] : words, 'n')));
+
+        using Model model = Trainer.Train(pairs, new("es", "en") { Tune = false, Without = ["subwords"] }, progress);
+
+        Assert.Equal(count > 0, progress.Notes.Any(note => note.Contains("give no rules")));
+        Assert.Equal(count > 0, progress.Notes.Any(note => note.Contains($"give no rules: {count}.")));
+
+        static string Spell(int[] words, char first) =>
+            string.Join(' ', words.Select(word => $"{(char)(first + word / 10)}{(char)(first + word % 10)}"));
+    }
+
     [Fact]
     public void A_file_is_checked_by_its_own_rules()
     {

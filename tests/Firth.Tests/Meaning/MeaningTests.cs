@@ -77,18 +77,6 @@ public sealed class MeaningTests
         Assert.DoesNotMatch("Boris|nicht", draft.Text);
     }
 
-    [Theory]
-    [InlineData("Wir waschen Tor.", false)]
-    [InlineData("Lampe ist stabil.", true)]
-    public void Training_takes_no_rules_from_a_mismatch(string target, bool isScreened)
-    {
-        var progress = new RecordedProgress();
-
-        using Model model = Trainer.Train([.. Pairs(), new("We wash the gate.", target)], new("en", "de") { Tune = false }, progress);
-
-        Assert.Equal(isScreened, progress.Notes.Any(note => note.Contains("give no rules: 1.")));
-    }
-
     [Fact]
     public void A_draft_that_breaks_a_rule_says_where_even_without_evidence()
     {

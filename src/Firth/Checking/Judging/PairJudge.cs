@@ -22,6 +22,12 @@ internal sealed class PairJudge
     /// <summary>The share of pairs that are taken to have each fault, before the evidence.</summary>
     private const float Prior = 0.01f;
 
+    /// <summary>Beyond this, doubt about the spoiled pairs is put down to a lack of evidence.</summary>
+    private const float MostImpurity = 0.05f;
+
+    /// <summary>What is left of a pair's chance to be sound, at the least. It keeps the plainest mismatches in order.</summary>
+    private const float LeastLeft = 0.05f;
+
     private readonly AlignedCorpus _corpus;
     private readonly Func<int, (int Source, int Target)> _marksOf;
     private readonly int[] _distinct;
@@ -75,33 +81,50 @@ internal sealed class PairJudge
         if (_distinct.Length < FewestPairs)
             return verdicts;
 
-        (float[], int)[] examples = Examples(job);
+        (float[] Inputs, int Class)[] examples = Examples(job);
         var classifiers = new SmallClassifier[Networks];
         job.For(Networks, network => classifiers[network] = new(examples, Classes, job.Seed + network));
+        float impurity = Impurity(classifiers, examples);
         int[][] batches = [.. _distinct.Where(pair => pair < count).Chunk(200)];
         job.For(batches.Length, CreateWitness, (batch, witness) =>
         {
             job.Report("Judging the pairs", (double)batch / batches.Length);
-            Span<float> scores = stackalloc float[Classes], own = stackalloc float[Classes];
             foreach (int pair in batches[batch])
             {
                 witness.Exclude(pair);
-                float[] inputs = Describe(witness, _corpus.Source[pair], _corpus.Target[pair], _marksOf(pair));
-                scores.Clear();
-                foreach (SmallClassifier classifier in classifiers)
-                {
-                    classifier.Score(inputs, own);
-                    TensorPrimitives.MultiplyAdd(own, 1f / Networks, scores, scores);
-                }
-
-                TensorPrimitives.Add(scores[1..], MathF.Log(Prior), scores[1..]);
-                TensorPrimitives.SoftMax(scores, scores);
+                float[] scores = Classify(classifiers, Describe(witness, _corpus.Source[pair], _corpus.Target[pair], _marksOf(pair)));
+                scores[0] = Math.Max(scores[0] - impurity * scores[1], LeastLeft * scores[0]) / Prior;
+                TensorPrimitives.Divide(scores, TensorPrimitives.Sum<float>(scores), scores);
                 verdicts[pair] = new(scores[1], scores[2], scores[3]);
             }
         });
         for (int pair = 0; pair < count; pair++)
             verdicts[pair] = verdicts[FirstOf[pair]];
         return verdicts;
+    }
+
+    private static float[] Classify(SmallClassifier[] classifiers, float[] inputs)
+    {
+        (float[] scores, float[] own) = (new float[Classes], new float[Classes]);
+        foreach (SmallClassifier classifier in classifiers)
+        {
+            classifier.Score(inputs, own);
+            TensorPrimitives.MultiplyAdd(own, 1f / Networks, scores, scores);
+        }
+
+        TensorPrimitives.SoftMax(scores, scores);
+        return scores;
+    }
+
+    /// <summary>
+    /// The share of real mismatches among the pairs that were taught as sound. Even a plain mismatch looks that likely to be sound
+    /// (Elkan and Noto 2008), so unless it is taken off, the more faults a memory has, the less sure each finding is.
+    /// </summary>
+    private static float Impurity(SmallClassifier[] classifiers, (float[] Inputs, int Class)[] examples)
+    {
+        float[] odds = [.. examples.Where(example => example.Class == 1).Select(example => Classify(classifiers, example.Inputs))
+            .Select(scores => scores[0] / Math.Max(scores[1], float.Epsilon)).Order()];
+        return Math.Min(odds[odds.Length / 2], MostImpurity);
     }
 
     private static WordKind KindOf(string word) =>
