@@ -14,6 +14,9 @@ internal static class SubwordTuning
     // Each sentence is searched once for each view, so fewer are tuned on.
     private const int MostWords = 10_000;
 
+    // Views make a model several times slower and larger, and have more weights with which to fit these very pairs.
+    private const double LeastGain = 1.75;
+
     /// <param name="model">The model with its views.</param>
     /// <param name="set">Pairs that it has not seen.</param>
     /// <param name="tune">Tunes the search of words.</param>
@@ -22,7 +25,7 @@ internal static class SubwordTuning
     {
         if (model.Part<SubwordPart>() is not { } part)
             return tune(model, set);
-        set = set.Sample(MostWords);
+        (model, set) = (model with { Settings = model.Settings with { IsTunedOnLetters = true } }, set.Sample(MostWords));
         ModelContents words = tune(model.Without(SubwordPart.Name), set);
 
         Dictionary<string, float> viewWeights = [];
@@ -40,7 +43,7 @@ internal static class SubwordTuning
         both = tune(both with { Settings = both.Settings with { Weights = viewWeights } }, set);
 
         (Quality alone, Quality together) = (Quality.Of(words, set, job), Quality.Of(both, set, job));
-        bool helps = together.Chrf > alone.Chrf;
+        bool helps = together.Chrf >= alone.Chrf + LeastGain;
         job.Note(FormattableString.Invariant(
             $"Pieces of words take chrF on the held-out pairs from {alone.Chrf:F1} to {together.Chrf:F1}, ")
             + (helps ? "and are kept." : "and are left out."));

@@ -4,7 +4,6 @@ using Firth.Infrastructure;
 using Firth.Memory;
 using Firth.Methods;
 using Firth.Methods.Common;
-using Firth.Methods.Subwords;
 using Firth.Pipeline.Core;
 using Firth.Pipeline.Preparing;
 using Firth.Storage;
@@ -36,8 +35,7 @@ internal sealed class TuningDecoder
         _words = words.Build();
     }
 
-    /// <summary>A model that builds words from pieces is judged by letters, since a nearly right word is then worth having.</summary>
-    public bool CountsLetters => _model.Part<SubwordPart>() is not null;
+    public bool CountsLetters => _model.Settings.IsTunedOnLetters;
 
     /// <summary>Each sentence's references, in the ids of the candidates.</summary>
     public int[][][] References =>

@@ -40,6 +40,9 @@ internal sealed record ModelSettings
     /// <summary>BLEU on the pairs that it was tuned on, if it was.</summary>
     public double? TuningBleu { get; init; }
 
+    /// <summary>Whether tuning counts letters rather than words, as suits a text in which a nearly right word is worth having.</summary>
+    public bool IsTunedOnLetters { get; init; }
+
     /// <summary>chrF in lower case on pairs that it had not seen, if there were any.</summary>
     public double? HeldOutChrf { get; init; }
 }
