@@ -57,7 +57,7 @@ internal sealed class PluralPart(Paradigm[] paradigms) : ModelPart
         var revision = new Revision(outcome.Segment);
         foreach ((int place, Token word) in words.Index().Where(word => word.Item.Kind == TokenKind.Word))
         {
-            string? form = forms[place] ?? Likeliest(_byForm[word.Word].Where(paradigm => !paradigm.Follows), before, category).Form;
+            string? form = forms[place] ?? Distant(word.Word, before, category);
             if (form is null || form == word.Word || word.Length != word.Word.Length)
                 continue;
             int kept = form.AsSpan().CommonPrefixLength(word.Word);
@@ -78,6 +78,14 @@ internal sealed class PluralPart(Paradigm[] paradigms) : ModelPart
             .AggregateBy(paradigm => ((string?)paradigm.Forms[category], paradigm.Leads), 0,
                 (sum, one) => sum + (one.Before == before ? 4 : 1))
             .DefaultIfEmpty().MaxBy(vote => vote.Value).Key;
+
+    // A verb also agrees in gender, which one message cannot tell from number, and which the search has seen to in the singular.
+    private string? Distant(string word, string before, string category)
+    {
+        Paradigm[] known = [.. _byForm[word].Where(paradigm => !paradigm.Follows)];
+        string? form = category == "one" ? null : Likeliest(known, before, category).Form;
+        return known.Count(paradigm => paradigm.Forms.GetValueOrDefault(category) == form) > 1 ? form : null;
+    }
 
     private (string? Form, bool Leads) Counted(string word, string before, string category, Vocabulary known) =>
         Likeliest(_byForm[word].Where(paradigm => paradigm.Follows), before, category) is (not null, _) found
