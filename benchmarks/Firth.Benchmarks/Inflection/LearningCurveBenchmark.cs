@@ -21,7 +21,7 @@ internal sealed class LearningCurveBenchmark : Benchmark
         new("--corpus") { Description = "The bibles folder of christos-c/bible-corpus.", Required = true };
     private readonly Option<int[]> _sizes =
         new("--pairs") { AllowMultipleArgumentsPerToken = true, DefaultValueFactory = _ => [500, 1000, 2000, 4000] };
-    private readonly Option<int> _background = new("--background-pairs") { DefaultValueFactory = _ => 5000 };
+    private readonly Option<int> _background = new("--background-pairs") { DefaultValueFactory = _ => 3000 };
 
     public LearningCurveBenchmark()
         : base("curve", "English to Swahili from 500 verses up, with each other kind of text that a team may have.")

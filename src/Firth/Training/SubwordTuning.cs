@@ -43,10 +43,23 @@ internal static class SubwordTuning
         both = tune(both with { Settings = both.Settings with { Weights = viewWeights } }, set);
 
         (Quality alone, Quality together) = (Quality.Of(words, set, job), Quality.Of(both, set, job));
+        return Helps(alone, together, job) ? together.NoteIn(model with { Settings = both.Settings }) : alone.NoteIn(words);
+    }
+
+    /// <summary>Makes the same choice with the default weights, where there are pairs to judge by but too few to tune on.</summary>
+    public static ModelContents Choose(ModelContents model, TuningSet set, Job job)
+    {
+        if (model.Part<SubwordPart>() is null)
+            return model;
+        ModelContents words = model.Without(SubwordPart.Name);
+        return Helps(Quality.Of(words, set, job), Quality.Of(model, set, job), job) ? model : words;
+    }
+
+    private static bool Helps(Quality alone, Quality together, Job job)
+    {
         bool helps = together.Chrf >= alone.Chrf + LeastGain;
-        job.Note(FormattableString.Invariant(
-            $"Pieces of words take chrF on the held-out pairs from {alone.Chrf:F1} to {together.Chrf:F1}, ")
+        job.Note(FormattableString.Invariant($"On held-out pairs, pieces of words take chrF from {alone.Chrf:F1} to {together.Chrf:F1}, ")
             + (helps ? "and are kept." : "and are left out."));
-        return helps ? together.NoteIn(model with { Settings = both.Settings }) : alone.NoteIn(words);
+        return helps;
     }
 }

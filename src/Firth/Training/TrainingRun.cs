@@ -37,11 +37,14 @@ internal static class TrainingRun
         return Judge(set.IsEnough(data.Job) ? Calibrator.Calibrate(Tune(model, set, data), pairs, data.Job) : model, set, data);
     }
 
-    private static ModelContents Judge(ModelContents model, TuningSet set, TrainingData data) =>
-        model.Settings.HeldOutChrf is not null || set.Pairs.Count < Quality.FewestPairs ? model : model with
-        {
-            Settings = model.Settings with { HeldOutChrf = Quality.Of(model, set.Sample(Quality.EnoughWords), data.Job).Chrf },
-        };
+    private static ModelContents Judge(ModelContents model, TuningSet set, TrainingData data)
+    {
+        if (model.Settings.HeldOutChrf is not null || set.Pairs.Count < Quality.FewestPairs)
+            return model;
+        set = set.Sample(Quality.EnoughWords);
+        model = SubwordTuning.Choose(model, set, data.Job);
+        return model with { Settings = model.Settings with { HeldOutChrf = Quality.Of(model, set, data.Job).Chrf } };
+    }
 
     private static ModelContents Tune(ModelContents model, TuningSet set, TrainingData data)
     {

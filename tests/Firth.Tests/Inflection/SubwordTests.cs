@@ -1,6 +1,5 @@
 using Firth.Decoding;
 using Firth.Engine;
-using Firth.Formats;
 using Firth.Text;
 
 namespace Firth.Tests.Inflection;

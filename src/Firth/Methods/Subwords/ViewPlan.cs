@@ -18,7 +18,7 @@ internal sealed record ViewPlan(PieceKind Kind, WordEdge Edge, float Size)
     private const int MostWords = 1_000_000;
 
     // The share of running words that occur once estimates how many words of a new text are unseen (Good 1953). Where there are too
-    // few pairs to tune on, nothing will check the views, so they must promise more.
+    // few pairs to tune on, views have only their default weights, so they must promise more.
     private const double LeastUnseen = 0.025, LeastUnseenUntuned = 0.08;
 
     /// <summary>Views that err in different ways gain most from each other.</summary>
