@@ -16,6 +16,8 @@ internal static class Agglutinating
 
     public static SentencePair[] Unseen { get; } = [.. All(seen: false).Where((_, index) => index % 7 == 0)];
 
+    public static SentencePair[] ForTuning { get; } = [.. All(seen: false).Where((_, index) => index % 7 != 0).Take(100)];
+
     public static SentencePair Reversed(SentencePair pair) => new(pair.Target, pair.Source);
 
     private static IEnumerable<SentencePair> All(bool seen) =>

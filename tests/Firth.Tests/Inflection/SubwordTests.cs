@@ -64,11 +64,11 @@ public sealed class SubwordTests
     {
         using var folder = new TempFolder();
         var progress = new RecordedProgress();
-        SentencePair[] dev = [.. Agglutinating.Unseen, .. Agglutinating.Seen[..70]];
+        SentencePair[] dev = Agglutinating.ForTuning;
         foreach (int threads in (int[])[1, 3])
         {
             TrainingOptions options = new("en", "sw") { TuningPairs = dev, Threads = threads, Without = ["wsd", "class-model"] };
-            using Model model = Trainer.Train(Agglutinating.Seen[70..], options, progress);
+            using Model model = Trainer.Train(Agglutinating.Seen, options, progress);
             model.Save(folder[$"{threads}.firth"]);
             Assert.InRange(model.Describe().HeldOutChrf ?? 0, 40, 100);
         }
