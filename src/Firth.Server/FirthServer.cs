@@ -94,9 +94,11 @@ internal sealed class FirthServer : IAsyncDisposable
         var service = new TranslationService(options);
         try
         {
+            if (options is { ModelFiles: [], Workspace: not null })
+                service.Workspace.Create();
             foreach (Model model in models)
                 service.Shelf.Add(model);
-            foreach (string path in options.ModelFiles)
+            foreach (string path in options.ModelFiles.Concat(service.Workspace.Models))
                 service.Shelf.Add(path);
             return new(service);
         }

@@ -17,6 +17,9 @@ internal sealed record ServerOptions
     /// <summary>The file for the glossaries that clients make. Without one, they end with the server.</summary>
     public string? GlossaryStore { get; init; }
 
+    /// <summary>The folder for the workbench's files, and for the models that it trains. Without one, they end with the server.</summary>
+    public string? Workspace { get; init; }
+
     public IPAddress Address { get; init; } = IPAddress.Loopback;
 
     /// <summary>With 0, the system chooses a free one.</summary>
@@ -89,6 +92,12 @@ internal sealed record Limits
     public int BodyBytes { get; init; } = 1_000_000;
 
     public int FileBytes { get; init; } = 20_000_000;
+
+    /// <summary>The files that the workbench keeps for editing.</summary>
+    public int OpenFiles { get; init; } = 500;
+
+    /// <summary>The bytes of all the files that the workbench trains one model on. Their pairs are held in memory.</summary>
+    public long CorpusBytes { get; init; } = 500_000_000;
 
     /// <summary>Requests about text that are being read, waiting or running.</summary>
     public int QueuedRequests { get; init; } = 256;

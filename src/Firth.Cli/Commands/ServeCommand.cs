@@ -9,7 +9,7 @@ namespace Firth.Cli.Commands;
 
 internal sealed class ServeCommand : FirthCommand
 {
-    private readonly Option<string[]> _models = Files("--model", "The model files, one for each direction. They are watched.", "-m");
+    private readonly Option<string[]> _models = Files("--model", "The models, one for each direction (default: the workspace's).", "-m");
     private readonly Option<int?> _port = Port();
     private readonly Option<string?> _host = Word("--host", "ADDRESS", "The address to listen on (default: 127.0.0.1).");
     private readonly Option<string?> _keyFile = File("--api-key-file", "Keys, one a line, of which every request for text must bring one.");
@@ -19,6 +19,7 @@ internal sealed class ServeCommand : FirthCommand
     private readonly Option<string?> _prefix = Word("--path-prefix", "PATH", "The path under which a proxy shows the server, as /mt.");
     private readonly Option<bool> _jsonLog = Flag("--json-log", "Log JSON lines, and one for each request. No text or key is in them.");
     private readonly Option<string?> _store = Word("--glossary-store", "PATH", "Keeps clients' glossaries (default: MODEL.glossaries).");
+    private readonly Option<string?> _workspace = Word("--workspace", "FOLDER", "Keeps the workbench's files and models.");
     private readonly Option<string[]> _hosts = Repeatable("--allow-host", "NAME", "A name to answer to, besides localhost. Repeatable.");
     private readonly Option<string[]> _origins = Repeatable("--allow-origin", "URL", "A site whose pages may call the server. Repeatable.");
     private readonly Option<bool> _readOnly = Flag("--read-only", "Refuse to change corrections or glossaries.");
@@ -28,11 +29,13 @@ internal sealed class ServeCommand : FirthCommand
     public ServeCommand()
         : base("serve", "Serve models to the workbench, and to clients of LibreTranslate, DeepL, Apertium and OPUS-CAT.")
     {
-        _models.Required = true;
         Runs(Run,
             _models, _port, _host, _keyFile, _translateKeyFile, _hosts, _origins, _certificate, _certificateKey, _prefix, _readOnly,
-            _jsonLog, _beam, _glossary, _store, Encoding(), Threads());
+            _jsonLog, _beam, _glossary, _store, _workspace, Encoding(), Threads());
     }
+
+    private static string UsersWorkspace => Path.Combine(
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "firth");
 
     /// <summary>Prints the server's address, and serves until the user interrupts.</summary>
     public static void Serve(Invocation run, IReadOnlyList<Model> models, ServerOptions options)
@@ -79,10 +82,13 @@ internal sealed class ServeCommand : FirthCommand
 
     private void Run(Invocation run)
     {
+        string[] models = run.Get(_models) ?? [];
+        string workspace = run.Get(_workspace) ?? (models is [var first, ..] ? $"{first}.workspace" : UsersWorkspace);
         var options = new ServerOptions
         {
-            ModelFiles = run.Require(_models),
-            GlossaryStore = run.Get(_store) ?? $"{run.Require(_models)[0]}.glossaries",
+            ModelFiles = models,
+            Workspace = workspace,
+            GlossaryStore = run.Get(_store) ?? (models is [] ? Path.Combine(workspace, "glossaries") : $"{models[0]}.glossaries"),
             Address = ParseAddress(run.Get(_host)),
             Port = run.Get(_port) ?? ServerOptions.DefaultPort,
             Keys = ReadKeys(run.Get(_keyFile)),

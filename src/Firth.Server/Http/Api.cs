@@ -36,6 +36,11 @@ internal sealed class Api(IEndpointRouteBuilder routes, TranslationService servi
     public RouteHandlerBuilder Post<TRequest, TResponse>(string path, Func<TRequest, Call, TResponse> work, Lane lane = Lane.Texts) =>
         Queue(HttpMethods.Post, path, work, lane);
 
+    /// <summary>A route that, in any lane, is closed to those who may only translate, and on a server that is read-only.</summary>
+    public RouteHandlerBuilder PostForTeachers<TRequest, TResponse>(
+        string path, Func<TRequest, Call, TResponse> work, Lane lane = Lane.Texts) => Post(path, (TRequest request, Call call) =>
+            call.MayChange ? work(request, call) : throw ApiException.Forbidden("This needs the right to teach the model."), lane);
+
     /// <summary>A route whose work is one item in its lane's queue.</summary>
     public RouteHandlerBuilder Queue<TRequest, TResponse>(
         string method, string path, Func<TRequest, Call, TResponse> work, Lane lane = Lane.Texts) => Await(method, path,

@@ -6,19 +6,25 @@ using Firth.Server.Service;
 namespace Firth.Server.Routes;
 
 /// <summary>The routes that teach a model, and that list, withdraw and export what it was taught.</summary>
-internal static class CorrectionRoutes
+internal sealed class CorrectionRoutes
 {
-    public static void Map(Api api)
+    private const int MostUndone = 1000;
+
+    // What can still be restored, oldest first. Only the one thread of the lane for changes uses it.
+    private readonly List<(Direction Languages, Correction Correction)> _withdrawn = [];
+
+    public void Map(Api api)
     {
         api.Post<SuggestRequest, Acknowledgement>("/suggest", Suggest, Lane.Changes);
         api.Post<LearnRequest, Correction>("/v1/corrections/learn", Learn, Lane.Changes)
             .WithSummary("Learn a translation. It is in the journal, and in use, before the answer is sent.");
         api.Post<WithdrawRequest, Acknowledgement>("/v1/corrections/withdraw", Withdraw, Lane.Changes)
             .WithSummary("Undo a correction.");
-        api.Post<ListRequest, Page<Correction>>("/v1/corrections/list", List)
+        api.Post<WithdrawRequest, Acknowledgement>("/workbench/corrections/restore", Restore, Lane.Changes);
+        api.Post<ListRequest, Page<Listed>>("/v1/corrections/list", List)
             .WithSummary("The corrections, newest first.");
         api.Post<ModelRequest, IResult>("/v1/corrections/export", Export)
-            .WithSummary("The corrections as a TMX file.")
+            .WithSummary("The corrections that are in use, as a TMX file.")
             .Produces<string>(contentType: Attachment.ContentType);
     }
 
@@ -32,19 +38,48 @@ internal static class CorrectionRoutes
         new() { Project = request.Project, IsMessageOnly = request.MessageOnly },
         [new(request.Q, request.S) { Context = request.Context }])[0]);
 
-    private static Acknowledgement Withdraw(WithdrawRequest request, Call call) =>
-        request.In(call).Change(corrections => corrections.Withdraw(request.Id))
-            ? new(Success: true)
-            : throw ApiException.NotFound("There is no such correction. It may have been withdrawn already.");
-
-    private static Page<Correction> List(ListRequest request, Call call)
+    private static Page<Listed> List(ListRequest request, Call call)
     {
-        IEnumerable<Correction> newestFirst = request.In(call).Model.Corrections.All.Reverse();
-        return request.PageOf([.. newestFirst.Where(one => PairSearch.Matches(request.Q, one.Source, one.Target))]);
+        Corrections corrections = request.In(call).Model.Corrections;
+        HashSet<long> replaced = corrections.Replaced();
+        return request.PageOf<Listed>(
+        [
+            .. corrections.All.Reverse().OrderByDescending(one => one.Time)
+                .Where(one => PairSearch.Matches(request.Q, one.Source, one.Target))
+                .Select(one => new Listed(
+                    one.Id, one.Source, one.Target, one.Time, replaced.Contains(one.Id), one.Context, one.File, one.Scope)),
+        ]);
     }
 
     private static IResult Export(ModelRequest request, Call call) =>
-        Attachment.Of("corrections.tmx", request.In(call).Model.Corrections.ExportTmx);
+        Attachment.Of("corrections.tmx", stream => request.In(call).Model.Corrections.ExportTmx(stream, withReplaced: false));
+
+    private Acknowledgement Withdraw(WithdrawRequest request, Call call)
+    {
+        ServedModel model = request.In(call);
+        Correction? correction = model.Model.Corrections.All.FirstOrDefault(one => one.Id == request.Id);
+        if (correction is null || !model.Change(corrections => corrections.Withdraw(request.Id)))
+            throw ApiException.NotFound("There is no such correction. It may have been withdrawn already.");
+        _withdrawn.Add((model.Direction, correction));
+        _withdrawn.RemoveRange(0, Math.Max(0, _withdrawn.Count - MostUndone));
+        return new(Success: true);
+    }
+
+    private Acknowledgement Restore(WithdrawRequest request, Call call)
+    {
+        ServedModel model = request.In(call);
+        int index = _withdrawn.FindIndex(one => one.Languages == model.Direction && one.Correction.Id == request.Id);
+        if (index < 0)
+            throw ApiException.NotFound("This can no longer be undone. Make the correction again.");
+        model.Change(corrections => corrections.Restore(_withdrawn[index].Correction));
+        _withdrawn.RemoveAt(index);
+        return new(Success: true);
+    }
+
+    private sealed record Listed(
+        long Id, string Source, string Target, DateTimeOffset Time,
+        [property: Description("Whether a later correction of the same message is used instead.")] bool IsReplaced,
+        string? Context = null, string? File = null, CorrectionScope? Scope = null);
 
     private sealed record SuggestRequest(string Q, string S, string Source, string Target);
 

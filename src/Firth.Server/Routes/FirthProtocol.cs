@@ -14,7 +14,9 @@ internal sealed class FirthProtocol(TranslationService service) : Protocol
         new DraftRoutes(service.Options).Map(api);
         new EvidenceRoutes(service.Queues).Map(api);
         new GlossaryRoutes(service).Map(api);
-        CorrectionRoutes.Map(api);
+        new CorrectionRoutes().Map(api);
+        new EditorRoutes(service).Map(api);
+        new TrainingRoutes(service).Map(api);
         api.Open("/health", call => Report(service.Health.Check(call.Models)));
         api.Protect(routes => routes.MapPrometheusScrapingEndpoint("/metrics"));
     }

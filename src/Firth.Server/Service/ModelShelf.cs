@@ -47,14 +47,15 @@ internal sealed class ModelShelf : IDisposable
             Put(new(model, _options.Translating(model), isOwned: false), replaced: null);
     }
 
-    /// <summary>Serves a file, and watches it.</summary>
+    /// <summary>Serves a file, and watches it. One that is served already is opened anew.</summary>
     /// <exception cref="InputException">It cannot be opened, or another model has its languages.</exception>
     public void Add(string path)
     {
         lock (_changing)
         {
             var stamp = FileStamp.Of(path);
-            _files = [.. _files, new(path) { Seen = stamp, Tried = stamp, Model = Open(path, replaced: null) }];
+            WatchedFile? known = Array.Find(_files, file => Paths.Comparer.Equals(Path.GetFullPath(file.Path), Path.GetFullPath(path)));
+            _files = [.. _files.Where(file => file != known), new(path) { Seen = stamp, Tried = stamp, Model = Open(path, known?.Model) }];
         }
     }
 

@@ -1,8 +1,9 @@
-using System.Collections.Concurrent;
 using System.Text;
 using System.Text.RegularExpressions;
 using Firth.Documents;
+using Firth.Server.Editing;
 using Firth.Server.Monitoring;
+using Firth.Server.Training;
 
 namespace Firth.Server.Service;
 
@@ -23,7 +24,8 @@ internal sealed partial class TranslationService : IDisposable
     {
         (Options, Log, Glossaries) = (options, new(options), new(options.GlossaryStore, options.Limits));
         (Queues, Downloads, Shelf) = (new(options), new(options.Limits, TimeProvider.System), new(options, Log, Metrics));
-        Health = new(Shelf);
+        (Health, Workspace) = (new(Shelf), new(options.Workspace));
+        (Files, Training) = (new(Workspace.Files, options.Limits), new(Workspace, Shelf, options, Log));
         Metrics.ObserveQueues(Queues.Admitted);
     }
 
@@ -42,6 +44,12 @@ internal sealed partial class TranslationService : IDisposable
     public Downloads Downloads { get; }
 
     public GlossaryStore Glossaries { get; }
+
+    public Workspace Workspace { get; }
+
+    public FileCabinet Files { get; }
+
+    public TrainingDesk Training { get; }
 
     /// <summary>Ends the work that outlasts a request.</summary>
     public CancellationToken Stopping => _stopping.Token;
@@ -100,7 +108,10 @@ internal sealed partial class TranslationService : IDisposable
     {
         _stopping.Cancel();
         Queues.Dispose();
+        Training.Dispose();
+        Files.Dispose();
         Shelf.Dispose();
+        Workspace.Dispose();
         Downloads.Dispose();
         Metrics.Dispose();
     }
@@ -120,15 +131,4 @@ internal sealed partial class TranslationService : IDisposable
 
     [GeneratedRegex("<[^<>]*>|&#?[0-9A-Za-z]+;")]
     private static partial Regex Tag();
-
-    private sealed class WarningList : IProgress<ProgressReport>
-    {
-        public ConcurrentQueue<string> Messages { get; } = new();
-
-        public void Report(ProgressReport value)
-        {
-            if (value.Kind == ProgressKind.Warning)
-                Messages.Enqueue(value.Message);
-        }
-    }
 }

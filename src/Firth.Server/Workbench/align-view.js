@@ -2,6 +2,7 @@
 import { byId, fill, h } from "./dom.js";
 import { Latest, typingPause } from "./latest.js";
 import { counted, emptyState, errorNotice, percent } from "./messages.js";
+import { keep, recall } from "./work.js";
 
 /** A grid has a cell for every two words, so it grows with the square of the length. */
 const mostCells = 150 * 150;
@@ -13,14 +14,14 @@ export class AlignView {
   #aligning = new Latest();
   #model;
   #currentPair;
-  #isUsersOwn = false;
 
-  /** Until the user types a pair here, the view shows what currentPair() gives. */
+  /** The view shows what currentPair() gives, or a pair that has been typed here since that was chosen. */
   constructor(currentPair) {
     this.#currentPair = currentPair;
     for (const field of [this.#source, this.#target]) {
       field.addEventListener("input", () => {
-        this.#isUsersOwn = Boolean(this.#source.value || this.#target.value);
+        const [source, target] = [this.#source.value, this.#target.value];
+        keep(["aligned", this.#model.pair], source || target ? { source, target } : undefined);
         this.#align(typingPause);
       });
     }
@@ -31,11 +32,14 @@ export class AlignView {
   }
 
   open() {
-    if (!this.#isUsersOwn) {
-      const { source = "", target = "" } = this.#currentPair() ?? {};
+    this.#source.value = this.#target.value = "";
+    fill(this.#element);
+    this.#aligning.run(async signal => {
+      const { source = "", target = "" } = recall(["aligned", this.#model.pair]) ?? await this.#currentPair() ?? {};
+      signal.throwIfAborted();
       [this.#source.value, this.#target.value] = [source, target];
-    }
-    this.#align();
+      this.#align();
+    }, error => fill(this.#element, errorNotice(error, () => this.open())));
   }
 
   #align(delay) {

@@ -6,7 +6,7 @@ const completionDelay = 60;
 
 /**
  * Edits a draft, and suggests how to go on from the caret. At the end of the text the suggestion stands in grey after the
- * caret. In the middle, where it would replace the rest, it is offered below.
+ * caret. In the middle, only its next word is offered, below, so that what follows the caret stays.
  */
 export class Editor {
   #on;
@@ -18,17 +18,23 @@ export class Editor {
   #completing = new Latest();
   #isSaving = false;
 
+  /** The text that has been warned of, and that a second Enter saves as it is. */
+  #warned;
+
   /** The whole sentence as the model last completed it. It stays good for as long as the user types what it says. */
   #completion = "";
 
-  /** `on` has complete(prefix, signal), leave(), and save(text) unless the server is read-only. */
+  /** `on` has change(text), complete(prefix, signal), check(text), leave(), and save(text) unless the server is read-only. */
   constructor(text, writing, on) {
     this.#on = on;
     this.#area = h("textarea.text", {
       ...writing,
       rows: 1,
       "aria-label": "Translation",
-      oninput: () => this.#suggest(),
+      oninput: () => {
+        on.change(this.text);
+        this.#suggest();
+      },
       onselectionchange: () => this.#draw(),
       onkeydown: event => this.#command(event),
     }, text);
@@ -41,10 +47,15 @@ export class Editor {
         on.save ? h("button.primary", { onclick: () => this.#save() }, "Save", h("kbd", {}, "Enter"))
           : h("span.muted", {}, "This server is read-only."),
         h("button.quiet", { onclick: () => this.#leave() }, "Cancel", h("kbd", {}, "Esc"))));
+    fill(this.#typed, text);
   }
 
   get text() {
     return this.#area.value;
+  }
+
+  get selection() {
+    return [this.#area.selectionStart, this.#area.selectionEnd];
   }
 
   open(text = this.text, selection = [text.length, text.length]) {
@@ -68,10 +79,14 @@ export class Editor {
     return this.#area.selectionStart === this.text.length;
   }
 
-  /** What is suggested in place of all that follows the caret, if it would change anything. */
+  /** What is suggested at the caret, if it would add anything. */
   get #ending() {
     const applies = this.#area.selectionStart === this.#area.selectionEnd && this.#completion.startsWith(this.#prefix);
-    return applies && this.#completion !== this.text ? this.#completion.slice(this.#prefix.length) : "";
+    const rest = applies ? this.#completion.slice(this.#prefix.length) : "";
+    if (this.#isAtEnd) return rest;
+    const [word, following] = [firstWord(rest), this.text.slice(this.#prefix.length)];
+    if (following.startsWith(word) || following.trimStart().startsWith(word.trimStart())) return "";
+    return /^\p{L}/u.test(following) && rest[word.length] === " " ? `${word} ` : word;
   }
 
   #suggest() {
@@ -93,12 +108,13 @@ export class Editor {
     this.#offer.hidden = !ending;
   }
 
+  // Tab never leaves, since the suggestion that it is meant for may be late. Shift-Tab and Esc do.
   #command(event) {
-    if (event.isComposing || event.shiftKey) return;
+    if (event.isComposing || event.keyCode === 229 || event.shiftKey) return;
     const forward = this.#area.matches(":dir(rtl)") ? "ArrowLeft" : "ArrowRight";
     if (event.key === "Enter") this.#save();
     else if (event.key === "Escape") this.#leave();
-    else if (event.key === "Tab" && this.#ending) this.#take(this.#ending);
+    else if (event.key === "Tab") this.#take(this.#ending);
     else if (event.key === forward && this.#ending && this.#isAtEnd) this.#take(firstWord(this.#ending));
     else return;
     event.preventDefault();
@@ -107,8 +123,7 @@ export class Editor {
   // Only execCommand changes a text area in a way that Ctrl-Z undoes.
   #take(ending) {
     this.focus();
-    this.#area.selectionEnd = this.text.length;
-    document.execCommand("insertText", false, ending);
+    if (ending) document.execCommand("insertText", false, ending);
   }
 
   async #save() {
@@ -116,13 +131,26 @@ export class Editor {
     if (!this.text.trim()) return this.#report(new Error("Type a translation to save, or press Esc to leave."));
     this.#completing.abort();
     this.#isSaving = true;
-    await this.#on.save(this.text.trim()).catch(error => this.#report(new Error(`Not saved. ${error.message}`)));
+    const text = this.text.trim();
+    try {
+      const findings = text === this.#warned ? [] : await this.#on.check(text);
+      this.#warned = text;
+      if (findings.length === 0) await this.#on.save(text);
+      else this.#warn(findings);
+    } catch (error) {
+      this.#report(new Error(`Not saved. ${error.message}`));
+    }
     this.#isSaving = false;
   }
 
   #leave() {
     this.#completing.abort();
     this.#on.leave();
+  }
+
+  #warn(findings) {
+    const lines = [...findings.map(({ message }) => `⚠ ${message}`), "Press Enter again to save it as it is."];
+    fill(this.#problem, h("div", { role: "alert" }, lines.map(line => h("p.draft-warning", {}, line)))).hidden = false;
   }
 
   #report(error) {

@@ -115,8 +115,7 @@ class ChosenWord {
   }
 
   #choice(text, probability, context = []) {
-    const use = () =>
-      (this.targetRun ? this.segment.replace(extentOf(this.translation, "target", ...this.targetRun), text) : this.segment.edit());
+    const use = () => this.segment.replace(this.targetRun && extentOf(this.translation, "target", ...this.targetRun), text);
     const writing = this.model.writing("target");
     const isUsed = text.toLowerCase() === this.target?.toLowerCase();
     return h("li", {},

@@ -5,10 +5,10 @@ export function matchList(model, { matches = [], isExactMatch }, edit) {
   const shown = matches.filter((match, rank) => !(isExactMatch && rank === 0 && match.disputed === 0));
   return shown.length > 0 && h("details", {},
     h("summary", {}, `${shown[0].percent}% match`, shown.length > 1 && ` and ${shown.length - 1} more`),
-    h("ul", {}, shown.map(match => item(model, match, edit))));
+    h("ul", {}, shown.map(match => matchItem(model, match, () => edit(match.target)))));
 }
 
-function item(model, match, edit) {
+export function matchItem(model, match, use) {
   const spans = match.differences.map(({ matchStart, matchText }) => ({ start: matchStart, length: matchText.length }));
   const lacking = match.differences.filter(({ matchText }) => matchText === "").map(({ text }) => `lacks “${text}”`);
   const facts = [
@@ -17,6 +17,6 @@ function item(model, match, edit) {
   ];
   return h("li", {},
     h("p", model.writing("source"), withSpans(match.source, spans, text => h("mark", {}, text))),
-    h("button.link", { ...model.writing("target"), title: "Edit this translation", onclick: () => edit(match.target) }, match.target),
+    h("button.link", { ...model.writing("target"), title: "Use this translation", onclick: use }, match.target),
     h("p.muted", {}, facts.filter(Boolean).join(" · ")));
 }

@@ -9,6 +9,8 @@ export const number = value => value.toLocaleString("en");
 
 export const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
 
+export const when = time => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+
 export const emptyState = (title, advice, action) => h("div.empty", {}, h("h2", {}, title), h("p", {}, advice), action);
 
 export const errorNotice = (error, retry) =>

@@ -1,26 +1,20 @@
-// Gets the list of models, asking for a key until the server accepts one.
-import { key, Model, post } from "./api.js";
+// The key that this tab sends, and the dialog that asks for it.
 import { byId } from "./dom.js";
 
-export async function signIn({ keyRequired }) {
-  if (keyRequired && !key.get()) await askForKey();
-  for (;;) {
-    try {
-      return (await post("v1/models", {})).map(description => new Model(description));
-    } catch (error) {
-      if (!keyRequired || error.status !== 403) throw error;
-      byId("key-refused").hidden = false;
-      await askForKey();
-    }
-  }
-}
+export const key = { get: () => sessionStorage.getItem("key") };
 
-async function askForKey() {
+let asking;
+
+/** Resolves when another key has been given. Requests that are refused together share one dialog. */
+export const askForKey = () => (asking ??= ask().finally(() => (asking = undefined)));
+
+async function ask() {
   const [dialog, input] = [byId("key-dialog"), byId("key")];
+  byId("key-refused").hidden = !key.get();
   do {
     input.value = "";
     dialog.showModal();
     await new Promise(resolve => dialog.addEventListener("close", resolve, { once: true }));
   } while (!input.value.trim());
-  key.set(input.value.trim());
+  sessionStorage.setItem("key", input.value.trim());
 }

@@ -18,10 +18,7 @@ export class Words {
         onpointerenter: () => on.point(word),
         onpointerleave: () => on.point(undefined),
         onclick: () => on.choose(word),
-        onfocus: () => {
-          for (const other of this.#elements.values()) other.tabIndex = other === element ? 0 : -1;
-          on.choose(word);
-        },
+        onfocus: () => on.choose(word),
       }, piece);
       this.#elements.set(word, element);
       return element;
@@ -32,6 +29,11 @@ export class Words {
   /** Gives a class to these words, and takes it from the others. */
   light(name, words = []) {
     for (const [word, element] of this.#elements) element.classList.toggle(name, words.includes(word));
+  }
+
+  /** Makes this the word that takes the focus. */
+  rest(word) {
+    for (const [other, element] of this.#elements) element.tabIndex = other === word ? 0 : -1;
   }
 
   focus() {

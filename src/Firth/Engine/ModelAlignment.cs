@@ -19,7 +19,7 @@ public static class ModelAlignment
         AlignmentModel links = model.Contents.Aligner
             ?? throw new InputException("This model has no aligner, since it was imported.");
         using var aligner = new WordAligner(links, model.Contents.Text.Tokenizers, model.Contents.Text, new(null, null));
-        return aligner.Align(source, target, options);
+        return DoubtGuesses(aligner.Align(source, target, options), model.Contents);
     }
 
     /// <summary>Finds the terms of the model's training text.</summary>
@@ -59,5 +59,21 @@ public static class ModelAlignment
         OriginalTextPart? originals = model.Contents.Part<OriginalTextPart>();
         TextPipeline text = model.Contents.Text;
         return find(corpus, new(corpus, originals is null ? null : pair => originals[pair], text.Source.Tokenize, text.Target.Tokenize));
+    }
+
+    /// <summary>
+    /// Two words that the model has never seen, and that are spelled differently, are linked for their places alone. That is only as
+    /// sure as the rest of the pair is known.
+    /// </summary>
+    private static WordAlignment DoubtGuesses(WordAlignment pair, ModelContents model)
+    {
+        bool[] source = [.. pair.Source.Select(token => model.SourceVocabulary.Find(token.Word) != Vocabulary.Unknown)];
+        bool[] target = [.. pair.Target.Select(token => model.TargetVocabulary.Find(token.Word) != Vocabulary.Unknown)];
+        float known = (source.Concat(target).Count(isKnown => isKnown) + 0.5f) / (source.Length + target.Length + 1);
+        WordLink[] links = [.. pair.Links.Select(link => IsGuess(link) ? link with { Confidence = known * link.Confidence } : link)];
+        return pair with { Links = links };
+
+        bool IsGuess(WordLink link) =>
+            !source[link.Source] && !target[link.Target] && pair.Source[link.Source].Word != pair.Target[link.Target].Word;
     }
 }

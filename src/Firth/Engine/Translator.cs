@@ -113,6 +113,17 @@ public sealed class Translator
         return updater.Report;
     }
 
+    /// <summary>The glossary's terms in a source: their words there, their allowed translations, and whether a translation obeys.</summary>
+    internal (string Words, string[] Allowed, bool IsObeyed)[] TermsIn(string source, string translation) =>
+        _options.Glossary is not { Count: > 0 } ? [] : _pipeline.Model.Using(() =>
+        {
+            TextPipeline text = _pipeline.Model.Contents.Text;
+            PreparedText prepared = _pipeline.Prepare(text.Read(source).Segment);
+            return Array.ConvertAll(_pipeline.Terms.Find(prepared), term => (
+                prepared.Text[prepared.Words[term.Start].Start..prepared.Words[term.End - 1].End], term.Translations.ToArray(),
+                term.IsIn(translation, text)));
+        });
+
     internal DocumentTranslator ForDocuments(
         DocumentOptions? options, IProgress<ProgressReport>? progress, CancellationToken cancellation) =>
         DocumentDrafting.For(_pipeline, options, progress, cancellation);

@@ -129,11 +129,47 @@ public sealed class Corrections
     public void ExportTmx(string path) => AtomicFile.Write(path, ExportTmx);
 
     /// <summary>Writes the corrections as TMX 1.4 in UTF-8, and leaves the stream open.</summary>
-    public void ExportTmx(Stream output)
+    public void ExportTmx(Stream output) => ExportTmx(output, withReplaced: true);
+
+    internal void ExportTmx(Stream output, bool withReplaced)
     {
         using StreamWriter writer = AtomicFile.TextWriterOver(output);
         LearnedPairs learned = Latest();
-        TmxWriter.Write(writer, Enumerable.Range(0, learned.Count).Select(learned.Text), _languages.Source, _languages.Target);
+        HashSet<long> unwanted = withReplaced ? [] : Replaced();
+        IEnumerable<int> pairs = Enumerable.Range(0, learned.Count).Where(pair => !unwanted.Contains(learned[pair].Correction.Id));
+        TmxWriter.Write(writer, pairs.Select(learned.Text), _languages.Source, _languages.Target);
+    }
+
+    /// <summary>The ids of those whose message has been corrected again since. Plural forms that were learned at once all stand.</summary>
+    internal HashSet<long> Replaced() =>
+    [
+        .. from message in Latest().All.GroupBy(pair => pair.Message)
+           let last = message.Last()
+           from pair in message.SkipLast(1)
+           where last.Batch == 1 || (pair.Batch, pair.Correction.Time) != (last.Batch, last.Correction.Time)
+           select pair.Correction.Id,
+    ];
+
+    /// <summary>Undoes a withdrawal. The journal only grows, so its message's later corrections move behind it, with new ids.</summary>
+    internal Correction Restore(Correction withdrawn)
+    {
+        using IDisposable lease = _useModel();
+        Learned linked = _learner.Link(withdrawn);
+        return Change(() =>
+        {
+            long id = _lastId;
+            LearnedPair[] later =
+            [
+                .. _learned.All.Where(pair => pair.Message == Repeats.MessageOf(withdrawn, _reader) && !pair.IsAbsorbed
+                    && (pair.Correction.Time, pair.Correction.Id).CompareTo((withdrawn.Time, withdrawn.Id)) > 0),
+            ];
+            return
+            [
+                linked with { Correction = withdrawn with { Id = ++id } },
+                .. later.Select(pair => RecordOf(pair, ++id)),
+                .. later.Select(pair => new Withdrawn(pair.Correction.Id, Now())),
+            ];
+        }).OfType<Learned>().First().Correction;
     }
 
     /// <summary>What has been learned, by other processes too unless that would mean waiting.</summary>

@@ -37,7 +37,7 @@ internal static class Repeats
         return ([.. standsFor.Select(index => results[index]!)], [.. fresh.Select(record => record with { Batch = fresh.Count })]);
     }
 
-    private static (string Key, string? Context, string? Project) MessageOf(Correction correction, IPairReader reader) =>
+    public static (string Key, string? Context, string? Project) MessageOf(Correction correction, IPairReader reader) =>
         (reader.KeyOf(correction.Source), correction.Context, correction.Scope?.Project);
 
     private static (string, CorrectionScope?) Essence(Correction correction) => (correction.Target, correction.Scope);

@@ -29,8 +29,8 @@ internal readonly record struct Quality(double Chrf, double Bleu)
         int[] Number(string[] sentence) => Array.ConvertAll(sentence, word => words.Add(word));
     }
 
-    /// <summary>Tells the user what to expect. The bands are rules of thumb.</summary>
-    public static void Tell(double chrf, Job job)
+    /// <summary>What to tell the user to expect. The bands are rules of thumb.</summary>
+    public static string Describe(double chrf)
     {
         string outlook = chrf switch
         {
@@ -39,8 +39,8 @@ internal readonly record struct Quality(double Chrf, double Bleu)
             < 65 => "drafts that are worth revising, with a mistake in most sentences",
             _ => "drafts that need light revision",
         };
-        job.Note(FormattableString.Invariant($"On pairs that it had not seen, the model scores chrF {chrf:F0} of 100. ")
-            + $"For text like them, expect {outlook}. Text of another kind will fare worse.");
+        return FormattableString.Invariant($"On pairs that it had not seen, the model scores chrF {chrf:F0} of 100. ")
+            + $"For text like them, expect {outlook}. Text of another kind will fare worse.";
     }
 
     public ModelContents NoteIn(ModelContents model) =>

@@ -26,7 +26,7 @@ internal static class TrainingRun
             return ModelBuilder.Build(data, methods);
         ModelContents model = tuningPairs is null ? TuneOnHeldOut(data, methods) : TuneOnGiven(data, methods, tuningPairs);
         if (model.Settings.HeldOutChrf is double chrf)
-            Quality.Tell(chrf, data.Job);
+            data.Job.Note(Quality.Describe(chrf));
         return model;
     }
 

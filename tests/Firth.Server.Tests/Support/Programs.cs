@@ -52,7 +52,7 @@ internal sealed record Child(Process Process) : IDisposable
 
     public void Dispose()
     {
-        Process.Kill();
+        Process.Kill(entireProcessTree: true);
         Process.WaitForExit();
         Process.Dispose();
     }
