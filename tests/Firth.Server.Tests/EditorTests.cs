@@ -66,7 +66,7 @@ public sealed class EditorTests : IDisposable
         await using var server = await TestServer.StartAsync(new() { Keys = ["teach"], TranslateKeys = ["translate"] });
         string[] routes =
         [
-            .. "list add remove open draft inspect download".Split(' ').Select(name => $"{Files}/{name}"),
+            .. "list add remove open draft inspect check download".Split(' ').Select(name => $"{Files}/{name}"),
             .. "status upload read start clear".Split(' ').Select(name => $"{Training}/{name}"),
         ];
         var fields = new { id = "a", segment = 0, segments = (int[])[0], name = "a", files = "a", from = "a", to = "b" };

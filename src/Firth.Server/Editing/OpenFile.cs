@@ -23,6 +23,7 @@ internal sealed class OpenFile : IDisposable
 
     // Null where the model has no draft that keeps the codes.
     private readonly ConcurrentDictionary<int, Rendition?> _drafts = [];
+    private readonly FileCheck _check = new();
     private readonly Lock _writing = new();
 
     /// <exception cref="InputException">The content cannot be read.</exception>
@@ -84,7 +85,10 @@ internal sealed class OpenFile : IDisposable
             with { Confidence = draft.Provenance?.Confidence, MatchPercent = draft.Provenance?.MatchPercent };
 
         Row Checked(RowState state, Segment[] forms, IEnumerable<string> warnings) => new(segment, state, Split(segment, forms),
-            [.. SegmentCheck.Of(unit, forms, translator), .. warnings.Select(warning => new Remark(warning))]);
+        [
+            .. SegmentCheck.Of(unit, forms, translator).Union(_check.On(UnitPairs.Of(unit, forms))),
+            .. warnings.Select(warning => new Remark(warning)),
+        ]);
     }
 
     /// <summary>The model's latest draft of a segment, whatever its state.</summary>
@@ -102,6 +106,22 @@ internal sealed class OpenFile : IDisposable
         Dictionary<Unit, Rendition> drafts = new Drafter(Sentences(model, threads, cancellation), _document.File).Draft(units, finished);
         foreach (int segment in segments)
             _drafts[segment] = drafts.GetValueOrDefault(_units[segment]);
+    }
+
+    /// <summary>Checks what the translations say, and gives their segments. Drafts have warnings of their own.</summary>
+    public int[] Check(CheckOptions options, IProgress<ProgressReport> progress, CancellationToken cancellation)
+    {
+        (int Segment, SentencePair Pair)[] pairs =
+        [
+            .. from unit in _units.Index()
+               let forms = _edits.TryGetValue(unit.Index, out Edit? edit) ? FormsOf(edit) : unit.Item.Targets
+               from pair in UnitPairs.Of(unit.Item, forms)
+               select (unit.Index, pair),
+        ];
+        if (pairs is [])
+            throw ApiException.Bad("There is nothing to check yet. Edit or confirm some segments first.");
+        _check.Run(Array.ConvertAll(pairs, one => one.Pair), options, progress, cancellation);
+        return [.. pairs.Select(one => one.Segment).Distinct()];
     }
 
     /// <summary>Stores edits, and gives the pairs that they confirm. One that would break the file is stored, but not confirmed.</summary>

@@ -21,6 +21,7 @@ internal sealed class EditorRoutes(TranslationService service)
         Post<DraftRequest, Row[]>("draft", Lane.Texts, Draft);
         Post<InspectRequest, Inspection>("inspect", Lane.Texts, Inspect);
         Post<SaveRequest, Saved>("save", Lane.Changes, Save);
+        Post<FileRequest, Review>("check", Lane.Files, CheckFile);
         Post<FileRequest, IResult>("download", Lane.Files, Download);
         api.Post<CheckRequest, Remark[]>("/workbench/check", Check);
 
@@ -93,6 +94,14 @@ internal sealed class EditorRoutes(TranslationService service)
         return new(call.File.DraftOf(request.Segment), [.. matches.DistinctBy(offer => offer.Match.Source + offer.Match.Target)]);
     }
 
+    private Review CheckFile(FileRequest request, FileCall call)
+    {
+        var warnings = new WarningList();
+        int[] segments =
+            call.File.Check(new() { Model = call.Model.Model, Threads = service.Options.Threads }, warnings, call.Cancellation);
+        return new(call.Rows(segments), [.. warnings.Messages]);
+    }
+
     private IResult Download(FileRequest request, FileCall call) =>
         Attachment.Of(call.File.Summary.Name, call.File.Write(call.Model, call.Translator, service.Options.Threads, call.Cancellation));
 
@@ -118,6 +127,8 @@ internal sealed class EditorRoutes(TranslationService service)
     private sealed record FileList(FileSummary[] Files, bool AreKept);
 
     private sealed record Contents(FileSummary Summary, SourceRow[] Segments, string[] Warnings);
+
+    private sealed record Review(Row[] Rows, string[] Warnings);
 
     private sealed record Saved(Row[] Rows, bool HasTaught, string? Warning = null);
 

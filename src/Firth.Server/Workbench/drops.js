@@ -35,7 +35,7 @@ export async function checkFile(file, { extensions, sizeLimit = Infinity } = {})
 /** The readers' messages are written for the command line too. Their advice about its flags is of no use here. */
 export const withoutFlags = message => message.split(/(?<=\.) (?=\p{Lu})/u)
   .map(sentence => (/--encoding/.test(sentence) ? "If it is text, save it as UTF-8 and try again." : sentence))
-  .filter((sentence, index) => index === 0 || !/\s--\w|'firth /.test(sentence)).join(" ");
+  .filter((sentence, index) => index === 0 || !/\s--?[a-z]|'firth /.test(sentence)).join(" ");
 
 export const extensionOf = name => name.match(/\.[^.]+$/)?.[0].toLowerCase() ?? "";
 

@@ -1,6 +1,7 @@
 // A file as a list of segments to confirm one by one. It only draws a FileWork, and tells it what the person does.
 import { pairOf, post } from "./api.js";
 import { byId, fill, h } from "./dom.js";
+import { withoutFlags } from "./drops.js";
 import { FilePanel } from "./file-panel.js";
 import { FileRow } from "./file-row.js";
 import { FileSearch } from "./file-search.js";
@@ -32,6 +33,7 @@ export class FileEditor {
   constructor(chooseModel) {
     this.#chooseModel = chooseModel;
     byId("file-download").addEventListener("click", event => this.#download(event.currentTarget));
+    byId("file-check").addEventListener("click", event => this.#check(event.currentTarget));
     byId("file-replace-all").addEventListener("click", () => this.#replaceAll());
     window.addEventListener("keydown", event => this.#work && this.#command(event));
   }
@@ -168,6 +170,24 @@ export class FileEditor {
     // What has been typed since is not taken back.
     const undo = async () => work.edit(before.filter(({ segment }, at) => work.rowOf(segment).forms === edits[at].forms));
     toast(`Replaced in ${counted(edits.length, "segment")}.`, { label: "Undo", run: undo });
+  }
+
+  async #check(button) {
+    const work = this.#work;
+    const show = async () => {
+      this.#search.settings = { filter: "findings" };
+      this.#filter();
+    };
+    fill(button, "Checking…").disabled = true;
+    try {
+      const warnings = await work.check();
+      const count = work.count(row => row.findings.length > 0);
+      const news = count > 0 ? `There are findings in ${counted(count, "segment")}.` : "Nothing was found.";
+      toast([news, ...warnings.map(withoutFlags)].join(" "), count > 0 && { label: "Show", run: show });
+    } catch (error) {
+      if (work === this.#work) toast(error.message);
+    }
+    fill(button, "Check").disabled = false;
   }
 
   async #download(button) {

@@ -85,6 +85,17 @@ export class FileWork {
     return post("workbench/files/inspect", { id: this.id, segment }, signal);
   }
 
+  /** Has the server check what the translations say, and gives its warnings. */
+  async check() {
+    await this.save();
+    const before = this.segments.map(({ row }) => row);
+    const { rows, warnings } = await post("workbench/files/check", { id: this.id }, this.#closing.signal);
+    for (const { segment, findings } of rows.filter(({ segment }) => this.rowOf(segment) === before[segment]))
+      this.segments[segment].row = { ...before[segment], findings };
+    this.#on.changed(rows.map(row => row.segment));
+    return warnings;
+  }
+
   async download() {
     await this.save();
     if (this.savingError) throw this.savingError;

@@ -123,6 +123,17 @@ export function editingFiles(step, tab, server) {
     assert.match(text, /medlar.枇杷[^]*msgstr\[1\] "Add %d eggs."[^]*"Chop the onion. Now."/);
   });
 
+  step("The checker finds a translation that says something else, until it is mended", async () => {
+    await tab.click(field(6));
+    await tab.press("Control+a");
+    await tab.type("My father bakes the bread in the oven.");
+    await tab.click("#file-check");
+    await tab.sees(`${row(6)} .findings`, /something else/, 120_000);
+    await tab.click("#file-panel button", "Revert");
+    await tab.sees(field(6), "Chop the onion.");
+    await tab.sees(`${row(6)} .findings p`, []);
+  });
+
   step("A file of 10,000 segments has elements only for those in view", async () => {
     const done = Array.from({ length: 9_999 }, (_, at) => `msgid "Corta ${at} tomates."\nmsgstr "Cut ${at} tomatoes."\n\n`).join("");
     await open("long.po", `${done}msgid "Pela el níspero."\nmsgstr ""\n`);
