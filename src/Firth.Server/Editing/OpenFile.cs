@@ -82,7 +82,8 @@ internal sealed class OpenFile : IDisposable
         }
 
         return Checked(RowState.Draft, draft.Forms, draft.Provenance?.Warnings ?? [])
-            with { Confidence = draft.Provenance?.Confidence, MatchPercent = draft.Provenance?.MatchPercent };
+            with
+        { Confidence = draft.Provenance?.Confidence, MatchPercent = draft.Provenance?.MatchPercent };
 
         Row Checked(RowState state, Segment[] forms, IEnumerable<string> warnings) => new(segment, state, Split(segment, forms),
         [
