@@ -81,9 +81,11 @@ internal sealed class OpenFile : IDisposable
             return new(segment, RowState.Draft, Split(segment, []), why);
         }
 
-        return Checked(RowState.Draft, draft.Forms, draft.Provenance?.Warnings ?? [])
-            with
-        { Confidence = draft.Provenance?.Confidence, MatchPercent = draft.Provenance?.MatchPercent };
+        return Checked(RowState.Draft, draft.Forms, draft.Provenance?.Warnings ?? []) with
+        {
+            Confidence = draft.Provenance?.Confidence,
+            MatchPercent = draft.Provenance?.MatchPercent,
+        };
 
         Row Checked(RowState state, Segment[] forms, IEnumerable<string> warnings) => new(segment, state, Split(segment, forms),
         [
