@@ -83,7 +83,7 @@ internal sealed class UpdateCommand : FirthCommand
         var options = new TranslationOptions
         {
             Glossary = language.Glossary is { } terms
-                ? [.. DictionaryReader.Read(terms, project.From, language.Language, run.InputOptions)]
+                ? [.. DictionaryReader.ReadGlossary(terms, project.From, language.Language, run.InputOptions)]
                 : null,
             Project = project.Name,
             Threads = run.Job.Threads,
