@@ -1,0 +1,103 @@
+using System.Numerics;
+using Firth.Numerics;
+
+namespace Firth.Neural.Transformers;
+
+/// <summary>
+/// x + dropout(W f(norm(x))). Normalising before and not after makes a small network stable without a long warm-up (Nguyen and
+/// Salazar 2019). Going backwards, one matrix holds the gradient of the stream, and each sublayer adds to it.
+/// </summary>
+internal abstract class Sublayer(TensorList tensors, string name, TransformerShape shape, int innerWidth)
+{
+    private readonly Norm _norm = new(tensors, $"{name}/norm", shape.Width);
+    private readonly Linear _output = new(tensors, $"{name}/output", innerWidth, shape.Width, gain: 0.5f);
+
+    protected Matrix Enter(Matrix stream, Tape tape) => _norm.Forward(stream, tape);
+
+    protected Matrix Leave(Matrix stream, Matrix inner, Tape tape)
+    {
+        Matrix output = _output.Forward(inner, tape);
+        tape.NewMask(shape.Dropout).Add(stream, output, output);
+        return output;
+    }
+
+    protected Matrix BackThroughLeave(Matrix ofStream, Tape tape)
+    {
+        Matrix masked = tape.Take(ofStream.Rows, ofStream.Columns);
+        tape.RestoreMask().Apply(ofStream, masked);
+        return _output.Backward(masked, tape);
+    }
+
+    protected void BackThroughEnter(Matrix gradient, Matrix ofStream, Tape tape) => _norm.Backward(gradient, ofStream, tape);
+}
+
+internal sealed class FeedForward(TensorList tensors, string name, TransformerShape shape) : Sublayer(tensors, name, shape, shape.Hidden)
+{
+    private readonly Linear _input = new(tensors, $"{name}/input", shape.Width, shape.Hidden);
+    private readonly float _dropout = shape.HiddenDropout;
+
+    public Matrix Forward(Matrix stream, Tape tape)
+    {
+        Matrix hidden = _input.Forward(Enter(stream, tape), tape);
+        tape.NewMask(_dropout).Rectify(tape.Save(hidden));
+        return Leave(stream, hidden, tape);
+    }
+
+    public void Backward(Matrix ofStream, Tape tape)
+    {
+        var height = tape.Memory.Height;
+        Matrix gradient = BackThroughLeave(ofStream, tape);
+        Span<Vector<float>> values = gradient.Values.Vectors(), hidden = tape.Restore().Values.Vectors();
+        float scale = tape.RestoreMask().Scale;
+        for (int lane = 0; lane < values.Length; lane++)
+            values[lane] = Vector.AsVectorSingle(Vector.GreaterThan(hidden[lane], Vector<float>.Zero)) & (values[lane] * scale);
+        BackThroughEnter(_input.Backward(gradient, tape), ofStream, tape);
+        tape.Memory.Height = height;
+    }
+}
+
+internal sealed class SelfAttention(TensorList tensors, string name, TransformerShape shape) : Sublayer(tensors, name, shape, shape.Width)
+{
+    private readonly Linear _input = new(tensors, $"{name}/input", shape.Width, 3 * shape.Width);
+
+    /// <param name="stream">The new rows.</param>
+    /// <param name="history">The query, key and value of each row so far, and then room for the new ones.</param>
+    /// <param name="sight">What each row of the history sees.</param>
+    /// <param name="tape">The pass.</param>
+    public Matrix Forward(Matrix stream, Matrix history, Sight sight, Tape tape)
+    {
+        (int first, int width) = (sight.Count - stream.Rows, stream.Columns);
+        Matrix queries = _input.Forward(Enter(stream, tape), history.RowsFrom(first, stream.Rows), tape).ColumnsFrom(0, width);
+        return Leave(stream, Attention.Forward(queries, history.ColumnsFrom(width, 2 * width), sight, first, tape), tape);
+    }
+
+    public void Backward(Matrix ofStream, Sight sight, Tape tape)
+    {
+        (var height, int width) = (tape.Memory.Height, ofStream.Columns);
+        Matrix gradient = BackThroughLeave(ofStream, tape), ofHistory = tape.Memory.Zeros(ofStream.Rows, 3 * width);
+        Attention.Backward(gradient, sight, ofHistory.ColumnsFrom(0, width), ofHistory.ColumnsFrom(width, 2 * width), tape);
+        BackThroughEnter(_input.Backward(ofHistory, tape), ofStream, tape);
+        tape.Memory.Height = height;
+    }
+}
+
+internal sealed class SourceAttention(TensorList tensors, string name, TransformerShape shape) : Sublayer(tensors, name, shape, shape.Width)
+{
+    private readonly Linear _query = new(tensors, $"{name}/query", shape.Width, shape.Width, gain: 0.7f);
+
+    /// <param name="stream">The new rows.</param>
+    /// <param name="entries">The key and value of each row of the source.</param>
+    /// <param name="sight">What each row so far sees.</param>
+    /// <param name="tape">The pass.</param>
+    public Matrix Forward(Matrix stream, Matrix entries, Sight sight, Tape tape) =>
+        Leave(stream, Attention.Forward(_query.Forward(Enter(stream, tape), tape), entries, sight, sight.Count - stream.Rows, tape), tape);
+
+    public void Backward(Matrix ofStream, Matrix ofEntries, Sight sight, Tape tape)
+    {
+        var height = tape.Memory.Height;
+        Matrix gradient = BackThroughLeave(ofStream, tape), ofQueries = tape.Take(ofStream.Rows, ofStream.Columns);
+        Attention.Backward(gradient, sight, ofQueries, ofEntries, tape);
+        BackThroughEnter(_query.Backward(ofQueries, tape), ofStream, tape);
+        tape.Memory.Height = height;
+    }
+}
