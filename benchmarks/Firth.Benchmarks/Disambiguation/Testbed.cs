@@ -55,12 +55,12 @@ internal sealed class Testbed
     public string[][] Rerank(ModelContents tuned, RerankPart[] rerankers, int seed)
     {
         TuningSet dev = DevSet(seed);
-        Draft[] devLists = RerankPart.Search(tuned, dev, _job);
+        Draft[] devLists = rerankers[0].Search(tuned, dev, _job);
         Draft[][] testLists = Search(tuned, ListLength);
         return Array.ConvertAll(rerankers, reranker =>
         {
             ModelContents weighted = reranker.Tune(tuned, dev, devLists, _job with { Seed = seed });
-            return Spell(testLists, draft => reranker.Rerank(draft, weighted)[0]);
+            return Spell(testLists, draft => reranker.Rescore(draft, weighted)[0]);
         });
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Firth.Decoding;
 using Firth.Distribution;
 using Firth.Engine;
@@ -14,7 +15,7 @@ using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli.Commands;
 
-internal class TrainCommand : FirthCommand
+internal partial class TrainCommand : FirthCommand
 {
     private readonly ClusterOptions _cluster = new();
     private readonly Option<string?> _devSource = File("--dev-source", "Source text to tune on (default: a part of the corpus).");
@@ -24,6 +25,8 @@ internal class TrainCommand : FirthCommand
     private readonly Choice<DecoderKind> _decoder = new(
         "--decoder", "The kind of rules (default: phrase).", ("phrase", DecoderKind.Phrase), ("hiero", DecoderKind.Hierarchical));
 
+    private readonly Choice<Effort> _effort = Choice.Of<Effort>("--effort", "How much time to spend for quality (default: normal).");
+    private readonly Option<string?> _time = Word("--time", "SPAN", "Train thoroughly, in about this long: 20m, 2h.");
     private readonly Option<bool> _noTune = Flag("--no-tune", "Keep the default weights.");
     private readonly Choice<Optimizer> _tuner = Choice.Of<Optimizer>("--tuner", "How weights are optimised (default: expected-bleu).");
     private readonly Option<string?> _memory = Word("--memory", "SIZE", "Memory to stay within (default: 4G).");
@@ -46,7 +49,8 @@ internal class TrainCommand : FirthCommand
     protected TrainCommand(string name, string description)
         : base(name, description) => Runs(Run,
         [
-            .. Corpus.All, Destination, _devSource, _devTarget, _tokenized, _decoder, _noTune, _tuner, _memory, _monoSource, _monoTarget,
+            .. Corpus.All, Destination, _devSource, _devTarget, _tokenized, _effort, _time, _decoder, _noTune, _tuner, _memory,
+            _monoSource, _monoTarget,
             _background, _secondSource, _dictionary, _sourceParser, _targetParser, _with, _without, _noEvidence, .. _cluster.All,
             Threads(), Seed(),
         ]);
@@ -102,14 +106,34 @@ internal class TrainCommand : FirthCommand
         throw new InputException($"--memory takes a size with its unit, such as 512M or 4G, not '{size}'.");
     }
 
+    private static TimeSpan ParseTime(string span)
+    {
+        Match match = Span().Match(span);
+        double seconds = !match.Success ? 0
+            : double.Parse(match.Groups[1].ValueSpan, provider: null) * match.Groups[2].Value switch { "s" => 1, "h" => 3600, _ => 60 };
+        return seconds > 0
+            ? TimeSpan.FromSeconds(seconds)
+            : throw new InputException($"--time takes a span such as 90s, 20m or 2h, not '{span}'.");
+    }
+
+    [GeneratedRegex(@"\A([0-9]{1,6}(?:\.[0-9]+)?)(s|m|min|h|)\z")]
+    private static partial Regex Span();
+
     private TrainingOptions Training(Invocation run, TrainingOptions defaults)
     {
         (string from, string to) = defaults;
         (string[] with, string[] without) = (Names(run.Get(_with)), Names(run.Get(_without)));
+        Effort effort = run.Get(_effort) ?? (run.HasAny(_time) ? Effort.Thorough : defaults.Effort);
+        if (run.HasAny(_time) && effort != Effort.Thorough)
+            throw new InputException("--time is the budget of --effort thorough. Other efforts take as long as the text needs.");
+        if (effort == Effort.Thorough && run.Get(_noTune))
+            throw new InputException("Tuning decides how far to trust the network of --effort thorough. Leave out --no-tune.");
         return defaults with
         {
             Tokenized = defaults.Tokenized || run.Get(_tokenized),
             Decoder = run.Get(_decoder) ?? defaults.Decoder,
+            Effort = effort,
+            TimeBudget = run.Get(_time) is { } span ? ParseTime(span) : null,
             Tune = !run.Get(_noTune),
             Optimizer = run.Get(_tuner) ?? defaults.Optimizer,
             MemoryBudget = run.Get(_memory) is { } size ? ParseSize(size) : defaults.MemoryBudget,

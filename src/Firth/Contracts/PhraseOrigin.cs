@@ -29,4 +29,7 @@ public enum PhraseOrigin
 
     /// <summary>Whole words that were put together from pieces of words.</summary>
     Subwords,
+
+    /// <summary>A part of a draft by the model's Transformer.</summary>
+    Network,
 }

@@ -76,4 +76,7 @@ internal sealed class Sentence(string[] spellings, Vocabulary sourceVocabulary, 
 
     public T? Attached<T>()
         where T : class => (T?)_attachments?.Find(static attachment => attachment is T);
+
+    public T? Attached<T>(Func<T, bool> isWanted)
+        where T : class => _attachments?.OfType<T>().FirstOrDefault(isWanted);
 }

@@ -21,6 +21,7 @@ public static class Trainer
         ArgumentException.ThrowIfNullOrWhiteSpace(options.TargetLanguage);
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
         ArgumentOutOfRangeException.ThrowIfLessThan(options.MemoryBudget, 1);
+        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(options.TimeBudget ?? TimeSpan.MaxValue, TimeSpan.Zero);
         var job = new Job
         {
             Threads = options.Threads,
@@ -31,7 +32,7 @@ public static class Trainer
         };
 
         // Whatever can be refused is refused before the long work.
-        IReadOnlyList<Method> methods = MethodCatalog.Choose(options.With, options.Without);
+        IReadOnlyList<Method> methods = MethodCatalog.Choose(options.With, options.Without, options.Effort);
         SentencePair[]? tuningPairs = options.Tune ? options.TuningPairs?.ToArray() : null;
         using MemoryWatch? watch = job.CollectsGarbage ? new(options.MemoryBudget, job) : null;
         TrainingData data = TrainingData.Prepare(pairs, options, job);

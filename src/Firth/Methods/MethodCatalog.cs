@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Firth.Engine;
 using Firth.Methods.BilingualModel;
 using Firth.Methods.ClassModel;
 using Firth.Methods.Common;
@@ -6,6 +7,7 @@ using Firth.Methods.Domain;
 using Firth.Methods.Lexicon;
 using Firth.Methods.Meaning;
 using Firth.Methods.Names;
+using Firth.Methods.NeuralDrafts;
 using Firth.Methods.Placement;
 using Firth.Methods.Plurals;
 using Firth.Methods.Published.SenseVectors;
@@ -56,6 +58,9 @@ internal static class MethodCatalog
         OfMemory(DocumentPart.Name, () => new DocumentPart()),
         OfMemory(NearMatchPart.Name, () => NearMatchPart.OfAllPairs),
         new(SubwordPart.Name, IsDefault: true, SubwordPart.Train, SubwordPart.Read),
+
+        // It is trained once the rest is tuned, and so not here.
+        new(NetworkPart.Name, IsDefault: false, _ => null, NetworkPart.Read) { IsImmediate = true },
     ];
 
     /// <summary>The names of the methods that a <see cref="ModelSettings.Release"/> used unless they were switched off.</summary>
@@ -72,7 +77,8 @@ internal static class MethodCatalog
         : throw InputException.In(file.Path, $"a newer Firth wrote this model, with the method '{name}'. Upgrade Firth to open it.");
 
     /// <summary>The defaults, changed as a user asked.</summary>
-    public static IReadOnlyList<Method> Choose(IReadOnlyCollection<string> with, IReadOnlyCollection<string> without)
+    public static IReadOnlyList<Method> Choose(
+        IReadOnlyCollection<string> with, IReadOnlyCollection<string> without, Effort effort = default)
     {
         if (with.Concat(without).FirstOrDefault(name => Find(name) is null) is { } unknown)
         {
@@ -82,7 +88,14 @@ internal static class MethodCatalog
 
         if (with.Intersect(without).FirstOrDefault() is { } both)
             throw new InputException($"The method '{both}' is switched both on and off. Name it only once.");
-        return [.. All.Where(method => (method.IsDefault || with.Contains(method.Name)) && !without.Contains(method.Name))];
+        return [.. All.Where(method => (IsUsual(method) || with.Contains(method.Name)) && !without.Contains(method.Name))];
+
+        bool IsUsual(Method method) => effort switch
+        {
+            Effort.Quick => method.IsDefault && method != Screening && method.Name is not (SubwordPart.Name or "wsd"),
+            Effort.Thorough => method.IsDefault || method.Name == NetworkPart.Name,
+            _ => method.IsDefault,
+        };
     }
 
     /// <summary>A method that reads the training text as it translates, and so needs a model that keeps it.</summary>

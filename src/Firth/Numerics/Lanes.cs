@@ -28,7 +28,8 @@ internal readonly unsafe struct Lanes512 : ILanes<Vector512<float>>
 
     public static Vector512<float> Load(float* source) => Vector512.Load(source);
 
-    public static Vector512<float> Load(sbyte* source) => Vector512.ConvertToSingle(Avx512F.ConvertToVector512Int32(Vector128.Load(source)));
+    public static Vector512<float> Load(sbyte* source) =>
+        Vector512.ConvertToSingle(Avx512F.ConvertToVector512Int32(Vector128.Load(source)));
 
     public static Vector512<float> Broadcast(float* source) => Vector512.Create(*source);
 

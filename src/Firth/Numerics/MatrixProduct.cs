@@ -118,7 +118,8 @@ internal static unsafe class MatrixProduct
         Finish(tile, 5, f0, f1);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static TVector Load(TWeight* source) => typeof(TWeight) == typeof(float) ? TLanes.Load((float*)source) : TLanes.Load((sbyte*)source);
+        static TVector Load(TWeight* source) =>
+            typeof(TWeight) == typeof(float) ? TLanes.Load((float*)source) : TLanes.Load((sbyte*)source);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static void Finish(in Tile tile, int row, TVector low, TVector high)

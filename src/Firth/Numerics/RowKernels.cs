@@ -24,7 +24,9 @@ internal static class RowKernels
             AddScaled(sum, rows[row], 1);
     }
 
-    /// <summary>e^x for x ≤ 0, to within three parts in a million. It is never a subnormal number, which would be slow to work with.</summary>
+    /// <summary>
+    /// e^x for x ≤ 0, to within three parts in a million. It is never a subnormal number, which would be slow to work with.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Exp(Vector<float> x)
     {

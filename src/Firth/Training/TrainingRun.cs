@@ -4,7 +4,7 @@ using Firth.Memory.Indexing;
 using Firth.Methods;
 using Firth.Methods.Common;
 using Firth.Methods.Lexicon;
-using Firth.Methods.Published.SenseVectors;
+using Firth.Methods.NeuralDrafts;
 using Firth.Methods.Subwords;
 using Firth.Pipeline.Core;
 using Firth.Text;
@@ -61,7 +61,8 @@ internal static class TrainingRun
                 (file, settings) => file.AddJson("settings", settings, ModelSettingsJson.Default.ModelSettings),
                 file => file.GetJson("settings", ModelSettingsJson.Default.ModelSettings));
         model = model.Settings.Parts.Except(tuned.Parts).Aggregate(model, (rest, dropped) => rest.Without(dropped));
-        return RerankPart.TuneAll(model with { Settings = tuned }, set, data.Job);
+        model = Rescorer.TuneAll(model with { Settings = tuned }, set, data.Job);
+        return model.Settings.Methods.Contains(NetworkPart.Name) ? NetworkTuning.Add(model, set, data) : model;
 
         ModelContents TuneSearch(ModelContents built, TuningSet pairs) =>
             ModelTuner.Tune(built, pairs, new() { Optimizer = data.Options.Optimizer }, data.Job, data.Stages.Cluster);
@@ -80,9 +81,13 @@ internal static class TrainingRun
         string files = heldOut.Files > 0 ? $", which are {heldOut.Files} whole files," : "";
         data.Job.Note($"Holding {heldOut.Removed.Length:N0} pairs out{files} while {(tunes ? "tuning" : "testing")}; "
             + "the finished model learns from them too.");
-        ModelSettings tuned = TuneFirstBuild(data.Without(heldOut.Removed), methods, set, tunes ? Documents(heldOut, data) : null);
+        (ModelSettings tuned, NetworkPart? network) =
+            TuneFirstBuild(data.Without(heldOut.Removed), methods, set, tunes ? Documents(heldOut, data) : null);
         data.Job.Report("Adding the held-out pairs");
         ModelContents whole = ModelBuilder.Build(tuned.Parts.Contains(SubwordPart.Name) ? data : data with { Views = [] }, methods);
+
+        // The network takes too long to train twice, and so never sees the held-out pairs.
+        whole = network is null ? whole : whole.With(NetworkPart.Name, network);
         return whole with { Settings = tuned with { Parts = whole.Settings.Parts, TrainingPairs = whole.Settings.TrainingPairs } };
     }
 
@@ -98,13 +103,13 @@ internal static class TrainingRun
     // The first build's files are unmapped, and the rest of it is garbage, before the second needs the room. Without documents,
     // there is too little to tune on, and it is only judged.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static ModelSettings TuneFirstBuild(
+    private static (ModelSettings, NetworkPart?) TuneFirstBuild(
         TrainingData data, IReadOnlyList<Method> methods, TuningSet set, SentencePair[][]? documents)
     {
         using WorkFolder? folder = data.Stages.Folder?.Borrow();
         data = data with { Stages = data.Stages with { Folder = folder } };
         ModelContents model = ModelBuilder.Build(data, methods);
         model = Judge(documents is null ? model : Tune(model, set, data), set, data);
-        return (documents is [_, ..] ? Calibrator.Calibrate(model, documents, data.Job) : model).Settings;
+        return ((documents is [_, ..] ? Calibrator.Calibrate(model, documents, data.Job) : model).Settings, model.Part<NetworkPart>());
     }
 }

@@ -22,6 +22,6 @@ internal sealed class OriginFeature() : OptionFeature(
             Price(phrase.Parts[part], ref accumulator);
         accumulator.Add(Index, phrase.Origin == PhraseOrigin.Unknown ? 1 : 0);
         accumulator.Add(Index + 1, phrase.Origin == PhraseOrigin.Lexicon ? 1 : 0);
-        accumulator.Add(Index + 2, phrase.Origin == PhraseOrigin.Subwords ? 0 : phrase.LogConfidence);
+        accumulator.Add(Index + 2, phrase.Origin is PhraseOrigin.Subwords or PhraseOrigin.Network ? 0 : phrase.LogConfidence);
     }
 }

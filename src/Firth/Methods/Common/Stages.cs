@@ -16,7 +16,7 @@ internal readonly record struct Stages(WorkFolder? Folder, Cluster? Cluster)
 
     public static Stages Open(TrainingOptions options, int words, Job job)
     {
-        bool isLong = words >= LongTrainingWords || words * BytesPerWord > options.MemoryBudget;
+        bool isLong = options.Effort == Effort.Thorough || words >= LongTrainingWords || words * BytesPerWord > options.MemoryBudget;
         if ((options.WorkFolder ?? (isLong ? options.WorkFolderIfLong : null)) is not { } path)
             return default;
         var folder = new WorkFolder(path, job);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Firth.Alignment;
 using Firth.Contexts;
 using Firth.Engine;
@@ -19,6 +20,9 @@ internal sealed record TrainingData
     public required TrainingOptions Options { get; init; }
 
     public required Job Job { get; init; }
+
+    /// <summary>Has run since training began.</summary>
+    public Stopwatch Clock { get; init; } = Stopwatch.StartNew();
 
     public required TextPipeline Text { get; init; }
 
@@ -81,6 +85,7 @@ internal sealed record TrainingData
     public static TrainingData Prepare(IEnumerable<SentencePair> pairs, TrainingOptions options, Job job)
     {
         job.Report("Reading");
+        var clock = Stopwatch.StartNew();
         DictionaryEntry[] dictionary = [.. options.Dictionary?.Where(entry => entry.Usage != TermUsage.Forbidden) ?? []];
         (TrainingText text, OriginalTextPart? originals, PairRole[] roles, var plurals) = TrainingPairs.Read(pairs, options, job);
 
@@ -97,6 +102,7 @@ internal sealed record TrainingData
         {
             Options = options,
             Job = job,
+            Clock = clock,
             Stages = stages,
             Text = text.Pipeline,
             Corpus = new(corpus.Source, corpus.Target, links),

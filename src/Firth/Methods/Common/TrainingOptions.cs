@@ -16,6 +16,14 @@ public sealed record TrainingOptions(string SourceLanguage, string TargetLanguag
     /// <summary>Whether the text is prepared: split on spaces and tabs only, and written back as lower-case tokens.</summary>
     public bool Tokenized { get; init; }
 
+    /// <summary>How much time to spend for quality.</summary>
+    public Effort Effort { get; init; }
+
+    /// <summary>
+    /// With <see cref="Effort.Thorough"/>, about how long all of training should take. The model then depends on the machine's speed.
+    /// </summary>
+    public TimeSpan? TimeBudget { get; init; }
+
     /// <summary>The kind of rules and search.</summary>
     public DecoderKind Decoder { get; init; }
 

@@ -28,7 +28,8 @@ internal sealed class MeaningFeature(IKnowsCounterparts part) : OptionFeature(ne
     public override void Score(in OptionView option, ref Accumulator accumulator)
     {
         // What a user gave is not questioned.
-        if (option.Supplied is { Origin: not (PhraseOrigin.Lexicon or PhraseOrigin.NearMatch or PhraseOrigin.Subwords) })
+        if (option.Supplied
+            is { Origin: not (PhraseOrigin.Lexicon or PhraseOrigin.NearMatch or PhraseOrigin.Subwords or PhraseOrigin.Network) })
             return;
 
         Tally tally = default;

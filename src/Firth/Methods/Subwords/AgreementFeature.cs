@@ -5,15 +5,15 @@ using Firth.Rules;
 
 namespace Firth.Methods.Subwords;
 
-/// <summary>Rewards any option for what it shares with the <see cref="Consensus"/>, and prices those that the views supplied.</summary>
-internal sealed class AgreementFeature() : OptionFeature(
-    new("agreed-words", 1.2f),
-    new("agreed-letters", 0.36f),
-    new("letters", 0.03f),
-    new("unseen-words", -1.5f),
-    new("subword-phrases", 0.4f),
-    new("subword-source-words", -1.3f),
-    new("subword-share", 0.4f))
+/// <summary>Rewards any option for what it shares with the <see cref="Consensus"/>, and prices those that its voice supplied.</summary>
+internal sealed class AgreementFeature(Voice voice) : OptionFeature(
+    voice.Dimension("agreed-words", 1.2f),
+    voice.Dimension("agreed-letters", 0.36f),
+    voice.Dimension("letters", 0.03f),
+    voice.Dimension("unseen-words", -1.5f),
+    voice.Dimension("subword-phrases", 0.4f),
+    voice.Dimension("subword-source-words", -1.3f),
+    voice.Dimension("subword-share", 0.4f))
 {
     private readonly Dictionary<int, Range> _keysOfWords = [];
     private readonly Arena<ulong> _keys = new();
@@ -22,7 +22,7 @@ internal sealed class AgreementFeature() : OptionFeature(
 
     public override void Begin(Sentence sentence)
     {
-        (_consensus, _given) = (sentence.Attached<Consensus>(), new(sentence));
+        (_consensus, _given) = (voice.In(sentence), new(sentence));
         _keysOfWords.Clear();
         _keys.Clear();
     }
@@ -50,7 +50,7 @@ internal sealed class AgreementFeature() : OptionFeature(
         accumulator.Add(Index + 1, runs);
         accumulator.Add(Index + 2, letters);
         accumulator.Add(Index + 3, unseen);
-        if (option.Supplied is not { Origin: PhraseOrigin.Subwords } phrase)
+        if (option.Supplied is not { } phrase || phrase.Origin != voice.Origin)
             return;
         accumulator.Add(Index + 4, 1);
         accumulator.Add(Index + 5, option.SourceWordCount);

@@ -1,26 +1,44 @@
 using System.Runtime.InteropServices;
+using Firth.Decoding;
+using Firth.Decoding.Features;
 using Firth.Infrastructure;
 using Firth.Text;
 
 namespace Firth.Methods.Subwords;
 
+/// <summary>Another translator than the search, whose drafts it listens to.</summary>
+/// <param name="Origin">That of the phrases which it supplies.</param>
+/// <param name="Prefix">What its features' names start with.</param>
+/// <param name="Volume">The factor of their weights before tuning.</param>
+internal sealed record Voice(PhraseOrigin Origin, string Prefix, float Volume)
+{
+    public Dimension Dimension(string name, float weight) => new(Prefix + name, Volume * weight);
+
+    public Consensus? In(Sentence sentence) => sentence.Attached<Consensus>(consensus => consensus.Voice == this);
+}
+
 /// <summary>
-/// What the views' translations of one sentence agree on: for blocks, words, runs of letters and pairs of words, the share of the
+/// What a voice's translations of one sentence agree on: for blocks, words, runs of letters and pairs of words, the share of the
 /// samples that have them. A translation that collects these shares has the least expected loss (DeNero, Chiang and Knight 2009). Words
 /// and letters count only near their source, so that none is rewarded twice.
 /// </summary>
 internal sealed class Consensus
 {
+    private const int BlocksPerSpan = 12;
+
     private readonly Dictionary<Block, (float Share, Link[] Links)> _blocks = [];
     private readonly Dictionary<ulong, float> _shares = [];
 
+    /// <param name="voice">Whose they are.</param>
     /// <param name="samples">Translations, each as its blocks in target order.</param>
     /// <param name="illegible">The source words of which they make no sense. No block that holds one counts.</param>
-    public Consensus(IReadOnlyCollection<Sample> samples, int[] illegible)
+    public Consensus(Voice voice, IReadOnlyCollection<Sample> samples, int[] illegible)
     {
-        float share = 1f / samples.Count;
+        Voice = voice;
+        float total = samples.Sum(sample => sample.Weight);
         foreach (Sample sample in samples)
         {
+            float share = sample.Weight / total;
             ulong previous = SentenceEdge;
             foreach ((Block block, Link[] links) in sample)
             {
@@ -54,8 +72,19 @@ internal sealed class Consensus
     /// <summary>Stands for the word before the first and after the last.</summary>
     public static ulong SentenceEdge => 0;
 
-    public IEnumerable<(Block Block, float Share, Link[] Links)> Blocks =>
-        _blocks.Select(block => (block.Key, block.Value.Share, block.Value.Links));
+    public Voice Voice { get; }
+
+    /// <summary>Supplies the likeliest blocks of each span, and leaves the shares for the features.</summary>
+    public void OfferTo(Sentence sentence)
+    {
+        sentence.Attach(this);
+        foreach ((Block block, (float share, Link[] links)) in _blocks.GroupBy(found => (found.Key.Start, found.Key.End))
+            .SelectMany(span => span.OrderByDescending(found => found.Value.Share).Take(BlocksPerSpan)))
+        {
+            int[] target = Array.ConvertAll(block.Target.Split(' '), sentence.TargetId);
+            sentence.Supply(new(block.Start, block.End, target, Voice.Origin) { Links = links, LogConfidence = MathF.Log(share) });
+        }
+    }
 
     /// <summary>The share of the samples in which one word, given by its hash, follows another.</summary>
     public float OfPair(ulong first, ulong second) => Math.Min(1, _shares.GetValueOrDefault(PairKey(first, second)));

@@ -4,15 +4,6 @@ using Firth.Text.Subwords;
 
 namespace Firth.Methods.Subwords;
 
-/// <summary>The translation of a run of whole source words into whole target words.</summary>
-/// <param name="Start">The first source word.</param>
-/// <param name="End">The position after the last.</param>
-/// <param name="Target">The target words, joined by spaces.</param>
-internal readonly record struct Block(int Start, int End, string Target);
-
-/// <summary>One translation, as its blocks in target order, each with links that count from its own first words.</summary>
-internal sealed class Sample : List<(Block Block, Link[] Links)>;
-
 /// <summary>A sentence in one view's pieces, and the way back from the view's translations to words.</summary>
 internal sealed class CutSentence
 {
@@ -124,11 +115,7 @@ internal sealed class CutSentence
             }
         }
 
-        return [.. Close(covered).Select(span => (
-            new Block(span.Start, span.End, string.Join(' ', words, span.First, span.Last + 1 - span.First)),
-            links.Where(link => link.Target >= span.First && link.Target <= span.Last)
-                .Select(link => new Link(link.Source - span.Start, link.Target - span.First)).OrderBy(link => (link.Source, link.Target))
-                .ToArray()))];
+        return Sample.Of(words, links, covered);
 
         void Cover(int word, int position) =>
             covered[word] = (Math.Min(covered[word].Start, position), Math.Max(covered[word].End, position + 1));
@@ -139,23 +126,6 @@ internal sealed class CutSentence
         .Where(link => link.Source >= rule.SourceStart && link.Source < rule.SourceEnd)
         .DefaultIfEmpty(new(rule.SourceStart, rule.TargetStart))
         .MinBy(link => Math.Abs((2 * distance(link)) - 1));
-
-    /// <summary>The shortest runs of target words whose source words do not overlap those of any other run.</summary>
-    private static List<(int First, int Last, int Start, int End)> Close((int Start, int End)[] covered)
-    {
-        List<(int First, int Last, int Start, int End)> spans = [];
-        for (int word = 0; word < covered.Length; word++)
-        {
-            (int First, int Last, int Start, int End) span = (word, word, covered[word].Start, covered[word].End);
-            while (spans.Exists(other => other.Start < span.End && span.Start < other.End))
-            {
-                span = (spans[^1].First, word, Math.Min(span.Start, spans[^1].Start), Math.Max(span.End, spans[^1].End));
-                spans.RemoveAt(spans.Count - 1);
-            }
-            spans.Add(span);
-        }
-        return spans;
-    }
 
     private void Supply(SuppliedPhrase phrase, string[] target, bool isName)
     {

@@ -6,7 +6,7 @@ using Firth.Text;
 namespace Firth.Methods.Subwords;
 
 /// <summary>Rewards each pair of neighbouring words that the <see cref="Consensus"/> has. The state is the last word.</summary>
-internal sealed class PairAgreementFeature() : SequenceFeature(new("agreed-pairs", 2.8f))
+internal sealed class PairAgreementFeature(Voice voice) : SequenceFeature(voice.Dimension("agreed-pairs", 2.8f))
 {
     private readonly Dictionary<int, ulong> _hashes = [];
     private Sentence _sentence = null!;
@@ -21,7 +21,7 @@ internal sealed class PairAgreementFeature() : SequenceFeature(new("agreed-pairs
 
     public override void Begin(Sentence sentence)
     {
-        (_sentence, _consensus, _given) = (sentence, sentence.Attached<Consensus>(), new(sentence));
+        (_sentence, _consensus, _given) = (sentence, voice.In(sentence), new(sentence));
         _hashes.Clear();
         _hashes[Vocabulary.SentenceStart] = _hashes[Vocabulary.SentenceEnd] = Consensus.SentenceEdge;
         Forget();

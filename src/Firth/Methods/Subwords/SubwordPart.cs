@@ -19,7 +19,9 @@ internal sealed class SubwordPart(IReadOnlyList<View> views) : ModelPart
 {
     public const string Name = "subwords";
 
-    private const int SamplesPerView = 40, BlocksPerSpan = 12;
+    private const int SamplesPerView = 40;
+
+    private static readonly Voice Voice = new(PhraseOrigin.Subwords, Prefix: "", Volume: 1);
 
     // Idle decoders, one for each view, by the weights that they have.
     private readonly ConditionalWeakTable<IReadOnlyDictionary<string, float>, ConcurrentBag<Decoder[]>> _idle = [];
@@ -57,7 +59,7 @@ internal sealed class SubwordPart(IReadOnlyList<View> views) : ModelPart
     }
 
     public override IEnumerable<Feature> CreateFeatures() =>
-        [new AgreementFeature(), new PairAgreementFeature(), new PieceModelFeature(views[0])];
+        [new AgreementFeature(Voice), new PairAgreementFeature(Voice), new PieceModelFeature(views[0])];
 
     public override void Prepare(Draft draft)
     {
@@ -65,13 +67,7 @@ internal sealed class SubwordPart(IReadOnlyList<View> views) : ModelPart
         if (sentence.Length == 0)
             return;
         Consensus consensus = Remembered?.GetOrAdd(string.Join(' ', sentence.Spellings), _ => Ask(draft)) ?? Ask(draft);
-        sentence.Attach(consensus);
-        foreach ((Block block, float share, Link[] links) in consensus.Blocks.GroupBy(found => (found.Block.Start, found.Block.End))
-            .SelectMany(span => span.OrderByDescending(found => found.Share).Take(BlocksPerSpan)))
-        {
-            int[] target = Array.ConvertAll(block.Target.Split(' '), sentence.TargetId);
-            sentence.Supply(new(block.Start, block.End, target, PhraseOrigin.Subwords) { Links = links, LogConfidence = MathF.Log(share) });
-        }
+        consensus.OfferTo(sentence);
     }
 
     private Consensus Ask(Draft draft)
@@ -86,6 +82,7 @@ internal sealed class SubwordPart(IReadOnlyList<View> views) : ModelPart
         })];
         idle.Add(decoders);
         return new(
+            Voice,
             [.. samples.SelectMany(own => own)],
             illegible: [.. Enumerable.Range(0, draft.Sentence.Length)
                 .Where(word => draft.IsUnknown(word) && !Legibility.IsRead(word, samples))]);

@@ -47,7 +47,7 @@ internal sealed class SenseFeature(SenseClassifier classifier)
 
             // The classifier knows nothing of a user's own translations, and must not speak against them.
             ReadOnlySpan<float> logOdds = _logOdds.Slice(position * Network.MostChoices, choices.Length);
-            int choice = option.Supplied is null or { Origin: PhraseOrigin.NearMatch or PhraseOrigin.Subwords }
+            int choice = option.Supplied is null or { Origin: PhraseOrigin.NearMatch or PhraseOrigin.Subwords or PhraseOrigin.Network }
                 ? _inventory.Find(word, key)
                 : SenseInventory.FirstListed + TensorPrimitives.IndexOfMax(logOdds[SenseInventory.FirstListed..]);
             float share = choice == SenseInventory.Unlisted ? _inventory.LogUnlistedShare(word) : 0;

@@ -4,7 +4,9 @@ using Firth.Storage;
 
 namespace Firth.Neural.Transformers;
 
-/// <summary>A trained network's weights in a quarter of the room: each row of a matrix is bytes times one scale, and vectors stay floats.</summary>
+/// <summary>
+/// A trained network's weights in a quarter of the room: each row of a matrix is bytes times one scale, and vectors stay floats.
+/// </summary>
 internal sealed record ByteWeights(FlatArray<sbyte> Bytes, FlatArray<float> Floats)
 {
     public static ByteWeights Of(Transformer network)

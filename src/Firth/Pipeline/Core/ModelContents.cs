@@ -101,7 +101,7 @@ internal sealed record ModelContents
     };
 
     /// <inheritdoc cref="ModelPart.Stakes"/>
-    public float Stakes => Parts.Aggregate(1f, (stakes, part) => stakes * part.Stakes);
+    public float Stakes => 1 + Parts.Sum(part => part.Stakes - 1);
 
     public T? Part<T>()
         where T : ModelPart => Parts.OfType<T>().FirstOrDefault();

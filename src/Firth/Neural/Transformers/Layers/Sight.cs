@@ -21,7 +21,9 @@ internal sealed class Sight
         _lists.Truncate(0);
     }
 
-    /// <summary>Adds rows that each see the same run of rows, or with <paramref name="isCausal"/> only up to their own place in it.</summary>
+    /// <summary>
+    /// Adds rows that each see the same run of rows, or with <paramref name="isCausal"/> only up to their own place in it.
+    /// </summary>
     public void AddRun(int count, int first, int length, bool isCausal = false)
     {
         for (int row = 0; row < count; row++)

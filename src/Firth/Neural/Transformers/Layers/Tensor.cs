@@ -2,7 +2,9 @@ using Firth.Numerics;
 
 namespace Firth.Neural.Transformers;
 
-/// <summary>One array of a network's weights. A matrix has a row for each output, and is also kept in the layouts that products read.</summary>
+/// <summary>
+/// One array of a network's weights. A matrix has a row for each output, and is also kept in the layouts that products read.
+/// </summary>
 /// <param name="name">Unique in its network.</param>
 /// <param name="offset">Its place among all the network's weights.</param>
 /// <param name="rows">One, for a vector.</param>

@@ -51,7 +51,9 @@ internal sealed class Transformer
         return _entries.Forward(_encoded.Forward(stream, tape), tape);
     }
 
-    /// <summary>Runs the last rows of a target, as many as <paramref name="states"/> has, and gives each the state that scores its next piece.</summary>
+    /// <summary>
+    /// Runs the last rows of a target, as many as <paramref name="states"/> has, and gives each the state that scores its next piece.
+    /// </summary>
     /// <param name="target">All the rows so far.</param>
     /// <param name="entries">The encoded source.</param>
     /// <param name="histories">For each layer, what it keeps of each row.</param>

@@ -84,7 +84,8 @@ internal sealed class Adam
             gradients[part].Clear();
         }
 
-        Span<Vector<float>> weights = state[0].Vectors(), means = state[1].Vectors(), squares = state[2].Vectors(), sums = gradients[0].Vectors();
+        Span<Vector<float>> weights = state[0].Vectors(), means = state[1].Vectors(), squares = state[2].Vectors(),
+            sums = gradients[0].Vectors();
         (float rate, float share, float kept) = (_step.Rate, _step.Share, tensor.Rows > 1 ? _step.Kept : 1);
 
         // The gradient of a piece that is seldom seen would decay into subnormal numbers, which are slow.

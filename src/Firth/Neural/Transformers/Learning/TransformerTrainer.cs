@@ -9,10 +9,14 @@ internal readonly record struct PiecePair(int[] Source, int[] Target);
 /// <param name="Steps">How many batches it sees.</param>
 internal sealed record Schedule(int Steps)
 {
-    /// <summary>The target pieces in a part of a batch. Parts are the unit of work, so this does not follow the number of threads.</summary>
+    /// <summary>
+    /// The target pieces in a part of a batch. Parts are the unit of work, so this does not follow the number of threads.
+    /// </summary>
     public int PartLength { get; init; } = 360;
 
     public int Parts { get; init; } = 4;
+
+    public int BatchLength => Parts * PartLength;
 
     public float PeakRate { get; init; } = 0.003f;
 
@@ -29,7 +33,9 @@ internal sealed record Schedule(int Steps)
     }
 }
 
-/// <summary>Trains a network, a step at a time. Each step depends only on its number and on the state, so training can be resumed.</summary>
+/// <summary>
+/// Trains a network, a step at a time. Each step depends only on its number and on the state, so training can be resumed.
+/// </summary>
 internal sealed class TransformerTrainer : IDisposable
 {
     private readonly IReadOnlyList<PiecePair> _pairs;

@@ -1,0 +1,69 @@
+using Firth.Decoding;
+using Firth.Engine;
+using Firth.Methods.NeuralDrafts;
+using Firth.Neural.Transformers;
+
+namespace Firth.Tests.Transformers;
+
+public sealed class NetworkPartTests
+{
+    [Fact]
+    public void A_stored_network_scores_as_before_and_leaves_codes_terms_and_corrections_alone()
+    {
+        const string Source = "Mi hermano tiene {0} <b>libros</b> en la mesa.";
+        using var folder = new TempFolder();
+        var plain = Sample.ModelFor(DecoderKind.Phrase).Contents;
+        var pieces = JointPieces.Learn(plain.Corpus!, 300, default);
+        var shape = new TransformerShape(pieces.Count, pieces.TargetCount) { Width = 32, Hidden = 32, DecoderLayers = 1 };
+        var network = new Transformer(shape);
+        using (var trainer = new TransformerTrainer(network, pieces.Cut(plain.Corpus!), new(20) { Parts = 1 }, new()))
+        {
+            while (trainer.StepsDone < 20)
+                trainer.Step();
+        }
+
+        using var built = new Model(plain.With(NetworkPart.Name, new NetworkPart(pieces, shape, ByteWeights.Of(network))));
+        built.Save(folder["network.firth"]);
+        using Model stored = Model.Open(folder["network.firth"]);
+        var translator = new Translator(stored, new() { Glossary = [new("mesa", "desk")] });
+        Translation draft = translator.Translate(Source);
+
+        Assert.Equal(Score(built), Score(stored));
+        Assert.NotEqual(Score(Sample.ModelFor(DecoderKind.Phrase)), Score(stored));
+        Assert.All(["{0}", "<b>", "</b>", "desk"], part => Assert.Equal(2, draft.Text.Split(part).Length));
+        stored.Corrections.Learn("el ornitorrinco", "the platypus");
+        Assert.Contains("platypus", translator.Translate("Mi hermano tiene el ornitorrinco.").Text);
+
+        static double Score(Model model) => new Translator(model).Translate(Source).Score;
+    }
+
+    [Fact]
+    public void A_network_that_does_not_help_is_left_out()
+    {
+        var progress = new RecordedProgress();
+        var options = new TrainingOptions("es", "en")
+        {
+            Effort = Effort.Thorough,
+            TimeBudget = TimeSpan.FromTicks(1),
+            TuningPairs = Sample.Pairs[..100],
+            Without = ["subwords", "wsd"],
+        };
+
+        using Model model = Trainer.Train(Sample.Pairs[100..], options, progress);
+
+        Assert.EndsWith("left out.", Assert.Single(progress.Notes, note => note.Contains("the network takes BLEU")));
+        Assert.Null(model.Contents.Part<NetworkPart>());
+    }
+
+    [Theory]
+    [InlineData("--time soon", "90s, 20m or 2h")]
+    [InlineData("--time 5m --effort quick", "budget of --effort thorough")]
+    [InlineData("--effort thorough --no-tune", "Leave out --no-tune")]
+    public void Flags_that_do_not_go_together_are_refused(string flags, string message)
+    {
+        using var folder = new TempFolder();
+        string[] corpus = ["--source", Repository.PathOf("samples/train.es"), "--target", Repository.PathOf("samples/train.en")];
+
+        Tool.Run(["train", .. corpus, "--from", "es", "--to", "en", "-o", folder["m.firth"], .. flags.Split(' ')]).Refused(message);
+    }
+}

@@ -1,0 +1,98 @@
+using Firth.Neural.Transformers;
+
+namespace Firth.Tests.Transformers;
+
+public sealed class TransformerTests
+{
+    private static readonly TransformerShape Shape = new(12, 12)
+    {
+        Width = 32,
+        Hidden = 64,
+        EncoderLayers = 2,
+        DecoderLayers = 2,
+        Dropout = 0.1f,
+        HiddenDropout = 0.1f,
+    };
+
+    /// <summary>A language in which each word is the next one, and the order is reversed.</summary>
+    private static readonly PiecePair[] Pairs =
+    [
+        .. Enumerable.Range(0, 300).Select(seed => new Random(seed).GetItems<int>([2, 3, 4, 5, 6, 7, 8, 9, 10], 2 + seed % 2))
+            .Select(source => new PiecePair(source, [.. Enumerable.Reverse(source).Select(piece => piece + 1)])),
+    ];
+
+    [Fact]
+    public void The_gradient_of_every_tensor_matches_finite_differences()
+    {
+        var network = new Transformer(Shape);
+        (var weights, var part, var tape) = (new Adam(network, parts: 2, seed: 1), new BatchPart(network), new Tape());
+        Array.ForEach(Pairs[..3], pair => part.Add(pair.Source, pair.Target));
+        Loss(row: 0);
+
+        Assert.All(network.Tensors.All, tensor =>
+        {
+            // The slope along the gradient is its length.
+            const float Step = 1e-3f;
+            float[] gradient = tensor.In(weights.Gradients.RowsFrom(0, 1)).Values.ToArray(), start = tensor.Values.Values.ToArray();
+            float length = MathF.Sqrt(gradient.Sum(value => value * value));
+            Assert.True(length > 0, tensor.Name);
+            Assert.Equal(length, (LossAt(Step) - LossAt(-Step)) / (2 * Step), tolerance: 0.02 + 0.03 * length);
+            LossAt(0);
+
+            double LossAt(float distance)
+            {
+                for (int place = 0; place < start.Length; place++)
+                    tensor.Values.Values[place] = start[place] + distance * gradient[place] / length;
+                weights.LayOut();
+                return Loss(row: 1);
+            }
+        });
+
+        double Loss(int row)
+        {
+            tape.Begin(weights.Gradients.RowsFrom(row, 1), seed: 7);
+            return -part.Run(tape, smoothing: 0);
+        }
+    }
+
+    [Fact]
+    public void Neither_threads_nor_a_resumption_change_a_weight()
+    {
+        float[] expected = Train(threads: 1, until: 6);
+
+        Assert.Equal(expected, Train(threads: 3, until: 6));
+        Assert.Equal(expected, Train(threads: 2, until: 6, (3, Train(threads: 1, until: 3))));
+
+        static float[] Train(int threads, int until, (int Steps, float[] State)? saved = null)
+        {
+            using var trainer = new TransformerTrainer(new(Shape), Pairs, new(6) { PartLength = 16 }, new() { Threads = threads });
+            if (saved is var (steps, state))
+                trainer.Resume(steps, state);
+            while (trainer.StepsDone < until)
+                trainer.Step();
+            return trainer.Optimizer.State.Values.ToArray();
+        }
+    }
+
+    [Fact]
+    public void A_network_learns_a_language_and_speaks_it_with_weights_of_one_byte()
+    {
+        const int Steps = 500;
+        TransformerShape shape = Shape with { EncoderLayers = 1, DecoderLayers = 1, Dropout = 0, HiddenDropout = 0 };
+        var network = new Transformer(shape);
+        using var trainer = new TransformerTrainer(
+            network, Pairs[20..], new(Steps) { PartLength = 48, Parts = 1, PeakRate = 0.01f }, new() { Threads = 1 });
+        while (trainer.StepsDone < Steps)
+            trainer.Step();
+        var tree = new PrefixTree(ByteWeights.Of(network).ToNetwork(shape));
+
+        Assert.InRange(Pairs[..20].Count(IsRight), 17, 20);
+        Assert.Equal(-trainer.Loss([Pairs[19]]) * 4, tree.LogProbability(tree.Add(Pairs[19].Target)), tolerance: 0.1);
+
+        bool IsRight(PiecePair pair)
+        {
+            tree.Begin(pair.Source);
+            return BeamSearch.Run(tree, width: 3, shape.TargetPieces)[0].Pieces.SequenceEqual(pair.Target);
+        }
+    }
+}
