@@ -4,7 +4,7 @@ namespace Firth.Tests.Transformers;
 
 public sealed class TransformerTests
 {
-    private static readonly TransformerShape Shape = new(12, 12)
+    private static readonly TransformerShape Shape = new(48, 12)
     {
         Width = 32,
         Hidden = 64,
@@ -14,11 +14,11 @@ public sealed class TransformerTests
         HiddenDropout = 0.1f,
     };
 
-    /// <summary>A language in which each word is the next one, and the order is reversed.</summary>
+    /// <summary>Two languages that have a word for each word, in the opposite order.</summary>
     private static readonly PiecePair[] Pairs =
     [
-        .. Enumerable.Range(0, 300).Select(seed => new Random(seed).GetItems<int>([2, 3, 4, 5, 6, 7, 8, 9, 10], 2 + seed % 2))
-            .Select(source => new PiecePair(source, [.. Enumerable.Reverse(source).Select(piece => piece + 1)])),
+        .. Enumerable.Range(0, 300).Select(seed => new Random(seed).GetItems<int>([.. Enumerable.Range(34, 9)], 2 + seed % 2))
+            .Select(source => new PiecePair(source, [.. Enumerable.Reverse(source).Select(piece => piece - 31)])),
     ];
 
     [Fact]
