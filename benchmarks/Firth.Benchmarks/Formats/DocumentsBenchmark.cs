@@ -22,7 +22,8 @@ namespace Firth.Benchmarks;
 internal sealed partial class DocumentsBenchmark : Benchmark
 {
     private readonly Option<string?> _files = new(
-        "--files") { Description = "A folder of documents. Without one, a large XLIFF file is drafted." };
+        "--files")
+    { Description = "A folder of documents. Without one, a large XLIFF file is drafted." };
 
     public DocumentsBenchmark()
         : base("documents", "Round trips of public test files through every format.") => Add(_files);

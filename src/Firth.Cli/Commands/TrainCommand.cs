@@ -73,7 +73,8 @@ internal partial class TrainCommand : FirthCommand
         using Parser? sourceParser = run.OpenParser(_sourceParser), targetParser = run.OpenParser(_targetParser);
         string ownWork = $"{(isFile ? path : Path.GetFileName(path))}.firth-work";
         TrainingOptions options = WithWork(Training(run, defaults), ownWork, run)
-            with { SourceParser = sourceParser ?? defaults.SourceParser, TargetParser = targetParser };
+            with
+        { SourceParser = sourceParser ?? defaults.SourceParser, TargetParser = targetParser };
 
         Job job = run.Job;
         using (Model model = train(options))

@@ -106,7 +106,8 @@ public class ReviewStateTests
         Document document = Open(name, drafted);
         string confirmed = Encoding.UTF8.GetString(
             document.Merge(new Dictionary<Unit,
-                Rendition> { [document.Units[0]] = new(new Firth.Messages.Segment("uno")) { IsConfirmed = true } }));
+                Rendition>
+            { [document.Units[0]] = new(new Firth.Messages.Segment("uno")) { IsConfirmed = true } }));
         Assert.DoesNotContain("Firth", confirmed);
         Assert.Equal(["one→uno"], Readings.Corpus(name, confirmed).Pairs);
     }

@@ -29,11 +29,11 @@ internal sealed partial class Shouter(Func<string, string>? translate = null, st
 
     private SentenceTranslator Sentences =>
         new((batch, _) => [.. batch.Select(message => new DraftedText(Answer(message), Provenance))], "en", to)
-    {
-        IsMemorized = text => text.Text.StartsWith("Known.", StringComparison.Ordinal),
-        RecallSeries = (_, _) => Forms is null ? null : (Forms, null),
-        WithoutMemory = WithoutMemory is null ? null : () => WithoutMemory.Sentences,
-    };
+        {
+            IsMemorized = text => text.Text.StartsWith("Known.", StringComparison.Ordinal),
+            RecallSeries = (_, _) => Forms is null ? null : (Forms, null),
+            WithoutMemory = WithoutMemory is null ? null : () => WithoutMemory.Sentences,
+        };
 
     public string Translate(string name, string text) => Encoding.UTF8.GetString(Translate(name, Encoding.UTF8.GetBytes(text)));
 

@@ -14,8 +14,11 @@ internal static class SarifReport
             ["rules"] = new JsonArray(
                 [.. Enum.GetValues<FindingKind>().Select(kind => new JsonObject { ["id"] = FindingText.NameOf(kind) })]),
         };
-        var run = new JsonObject { ["tool"] = new JsonObject { ["driver"] = driver },
-            ["results"] = new JsonArray([.. findings.Select(Result)]) };
+        var run = new JsonObject
+        {
+            ["tool"] = new JsonObject { ["driver"] = driver },
+            ["results"] = new JsonArray([.. findings.Select(Result)])
+        };
         var log = new JsonObject
         {
             ["$schema"] = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json",

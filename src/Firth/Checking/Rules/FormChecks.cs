@@ -36,12 +36,12 @@ internal static partial class FormChecks
     public static Finding OfPlaceholders(int place, Segment source, Segment target, Dialect dialect, double score) =>
         Differences(place, FindingKind.Placeholder, score, "placeholders", Variables(dialect.Read(source)), Variables(dialect.Read(target)))
             ?? new()
-        {
-            Pair = place,
-            Kind = FindingKind.Placeholder,
-            Score = score,
-            Message = "The target's placeholders are in another order or malformed, so a program cannot fill them in.",
-        };
+            {
+                Pair = place,
+                Kind = FindingKind.Placeholder,
+                Score = score,
+                Message = "The target's placeholders are in another order or malformed, so a program cannot fill them in.",
+            };
 
     /// <summary>A finding for what one side has more often than the other, if anything.</summary>
     public static Finding? Differences(int place, FindingKind kind, double score, string noun, string[] source, string[] target)

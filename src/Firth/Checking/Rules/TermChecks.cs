@@ -25,8 +25,13 @@ internal sealed class TermChecks : IDisposable
         {
             Settings = new()
             {
-                SourceLanguage = from, TargetLanguage = to, Release = 2, Limits = new(), Methods = [], Parts = [],
-                    Weights = new Dictionary<string, float>(),
+                SourceLanguage = from,
+                TargetLanguage = to,
+                Release = 2,
+                Limits = new(),
+                Methods = [],
+                Parts = [],
+                Weights = new Dictionary<string, float>(),
             },
             Text = text.Pipeline,
             SourceVocabulary = text.Corpus.Source.Vocabulary,

@@ -26,7 +26,8 @@ internal sealed class StringCatalogFormat() : Format(DocumentFormat.StringCatalo
             Add(entry, from == source ? entry.Name : null, (from, to), document);
         document.Outline = Entry.Root(
             document.Text, [.. strings.Select(entry => new Entry(entry.Name, entry.Start, entry.End) { UnitKeys = [entry.Name] })])
-            with { Separator = "," };
+            with
+        { Separator = "," };
         return document;
     }
 

@@ -86,7 +86,8 @@ internal sealed partial class PoDocument(TextDocument document)
 
         Passage ToPassage(string source, int form) =>
             Passage.OfMessage(source).WithContext(entry.Context).WithCount(entry.PluralId is null ? null : header.SampleOf(form))
-                with { Dialect = dialect };
+                with
+            { Dialect = dialect };
 
         // Any form may take the plural's arguments, and an approved one that serves a single number need not show it. Where no flag
         // says that the message is a format, as with a date's pattern, whoever approved a translation knew better than we do.

@@ -40,7 +40,8 @@ internal sealed class QtFormat() : Format(DocumentFormat.Qt, "qt", ".ts")
 
         bool isPlural = message["numerus"] == "yes";
         Passage text = ToPassage(source, document)
-            .WithContext(disambiguation) with { Dialect = Dialect.OfFormats(isPlural ? ["qt", "qt-plural"] : ["qt"]) };
+            .WithContext(disambiguation) with
+        { Dialect = Dialect.OfFormats(isPlural ? ["qt", "qt-plural"] : ["qt"]) };
         Segment[] targets = [.. (isPlural ? translation?.Elements("numerusform") ?? [] : translation is null ? [] : [translation])
             .Select(form => ToPassage(form.Child("lengthvariant") ?? form, document).Segment)];
         bool knowsForms = targets.Length > 0 && !string.IsNullOrEmpty(message.Inherited("language"));

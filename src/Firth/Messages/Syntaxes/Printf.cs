@@ -34,7 +34,8 @@ internal sealed class Printf : MessageSyntax
 
     public static Printf Java { get; } = new(
         $@"({Number}|(?<again><))[-+\ \#0,(]{{0,8}}{Digits}([tT](?<conversion>(?<=[tT]))[A-Za-z]|{Conversion})",
-        "sSbBhH cC doxX feEgGaA tT") { Bare = "n", MayMix = true };
+        "sSbBhH cC doxX feEgGaA tT")
+    { Bare = "n", MayMix = true };
 
     public static Printf JavaScript { get; } = new($@"{Number}[-+\ 0I]{{0,8}}{Digits}{Conversion}", "dboxX f c s j");
 
@@ -45,14 +46,16 @@ internal sealed class Printf : MessageSyntax
     public static Printf Php { get; } = new($@"{Number}([-+\ 0]|'.){{0,8}}{Digits}l?{Conversion}", "dbuoxX feEFgG c s") { MayMix = true };
 
     public static Printf Perl { get; } = new(
-        $@"{Number}[-+\ \#0]{{0,8}}(?<size>v)?{Stars}(?<size>ll|[hlLqV])?{Conversion}", "di uboxX feEFgG c s p n D U O") { MayMix = true };
+        $@"{Number}[-+\ \#0]{{0,8}}(?<size>v)?{Stars}(?<size>ll|[hlLqV])?{Conversion}", "di uboxX feEFgG c s p n D U O")
+    { MayMix = true };
 
     public static Printf Tcl { get; } = new($@"{Number}[-+\ \#0]{{0,8}}{Stars}((?<size>h)|l)?{Conversion}", "di uoxX feEgG c s");
 
     public static Printf Ruby { get; } = new(
         $@"[-+\ \#0]{{0,8}}{Digits}\{{(?<argument>\w{{1,99}})\}}"
             + $@"|[-+\ \#0]{{0,8}}(<(?<argument>\w{{1,99}})>|{Number})[-+\ \#0]{{0,8}}{Stars}(<(?<argument>\w{{1,99}})>)?{Conversion}",
-        "s diuoxXbB feEgGaA c p") { TakesTuple = true };
+        "s diuoxXbB feEgGaA c p")
+    { TakesTuple = true };
 
     public static Printf EmacsLisp { get; } =
         new($@"{Number}[-+\ \#0]{{0,8}}{Stars}{Conversion}", "dixXo feEgG c s S") { MayMix = true, GoesOn = true };
@@ -61,15 +64,18 @@ internal sealed class Printf : MessageSyntax
         new($@"{Number}[-+\ ^0]{{0,8}}{Digits}{Conversion}", "dxXo c s S") { MayMix = true, GoesOn = true };
 
     public static Printf ObjectPascal { get; } = new(
-        $@"((?<argument>[0-9]{{1,4}}):)?-?{Stars}{Conversion}", "dDuUxX fFeEgGnNmM sS pP") { First = 0, MayMix = true };
+        $@"((?<argument>[0-9]{{1,4}}):)?-?{Stars}{Conversion}", "dDuUxX fFeEgGnNmM sS pP")
+    { First = 0, MayMix = true };
 
     public static Printf Boost { get; } = new(
         $@"(?<argument>[1-9][0-9]{{0,3}})%|(?<bar>\|)?{Number}[-+\ \#0'_=hl]{{0,8}}{Stars}[hlL]{{0,2}}(?(bar){Conversion}?\||{Conversion})",
-        "sS diuoxX feEgG cC p") { Bare = "nt" };
+        "sS diuoxX feEgG cC p")
+    { Bare = "nt" };
 
     public static Printf Gcc { get; } = new(
         $@"{Number}[q+\#]{{0,3}}(?<size>ll|[lwzt])?(\.(\*(?<star>([1-9]\$)?)|[0-9]{{1,4}}))?{Conversion}|['{{}}]",
-        "di uox c s p r e f H J K D F T E A C L O P Q V G I S X Z @") { Bare = "R", Implicit = "m", HasQuotes = true };
+        "di uox c s p r e f H J K D F T E A C L O P Q V G I S X Z @")
+    { Bare = "R", Implicit = "m", HasQuotes = true };
 
     public static Printf Gfortran { get; } =
         new($@"{Number}(?<size>l)?{Conversion}", "di u c s L C") { MayMix = true, GoesOn = true };

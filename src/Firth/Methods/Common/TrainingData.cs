@@ -140,14 +140,14 @@ internal sealed record TrainingData
     /// <summary>The same texts in other units than words, for work that the user hears nothing of.</summary>
     public TrainingData InOtherUnits(AlignedCorpus corpus, PairRole[] roles, Corpus monolingualSource, Corpus monolingualTarget) =>
         (this with
-    {
-        Job = Quietly,
-        Corpus = corpus,
-        Roles = roles,
-        MonolingualSource = monolingualSource,
-        MonolingualTarget = monolingualTarget,
-        Originals = null,
-    }).WithJoinedTexts().WithNewClasses();
+        {
+            Job = Quietly,
+            Corpus = corpus,
+            Roles = roles,
+            MonolingualSource = monolingualSource,
+            MonolingualTarget = monolingualTarget,
+            Originals = null,
+        }).WithJoinedTexts().WithNewClasses();
 
     public AlignedCorpus PairsWhere(Func<PairRole, bool> holds) =>
         Roles.All(holds) ? Corpus : Subset([.. Enumerable.Range(0, Corpus.Count).Where(pair => holds(Roles[pair]))]);

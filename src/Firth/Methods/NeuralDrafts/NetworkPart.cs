@@ -6,7 +6,6 @@ using Firth.Methods.Subwords;
 using Firth.Neural.Transformers;
 using Firth.Pipeline.Core;
 using Firth.Storage;
-using Firth.Text;
 using Firth.Text.Scanning;
 
 namespace Firth.Methods.NeuralDrafts;

@@ -6,7 +6,6 @@ using Firth.Methods.Common;
 using Firth.Methods.StandIns;
 using Firth.Pipeline.Core;
 using Firth.Storage;
-using Firth.Text;
 
 namespace Firth.Methods.Subwords;
 

@@ -127,7 +127,8 @@ internal sealed class TermPlace
         float best = beam.Max(form => form.Prior);
         return beam.Select(form =>
             new TermChoice(_start, _end,
-                one.Write(form.Words)) { Prior = form.Prior - best - (HasRule(form.Words) ? 0 : CostWithoutRule) });
+                one.Write(form.Words))
+            { Prior = form.Prior - best - (HasRule(form.Words) ? 0 : CostWithoutRule) });
     }
 
     /// <summary>How well a form's ending suits the source's, and that of the word which it replaces.</summary>

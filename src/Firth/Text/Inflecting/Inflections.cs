@@ -42,8 +42,11 @@ internal sealed class Inflections
     {
         HashSet<(string From, string To)> related = [];
         foreach (string[] group in synonyms.Select(ids => ids.Select(id => words[id]).Where(word => word.Any(char.IsLetter)).ToArray()))
-            related.UnionWith(from one in @group from other in @group where Alternation.Between(
-                one, other) is not null select (one, other));
+            related.UnionWith(from one in @group
+                              from other in @group
+                              where Alternation.Between(
+                one, other) is not null
+                              select (one, other));
         (_words, _relatives) = (words, related.ToLookup(pair => pair.From, pair => pair.To));
         _counts = related.CountBy(pair => Alternation.Between(pair.From, pair.To)!.Value).Where(one => one.Value >= FewestPairs)
             .ToDictionary();
