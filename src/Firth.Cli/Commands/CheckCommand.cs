@@ -2,8 +2,8 @@ using System.CommandLine;
 using Firth.Checking;
 using Firth.Engine;
 using Firth.Text;
-using static Firth.Cli.CommonOptions;
 using static System.FormattableString;
+using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli.Commands;
 
