@@ -50,9 +50,11 @@ internal sealed class LanguageChecks
             return Report(FindingKind.Untranslated, 1 - Math.Exp(-odds / 8), "The target is in the source's words.", words);
         if (odds > Math.Max(4, 1.5 * words.Length))
             return Report(FindingKind.Language, 1 - Math.Exp(-odds / 8), "The target seems to be in the source's language.", words);
+
+        // Samples, names and loans are spelled oddly too, so spelling alone never makes an error.
         double strangeness = (_mean - Familiarity(pair)) / _deviation ?? 0;
         return strangeness > Alarm
-            ? Report(FindingKind.Language, Math.Min(0.9, strangeness / 10), "The target is spelled unlike the other targets.", [])
+            ? Report(FindingKind.Language, Math.Min(0.6, strangeness / 15), "The target is spelled unlike the other targets.", [])
             : null;
 
         int SourceUses(int word) => _inSources[word] == Vocabulary.Unknown ? 0
