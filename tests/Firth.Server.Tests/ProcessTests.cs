@@ -40,6 +40,8 @@ public sealed class ProcessTests : IDisposable
         using Child translator = Programs.Start(Programs.Firth, "translate", "-m", Model, "--format", "lines", "-o", output);
         bool IsWriting() => new DirectoryInfo($"/proc/{translator.Process.Id}/fd").EnumerateFiles()
             .Any(file => file.LinkTarget?.StartsWith($"{_folder.Root}/#", StringComparison.Ordinal) == true);
+        await translator.Process.StandardInput.WriteLineAsync("el vino");
+        await translator.Process.StandardInput.FlushAsync();
         await Eventually.TrueAsync(IsWriting);
 
         await translator.SignalAsync(signal);

@@ -123,7 +123,9 @@ public sealed class RunningTests : IDisposable
         (await server.GetAsync("/frontend/settings")).Succeeded();
         (await server.PostAsync("/translate", new { q = Wine, source = "auto", target = "en" })).Refused(400, "no model yet");
         server.Service.Shelf.Add(Model);
-        Assert.Throws<InputException>(() => server.Service.Shelf.Add(Model));
+        server.Service.Shelf.Add(Model);
+        File.Copy(Model, _folder["rival.firth"]);
+        Assert.Throws<InputException>(() => server.Service.Shelf.Add(_folder["rival.firth"]));
         Assert.Equal(WineInEnglish, await server.TranslateAsync(Wine));
     }
 
