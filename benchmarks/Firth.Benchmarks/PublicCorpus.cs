@@ -1,7 +1,6 @@
 using Firth.Engine;
 using Firth.Evaluation;
 using Firth.Formats;
-using Firth.Infrastructure;
 using Firth.Input;
 using Firth.Text;
 
@@ -24,14 +23,6 @@ internal sealed record PublicCorpus(string Folder, string From, string To, bool 
         "swahili" => new(folder, "sw", "en", IsTokenized: false),
         _ => throw InputException.In(folder, "there is no such set. Choose multi30k, news, chinese or swahili."),
     };
-
-    /// <summary>The default optimiser draws no random numbers, so a seed draws the three quarters of a dev set to tune on.</summary>
-    public static T[] DrawForTuning<T>(IEnumerable<T> dev, int seed)
-    {
-        T[] shuffled = [.. dev];
-        new SeededRandom(seed).Shuffle(shuffled.AsSpan());
-        return shuffled[..(shuffled.Length * 3 / 4)];
-    }
 
     public string PathOf(string part, string language) => Path.Combine(Folder, $"{part}.{language}.gz");
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Firth.Engine;
+using Firth.Methods.Common;
 using Firth.Rules;
 using Firth.Rules.Extraction;
 using Firth.Rules.Training;
@@ -47,8 +47,13 @@ internal sealed class RuleTableBenchmark : Benchmark
         var table = new Table("corpus", "table", "rules", "size", "CPU time", "time", "peak memory");
         foreach (string name in Arguments.GetRequiredValue(_sets))
         {
-            string aligned = Work($"{name}.without-rules");
-            RuleTestbed.OpenWithoutRules(DataSet(name), aligned, Job).Dispose();
+            string aligned = Work($"{name}.aligned");
+            if (!File.Exists(aligned))
+            {
+                var data = TrainingData.Prepare(DataSet(name).TrainingPairs, DataSet(name).Options, Job);
+                ContainerWriter.Write(aligned, ContainerKind.Checkpoint, file => data.Corpus.Write(file, "corpus"));
+            }
+
             foreach (string kind in kinds)
             {
                 Measurement run = ChildProcess.Run(
@@ -61,8 +66,8 @@ internal sealed class RuleTableBenchmark : Benchmark
 
     private string Train(string aligned, string kind)
     {
-        using var model = Model.Open(aligned);
-        AlignedCorpus corpus = model.Contents.Corpus!;
+        using var file = Container.Open(aligned, ContainerKind.Checkpoint);
+        var corpus = AlignedCorpus.Read(file, "corpus");
         RuleTable table = kind == "hiero"
             ? RuleTrainer.Train(corpus, new HierarchicalSettings(), Job with { Progress = null })
             : RuleTrainer.Train(corpus, new PhraseSettings(), Job with { Progress = null });

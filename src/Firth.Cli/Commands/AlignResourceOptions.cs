@@ -15,11 +15,21 @@ internal sealed class AlignResourceOptions
     private readonly Option<string?> _sourceThesaurus = File("--source-thesaurus", "For the class methods: a wordnet, or Cilin.");
     private readonly Option<string?> _targetThesaurus = File("--target-thesaurus", "The same for the target language.");
 
-    public Option[] All => [_sourceText, _targetText, _sourceParser, _targetParser, _sourceThesaurus, _targetThesaurus];
+    private readonly Option<float?> _weight = Number<float>(
+        "--similarity-weight", "For the interp methods: the untranslated texts' share, from 0 to 1.", "a number", float.IsFinite);
+
+    private readonly Option<float?> _threshold = Number<float>(
+        "--similarity-threshold", "For dict-interp: the similarity that a translation must exceed (default: 0.1).", "a number",
+        float.IsFinite);
+
+    public Option[] All =>
+        [_sourceText, _targetText, _sourceParser, _targetParser, _sourceThesaurus, _targetThesaurus, _weight, _threshold];
 
     /// <summary>The caller disposes the parsers.</summary>
     public AlignerOptions AddTo(AlignerOptions options, Invocation run) => options with
     {
+        SimilarityWeight = run.Get(_weight),
+        SimilarityThreshold = run.Get(_threshold),
         SourceText = run.ReadText(_sourceText),
         TargetText = run.ReadText(_targetText),
         SourceThesaurus = run.Get(_sourceThesaurus) is { } sourceThesaurus ? Thesaurus.Read(sourceThesaurus, run.InputOptions) : null,

@@ -20,6 +20,7 @@ internal partial class TrainCommand : FirthCommand
     private readonly ClusterOptions _cluster = new();
     private readonly Option<string?> _devSource = File("--dev-source", "Source text to tune on (default: a part of the corpus).");
     private readonly Option<string?> _devTarget = File("--dev-target", "Its translation.");
+    private readonly Option<string[]> _devReferences = Files("--dev-reference", "Other translations of it, line by line.");
     private readonly Option<bool> _tokenized = Tokenized();
 
     private readonly Choice<DecoderKind> _decoder = new(
@@ -49,10 +50,9 @@ internal partial class TrainCommand : FirthCommand
     protected TrainCommand(string name, string description)
         : base(name, description) => Runs(Run,
         [
-            .. Corpus.All, Destination, _devSource, _devTarget, _tokenized, _effort, _time, _decoder, _noTune, _tuner, _memory,
-            _monoSource, _monoTarget,
-            _background, _secondSource, _dictionary, _sourceParser, _targetParser, _with, _without, _noEvidence, .. _cluster.All,
-            Threads(), Seed(),
+            .. Corpus.All, Destination, _devSource, _devTarget, _devReferences, _tokenized, _effort, _time, _decoder, _noTune, _tuner,
+            _memory, _monoSource, _monoTarget, _background, _secondSource, _dictionary, _sourceParser, _targetParser, _with, _without,
+            _noEvidence, .. _cluster.All, Threads(), Seed(),
         ]);
 
     protected CorpusOptions Corpus { get; } = new(canPair: true);
@@ -120,6 +120,14 @@ internal partial class TrainCommand : FirthCommand
     [GeneratedRegex(@"\A([0-9]{1,6}(?:\.[0-9]+)?)(s|m|min|h|)\z")]
     private static partial Regex Span();
 
+    private static IEnumerable<SentencePair> WithReference(SentencePair[] pairs, string path, Invocation run)
+    {
+        string[] lines = [.. run.ReadLines(path)];
+        return lines.Length == pairs.Length
+            ? pairs.Zip(lines, (pair, line) => pair with { OtherTargets = [.. pair.OtherTargets ?? [], line] })
+            : throw InputException.In(path, $"this has {lines.Length:N0} lines for {pairs.Length:N0} tuning pairs. Give one for each.");
+    }
+
     private TrainingOptions Training(Invocation run, TrainingOptions defaults)
     {
         (string from, string to) = defaults;
@@ -168,8 +176,11 @@ internal partial class TrainCommand : FirthCommand
 
     private IEnumerable<SentencePair>? TuningPairs(Invocation run) => (run.Get(_devSource), run.Get(_devTarget)) switch
     {
-        (null, null) => null,
-        ({ } source, { } target) => CorpusReader.Read(source, target, run.InputOptions),
+        (null, null) => run.HasAny(_devReferences)
+            ? throw new InputException("--dev-reference needs --dev-source and --dev-target.")
+            : null,
+        ({ } source, { } target) => (run.Get(_devReferences) ?? []).Aggregate(
+            CorpusReader.Read(source, target, run.InputOptions), (pairs, path) => WithReference([.. pairs], path, run)),
         _ => throw new InputException("--dev-source and --dev-target go together. Give both, or neither."),
     };
 }

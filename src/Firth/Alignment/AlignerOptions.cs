@@ -23,6 +23,15 @@ public sealed record AlignerOptions
     public IEnumerable<string>? TargetText { get; init; }
 
     /// <summary>
+    /// For the interpolated methods: the share, from 0 to 1, that similarities from the untranslated texts get. By default it is 0.3
+    /// against a dictionary, and otherwise estimated on held-out pairs.
+    /// </summary>
+    public float? SimilarityWeight { get; init; }
+
+    /// <summary>For <see cref="AlignmentMethod.DictInterp"/>: the share of a word's similarity that a translation must exceed.</summary>
+    public float? SimilarityThreshold { get; init; }
+
+    /// <summary>
     /// For Wang and Zhou's methods: parses the untranslated source text, and gives the lemmas that dictionaries list.
     /// </summary>
     public Parser? SourceParser { get; init; }

@@ -18,6 +18,9 @@ public readonly record struct SentencePair(string Source, string Target)
     /// <summary>When it was last changed, if its file says. Of translations that are equally common, the newest is preferred.</summary>
     public DateTimeOffset? Date { get; init; }
 
+    /// <summary>Other good translations. Tuning scores against them too, and nothing else reads them.</summary>
+    public IReadOnlyList<string>? OtherTargets { get; init; }
+
     /// <summary>For a plural form of a message, its place among the forms and a number that selects it.</summary>
     internal (int Form, decimal Count)? Plural { get; init; }
 

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Firth.Engine;
 using Firth.Methods.BilingualModel;
 using Firth.Methods.ClassModel;
@@ -10,6 +9,7 @@ using Firth.Methods.Names;
 using Firth.Methods.NeuralDrafts;
 using Firth.Methods.Placement;
 using Firth.Methods.Plurals;
+using Firth.Methods.Published.RuleSimilarity;
 using Firth.Methods.Published.SenseVectors;
 using Firth.Methods.StandIns;
 using Firth.Methods.Subwords;
@@ -24,13 +24,14 @@ namespace Firth.Methods;
 /// <summary>Every method that a model can hold. The names are stored in model files, so none is ever removed.</summary>
 internal static class MethodCatalog
 {
-    /// <summary>This one adds columns to the rule table, and so has no part of its own.</summary>
-    public static Method SenseSimilarity { get; } =
-        new("sense-similarity", IsDefault: false, _ => null, (_, _, _) => throw new UnreachableException()) { IsImmediate = true };
+    /// <summary>Takes the links from pairs that do not translate each other.</summary>
+    public static Method Screening { get; } = Method.Switch("screening", isDefault: true);
 
-    /// <summary>This one takes the links from pairs that do not translate each other, and has no part either.</summary>
-    public static Method Screening { get; } =
-        new("screening", IsDefault: true, _ => null, (_, _, _) => throw new UnreachableException()) { IsImmediate = true };
+    /// <summary>Scores rules as the papers' baselines did.</summary>
+    public static Method PlainRules { get; } = Method.Switch("plain-rules");
+
+    /// <summary>Keeps the rules that were seen once, as the papers' baselines did.</summary>
+    public static Method AllRules { get; } = Method.Switch("all-rules");
 
     /// <summary>In the order in which their parts prepare a sentence.</summary>
     public static IReadOnlyList<Method> All { get; } =
@@ -38,7 +39,9 @@ internal static class MethodCatalog
         new(LexiconPart.Name, IsDefault: true, LexiconPart.Train, LexiconPart.Read),
         new("class-model", IsDefault: true, ClassModelPart.Train, ClassModelPart.Read),
         new("bilingual-model", IsDefault: true, BilingualModelPart.Train, BilingualModelPart.Read),
-        SenseSimilarity,
+        PlainRules,
+        AllRules,
+        .. SenseSettings.MethodNames.Select(name => Method.Switch(name)),
         Screening,
         new("wsd", IsDefault: true, SensePart.Train, SensePart.Read),
         new(MeaningPart.Name, IsDefault: true, MeaningPart.Train, MeaningPart.Read),
@@ -47,6 +50,7 @@ internal static class MethodCatalog
         new("ibm1-local-model", IsDefault: false, LocalModelPart.TrainIbm1, LocalModelPart.ReadIbm1),
         new(RerankPart.FromZero, IsDefault: false, RerankPart.TrainFromZero, RerankPart.Read),
         new(RerankPart.FromTuned, IsDefault: false, RerankPart.TrainFromTuned, RerankPart.Read),
+        Method.Switch(PublishedSenses.TurnedSign),
         new(OriginalTextPart.Name, IsDefault: true, data => data.Originals, (file, name, _) => OriginalTextPart.Read(file, name))
         {
             IsImmediate = true,

@@ -86,10 +86,16 @@ internal static class ModelBuilder
     private static RuleTable LearnRules(TrainingData data, IReadOnlyList<Method> methods)
     {
         RuleSettings settings = data.Options.Decoder == DecoderKind.Hierarchical ? new HierarchicalSettings() : new PhraseSettings();
-        settings = settings with { MemoryBudget = data.Options.MemoryBudget, WorkFolder = data.Stages.Folder?.Path };
+        settings = settings with
+        {
+            IsPlain = methods.Contains(MethodCatalog.PlainRules),
+            KeepsSingletons = methods.Contains(MethodCatalog.AllRules),
+            MemoryBudget = data.Options.MemoryBudget,
+            WorkFolder = data.Stages.Folder?.Path,
+        };
         RuleTable rules = RuleTrainer.Train(data.Corpus, settings, data.Job, data.Stages.Cluster);
-        return methods.Contains(MethodCatalog.SenseSimilarity)
-            ? SenseSimilarity.AddTo(rules, data.Corpus, settings, new(), data.Job)
+        return SenseSettings.For([.. methods.Select(method => method.Name)]) is { } senses
+            ? SenseSimilarity.AddTo(rules, data.Corpus, settings, senses, data.Job)
             : rules;
     }
 

@@ -30,7 +30,7 @@ internal sealed class TuningDecoder
     {
         (_model, _set, _memories, _listLength) = (model, set, set.MemoriesIn(model), listLength);
         var words = new Vocabulary.Builder(model.TargetVocabulary);
-        foreach (string word in set.Pairs.SelectMany(pair => pair.Reference))
+        foreach (string word in set.References.SelectMany(all => all).SelectMany(reference => reference))
             words.Add(word);
         _words = words.Build();
     }
@@ -39,7 +39,7 @@ internal sealed class TuningDecoder
 
     /// <summary>Each sentence's references, in the ids of the candidates.</summary>
     public int[][][] References =>
-        [.. _set.Pairs.Select(pair => new[] { CountsLetters ? LetterRuns.Of(pair.Reference) : _words.FindAll(pair.Reference) })];
+        [.. _set.References.Select(all => Array.ConvertAll(all, words => CountsLetters ? LetterRuns.Of(words) : _words.FindAll(words)))];
 
     public static void RunTask(ClusterTask task)
     {

@@ -5,6 +5,7 @@ using Firth.Contexts;
 using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.Lexicons;
+using Firth.Syntax;
 using Firth.Tests.Lexicons;
 using Firth.Text;
 using static Firth.Tests.Contexts.ContextKernelTests;
@@ -58,6 +59,48 @@ public class MonolingualAlignmentTests
 
         Assert.Equal(0.75f, weight);
         Assert.Equal([new(3, 0.25f), new(4, 0.75f)], Interpolation.Mix(p, q, weight, Job)[3].ToArray());
+    }
+
+    [Fact]
+    public void The_weight_is_a_share_of_a_row_that_is_no_distribution()
+    {
+        ContextVectors mixed = Interpolation.Mix(Matrix([1, 1, 0], [0, 0, 0]), Matrix([0, 0, 1], [0, 0, 1]), 0.25f, Job);
+
+        Assert.Equal([new(0, 0.75f), new(1, 0.75f), new(2, 0.5f)], mixed[0].ToArray());
+        Assert.Equal([new(2, 0.25f)], mixed[1].ToArray());
+    }
+
+    [Theory]
+    [InlineData(null, null, 0)]
+    [InlineData(null, 0.05f, 0.3f * 0.08f)]
+    [InlineData(0.5f, 0.05f, 0.5f * 0.08f)]
+    public void Beside_a_dictionary_q_counts_by_its_weight_above_the_threshold(float? weight, float? threshold, float expected)
+    {
+        float[] none = [0, 0, 0, 0, 0];
+        var resources = new AlignmentResources(new([new DictionaryEntry("cat", "gato")], "", Tokenizer.Prepared), new(), new());
+        var trainer = new MonolingualTrainer(Pairs(["cat dog"], ["gato perro"]), resources, Job);
+
+        AlignmentModel model =
+            trainer.Train(AlignmentMethod.DictInterp, new(Matrix(none, none, none, none, [0, 0, 0, 0, 0.08f]), weight, threshold));
+
+        Assert.Equal(1, model.TargetGivenSource(3, 3));
+        Assert.Equal(expected, model.TargetGivenSource(4, 4), 1e-6);
+    }
+
+    [Fact]
+    public void Modifiers_get_the_same_relation_in_every_language()
+    {
+        (string Tag, int Head, string Relation)[] words =
+        [
+            ("VERB", 0, "root"), ("NOUN", 1, "dobj"), ("DET", 2, "det"), ("ADJ", 2, "amod"), ("NOUN", 2, "compound"),
+            ("PROPN", 2, "det"), ("NOUN", 1, "nmod:tmod"), ("ADP", 1, "compound:prt"),
+        ];
+        var parse = ParsedCorpus.From(ConlluReader.Read(
+            words.Select((word, place) => $"{place + 1}\tw\t_\t{word.Tag}\t_\t_\t{word.Head}\t{word.Relation}\t_\t_"), "trees"));
+
+        Corpus relations = CommonRelations.Of(parse);
+
+        Assert.Equal(["root", "obj", "det", "nmod", "nmod", "nmod", "obl", "compound"], relations.Vocabulary.Spell(relations[0]));
     }
 
     [Fact]
@@ -136,6 +179,8 @@ public class MonolingualAlignmentTests
         "needs untranslated text in each language", "--method", "stats-interp", "--dictionary", "FILE", "--mono-source", "FILE")]
     [InlineData("needs a thesaurus in each language", "--method", "class", "--dictionary", "FILE")]
     [InlineData("Only the interp methods use untranslated text", "--mono-target", "FILE")]
+    [InlineData("--similarity-weight applies only to the interp methods", "--similarity-weight", "0.5")]
+    [InlineData("takes a number from 0 to 1", "--method", "dict-interp", "--dictionary", "FILE", "--similarity-threshold", "2")]
     public void A_missing_or_unused_resource_is_named(string message, params string[] flags)
     {
         using var folder = new TempFolder();

@@ -45,6 +45,27 @@ public sealed class TrainingTests : IDisposable
     }
 
     [Fact]
+    public void Tuning_scores_against_every_reference()
+    {
+        string[] sources = [.. Sample.Pairs[..100].Select(pair => pair.Source)];
+        string[] targets = [.. Sample.Pairs[..100].Select(pair => pair.Target)];
+        string[] train =
+        [
+            "train", "--source", Lines("es", sources), "--target", Lines("en", targets), "--from", "es", "--to", "en", "--effort", "quick",
+            "--dev-source", _folder["es"], "--dev-target", Lines("wrong", sources.Select(_ => "none of these words")),
+            "-o", _folder["model"], "--dev-reference",
+        ];
+
+        Tool.Run([.. train, Lines("short", targets[1..])]).Refused("99 lines for 100 tuning pairs");
+        Tool.Run([.. train, Lines("right", targets)]).Succeeded();
+
+        using var model = Model.Open(_folder["model"]);
+        Assert.InRange(model.Describe().TuningBleu!.Value, 90, 100);
+
+        string Lines(string name, IEnumerable<string> lines) => _folder.Write(name, string.Join('\n', lines));
+    }
+
+    [Fact]
     public void Pairs_held_out_for_tuning_are_in_the_finished_model()
     {
         SentencePair[] pairs = [.. Sample.Pairs, .. Sample.Pairs[..300].Select(

@@ -29,6 +29,33 @@ public sealed class RuleTrainerTests
         Assert.Equal([1, 0, 0, 0, 0], rules["a = B"].Features[4..]);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void PlainRulesHaveRelativeFrequenciesAndLexicalWeightsAlone(bool hierarchical)
+    {
+        AlignedCorpus corpus = ToCorpus(Parse("a", "A", "0-0"), Parse("a", "A", "0-0"), Parse("a b", "B B", "0-0 1-1"));
+        RuleSettings settings = hierarchical ? new HierarchicalSettings() : new PhraseSettings();
+        Dictionary<string, Rule> rules = ByName(RuleTrainer.Train(corpus, settings with { IsPlain = true }, Job.Default), corpus);
+
+        AssertLogarithms([2.0 / 3, 1, 2.0 / 3, 1], rules["a = A"].Features);
+        AssertLogarithms([1.0 / 3, 0.5, 1.0 / 3, 0.5], rules["a = B"].Features);
+        Assert.All(rules.Values.SelectMany(rule => rule.Features[4..]), value => Assert.Equal(0, value));
+    }
+
+    [Fact]
+    public void SingletonsCanBeKeptWhateverTheOtherLimits()
+    {
+        AlignedCorpus corpus = ToCorpus(Parse("a b", "A B", "0-0 1-1"));
+        var pruned = new HierarchicalSettings { MaxSingletonLength = 1, MinGappedCount = 2 };
+
+        Assert.Equal(["a = A", "b = B"], Names(pruned));
+        Assert.Equal(["X1 b = X1 B", "a = A", "a X1 = A X1", "a b = A B", "b = B"], Names(pruned with { KeepsSingletons = true }));
+
+        IEnumerable<string> Names(RuleSettings settings) =>
+            ByName(RuleTrainer.Train(corpus, settings, Job.Default), corpus).Keys.Order(StringComparer.Ordinal);
+    }
+
     [Fact]
     public void NoRuleWritesAPlaceholderThatItsSourceLacks()
     {

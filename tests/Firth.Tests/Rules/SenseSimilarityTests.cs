@@ -1,4 +1,5 @@
 using Firth.Contexts;
+using Firth.Engine;
 using Firth.Infrastructure;
 using Firth.Methods.Published.RuleSimilarity;
 using Firth.Rules;
@@ -103,6 +104,22 @@ public sealed class SenseSimilarityTests
 
         static IEnumerable<float> Values(RuleTable table, Range features) =>
             table.Rules().SelectMany(rule => rule.Features[features].Concat(rule.Reordering));
+    }
+
+    [Theory]
+    [InlineData("plain-rules,all-rules", "")]
+    [InlineData("sense-similarity", "sense-source sense-target sense-cosine sense-no-context")]
+    [InlineData("sense-ibm,sense-similarity", "sense-source sense-target sense-cosine sense-ibm sense-no-context")]
+    [InlineData("sense-full-ibm", "sense-full-ibm sense-no-context")]
+    [InlineData("sense-target-share", "sense-target-share sense-no-context")]
+    public void TrainingAddsTheFeaturesThatAreNamed(string methods, string expected)
+    {
+        var options = new TrainingOptions("es", "en") { Tune = false, Effort = Effort.Quick, With = methods.Split(',') };
+        using Model model = Trainer.Train(Sample.Pairs[..5], options);
+        RuleTable rules = model.Contents.Rules;
+
+        Assert.Equal(expected, string.Join(' ', rules.FeatureNames.Except(RuleFeatures.OfPhrases)));
+        Assert.Equal(expected != "", rules.Rules().Any(rule => rule.Features[4] == 1));
     }
 
     private static Func<string, SimilarityMeasure, double> Scores(AlignedCorpus corpus, PhraseSettings settings)

@@ -3,6 +3,7 @@ using Firth.Engine;
 using Firth.Methods.StandIns.Choosing;
 using Firth.Methods.StandIns.Derivation;
 using Firth.Methods.StandIns.Published;
+using Firth.Syntax;
 using Firth.Tests.Rules;
 using Firth.Text;
 
@@ -50,6 +51,43 @@ public class ChoiceTests
         Assert.Equal("is", Choose(chooser, "six good", 0));
         Assert.Equal("in", Choose(chooser, "six 12", 0));
         Assert.Null(Choose(chooser, "six seven", 0));
+    }
+
+    [Theory]
+    [InlineData(false, "drinks sake")]
+    [InlineData(true, "drinks some sake")]
+    public void Only_the_literal_method_uses_and_counts_a_phrase_with_an_unlinked_word(bool isLiteral, string expected)
+    {
+        var toy = new ToySystem(DecoderKind.Phrase, [.. Times(3, "bebe vino", "drinks some wine", "0-0 1-2")]);
+        toy.RemoveRules((source, target) => source != "bebe vino" && target.Contains("some", StringComparison.Ordinal));
+        int[] words = toy.Corpus.Source.Vocabulary.FindAll(["bebe", "sake"]);
+        using Model model = toy.WithStandIn("vino", isLiteral: isLiteral);
+
+        var context = new PhraseContext(toy.Rules, words, 1, isLiteral);
+
+        Assert.Equal(isLiteral, context.HasUsablePhrase(toy.Corpus.Source.Vocabulary.Find("vino")));
+        Assert.Equal(expected, new Translator(model).Translate("bebe sake").Text);
+    }
+
+    [Fact]
+    public void A_word_is_a_candidate_only_under_its_usual_tag()
+    {
+        using var folder = new TempFolder();
+        string trees = Tree("the", "DET", "NOUN") + Tree("they", "PRON", "VERB");
+        using Parser tagger = Parser.Train([folder.Write("trees.conllu", string.Concat(Enumerable.Repeat(trees, 20)))]);
+        var toy = new ToySystem(
+            DecoderKind.Phrase, [.. Times(3, "the run", "A B", "0-0 1-1"), .. Times(1, "they run", "C B", "0-0 1-1")]);
+
+        var candidates = Candidates.ByTag(toy.Rules, toy.Corpus.Source, tagger, ToySystem.OneThread);
+
+        Assert.Equal(["PRON", "VERB"], Candidates.Tag(tagger, ["they", "run"]));
+        Assert.Equal(["run"], With("NOUN"));
+        Assert.Empty(With("VERB"));
+
+        string[] With(string tag) => toy.Corpus.Source.Vocabulary.Spell(candidates.For(new(["walk"], [0], 0) { Tags = [tag] }));
+
+        static string Tree(string first, string firstTag, string tag) =>
+            $"1\t{first}\t_\t{firstTag}\t_\t_\t2\tdep\t_\t_\n2\trun\t_\t{tag}\t_\t_\t0\troot\t_\t_\n\n";
     }
 
     [Fact]

@@ -11,8 +11,8 @@ public class StandInMethodTests
 
     [Theory]
     [InlineData("stand-ins", false)]
-    [InlineData("stand-ins-distributional,stand-ins-tag-only", false)]
-    [InlineData("stand-ins-forward,stand-ins-unconstrained", false)]
+    [InlineData("stand-ins-distributional,stand-ins-tag-only,stand-ins-window-4", false)]
+    [InlineData("stand-ins-forward,stand-ins-unconstrained,stand-ins-literal", false)]
     [InlineData("stand-ins-backward,stand-ins-tag-only", true)]
     [InlineData("stand-ins-bidirectional,stand-ins-copy", true)]
     public void Each_variant_survives_saving_and_needs_no_context(string methods, bool hasTagger)
@@ -54,6 +54,7 @@ public class StandInMethodTests
     [Theory]
     [InlineData("stand-ins-forward,stand-ins-backward", "'stand-ins-forward' has no effect, since another variant")]
     [InlineData("stand-ins-tag-only", "'stand-ins-tag-only' has no effect without a model")]
+    [InlineData("stand-ins-window-5", "'stand-ins-window-5' has no effect without 'stand-ins-distributional'")]
     public void A_variant_that_has_no_effect_is_reported(string methods, string expected)
     {
         var progress = new RecordedProgress();

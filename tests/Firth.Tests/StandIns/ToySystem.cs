@@ -46,11 +46,11 @@ internal sealed class ToySystem
     }
 
     /// <summary>A model in which one word stands in for every unknown one, for which a lexicon may have a translation.</summary>
-    public Model WithStandIn(string standIn, string? translation = null) =>
-        With(new FixedLexicon(translation), PartWith(new FixedChooser(Corpus.Source.Vocabulary.Find(standIn))));
+    public Model WithStandIn(string standIn, string? translation = null, bool isLiteral = false) =>
+        With(new FixedLexicon(translation), PartWith(new FixedChooser(Corpus.Source.Vocabulary.Find(standIn)), isLiteral));
 
-    public StandInPart PartWith(IStandInChooser chooser) =>
-        new(new() { Derives = false }, Rules, Deriver.Train(Corpus, OneThread), chooser);
+    public StandInPart PartWith(IStandInChooser chooser, bool isLiteral = false) =>
+        new(new() { Derives = false, IsLiteral = isLiteral }, Rules, Deriver.Train(Corpus, OneThread), chooser);
 
     public Model With(params ModelPart[] parts) => new(new()
     {

@@ -20,9 +20,11 @@ internal sealed class CrossSimilarity
     private readonly Job _job;
 
     public CrossSimilarity(
-        ParallelCorpus corpus, SeedDictionary dictionary, LanguageResources source, LanguageResources target, Job job)
+        ParallelCorpus corpus, SeedDictionary dictionary, LanguageResources source, LanguageResources target, Job job,
+        bool mapsRelations = true)
     {
-        (_source, _target, _job) = (Side.Of(corpus.Source, source, job), Side.Of(corpus.Target, target, job), job);
+        (_source, _target) = (Side.Of(corpus.Source, source, mapsRelations, job), Side.Of(corpus.Target, target, mapsRelations, job));
+        _job = job;
         _dictionary = dictionary.Match(_source.Text, _target.Text, job);
     }
 
@@ -49,9 +51,11 @@ internal sealed class CrossSimilarity
     /// <param name="InText">For each word id of the corpus, its one id in that text, unless it is rare there.</param>
     private sealed record Side(MonolingualText Text, ContextVectors InText)
     {
-        public static Side Of(Corpus corpus, LanguageResources language, Job job)
+        public static Side Of(Corpus corpus, LanguageResources language, bool mapsRelations, Job job)
         {
-            MonolingualText text = language.Text!.Parse is { } parse ? new(parse with { Words = parse.Lemmas }) : language.Text;
+            MonolingualText text = language.Text!.Parse is { } parse
+                ? new(parse with { Words = parse.Lemmas, Relations = mapsRelations ? CommonRelations.Of(parse) : parse.Relations })
+                : language.Text;
             string[][] headwords = language.Headwords(corpus.Vocabulary);
             return new(text, ContextVectors.Build(headwords.Length, text.Vocabulary.Count, job, (word, row) =>
             {

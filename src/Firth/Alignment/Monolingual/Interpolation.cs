@@ -25,12 +25,15 @@ internal static class Interpolation
         ParallelCorpus Part(IEnumerable<int> pairs) => new(corpus.Source.Subset(pairs), corpus.Target.Subset(pairs));
     }
 
-    /// <summary>A source word for which q knows nothing keeps its row of p whole.</summary>
+    /// <summary>
+    /// The weight is q's share of a row, as it is in <see cref="EstimateWeight"/>, so q is scaled to a row of p that is no
+    /// distribution. A source word for which q knows nothing keeps its row of p whole.
+    /// </summary>
     public static ContextVectors Mix(ContextVectors p, ContextVectors q, float weight, Job job) =>
         ContextVectors.Build(p.Count, p.Dimensions, job, (source, row) =>
         {
             row.Add(p[source], q[source].IsEmpty ? 1 : 1 - weight);
-            row.Add(q[source], weight);
+            row.Add(q[source], p[source].IsEmpty ? weight : weight * p[source].Sum());
         });
 
     /// <summary>

@@ -16,7 +16,7 @@ namespace Firth.Alignment.Monolingual;
 internal sealed class MonolingualTrainer(ParallelCorpus corpus, AlignmentResources resources, Job job)
 {
     // The paper gives no threshold for equation 8. In its table 5, this one admits every true translation and few others.
-    private const float LeastTrustedSimilarity = 0.1f;
+    private const float UsualThreshold = 0.1f;
 
     private SeedDictionary Dictionary => resources.Dictionary!;
 
@@ -24,89 +24,115 @@ internal sealed class MonolingualTrainer(ParallelCorpus corpus, AlignmentResourc
 
     private string[][] TargetHeadwords => field ??= resources.Target.Headwords(corpus.Target.Vocabulary);
 
-    private CrossSimilarity Similarity => field ??= new(corpus, Dictionary, resources.Source, resources.Target, job);
+    private ParallelCorpus Turned => new(corpus.Target, corpus.Source);
 
-    private ContextVectors Q => field ??= Similarity.TargetGivenSource();
+    private DirectionalModel Forward => field ??= DirectionalModel.Train(corpus, AlignmentMethod.Ibm2, [], job);
+
+    private DirectionalModel Reverse => field ??= DirectionalModel.Train(Turned, AlignmentMethod.Ibm2, [], job);
+
+    private ContextVectors Overlap => field ??= MatchDictionary();
+
+    private ConceptSimilarity Thesauri => field ??= new(
+        Classify(SourceHeadwords, resources.Source.Thesaurus!, "source"), Classify(TargetHeadwords, resources.Target.Thesaurus!, "target"));
+
+    private ContextVectors Concepts => field ??= Thesauri.Estimate(corpus, job);
 
     public static bool Trains(AlignmentMethod method) => method is >= AlignmentMethod.Stats and <= AlignmentMethod.ClassInterp;
 
     /// <exception cref="InputException">The dictionary or a thesaurus does not fit the texts.</exception>
     public AlignmentModel Train(AlignmentMethod method)
     {
+        if (method is AlignmentMethod.Stats or AlignmentMethod.Dict or AlignmentMethod.Class)
+            return Train(method, mixture: null);
+        var similarity = new CrossSimilarity(corpus, Dictionary, resources.Source, resources.Target, job);
+        return Train(method, new(similarity.TargetGivenSource(), resources.Weight, resources.Threshold)
+        {
+            Reverse = method == AlignmentMethod.StatsInterp ? similarity.SourceGivenTarget() : null,
+        });
+    }
+
+    /// <summary>The same with a given q. What does not depend on it is learned only once.</summary>
+    public AlignmentModel Train(AlignmentMethod method, Mixture? mixture)
+    {
         (Vocabulary source, Vocabulary target) = (corpus.Source.Vocabulary, corpus.Target.Vocabulary);
         if (method is AlignmentMethod.Stats or AlignmentMethod.StatsInterp)
         {
-            bool mixes = method == AlignmentMethod.StatsInterp;
-            DirectionalModel forward = Stats(corpus, mixes ? Q : null, "target");
-            var turned = new ParallelCorpus(corpus.Target, corpus.Source);
-            DirectionalModel reverse = Stats(turned, mixes ? Similarity.SourceGivenTarget() : null, "source");
+            DirectionalModel forward = MixStats(Forward, corpus, mixture?.Q, mixture?.Weight, "target");
+            DirectionalModel reverse = MixStats(Reverse, Turned, mixture?.Reverse, mixture?.Weight, "source");
             return new ClassicModel(method, forward, reverse, source, target);
         }
 
-        ContextVectors lexical = Lexical(mixes: method == AlignmentMethod.DictInterp);
-        ContextVectors concepts = method is AlignmentMethod.Class or AlignmentMethod.ClassInterp
-            ? Concepts(mixes: method == AlignmentMethod.ClassInterp)
-            : lexical.Subset([]);
+        ContextVectors lexical = method == AlignmentMethod.DictInterp ? MixDictionary(mixture!) : Overlap;
+        ContextVectors concepts = method switch
+        {
+            AlignmentMethod.Class => Concepts,
+            AlignmentMethod.ClassInterp => MixConcepts(mixture!),
+            _ => lexical.Subset([]),
+        };
         return new HeuristicModel(method, HeuristicLinker.Train(corpus, lexical, concepts), source, target);
     }
 
-    /// <summary>IBM Model 2, and equation 6.</summary>
-    private DirectionalModel Stats(ParallelCorpus pairs, ContextVectors? q, string produced)
+    /// <summary>Equation 6.</summary>
+    private DirectionalModel MixStats(DirectionalModel model, ParallelCorpus pairs, ContextVectors? q, float? weight, string produced)
     {
-        DirectionalModel model = DirectionalModel.Train(pairs, AlignmentMethod.Ibm2, [], job);
-        if (q is null)
-            return model;
+        return q is null
+            ? model
+            : model with { Table = new(Interpolation.Mix(new(model.Table.Rows, q.Dimensions), q, weight ?? Estimate(), job).Rows) };
 
-        (ParallelCorpus training, ParallelCorpus heldOut) = Interpolation.Split(pairs);
-        DirectionalModel trial = DirectionalModel.Train(training, AlignmentMethod.Ibm2, [], job);
-        var p = new ContextVectors(trial.Table.Rows, q.Dimensions);
-        float weight = Interpolation.EstimateWeight(heldOut, p, q, (IndependentPositions)trial.Positions);
-        job.Note($"In producing {produced} words, held-out pairs give the untranslated text a weight of {weight:F3}.");
-        return model with { Table = new(Interpolation.Mix(new(model.Table.Rows, q.Dimensions), q, weight, job).Rows) };
+        float Estimate()
+        {
+            (ParallelCorpus training, ParallelCorpus heldOut) = Interpolation.Split(pairs);
+            DirectionalModel trial = DirectionalModel.Train(training, AlignmentMethod.Ibm2, [], job);
+            var p = new ContextVectors(trial.Table.Rows, q.Dimensions);
+            float estimate = Interpolation.EstimateWeight(heldOut, p, q, (IndependentPositions)trial.Positions);
+            job.Note($"In producing {produced} words, held-out pairs give the untranslated text a weight of {estimate:F3}.");
+            return estimate;
+        }
     }
 
-    /// <summary>DTSim, and equation 8, in which DTSim is the graded form of "is in the dictionary".</summary>
-    private ContextVectors Lexical(bool mixes)
+    /// <summary>DTSim, which is the graded form of "is in the dictionary".</summary>
+    private ContextVectors MatchDictionary()
     {
         job.Report("Matching the dictionary");
         if (Dictionary.WrongWayRound(new(corpus.Source), new(corpus.Target)) is { } message)
             throw new InputException(message);
         ContextVectors overlap = DictionarySimilarity.Of(SourceHeadwords, TargetHeadwords, Dictionary, job);
-        if (overlap.ElementCount == 0)
-            throw new InputException("None of the dictionary's entries fits the pairs. Check that it is for these languages.");
-        if (!mixes)
-            return overlap;
+        return overlap.ElementCount > 0
+            ? overlap
+            : throw new InputException("None of the dictionary's entries fits the pairs. Check that it is for these languages.");
+    }
 
-        ContextVectors q = Q;
+    /// <summary>Equation 8.</summary>
+    private ContextVectors MixDictionary(Mixture mixture)
+    {
+        (ContextVectors overlap, float weight) = (Overlap, mixture.Weight ?? Interpolation.UsualWeight);
         return ContextVectors.Build(overlap.Count, overlap.Dimensions, job, (source, row) =>
         {
             row.Add(overlap[source]);
-            foreach ((int target, float similarity) in q[source])
-                row.Add(target, similarity > LeastTrustedSimilarity ? Interpolation.UsualWeight * (similarity - row[target]) : 0);
+            foreach ((int target, float similarity) in mixture.Q[source])
+                row.Add(target, similarity > (mixture.Threshold ?? UsualThreshold) ? weight * (similarity - row[target]) : 0);
         });
     }
 
-    /// <summary>Concept similarity, and equation 10.</summary>
-    private ContextVectors Concepts(bool mixes)
+    /// <summary>Equation 10.</summary>
+    private ContextVectors MixConcepts(Mixture mixture)
     {
-        job.Report("Relating the thesauri");
-        var similarity = new ConceptSimilarity(
-            Classify(SourceHeadwords, resources.Source.Thesaurus!, "source"),
-            Classify(TargetHeadwords, resources.Target.Thesaurus!, "target"));
-        ContextVectors concepts = similarity.Estimate(corpus, job);
-        if (!mixes)
-            return concepts;
+        return Interpolation.Mix(Concepts, mixture.Q, mixture.Weight ?? Estimate(), job);
 
         // A likelihood needs distributions, which Dice coefficients are not.
-        (ParallelCorpus training, ParallelCorpus heldOut) = Interpolation.Split(corpus);
-        float weight = Interpolation.EstimateWeight(
-            heldOut, similarity.Estimate(training, job).ToDistributions(job), Q, new UniformPositions());
-        job.Note($"Against the thesauri, held-out pairs give the untranslated text a weight of {weight:F3}.");
-        return Interpolation.Mix(concepts, Q, weight, job);
+        float Estimate()
+        {
+            (ParallelCorpus training, ParallelCorpus heldOut) = Interpolation.Split(corpus);
+            float weight = Interpolation.EstimateWeight(
+                heldOut, Thesauri.Estimate(training, job).ToDistributions(job), mixture.Q, new UniformPositions());
+            job.Note($"Against the thesauri, held-out pairs give the untranslated text a weight of {weight:F3}.");
+            return weight;
+        }
     }
 
     private ContextVectors Classify(string[][] headwords, Thesaurus thesaurus, string side)
     {
+        job.Report("Relating the thesauri");
         ContextVectors classes = ConceptSimilarity.Classify(headwords, thesaurus, job);
         return classes.ElementCount > 0 ? classes : throw new InputException(
             $"The {side} thesaurus lists none of the {side} words. Check its language, and that the thesauri are not swapped.");

@@ -17,9 +17,10 @@ internal static class ResourceReader
             throw new InputException("This method needs a dictionary. Give one with --dictionary.");
         if (!usesDictionary && (options.SourceParser ?? options.TargetParser) is not null)
             throw new InputException("Only the dict, class and interp methods use parsers. Leave them out, or choose another --method.");
-        Check(
-            method is AlignmentMethod.StatsInterp or AlignmentMethod.DictInterp or AlignmentMethod.ClassInterp,
-            options.SourceText, options.TargetText, "untranslated text", "--mono-source and --mono-target", "interp");
+        bool mixes = method is AlignmentMethod.StatsInterp or AlignmentMethod.DictInterp or AlignmentMethod.ClassInterp;
+        CheckShare(mixes, options.SimilarityWeight, "--similarity-weight", "the interp methods");
+        CheckShare(method == AlignmentMethod.DictInterp, options.SimilarityThreshold, "--similarity-threshold", "dict-interp");
+        Check(mixes, options.SourceText, options.TargetText, "untranslated text", "--mono-source and --mono-target", "interp");
         Check(
             method is AlignmentMethod.Class or AlignmentMethod.ClassInterp,
             options.SourceThesaurus, options.TargetThesaurus, "a thesaurus", "--source-thesaurus and --target-thesaurus", "class");
@@ -27,10 +28,22 @@ internal static class ResourceReader
         return new(
             usesDictionary ? new(dictionary, "The dictionary", tokenizer) : null,
             new(ReadText(options.SourceText, "source", options.SourceParser), options.SourceParser, options.SourceThesaurus),
-            new(ReadText(options.TargetText, "target", options.TargetParser), options.TargetParser, options.TargetThesaurus));
+            new(ReadText(options.TargetText, "target", options.TargetParser), options.TargetParser, options.TargetThesaurus))
+        {
+            Weight = options.SimilarityWeight,
+            Threshold = options.SimilarityThreshold,
+        };
 
         MonolingualText? ReadText(IEnumerable<string>? lines, string side, Parser? parser) =>
             lines is null ? null : MonolingualText.Read(lines, side, tokenizer, parser, job);
+    }
+
+    private static void CheckShare(bool isUsed, float? share, string flag, string methods)
+    {
+        if (share is not (null or (>= 0 and <= 1)))
+            throw new InputException($"{flag} takes a number from 0 to 1.");
+        if (!isUsed && share is not null)
+            throw new InputException($"{flag} applies only to {methods}. Leave it out, or choose another --method.");
     }
 
     private static void Check(bool isUsed, object? source, object? target, string what, string flags, string methods)

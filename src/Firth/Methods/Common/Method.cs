@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Firth.Pipeline.Core;
 using Firth.Storage;
 
@@ -13,4 +14,8 @@ internal sealed record Method(
 {
     /// <summary>Whether <see cref="Train"/> only hands over what is there already, so that a work folder need not keep it.</summary>
     public bool IsImmediate { get; init; }
+
+    /// <summary>A name that changes how something else is trained, and has no part of its own.</summary>
+    public static Method Switch(string name, bool isDefault = false) =>
+        new(name, isDefault, _ => null, (_, _, _) => throw new UnreachableException()) { IsImmediate = true };
 }

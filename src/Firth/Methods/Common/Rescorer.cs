@@ -64,7 +64,8 @@ internal abstract class Rescorer(string name, int listLength, params Dimension[]
         var described = new float[drafts.Length][][];
         job.For(drafts.Length, sentence => described[sentence] = Describe(drafts[sentence]));
         var words = new Vocabulary.Builder();
-        int[][][] references = [.. set.Pairs.Select(pair => new[] { Array.ConvertAll(pair.Reference, word => words.Add(word)) })];
+        int[][][] references =
+            [.. set.References.Select(all => Array.ConvertAll(all, reference => Array.ConvertAll(reference, word => words.Add(word))))];
         Candidate[][] lists = [.. drafts.Zip(described, Candidate[] (draft, all) =>
             [.. draft.Hypotheses.Zip(all, (hypothesis, values) => new Candidate(Number(draft, hypothesis), values))])];
 

@@ -15,7 +15,7 @@ namespace Firth.Methods.Common;
 /// <summary>The user's texts as ids and links: what rules, language models and methods learn from.</summary>
 internal sealed record TrainingData
 {
-    private const int ClassCount = 200;
+    public const int ClassCount = 200;
 
     public required TrainingOptions Options { get; init; }
 

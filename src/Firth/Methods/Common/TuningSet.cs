@@ -6,7 +6,7 @@ using Firth.Text;
 
 namespace Firth.Methods.Common;
 
-/// <summary>Sentences that the model has not seen, each with the model words of its translation.</summary>
+/// <summary>Sentences that the model has not seen, each with the model words of its translations.</summary>
 internal sealed class TuningSet
 {
     /// <summary>The document of a pair that is translated on its own.</summary>
@@ -21,29 +21,43 @@ internal sealed class TuningSet
     // For each pair, a number that those of one document share.
     private readonly int[] _documents;
 
-    private TuningSet(IEnumerable<(string Source, string[] Reference, int Document)> pairs, ModelContents? reader)
+    private TuningSet(IEnumerable<(string Source, string[][] References, int Document)> pairs, ModelContents? reader)
     {
         _isPrepared = reader is null;
         TextPipeline text = reader?.Text ?? TextPipeline.Untrained(Tokenizer.Prepared);
-        (PreparedText Source, string[] Reference, int Document)[] usable = [.. pairs
-            .Select(pair => (Source: text.Prepare(pair.Source, reader?.SourceVocabulary), pair.Reference, pair.Document))
-            .Where(pair => pair.Source.Words.Length is > 0 and <= Draft.LongestPiece && pair.Reference.Length > 0)];
-        Pairs = Array.ConvertAll(usable, pair => (pair.Source, pair.Reference));
+        (PreparedText Source, string[][] References, int Document)[] usable = [.. pairs
+            .Select(pair => (Source: text.Prepare(pair.Source, reader?.SourceVocabulary), pair.References, pair.Document))
+            .Where(pair => pair.Source.Words.Length is > 0 and <= Draft.LongestPiece && pair.References[0].Length > 0)];
+        Pairs = Array.ConvertAll(usable, pair => (pair.Source, pair.References[0]));
+        References = Array.ConvertAll(usable, pair => Array.FindAll(pair.References, reference => reference.Length > 0));
         _documents = Array.ConvertAll(usable, pair => pair.Document);
     }
 
-    private TuningSet(TuningSet whole, int[] kept) => (_isPrepared, Pairs, _documents) =
-        (whole._isPrepared, Array.ConvertAll(kept, pair => whole.Pairs[pair]), Array.ConvertAll(kept, pair => whole._documents[pair]));
+    private TuningSet(TuningSet whole, int[] kept)
+    {
+        _isPrepared = whole._isPrepared;
+        Pairs = Array.ConvertAll(kept, pair => whole.Pairs[pair]);
+        References = Array.ConvertAll(kept, pair => whole.References[pair]);
+        _documents = Array.ConvertAll(kept, pair => whole._documents[pair]);
+    }
 
+    /// <summary>Each sentence with its first reference.</summary>
     public IReadOnlyList<(PreparedText Source, string[] Reference)> Pairs { get; }
 
-    public static TuningSet From(IEnumerable<SentencePair> pairs, ModelContents model) =>
-        new(pairs.Select(pair => (pair.Source, model.Text.Target.Words(pair.Target), NoDocument)), model);
+    /// <summary>All of each sentence's references.</summary>
+    public IReadOnlyList<string[][]> References { get; }
+
+    public static TuningSet From(IEnumerable<SentencePair> pairs, ModelContents model)
+    {
+        return new(pairs.Select(pair => (pair.Source, WordsOf([pair.Target, .. pair.OtherTargets ?? []]), NoDocument)), model);
+
+        string[][] WordsOf(string[] targets) => Array.ConvertAll(targets, target => model.Text.Target.Words(target));
+    }
 
     public static TuningSet From(ParallelCorpus corpus, IEnumerable<(int Pair, int Document)> pairs)
     {
         return new(
-            pairs.Select(one => (string.Join(' ', Spell(corpus.Source, one.Pair)), Spell(corpus.Target, one.Pair), one.Document)),
+            pairs.Select(one => (string.Join(' ', Spell(corpus.Source, one.Pair)), new[] { Spell(corpus.Target, one.Pair) }, one.Document)),
             reader: null);
 
         static string[] Spell(Corpus side, int sentence) => side.Vocabulary.Spell(side[sentence]);
@@ -54,14 +68,17 @@ internal sealed class TuningSet
         Jagged<char> sources = Jagged<char>.Read(file, "sources"), references = Jagged<char>.Read(file, "references");
         return new(
             file.Get<int>("documents").Span.ToArray()
-                .Select((document, pair) => (new string(sources[pair]), new string(references[pair]).Split(' '), document)),
+                .Select((document, pair) => (new string(sources[pair]), Split(new string(references[pair])), document)),
             file.Get<bool>("is-prepared")[0] ? null : model);
+
+        static string[][] Split(string lines) => Array.ConvertAll(lines.Split('\n'), line => line.Split(' '));
     }
 
     public void Write(ContainerWriter file)
     {
         Jagged.OfStrings(Pairs.Select(pair => pair.Source.Text)).Write(file, "sources");
-        Jagged.OfStrings(Pairs.Select(pair => string.Join(' ', pair.Reference))).Write(file, "references");
+        Jagged.OfStrings(References.Select(all => string.Join('\n', all.Select(words => string.Join(' ', words)))))
+            .Write(file, "references");
         file.Add<int>("documents", _documents.AsSpan());
         file.Add<bool>("is-prepared", [_isPrepared]);
     }

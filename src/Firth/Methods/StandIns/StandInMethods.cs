@@ -21,6 +21,10 @@ internal static class StandInMethods
         ("stand-ins-tag-only", settings => settings with { Constraint = StandInConstraint.Tag }),
         ("stand-ins-unconstrained", settings => settings with { Constraint = StandInConstraint.None }),
         ("stand-ins-copy", settings => settings with { Derives = false }),
+        ("stand-ins-literal", settings => settings with { Derives = false, IsLiteral = true }),
+        ("stand-ins-window-4", settings => settings with { Window = 4 }),
+        ("stand-ins-window-5", settings => settings with { Window = 5 }),
+        ("stand-ins-window-7", settings => settings with { Window = 7 }),
     ];
 
     public static IEnumerable<Method> All =>
@@ -65,6 +69,8 @@ internal static class StandInMethods
             data.Job.Warn($"{idle}, since another variant of '{Name}' overrides it. Name one model and one constraint.");
         else if (isConstraint && settings.Model == StandInModel.Likeness)
             data.Job.Warn($"{idle} without a model to constrain, such as 'stand-ins-bidirectional'.");
+        else if (variant.Apply(new()).Window != new StandInSettings().Window && settings.Model != StandInModel.Distributional)
+            data.Job.Warn($"{idle} without 'stand-ins-distributional'.");
         return null;
     }
 }

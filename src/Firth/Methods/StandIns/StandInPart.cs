@@ -94,14 +94,14 @@ internal sealed class StandInPart(StandInSettings settings, RuleTable rules, Der
     private Slot? Place(Sentence sentence, UnknownWord word, SuppliedPhrase[] translations)
     {
         // A word that has no rule alone may still have one with its neighbours, which a stand-in would hide.
-        var context = new PhraseContext(rules, word.Words, word.Position);
+        var context = new PhraseContext(rules, word.Words, word.Position, settings.IsLiteral);
         if (context.CountPhrases(word.Words[word.Position]) > 0)
             return null;
         int standIn = chooser.Choose(word, context);
         if (standIn == Vocabulary.Unknown)
             return null;
 
-        var slot = new Slot(word.Position, standIn, rules);
+        Slot slot = context.SlotFor(standIn);
         if (translations.Length > 0)
             Frames.Supply(sentence, rules, context, slot, translations);
         else

@@ -10,6 +10,8 @@ namespace Firth.Methods.WordSenses;
 /// <summary>Lets a <see cref="SenseClassifier"/> judge the translation of each word in its context.</summary>
 internal sealed class SensePart(SenseClassifier classifier) : ModelPart, IDisambiguator
 {
+    public SenseClassifier Classifier => classifier;
+
     public static ModelPart Train(TrainingData data) =>
         new SensePart(SenseClassifier.Train(data.Corpus, data.SourceClasses, data.TargetClasses, data.Job));
 

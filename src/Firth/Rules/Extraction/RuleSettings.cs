@@ -17,6 +17,15 @@ internal abstract record RuleSettings
     /// </summary>
     public int? MaxSingletonLength { get; init; }
 
+    /// <summary>Whether every rule is kept however seldom it was seen, as Moses and Joshua do.</summary>
+    public bool KeepsSingletons { get; init; }
+
+    /// <summary>
+    /// Whether rules have only the four classic scores: two relative frequencies, not smoothed, and two lexical weights. The
+    /// other columns are then zero.
+    /// </summary>
+    public bool IsPlain { get; init; }
+
     /// <summary>The bytes that training may use, the corpus and the finished table included. It never changes the table.</summary>
     public long MemoryBudget { get; init; } = 4L << 30;
 
@@ -34,7 +43,7 @@ internal abstract record RuleSettings
 
     /// <summary>Whether a rule is worth keeping, given its count and the number of source words in the corpus.</summary>
     public virtual bool HasEvidence(in RuleSpan rule, int count, int corpusWords) =>
-        count > 1 || rule.Whole.Source.Length <= Math.Max(1, MaxSingletonLength ?? corpusWords switch
+        count > 1 || KeepsSingletons || rule.Whole.Source.Length <= Math.Max(1, MaxSingletonLength ?? corpusWords switch
         {
             > 2_000_000 => 3,
             > 500_000 => 4,
@@ -74,7 +83,7 @@ internal sealed record HierarchicalSettings : RuleSettings
 
     public override RuleExtractor CreateExtractor() => new HierarchicalExtractor(this);
 
-    public override bool HasEvidence(in RuleSpan rule, int count, int corpusWords) => rule.Gaps == 0
+    public override bool HasEvidence(in RuleSpan rule, int count, int corpusWords) => rule.Gaps == 0 || KeepsSingletons
         ? base.HasEvidence(rule, count, corpusWords)
         : count >= (MinGappedCount ?? (corpusWords > 50_000 ? 2 : 1));
 }

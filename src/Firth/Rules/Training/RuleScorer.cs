@@ -10,11 +10,13 @@ namespace Firth.Rules.Training;
 internal sealed class RuleScorer
 {
     private const int SentencesPerTask = 4096;
+    private const int ClassicScores = 4;
     private const float UnigramWeight = 0.25f;
 
     private readonly AlignedCorpus _corpus;
     private readonly TargetTotals _targets;
     private readonly EdgeOrientations? _edges;
+    private readonly bool _isPlain;
     private readonly float _discount;
     private readonly float _rules;
     private readonly float[] _sourceWordScores;
@@ -22,9 +24,11 @@ internal sealed class RuleScorer
     private readonly float[] _unigramScores;
 
     public RuleScorer(
-        AlignedCorpus corpus, WordTranslations words, RuleCensus census, TargetTotals targets, EdgeOrientations? edges, Job job)
+        AlignedCorpus corpus, WordTranslations words, RuleCensus census, TargetTotals targets, EdgeOrientations? edges, bool isPlain,
+        Job job)
     {
-        (_corpus, _targets, _edges, _discount, _rules) = (corpus, targets, edges, census.Discount, census.Rules);
+        (_corpus, _targets, _edges, _rules) = (corpus, targets, edges, census.Rules);
+        (_isPlain, _discount) = (isPlain, isPlain ? 0 : census.Discount);
         _sourceWordScores = new float[corpus.Source.TokenCount];
         _targetWordScores = new float[corpus.Target.TokenCount];
         _unigramScores = Array.ConvertAll(corpus.Target.CountWords(), count => MathF.Log((float)count / corpus.Target.TokenCount));
@@ -70,6 +74,8 @@ internal sealed class RuleScorer
             _edges.Estimate(rule, rest);
         else
             (rest[0], rest[1], rest[2]) = (Indicator(span.Gaps == 1), Indicator(span.Gaps == 2), Indicator(Reorders(span, links)));
+        if (_isPlain)
+            scores[ClassicScores..(_edges is null ? RuleFeatures.OfHierarchicalRules : RuleFeatures.OfPhrases).Count].Clear();
     }
 
     /// <summary>

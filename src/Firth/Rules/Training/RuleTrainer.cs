@@ -41,7 +41,7 @@ internal static class RuleTrainer
         Run<CountedRule>[] runs = [.. counts.Shards.Select(shard => shard.GapFirst), .. counts.Shards.Select(shard => shard.WordFirst)];
         return (
             Array.FindAll(runs, run => run.Count > 0),
-            new(corpus, WordTranslations.Estimate(corpus), census, targets, counts.Edges, job));
+            new(corpus, WordTranslations.Estimate(corpus), census, targets, counts.Edges, settings.IsPlain, job));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -13,8 +13,9 @@ internal static class HanSegmenter
     /// <summary>Whether the dictionary's range holds the character. Rarer ones are words by themselves.</summary>
     public static bool Covers(char character) => character is >= '\u4E00' and <= '\u9FD5';
 
-    // Guessing new words is off: a guessed word is unknown to the translator too, while its characters are often known.
-    public static IEnumerable<int> WordLengths(string run) => Segmenter.Value.Cut(run, hmm: false).Select(word => word.Length);
+    // Guessing new words is off by default: a guessed word is unknown to the translator too, while its characters are often known.
+    public static IEnumerable<int> WordLengths(string run, bool guessesWords = false) =>
+        Segmenter.Value.Cut(run, hmm: guessesWords).Select(word => word.Length);
 
     private static JiebaSegmenter Load()
     {

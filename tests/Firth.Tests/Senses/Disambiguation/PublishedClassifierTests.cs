@@ -55,6 +55,19 @@ public sealed class PublishedClassifierTests
     }
 
     [Fact]
+    public void Only_content_words_are_disambiguated()
+    {
+        AlignedCorpus corpus = LinkedText.Of("el banco | the bank | 0-0 1-1".Times(2));
+        WordTypes source = Plain(corpus.Source);
+        source.IsContent[corpus.Source.Ids("el")[0]] = false;
+
+        Jagged<Weighted> lexicon = TwoWayLexicon.Filter(WordTranslations.Estimate(corpus), source, Plain(corpus.Target), (_, _) => true);
+
+        Assert.Empty(Translations(corpus, lexicon, "el"));
+        Assert.Equal(["bank"], Translations(corpus, lexicon, "banco"));
+    }
+
+    [Fact]
     public void One_form_of_a_word_vouches_for_another()
     {
         AlignedCorpus corpus = LinkedText.Of(

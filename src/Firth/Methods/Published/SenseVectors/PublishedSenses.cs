@@ -9,20 +9,23 @@ namespace Firth.Methods.Published.SenseVectors;
 /// <summary>What the parts that use a <see cref="VectorClassifier"/> have in common.</summary>
 internal static class PublishedSenses
 {
-    public static VectorClassifier Train(TrainingData data, EntropySign sign = EntropySign.AsPrinted)
+    /// <summary>The name of the method that selects <see cref="EntropySign.Turned"/>.</summary>
+    public const string TurnedSign = "wsd-turned-sign";
+
+    public static VectorClassifier Train(TrainingData data)
     {
+        EntropySign sign = data.Options.With.Contains(TurnedSign) ? EntropySign.Turned : EntropySign.AsPrinted;
         (Jagged<Weighted> lexicon, WordTypes source) = Lexicon(data);
         return VectorClassifier.Train(data.Corpus, lexicon, source, sign, data.Job);
     }
 
-    public static (Jagged<Weighted> Lexicon, WordTypes Source) Lexicon(TrainingData data)
+    private static (Jagged<Weighted> Lexicon, WordTypes Source) Lexicon(TrainingData data)
     {
         var source = WordTypes.Of(data.Corpus.Source, data.Options.SourceParser, data.Job);
         var target = WordTypes.Of(data.Corpus.Target, data.Options.TargetParser, data.Job);
         var links = WordTranslations.Estimate(data.Corpus);
-        Func<int, int, bool> agree = (source.Categories, target.Categories) is ({ } sourceTags, { } targetTags)
-            ? (word, other) => (sourceTags[word] & targetTags[other]) != 0
-            : TwoWayLexicon.ClassesAgree(links, source.Lemmas.Length, data.SourceClasses, data.TargetClasses);
+        Func<int, int, bool> agree = TwoWayLexicon.TagsAgree(source, target)
+            ?? TwoWayLexicon.ClassesAgree(links, source.Lemmas.Length, data.SourceClasses, data.TargetClasses);
         return (TwoWayLexicon.Filter(links, source, target, agree), source);
     }
 

@@ -12,7 +12,7 @@ internal static class TwoWayLexicon
     private const float LeastProbability = 0.01f;
     private const int TooManyTranslations = 20;
 
-    /// <summary>Each source word's translations in order of id, with their probabilities.</summary>
+    /// <summary>Each content word's translations in order of id, with their probabilities.</summary>
     /// <param name="links">How often words are linked.</param>
     /// <param name="source">The source words' lemmas.</param>
     /// <param name="target">The target words' lemmas.</param>
@@ -27,7 +27,8 @@ internal static class TwoWayLexicon
         var lexicon = new Jagged<Weighted>.Builder();
         for (int word = 0; word < source.Lemmas.Length; word++)
         {
-            Weighted[] kept = [.. Linked(links, word)
+            // In GIZA++'s tables a function word has too many translations to pass. Symmetrised links are too clean for that.
+            Weighted[] kept = [.. (source.IsContent[word] ? Linked(links, word) : [])
                 .Select(other => new Weighted(other, links.Probabilities(word, other).TargetGivenSource))
                 .Where(other => other.Weight >= LeastProbability && agree(word, other.Id))
                 .Where(other => backward.Contains((source.Lemmas[word], target.Lemmas[other.Id])))];
@@ -36,6 +37,12 @@ internal static class TwoWayLexicon
 
         return lexicon.Build();
     }
+
+    /// <summary>Agreement in part of speech, or null unless both languages were tagged.</summary>
+    public static Func<int, int, bool>? TagsAgree(WordTypes source, WordTypes target) =>
+        (source.Categories, target.Categories) is ({ } sourceTags, { } targetTags)
+            ? (word, other) => (sourceTags[word] & targetTags[other]) != 0
+            : null;
 
     /// <summary>
     /// What stands in for agreement in part of speech when a tagger is missing. The two languages' induced classes have nothing

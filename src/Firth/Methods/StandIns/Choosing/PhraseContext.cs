@@ -1,5 +1,6 @@
 using Firth.Infrastructure;
 using Firth.Rules;
+using Firth.Text;
 
 namespace Firth.Methods.StandIns.Choosing;
 
@@ -9,14 +10,15 @@ internal sealed class PhraseContext
     private readonly RuleTable _rules;
     private readonly int[] _words;
     private readonly int _position;
+    private readonly bool _isLiteral;
 
     // Each start from which the words up to the position begin some rule, with the node that they lead to.
     private readonly List<(int Start, int Node)> _openings = [];
     private readonly Arena<(int Start, int End, int Node)> _spans = new();
 
-    public PhraseContext(RuleTable rules, int[] words, int position)
+    public PhraseContext(RuleTable rules, int[] words, int position, bool isLiteral = false)
     {
-        (_rules, _words, _position) = (rules, words, position);
+        (_rules, _words, _position, _isLiteral) = (rules, words, position, isLiteral);
         for (int start = position; start >= 0 && position - start < rules.MaxSourceLength; start--)
         {
             int node = RuleTable.Root;
@@ -51,5 +53,30 @@ internal sealed class PhraseContext
         foreach ((int start, int end, _) in SpansWith(word))
             count += end - start > 1 ? 1 : 0;
         return count;
+    }
+
+    public Slot SlotFor(int standIn) => new(_position, standIn, _rules, _isLiteral);
+
+    /// <summary>Whether the word forms a phrase with its neighbours that the search may use while the word stands in.</summary>
+    public bool HasUsablePhrase(int standIn)
+    {
+        if (CountPhrases(standIn) == 0)
+            return false;
+        var links = new Arena<Link>();
+        foreach ((int start, int end, int node) in SpansWith(standIn))
+        {
+            // A rule counts source words from its own start.
+            var slot = new Slot(_position - start, standIn, _rules, _isLiteral);
+            (int first, int count) = end - start > 1 ? _rules.RulesAt(node) : default;
+            for (int rule = first; rule < first + count; rule++)
+            {
+                links.Clear();
+                _rules.GetLinks(rule, links);
+                if (slot.Landing(_rules.Target(rule), links.Span) is not null)
+                    return true;
+            }
+        }
+
+        return false;
     }
 }

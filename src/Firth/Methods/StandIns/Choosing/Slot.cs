@@ -5,7 +5,11 @@ using Firth.Text;
 namespace Firth.Methods.StandIns.Choosing;
 
 /// <summary>The place of an unknown word, and the known word that stands in for it.</summary>
-internal sealed class Slot(int position, int standIn, RuleTable rules)
+/// <param name="position">Where the unknown word is.</param>
+/// <param name="standIn">The known word.</param>
+/// <param name="rules">The rules.</param>
+/// <param name="isLiteral">See <see cref="StandInSettings.IsLiteral"/>.</param>
+internal sealed class Slot(int position, int standIn, RuleTable rules, bool isLiteral)
 {
     private readonly int[] _glosses = rules.GlossesOf(standIn);
 
@@ -16,7 +20,8 @@ internal sealed class Slot(int position, int standIn, RuleTable rules)
     /// <summary>
     /// Where the stand-in's translation lies in a rule's target, or null unless it is certain that replacing those words removes
     /// all of it and nothing else. So they must be adjacent, linked to the stand-in alone, and hold one of its main translations;
-    /// and every other word must be linked to another source word, and be no such translation.
+    /// and every other word must be linked to another source word, and be no such translation. A literal slot asks only
+    /// that they be adjacent and linked to the stand-in alone.
     /// </summary>
     /// <param name="target">The rule's words and gaps.</param>
     /// <param name="links">From positions in the sentence to places in <paramref name="target"/>.</param>
@@ -38,11 +43,13 @@ internal sealed class Slot(int position, int standIn, RuleTable rules)
                 other |= link.Target == place && link.Source != position;
             }
 
-            if (own == other || own != (start <= place && place < end))
+            if ((own ? other : !other && !isLiteral) || own != (start <= place && place < end))
                 return null;
         }
 
-        return start < end && HoldsGloss(target[start..end]) && !HoldsGloss(target[..start]) && !HoldsGloss(target[end..])
+        if (start >= end)
+            return null;
+        return isLiteral || (HoldsGloss(target[start..end]) && !HoldsGloss(target[..start]) && !HoldsGloss(target[end..]))
             ? start..end
             : null;
     }

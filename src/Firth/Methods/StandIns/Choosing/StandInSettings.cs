@@ -17,10 +17,10 @@ internal enum StandInConstraint
 {
     None,
 
-    /// <summary>It has been seen with the unknown word's part of speech, or is in its class.</summary>
+    /// <summary>Its usual part of speech is the unknown word's, or it is in the same class.</summary>
     Tag,
 
-    /// <summary>That, and it forms a phrase of the rule table with a neighbour of the unknown word.</summary>
+    /// <summary>That, and it forms a usable phrase of the rule table with a neighbour of the unknown word.</summary>
     TagAndPhrase,
 }
 
@@ -36,6 +36,12 @@ internal sealed record StandInSettings
 
     /// <summary>Whether translations are derived for unknown words.</summary>
     public bool Derives { get; init; } = true;
+
+    /// <summary>
+    /// Whether, as in the paper, any rule of a stand-in is used from which its linked words can be cut. Unlinked words then stay,
+    /// and they may be part of the stand-in's meaning.
+    /// </summary>
+    public bool IsLiteral { get; init; }
 }
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, UseStringEnumConverter = true)]

@@ -8,7 +8,7 @@ using Firth.Text;
 
 namespace Firth.Methods.StandIns.Published;
 
-/// <summary>The words that may stand in, grouped by the tags that they have had, by induced class, or all in one.</summary>
+/// <summary>The words that may stand in, grouped by their usual tags, by induced class, or all in one.</summary>
 internal sealed class Candidates(Jagged<int> groups, Vocabulary? tags, WordClasses? classes)
 {
     public bool NeedsTags => tags is not null;
@@ -26,11 +26,13 @@ internal sealed class Candidates(Jagged<int> groups, Vocabulary? tags, WordClass
             tagged[sentence] = Tag(tagger, Array.ConvertAll(text[sentence].ToArray(), word => text.Vocabulary[word])));
         var tags = Corpus.FromWords(tagged);
         HashSet<int> usable = [.. Usable(rules, text)];
-        IEnumerable<(int Tag, int Word)> seen = Enumerable.Range(0, text.TokenCount)
-            .Select(token => (Tag: tags.Sentences.Items[token], Word: text.Sentences.Items[token]))
-            .Distinct()
-            .Where(pair => usable.Contains(pair.Word));
-        return new(Group(tags.Vocabulary.Count, seen), tags.Vocabulary, null);
+
+        // A frequent word gets every tag at some time by mistake, and a language model would then choose it for every slot.
+        IEnumerable<(int Tag, int Word)> usual = Enumerable.Range(0, text.TokenCount)
+            .CountBy(token => (Tag: tags.Sentences.Items[token], Word: text.Sentences.Items[token]))
+            .Where(seen => usable.Contains(seen.Key.Word))
+            .GroupBy(seen => seen.Key.Word, (_, readings) => readings.MaxBy(reading => reading.Value).Key);
+        return new(Group(tags.Vocabulary.Count, usual), tags.Vocabulary, null);
     }
 
     public static string[] Tag(Parser tagger, string[] words) => Array.ConvertAll(tagger.Tag(words), word => word.Tag);

@@ -28,7 +28,7 @@ internal sealed class PublishedChooser(IRoleModel model, Candidates candidates, 
         (int best, float bestScore) = (Vocabulary.Unknown, float.NegativeInfinity);
         for (int at = 0; at < words.Length; at++)
         {
-            if (scores[at] > bestScore && (constraint != StandInConstraint.TagAndPhrase || context.CountPhrases(words[at]) > 0))
+            if (scores[at] > bestScore && (constraint != StandInConstraint.TagAndPhrase || context.HasUsablePhrase(words[at])))
                 (best, bestScore) = (words[at], scores[at]);
         }
 

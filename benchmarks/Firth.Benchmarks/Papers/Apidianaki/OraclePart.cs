@@ -4,7 +4,7 @@ using Firth.Pipeline.Core;
 using Firth.Storage;
 using Firth.Text;
 
-namespace Firth.Benchmarks.Disambiguation;
+namespace Firth.Benchmarks.Papers.Apidianaki;
 
 /// <summary>
 /// A local language model that is estimated from each sentence's reference: what perfect predictions would be worth.

@@ -1,14 +1,18 @@
 using System.CommandLine;
 using Firth.Alignment;
 using Firth.Alignment.Monolingual;
+using Firth.Benchmarks.Induction;
+using Firth.Engine;
 using Firth.Evaluation;
 using Firth.Formats;
 using Firth.Lexicons;
+using Firth.Methods.Common;
 using Firth.Storage;
 using Firth.Syntax;
 using Firth.Text;
+using Firth.Training;
 
-namespace Firth.Benchmarks.Induction;
+namespace Firth.Benchmarks.Papers.WangZhou;
 
 /// <summary>English is the source and Chinese the target, as in the paper.</summary>
 internal sealed class WangZhouBenchmark : InductionBenchmark
@@ -42,21 +46,30 @@ internal sealed class WangZhouBenchmark : InductionBenchmark
             shared, new(Parsed(SpanishFile), spanish, Thesaurus.Read(Data("lexicons/wn-data-spa.tab.gz")))));
     }
 
-    private void Compare(string set, ParallelCorpus corpus, MarkedLinks[] gold, AlignmentResources resources)
+    private static IEnumerable<string> Lines(Corpus text) =>
+        Enumerable.Range(0, text.Count).Select(sentence => string.Join(' ', text.Vocabulary.Spell(text[sentence])));
+
+    private void Compare(string set, ParallelCorpus corpus, MarkedLinks[] links, AlignmentResources resources)
     {
-        var trainer = new MonolingualTrainer(corpus, resources, Job);
-        var table = new Table(set, "precision", "recall", "F");
-        foreach (AlignmentMethod method in Enum.GetValues<AlignmentMethod>().Where(MonolingualTrainer.Trains))
+        var gold = new GoldHalves(links);
+        new AlignerTrials(set, corpus, gold, resources, Quietly).Print();
+
+        // What firth train does with the same dictionary and texts: its own induction gives the default aligner priors.
+        var options = new TrainingOptions("en", "und")
         {
-            // The paper's STATS runs in one direction, in which English words produce the others.
-            var settings = new AlignmentSettings { Symmetrization = HeuristicModel.Serves(method) ? default : Symmetrization.Forward };
-            Row($"{method}", Mark(trainer.Train(method).Align(corpus, settings, Job), gold));
-        }
-
-        Row("Joint", Mark(AlignmentModels.Train(corpus, AlignmentSettings.Default, Job).Links, gold));
-
-        void Row(string name, AlignmentScore score) =>
-            table.Row(name, $"{score.Precision:F2}", $"{score.Recall:F2}", $"{score.FScore:F2}");
+            Tokenized = true,
+            Dictionary = resources.Dictionary!.Pairs.Select(pair => new DictionaryEntry(pair.Source, pair.Target)),
+            SourceText = Lines(resources.Source.Text!.Words),
+            TargetText = Lines(resources.Target.Text!.Words),
+        };
+        IEnumerable<SentencePair> pairs = Lines(corpus.Source).Zip(Lines(corpus.Target), (one, other) => new SentencePair(one, other));
+        var data = TrainingData.Prepare(pairs, options, Quietly);
+        AlignmentScore[] before = gold.Mark(data.Corpus.Links), after = gold.Mark(LexiconTraining.Induce(data).Corpus.Links);
+        AlignmentScore[][] runs = [.. Draws.Seeds.Select(_ => after)];
+        new Table(set, "F before", "F after", "gain", "gain in development").Row(
+            "Joint, induced translations as priors",
+            $"{GoldHalves.Sum(before, gold.Test).FScore:F2}", $"{GoldHalves.Sum(after, gold.Test).FScore:F2}",
+            $"{GoldHalves.Lead(before, runs, gold.Test)}", $"{GoldHalves.Lead(before, runs, gold.Development)}");
     }
 
     private static Link[] Turn(Link[] links) => Array.ConvertAll(links, link => new Link(link.Target, link.Source));
