@@ -14,13 +14,17 @@ internal abstract class PaperBenchmark : Benchmark
     protected PaperBenchmark(string name, string description, params string[] tables)
         : base(name, description)
     {
-        _tables = new("--tables") { AllowMultipleArgumentsPerToken = true, DefaultValueFactory = _ => tables };
-        _tables.AcceptOnlyFromAmong(tables);
+        _tables = Tables(tables);
         Add(_set);
         Add(_tables);
     }
 
     protected Testbed Bed { get; private set; } = null!;
+
+    /// <summary>The option that picks some of a benchmark's tables. By default it prints them all.</summary>
+    public static Option<string[]> Tables(params string[] names) =>
+        new Option<string[]>("--tables") { AllowMultipleArgumentsPerToken = true, DefaultValueFactory = _ => names }
+            .AcceptOnlyFromAmong(names);
 
     protected sealed override void Run()
     {

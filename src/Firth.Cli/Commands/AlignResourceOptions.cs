@@ -5,18 +5,18 @@ using static Firth.Cli.CommonOptions;
 
 namespace Firth.Cli.Commands;
 
-/// <summary>The options of <c>firth align</c> that only Wang and Zhou's methods use.</summary>
+/// <summary>The options of <c>firth align</c> for Wang and Zhou's methods, and for their similarity in the default one.</summary>
 internal sealed class AlignResourceOptions
 {
-    private readonly Option<string[]> _sourceText = Files("--mono-source", "For the interp methods: untranslated source text, or CoNLL-U.");
+    private readonly Option<string[]> _sourceText = Files("--mono-source", "With --dictionary: untranslated source text, or CoNLL-U.");
     private readonly Option<string[]> _targetText = Files("--mono-target", "The same for the target language.");
-    private readonly Option<string?> _sourceParser = File("--source-parser", "For the dict, class and interp methods: a source parser.");
+    private readonly Option<string?> _sourceParser = File("--source-parser", "For untranslated text, dict and class: a source parser.");
     private readonly Option<string?> _targetParser = File("--target-parser", "The same for the target language.");
     private readonly Option<string?> _sourceThesaurus = File("--source-thesaurus", "For the class methods: a wordnet, or Cilin.");
     private readonly Option<string?> _targetThesaurus = File("--target-thesaurus", "The same for the target language.");
 
     private readonly Option<float?> _weight = Number<float>(
-        "--similarity-weight", "For the interp methods: the untranslated texts' share, from 0 to 1.", "a number", float.IsFinite);
+        "--similarity-weight", "The untranslated texts' weight, from 0 to 1.", "a number", float.IsFinite);
 
     private readonly Option<float?> _threshold = Number<float>(
         "--similarity-threshold", "For dict-interp: the similarity that a translation must exceed (default: 0.1).", "a number",

@@ -16,15 +16,18 @@ public sealed record AlignerOptions
     /// <summary>Known translations, which make their links likelier.</summary>
     public IEnumerable<DictionaryEntry>? Dictionary { get; init; }
 
-    /// <summary>For the interpolated methods: untranslated text in the source language, a sentence on each line or CoNLL-U.</summary>
+    /// <summary>
+    /// Untranslated text in the source language, a sentence on each line or CoNLL-U. With a <see cref="Dictionary"/>, it serves the
+    /// default and the interpolated methods.
+    /// </summary>
     public IEnumerable<string>? SourceText { get; init; }
 
     /// <summary>The same in the target language.</summary>
     public IEnumerable<string>? TargetText { get; init; }
 
     /// <summary>
-    /// For the interpolated methods: the share, from 0 to 1, that similarities from the untranslated texts get. By default it is 0.3
-    /// against a dictionary, and otherwise estimated on held-out pairs.
+    /// The weight, from 0 to 1, of similarities from the untranslated texts. By default it is 1 for the default method and 0.3 for
+    /// <see cref="AlignmentMethod.DictInterp"/>, and otherwise estimated on held-out pairs.
     /// </summary>
     public float? SimilarityWeight { get; init; }
 

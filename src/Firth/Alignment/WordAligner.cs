@@ -159,6 +159,13 @@ public sealed class WordAligner : IDisposable
         (ParallelCorpus corpus, PriorPair[] priors) = AlignerCorpus.WithDictionary(
             read, MonolingualTrainer.Trains(options.Method) ? [] : dictionary, tokenizers);
         AlignerCorpus.Account(corpus, job);
+        if (options.Method == AlignmentMethod.Joint && resources.Source.Text is not null)
+        {
+            // Only for the words of the pairs: guesses about the dictionary's other words would outweigh real links in their stems.
+            var similarity = new CrossSimilarity(read, resources.Dictionary!, resources.Source, resources.Target, job);
+            priors = [.. priors, .. new Mixture(similarity.TargetGivenSource(), resources.Weight).AsPriors()];
+        }
+
         var settings = new AlignmentSettings { Method = options.Method, Priors = priors, Resources = resources };
         AlignmentModel model = AlignmentModels.Learn(corpus, settings, job);
         return (new(model, tokenizers, pipeline: null, new(options.SourceLanguage, options.TargetLanguage)), corpus);

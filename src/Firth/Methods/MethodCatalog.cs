@@ -46,11 +46,11 @@ internal static class MethodCatalog
         new("wsd", IsDefault: true, SensePart.Train, SensePart.Read),
         new(MeaningPart.Name, IsDefault: true, MeaningPart.Train, MeaningPart.Read),
         new("placement", IsDefault: false, PlacementPart.Train, PlacementPart.Read),
-        new("wsd-local-model", IsDefault: false, LocalModelPart.Train, LocalModelPart.Read),
+        new(LocalModelPart.Name, IsDefault: false, LocalModelPart.Train, LocalModelPart.Read),
         new("ibm1-local-model", IsDefault: false, LocalModelPart.TrainIbm1, LocalModelPart.ReadIbm1),
         new(RerankPart.FromZero, IsDefault: false, RerankPart.TrainFromZero, RerankPart.Read),
         new(RerankPart.FromTuned, IsDefault: false, RerankPart.TrainFromTuned, RerankPart.Read),
-        Method.Switch(PublishedSenses.TurnedSign),
+        Method.Switch(PublishedSenses.TurnedSign) with { Train = PublishedSenses.WarnIfSignIsIdle },
         new(OriginalTextPart.Name, IsDefault: true, data => data.Originals, (file, name, _) => OriginalTextPart.Read(file, name))
         {
             IsImmediate = true,

@@ -150,6 +150,34 @@ public class MonolingualAlignmentTests
             new(Tokenizer.Prepared.ToCorpus(TwinLanguages.Lines(spell, seed)));
     }
 
+    [Fact]
+    public void Untranslated_text_gives_the_default_aligner_the_words_that_its_dictionary_lacks()
+    {
+        SentencePair[] pairs = [.. TwinLanguages.Sentences(3).Take(10).Select(words => new SentencePair(
+            string.Join(' ', words.Select(TwinLanguages.Source)),
+            string.Join(' ', words.Select(TwinLanguages.Target).Order(StringComparer.Ordinal))))];
+        var options = new AlignerOptions { Tokenized = true, Dictionary = TwinLanguages.Dictionary(0, 70) };
+        var translations = TwinLanguages.Sentences(3).Take(10).SelectMany(words => words).Distinct()
+            .ToDictionary(TwinLanguages.Source, TwinLanguages.Target);
+
+        int without = Right(options);
+        options = options with
+        {
+            SourceText = TwinLanguages.Lines(TwinLanguages.Source, 1),
+            TargetText = TwinLanguages.Lines(TwinLanguages.Target, 2),
+        };
+
+        Assert.True(Right(options) > without);
+        Assert.Equal(without, Right(options with { SimilarityWeight = 0 }));
+
+        int Right(AlignerOptions given)
+        {
+            using WordAligner aligner = WordAligner.Train(pairs, given);
+            return pairs.Select(pair => aligner.Align(pair.Source, pair.Target))
+                .Sum(pair => pair.Links.Count(link => translations[pair.Source[link.Source].Word] == pair.Target[link.Target].Word));
+        }
+    }
+
     [Theory]
     [InlineData("dict", "0-1")]
     [InlineData("class", "0-1 1-2")]
@@ -178,8 +206,9 @@ public class MonolingualAlignmentTests
     [InlineData(
         "needs untranslated text in each language", "--method", "stats-interp", "--dictionary", "FILE", "--mono-source", "FILE")]
     [InlineData("needs a thesaurus in each language", "--method", "class", "--dictionary", "FILE")]
-    [InlineData("Only the interp methods use untranslated text", "--mono-target", "FILE")]
-    [InlineData("--similarity-weight applies only to the interp methods", "--similarity-weight", "0.5")]
+    [InlineData("Only the joint and interp methods use untranslated text", "--method", "hmm", "--mono-target", "FILE")]
+    [InlineData("Untranslated text needs a dictionary", "--mono-source", "FILE", "--mono-target", "FILE")]
+    [InlineData("--similarity-weight applies only to untranslated text", "--similarity-weight", "0.5")]
     [InlineData("takes a number from 0 to 1", "--method", "dict-interp", "--dictionary", "FILE", "--similarity-threshold", "2")]
     public void A_missing_or_unused_resource_is_named(string message, params string[] flags)
     {

@@ -118,6 +118,31 @@ public sealed class DisambiguationTests : IDisposable
             new Translator(model).Translate("cura cura").SourceTokens[0].Senses!.Select(sense => sense.Translation).Order());
     }
 
+    [Fact]
+    public void The_turned_sign_reaches_the_classifier_or_is_reported_as_idle()
+    {
+        SentencePair[] pairs =
+        [
+            new("banco a b", "bank a b"), new("banco a b c", "bank a b c"), new("banco a d", "bank a d"),
+            new("banco b e f", "bench b e f"), new("banco b e g h", "bench b e g h"),
+        ];
+        var progress = new RecordedProgress();
+
+        Assert.True(Bank("wsd-local-model", "wsd-turned-sign") > Bank("wsd-local-model"));
+        Assert.DoesNotContain(progress.Warnings, warning => warning.Contains("wsd-turned-sign", StringComparison.Ordinal));
+        Train("wsd-turned-sign").Dispose();
+        Assert.Contains(progress.Warnings, warning => warning.StartsWith("'wsd-turned-sign' has no effect", StringComparison.Ordinal));
+
+        Model Train(params string[] methods) => Trainer.Train(pairs, new("es", "en") { Effort = Effort.Quick, With = methods }, progress);
+
+        double Bank(params string[] methods)
+        {
+            using Model model = Train(methods);
+            return new Translator(model).Translate("banco b a").SourceTokens[0].Senses!
+                .Single(sense => sense.Translation == "bank").Probability;
+        }
+    }
+
     private static IEnumerable<SentencePair> FarClues()
     {
         var random = new SeededRandom(1);

@@ -2,6 +2,7 @@ using Firth.Alignment;
 using Firth.Alignment.Monolingual;
 using Firth.Contexts;
 using Firth.Evaluation;
+using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.Storage;
 using Firth.Text;
@@ -9,11 +10,11 @@ using Firth.Text;
 namespace Firth.Benchmarks.Papers.WangZhou;
 
 /// <summary>Each aligner alone, and mixed with q, a shuffled q and a perfect one. Every mixture gets its own best settings.</summary>
-internal sealed class AlignerTrials(string set, ParallelCorpus corpus, GoldHalves gold, AlignmentResources resources, Job job)
+internal sealed class AlignerTrials(ParallelCorpus corpus, GoldHalves gold, AlignmentResources resources, Job job)
 {
     private static readonly float[] Weights = [0.01f, 0.03f, 0.1f, 0.3f, 0.5f, 0.7f];
     private static readonly float[] Thresholds = [0.04f, 0.06f, 0.08f, 0.1f, 0.15f, 0.2f, 0.3f];
-    private static readonly float[] PriorWeights = [0.3f, 1, 3];
+    private static readonly float[] PriorWeights = [0.1f, 0.3f, 1];
 
     private readonly MonolingualTrainer _trainer = new(corpus, resources, job);
     private readonly SimilarityControls _controls = new(corpus, gold, job);
@@ -21,45 +22,66 @@ internal sealed class AlignerTrials(string set, ParallelCorpus corpus, GoldHalve
     private ParallelCorpus Scored => field ??=
         new(corpus.Source.Subset(Enumerable.Range(0, gold.Links.Length)), corpus.Target.Subset(Enumerable.Range(0, gold.Links.Length)));
 
-    public void Print()
+    private ContextVectors Q => field ??= Similarity(mapsRelations: true);
+
+    private (string Name, ContextVectors Q)[] Kinds => [("q", Q), ("shuffled", _controls.Shuffled(Q)), ("perfect", _controls.Perfect(Q))];
+
+    /// <summary>The paper's tables 2, 3 and 6.</summary>
+    public void ComparePublished()
     {
-        ContextVectors q = Similarity(mapsRelations: true);
-        (string Name, ContextVectors Q)[] kinds = [("q", q), ("shuffled", _controls.Shuffled(q)), ("perfect", _controls.Perfect(q))];
-        PrintAccuracy([("relations matched by name", Similarity(mapsRelations: false)), .. kinds]);
-
-        var table = new Table(set, "precision / recall / F", "gain", "gain in development", "weight and threshold, by seed");
-        Compare(AlignmentMethod.Stats, AlignmentMethod.StatsInterp, Weights.Select(weight => new Mixture(q, weight)));
+        PrintAccuracy([("relations matched by name", Similarity(mapsRelations: false)), .. Kinds]);
+        Table table = NewTable();
+        Compare(AlignmentMethod.Stats, AlignmentMethod.StatsInterp, Weights.Select(weight => new Mixture(Q, weight)));
         Compare(
-            AlignmentMethod.Dict, AlignmentMethod.DictInterp, Thresholds.Select(least => new Mixture(q, Interpolation.UsualWeight, least)));
-        Compare(AlignmentMethod.Class, AlignmentMethod.ClassInterp, Weights.Select(weight => new Mixture(q, weight)));
-
-        AlignmentScore[] joint = gold.Mark(AlignJointly(null));
-        Row("Joint, with the dictionary", joint, [.. Draws.Seeds.Select(_ => ((Mixture?)null, joint))]);
-        foreach ((string name, ContextVectors kind) in kinds)
-            Row($"Joint, {name} as priors", joint, gold.Choose(PriorWeights.Select(Mixture? (weight) => new(kind, weight)), AlignJointly));
+            AlignmentMethod.Dict, AlignmentMethod.DictInterp, Thresholds.Select(least => new Mixture(Q, Interpolation.UsualWeight, least)));
+        Compare(AlignmentMethod.Class, AlignmentMethod.ClassInterp, Weights.Select(weight => new Mixture(Q, weight)));
 
         void Compare(AlignmentMethod alone, AlignmentMethod mixed, IEnumerable<Mixture> mixtures)
         {
             AlignmentScore[] baseline = gold.Mark(Align(alone, null));
-            Row($"{alone}", baseline, gold.Choose<Mixture?>([null], mixture => Align(alone, mixture)));
-            Row($"{mixed}, default settings", baseline, gold.Choose<Mixture?>([new(q)], mixture => Align(mixed, mixture)));
-            foreach ((string name, ContextVectors kind) in kinds)
+            Row(table, $"{alone}", baseline, baseline);
+            Row(table, $"{mixed}, default settings", baseline, gold.Mark(Align(mixed, new(Q))));
+            foreach ((string name, ContextVectors kind) in Kinds)
             {
-                Row($"{mixed}, {name}", baseline,
+                Row(table, $"{mixed}, {name}", baseline,
                     gold.Choose(mixtures.Select(Mixture? (mixture) => mixture with { Q = kind }), mixture => Align(mixed, mixture)));
             }
         }
+    }
 
-        void Row(string name, AlignmentScore[] baseline, (Mixture? Setting, AlignmentScore[] Lines)[] runs)
+    /// <summary>The default aligner takes q as priors. Its baseline has the dictionary too, which q cannot do without.</summary>
+    public void CompareDefault()
+    {
+        (ParallelCorpus extended, PriorPair[] dictionary) = AlignerCorpus.WithDictionary(
+            corpus, resources.Dictionary!.Pairs.Select(pair => new DictionaryEntry(pair.Source, pair.Target)), new(Tokenizer.Prepared));
+        Table table = NewTable();
+        AlignmentScore[] baseline = gold.Mark(AlignJointly(extended, dictionary));
+        Row(table, "Joint, dictionary", baseline, baseline);
+        Row(table, "Joint, dictionary and q, default settings", baseline, gold.Mark(WithPriors(new(Q))));
+        foreach ((string name, ContextVectors kind) in Kinds)
         {
-            AlignmentScore[][] lines = Array.ConvertAll(runs, run => run.Lines);
-            AlignmentScore[] sums = Array.ConvertAll(lines, run => GoldHalves.Sum(run, gold.Test));
-            table.Row(
-                name,
-                $"{sums.Average(sum => sum.Precision):F2} / {sums.Average(sum => sum.Recall):F2} / {sums.Average(sum => sum.FScore):F2}",
-                $"{GoldHalves.Lead(baseline, lines, gold.Test)}", $"{GoldHalves.Lead(baseline, lines, gold.Development)}",
-                string.Join(", ", runs.Select(run => $"{run.Setting?.Weight} {run.Setting?.Threshold}".Trim())));
+            Row(table, $"Joint, dictionary and {name}", baseline,
+                gold.Choose(PriorWeights.Select(Mixture? (weight) => new(kind, weight)), WithPriors));
         }
+
+        Row(table, "Joint alone", baseline, gold.Mark(AlignJointly(corpus, [])));
+
+        Jagged<Link> WithPriors(Mixture? mixture) => AlignJointly(extended, [.. dictionary, .. mixture!.AsPriors()]);
+    }
+
+    private static Table NewTable() => new("aligner", "precision / recall / F", "gain", "gain in development", "weight and threshold, by seed");
+
+    private void Row(Table table, string name, AlignmentScore[] baseline, AlignmentScore[] lines) =>
+        Row(table, name, baseline, [.. Draws.Seeds.Select(_ => ((Mixture?)null, lines))]);
+
+    private void Row(Table table, string name, AlignmentScore[] baseline, (Mixture? Setting, AlignmentScore[] Lines)[] runs)
+    {
+        AlignmentScore[][] lines = Array.ConvertAll(runs, run => run.Lines);
+        AlignmentScore[] sums = Array.ConvertAll(lines, run => GoldHalves.Sum(run, gold.Test));
+        table.Row(
+            name, $"{sums.Average(sum => sum.Precision):F2} / {sums.Average(sum => sum.Recall):F2} / {sums.Average(sum => sum.FScore):F2}",
+            $"{GoldHalves.Lead(baseline, lines, gold.Test)}", $"{GoldHalves.Lead(baseline, lines, gold.Development)}",
+            string.Join(", ", runs.Select(run => run.Setting).OfType<Mixture>().Select(one => $"{one.Weight} {one.Threshold}".Trim())));
     }
 
     private ContextVectors Similarity(bool mapsRelations) =>
@@ -69,7 +91,7 @@ internal sealed class AlignerTrials(string set, ParallelCorpus corpus, GoldHalve
     private void PrintAccuracy((string Name, ContextVectors Q)[] kinds)
     {
         AlignmentModel dictionary = _trainer.Train(AlignmentMethod.Dict);
-        var table = new Table($"{set}: first / among 20", "development", "test", "test, not in the dictionary");
+        var table = new Table("q: first / among 20", "development", "test", "test, not in the dictionary");
         foreach ((string name, ContextVectors q) in kinds)
         {
             table.Row(
@@ -84,13 +106,6 @@ internal sealed class AlignerTrials(string set, ParallelCorpus corpus, GoldHalve
     private Jagged<Link> Align(AlignmentMethod method, Mixture? mixture) => _trainer.Train(method, mixture)
         .Align(Scored, new() { Symmetrization = HeuristicModel.Serves(method) ? default : Symmetrization.Forward }, job);
 
-    private Jagged<Link> AlignJointly(Mixture? mixture)
-    {
-        IEnumerable<PriorPair> known = resources.Dictionary!.Pairs
-            .Select(pair => new PriorPair(corpus.Source.Vocabulary.Find(pair.Source), corpus.Target.Vocabulary.Find(pair.Target), 1));
-        IEnumerable<PriorPair> similar = Enumerable.Range(0, mixture?.Q.Count ?? 0).SelectMany(word =>
-            mixture!.Q[word].ToArray().Select(other => new PriorPair(word, other.Id, other.Weight * mixture.Weight!.Value)));
-        var settings = new AlignmentSettings { Priors = [.. known, .. similar] };
-        return AlignmentModels.Learn(corpus, settings, job).Align(Scored, settings, job);
-    }
+    private Jagged<Link> AlignJointly(ParallelCorpus pairs, PriorPair[] priors) =>
+        AlignmentModels.Learn(pairs, new() { Priors = priors }, job).Align(Scored, AlignmentSettings.Default, job);
 }

@@ -10,4 +10,8 @@ internal sealed record Mixture(ContextVectors Q, float? Weight = null, float? Th
 {
     /// <summary>The same from target to source. Without it, that direction of IBM Model 2 is left alone.</summary>
     public ContextVectors? Reverse { get; init; }
+
+    /// <summary>For the default aligner. Unless the weight says less, a word's row is worth as much as one dictionary entry.</summary>
+    public IEnumerable<PriorPair> AsPriors() => Enumerable.Range(0, Q.Count)
+        .SelectMany(word => Q[word].ToArray().Select(other => new PriorPair(word, other.Id, other.Weight * (Weight ?? 1))));
 }

@@ -12,15 +12,16 @@ internal static class ResourceReader
     public static AlignmentResources Read(AlignerOptions options, DictionaryEntry[] dictionary, Tokenizer tokenizer, Job job)
     {
         AlignmentMethod method = options.Method;
-        bool usesDictionary = MonolingualTrainer.Trains(method) && method != AlignmentMethod.Stats;
+        bool mixes = method is AlignmentMethod.StatsInterp or AlignmentMethod.DictInterp or AlignmentMethod.ClassInterp
+            || (method == AlignmentMethod.Joint && (options.SourceText ?? options.TargetText) is not null);
+        bool usesDictionary = mixes || (MonolingualTrainer.Trains(method) && method != AlignmentMethod.Stats);
         if (usesDictionary && options.Dictionary is null)
-            throw new InputException("This method needs a dictionary. Give one with --dictionary.");
+            throw new InputException($"{(mixes ? "Untranslated text" : "This method")} needs a dictionary. Give one with --dictionary.");
         if (!usesDictionary && (options.SourceParser ?? options.TargetParser) is not null)
-            throw new InputException("Only the dict, class and interp methods use parsers. Leave them out, or choose another --method.");
-        bool mixes = method is AlignmentMethod.StatsInterp or AlignmentMethod.DictInterp or AlignmentMethod.ClassInterp;
-        CheckShare(mixes, options.SimilarityWeight, "--similarity-weight", "the interp methods");
+            throw new InputException("Parsers serve only untranslated text and the dict and class methods. Leave them out.");
+        CheckShare(mixes, options.SimilarityWeight, "--similarity-weight", "untranslated text");
         CheckShare(method == AlignmentMethod.DictInterp, options.SimilarityThreshold, "--similarity-threshold", "dict-interp");
-        Check(mixes, options.SourceText, options.TargetText, "untranslated text", "--mono-source and --mono-target", "interp");
+        Check(mixes, options.SourceText, options.TargetText, "untranslated text", "--mono-source and --mono-target", "joint and interp");
         Check(
             method is AlignmentMethod.Class or AlignmentMethod.ClassInterp,
             options.SourceThesaurus, options.TargetThesaurus, "a thesaurus", "--source-thesaurus and --target-thesaurus", "class");
@@ -43,7 +44,7 @@ internal static class ResourceReader
         if (share is not (null or (>= 0 and <= 1)))
             throw new InputException($"{flag} takes a number from 0 to 1.");
         if (!isUsed && share is not null)
-            throw new InputException($"{flag} applies only to {methods}. Leave it out, or choose another --method.");
+            throw new InputException($"{flag} applies only to {methods}. Leave it out.");
     }
 
     private static void Check(bool isUsed, object? source, object? target, string what, string flags, string methods)

@@ -12,6 +12,8 @@ namespace Firth.Methods.Published.SenseVectors;
 /// </summary>
 internal sealed class LocalModelPart(IWordPredictor predictor) : ModelPart, IDisambiguator
 {
+    public const string Name = "wsd-local-model";
+
     public static ModelPart Train(TrainingData data) => new LocalModelPart(PublishedSenses.Train(data));
 
     public static ModelPart Read(Container file, string name, ModelContents _) =>
@@ -37,7 +39,7 @@ internal sealed class LocalModelPart(IWordPredictor predictor) : ModelPart, IDis
     // Log probabilities are counted up from that of an unpredicted word, which differs from the paper's model by a multiple
     // of the word count: another feature.
     private sealed class LocalModel(IWordPredictor predictor)
-        : OptionFeature(new Dimension(predictor is Ibm1Predictor ? "ibm1-local-model" : "wsd-local-model", 0.02f))
+        : OptionFeature(new Dimension(predictor is Ibm1Predictor ? "ibm1-local-model" : Name, 0.02f))
     {
         private const float Unpredicted = 0.001f;
 

@@ -19,14 +19,11 @@ internal static class PublishedSenses
         return VectorClassifier.Train(data.Corpus, lexicon, source, sign, data.Job);
     }
 
-    private static (Jagged<Weighted> Lexicon, WordTypes Source) Lexicon(TrainingData data)
+    public static ModelPart? WarnIfSignIsIdle(TrainingData data)
     {
-        var source = WordTypes.Of(data.Corpus.Source, data.Options.SourceParser, data.Job);
-        var target = WordTypes.Of(data.Corpus.Target, data.Options.TargetParser, data.Job);
-        var links = WordTranslations.Estimate(data.Corpus);
-        Func<int, int, bool> agree = TwoWayLexicon.TagsAgree(source, target)
-            ?? TwoWayLexicon.ClassesAgree(links, source.Lemmas.Length, data.SourceClasses, data.TargetClasses);
-        return (TwoWayLexicon.Filter(links, source, target, agree), source);
+        if (!data.Options.With.Intersect([LocalModelPart.Name, RerankPart.FromZero, RerankPart.FromTuned]).Any())
+            data.Job.Warn($"'{TurnedSign}' has no effect without the published classifier, such as '{LocalModelPart.Name}'.");
+        return null;
     }
 
     /// <summary>Notes the senses of the words about which the trained classifier says nothing.</summary>
@@ -41,5 +38,15 @@ internal static class PublishedSenses
             SenseNotes.Add(draft, position, Array.ConvertAll(senses, sense => sense.Weight),
                 sense => ([senses[sense].Id], classifier.Support(words, position, sense)));
         }
+    }
+
+    private static (Jagged<Weighted> Lexicon, WordTypes Source) Lexicon(TrainingData data)
+    {
+        var source = WordTypes.Of(data.Corpus.Source, data.Options.SourceParser, data.Job);
+        var target = WordTypes.Of(data.Corpus.Target, data.Options.TargetParser, data.Job);
+        var links = WordTranslations.Estimate(data.Corpus);
+        Func<int, int, bool> agree = TwoWayLexicon.TagsAgree(source, target)
+            ?? TwoWayLexicon.ClassesAgree(links, source.Lemmas.Length, data.SourceClasses, data.TargetClasses);
+        return (TwoWayLexicon.Filter(links, source, target, agree), source);
     }
 }
