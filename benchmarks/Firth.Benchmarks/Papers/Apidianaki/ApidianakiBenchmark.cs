@@ -13,7 +13,8 @@ using Firth.Syntax;
 namespace Firth.Benchmarks.Papers.Apidianaki;
 
 internal sealed class ApidianakiBenchmark() : PaperBenchmark(
-    "apidianaki", "Apidianaki and others (2012): word senses.", "paper", "reranking", "accuracy", "words", "default", "placement", "oracles")
+    "apidianaki", "Apidianaki and others (2012): word senses.",
+    "paper", "reranking", "accuracy", "words", "default", "placement", "oracles")
 {
     private static readonly string[] Tags = [LexicalEvaluation.AllWords, "NOUN", "VERB", "ADJ", "ADV"];
 

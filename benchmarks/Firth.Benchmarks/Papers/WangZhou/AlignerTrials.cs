@@ -24,7 +24,8 @@ internal sealed class AlignerTrials(ParallelCorpus corpus, GoldHalves gold, Alig
 
     private ContextVectors Q => field ??= Similarity(mapsRelations: true);
 
-    private (string Name, ContextVectors Q)[] Kinds => [("q", Q), ("shuffled", _controls.Shuffled(Q)), ("perfect", _controls.Perfect(Q))];
+    private (string Name, ContextVectors Q)[] Kinds =>
+        [("q", Q), ("shuffled", SimilarityControls.Shuffled(Q)), ("perfect", _controls.Perfect(Q))];
 
     /// <summary>The paper's tables 2, 3 and 6.</summary>
     public void ComparePublished()
@@ -69,7 +70,8 @@ internal sealed class AlignerTrials(ParallelCorpus corpus, GoldHalves gold, Alig
         Jagged<Link> WithPriors(Mixture? mixture) => AlignJointly(extended, [.. dictionary, .. mixture!.AsPriors()]);
     }
 
-    private static Table NewTable() => new("aligner", "precision / recall / F", "gain", "gain in development", "weight and threshold, by seed");
+    private static Table NewTable() =>
+        new("aligner", "precision / recall / F", "gain", "gain in development", "weight and threshold, by seed");
 
     private void Row(Table table, string name, AlignmentScore[] baseline, AlignmentScore[] lines) =>
         Row(table, name, baseline, [.. Draws.Seeds.Select(_ => ((Mixture?)null, lines))]);

@@ -8,7 +8,7 @@ namespace Firth.Benchmarks.Papers.WangZhou;
 internal sealed class SimilarityControls(ParallelCorpus corpus, GoldHalves gold, Job job)
 {
     /// <summary>Each word gets another's row.</summary>
-    public ContextVectors Shuffled(ContextVectors q)
+    public static ContextVectors Shuffled(ContextVectors q)
     {
         int[] covered = [.. Enumerable.Range(0, q.Count).Where(word => !q[word].IsEmpty)];
         var other = covered.Zip(covered.Shuffled()).ToDictionary();
