@@ -42,11 +42,15 @@ function isUnknown(translation, word) {
   return token.isUnknown && (token.standIn || phraseOf(translation, "source", word)?.origin !== "model");
 }
 
+/** Whether the words of a phrase of this origin were put together from pieces. */
+export const isBuilt = origin => origin === "subwords" || origin === "network";
+
 /** How a word is marked: "unknown", "approved", "doubtful" or not at all. */
 export function markOf(translation, side, word) {
   if (translation.isExactMatch) return undefined;
   const origin = phraseOf(translation, side, word)?.origin;
   if (origin === "correction" || origin === "term") return side === "target" ? "approved" : undefined;
+  if (side === "target" && translation.targetTokens[word].isUnseen && isBuilt(origin)) return "unknown";
   if (linkedTo(translation, side, word).source.some(source => isUnknown(translation, source))) return "unknown";
   return side === "target" && translation.targetTokens[word].confidence < doubtfulBelow ? "doubtful" : undefined;
 }

@@ -1,5 +1,5 @@
 import { fill, h } from "./dom.js";
-import { extentOf, linkedTo, longestRun, markOf, phraseOf, textOf } from "./draft.js";
+import { extentOf, isBuilt, linkedTo, longestRun, markOf, phraseOf, textOf } from "./draft.js";
 import { Latest } from "./latest.js";
 import { emptyState, errorNotice, percent } from "./messages.js";
 import { closeButton, examples, pair, section } from "./panel.js";
@@ -18,6 +18,8 @@ const origins = {
   lexicon: "Taken from a dictionary, or inferred from similar words",
   correction: "Learned from a correction",
   nearMatch: "Taken from the translation of a similar sentence, with what differs translated anew",
+  subwords: "Put together from pieces of words",
+  network: "Proposed by the network",
 };
 
 /** The panel that says why the chosen word was translated as it was, and what else it could be. */
@@ -63,6 +65,8 @@ class ChosenWord {
     this.target = targetRun && textOf(translation, "target", ...targetRun);
     this.sourceTokens = linked.source.map(position => translation.sourceTokens[position]);
     this.standIn = this.sourceTokens.find(token => token.standIn)?.standIn;
+    this.isNewForm = linked.target.some(position =>
+      translation.targetTokens[position].isUnseen && isBuilt(phraseOf(translation, "target", position)?.origin));
     this.confidence = Math.min(...linked.target.map(position => translation.targetTokens[position].confidence));
   }
 
@@ -72,6 +76,7 @@ class ChosenWord {
       h("h2", { tabindex: -1 }, pair(this.model, this.source, this.target)),
       Number.isFinite(this.confidence) && h("p", {}, `Confidence ${percent(this.confidence)}.`),
       this.#origin(),
+      this.isNewForm && h("p", {}, "The training text never has this form, so check that it exists."),
       !(this.source && this.target) && h("p", {}, "No single word on the other side is linked to it."),
       standIn && h("p", {}, "It was placed in the sentence as the known word ", h("b", {}, pair(this.model, standIn)), " would be."),
       markOf(this.translation, this.side, this.word) === "unknown" && this.model.learns
