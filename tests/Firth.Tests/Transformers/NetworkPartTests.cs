@@ -56,6 +56,20 @@ public sealed class NetworkPartTests
     }
 
     [Theory]
+    [InlineData(0, 100, 10, 1000)] // as planned
+    [InlineData(0, 100, 20, 500)] // a busy machine
+    [InlineData(0, 100, 1, 3000)] // more epochs would be of no use
+    [InlineData(0, 100, 200, 100)] // the time is up
+    [InlineData(0, 5, 200, 20)]
+    [InlineData(600, 700, 20, 800)] // resumed, with 40 of the 100 seconds left
+    public void Training_takes_as_many_steps_as_fit_its_time(int resumedAt, int done, int seconds, int expected)
+    {
+        var pace = new Pace(TimeSpan.FromSeconds(100), resumedAt, planned: 1000, fewest: 20, most: 3000);
+
+        Assert.Equal(expected, pace.StepsThatFit(done, TimeSpan.FromSeconds(seconds)));
+    }
+
+    [Theory]
     [InlineData("--time soon", "90s, 20m or 2h")]
     [InlineData("--time 5m --effort quick", "budget of --effort thorough")]
     [InlineData("--effort thorough --no-tune", "Leave out --no-tune")]

@@ -66,6 +66,10 @@ internal sealed class NetworkPart(JointPieces pieces, TransformerShape shape, By
         consensus?.OfferTo(sentence);
     }
 
+    /// <summary>What the network would write alone, with none of the search's guarantees.</summary>
+    public string[] Translate(string[] source) =>
+        DraftsOf(source).Select(own => pieces.Spell(own.Pieces)).FirstOrDefault(words => words is not null) ?? [];
+
     /// <summary>The network knows nothing of corrections, so it may not take back the words that they gave the search's best.</summary>
     public override Hypothesis[] Rescore(Draft draft, ModelContents model)
     {
@@ -82,7 +86,8 @@ internal sealed class NetworkPart(JointPieces pieces, TransformerShape shape, By
         Dictionary<int, int[]> cut = draft.Hypotheses.SelectMany(hypothesis => hypothesis.Words).Distinct()
             .ToDictionary(word => word, word => pieces.OfTarget(draft.Sentence.TargetSpelling(word)));
         int[][] targets = [.. draft.Hypotheses.Select(int[] (hypothesis) => [.. hypothesis.Words.SelectMany(word => cut[word])])];
-        float[]? scores = targets.Any(target => target.Length >= TransformerShape.LongestSentence) ? null : WithTree(draft, tree =>
+        bool isTooLong = targets.Any(target => target.Length >= TransformerShape.LongestSentence);
+        float[]? scores = isTooLong ? null : WithTree(draft.Sentence.Spellings, tree =>
             Array.ConvertAll(Array.ConvertAll(targets, target => tree.Add(target)), tree.LogProbability));
         return targets.Select(float[] (target, index) => scores is null ? [0, 0] : [scores[index], target.Length]);
     }
@@ -94,10 +99,13 @@ internal sealed class NetworkPart(JointPieces pieces, TransformerShape shape, By
     private static IEnumerable<string> Placeholders(string[] words) =>
         words.Where(word => ModelWords.IsClassWord(word)).Order(StringComparer.Ordinal);
 
+    private List<NetworkDraft> DraftsOf(string[] source) =>
+        WithTree(source, tree => BeamSearch.Run(tree, BeamWidth, pieces.TargetCount)) ?? [];
+
     private Consensus? Ask(Draft draft)
     {
         string[] source = draft.Sentence.Spellings;
-        List<NetworkDraft> drafts = WithTree(draft, tree => BeamSearch.Run(tree, BeamWidth, pieces.TargetCount)) ?? [];
+        List<NetworkDraft> drafts = DraftsOf(source);
         List<Sample> samples = [];
         foreach (NetworkDraft own in drafts)
         {
@@ -114,10 +122,10 @@ internal sealed class NetworkPart(JointPieces pieces, TransformerShape shape, By
     }
 
     /// <summary>Null if the sentence is empty or too long for the network.</summary>
-    private T? WithTree<T>(Draft draft, Func<PrefixTree, T> use)
+    private T? WithTree<T>(string[] words, Func<PrefixTree, T> use)
         where T : class
     {
-        int[] source = [.. draft.Sentence.Spellings.SelectMany(pieces.OfSource)];
+        int[] source = [.. words.SelectMany(pieces.OfSource)];
         if (source.Length is 0 or >= TransformerShape.LongestSentence)
             return null;
         PrefixTree tree = _idle.TryTake(out PrefixTree? idle) ? idle : new(_network.Value);

@@ -39,7 +39,6 @@ internal sealed record Schedule(int Steps)
 internal sealed class TransformerTrainer : IDisposable
 {
     private readonly IReadOnlyList<PiecePair> _pairs;
-    private readonly Schedule _schedule;
     private readonly int _seed;
     private readonly Crew _crew;
     private readonly BatchPart[] _parts;
@@ -52,7 +51,7 @@ internal sealed class TransformerTrainer : IDisposable
 
     public TransformerTrainer(Transformer network, IReadOnlyList<PiecePair> pairs, Schedule schedule, Job job)
     {
-        (_pairs, _schedule, _seed, _random) = (pairs, schedule, job.Seed, new(job.Seed));
+        (_pairs, Schedule, _seed, _random) = (pairs, schedule, job.Seed, new(job.Seed));
         Optimizer = new(network, schedule.Parts, job.Seed);
         _crew = new(Math.Min(job.Threads, schedule.Parts));
         _parts = [.. Enumerable.Range(0, schedule.Parts).Select(_ => new BatchPart(network))];
@@ -63,6 +62,9 @@ internal sealed class TransformerTrainer : IDisposable
 
     public Adam Optimizer { get; }
 
+    /// <summary>Its number of steps may be changed on the way.</summary>
+    public Schedule Schedule { get; set; }
+
     public int StepsDone { get; private set; }
 
     /// <summary>Learns from the next batch. Gives how many pieces it had to predict, and their mean loss.</summary>
@@ -70,7 +72,7 @@ internal sealed class TransformerTrainer : IDisposable
     {
         int pieces = FillBatch();
         _crew.For(_parts.Length, _runPart);
-        Optimizer.Step(StepsDone, _schedule.RateAt(StepsDone), _schedule.WeightDecay, _parts.Length, pieces, _crew);
+        Optimizer.Step(StepsDone, Schedule.RateAt(StepsDone), Schedule.WeightDecay, _parts.Length, pieces, _crew);
         double sum = 0;
         foreach (double logProbability in _logProbabilities)
             sum += logProbability;
@@ -109,7 +111,7 @@ internal sealed class TransformerTrainer : IDisposable
         StepsDone++;
         foreach (BatchPart part in _parts)
         {
-            for (part.Clear(); part.Length < _schedule.PartLength; _taken++)
+            for (part.Clear(); part.Length < Schedule.PartLength; _taken++)
             {
                 if (_taken == _order.Length)
                 {
@@ -129,6 +131,6 @@ internal sealed class TransformerTrainer : IDisposable
     private void RunPart(int part, int member)
     {
         _tapes[member].Begin(Optimizer.Gradients.RowsFrom(part, 1), Hash.Extend(Hash.Extend((ulong)_seed, StepsDone), part));
-        _logProbabilities[part] = _parts[part].Run(_tapes[member], _schedule.LabelSmoothing);
+        _logProbabilities[part] = _parts[part].Run(_tapes[member], Schedule.LabelSmoothing);
     }
 }

@@ -1,0 +1,33 @@
+using System.Diagnostics;
+using Firth.Methods.NeuralDrafts;
+using Firth.Neural.Transformers;
+using Firth.Text;
+
+namespace Firth.Benchmarks.Neural;
+
+internal sealed class NetworkSpeedBenchmark() : Benchmark("network-speed", "Pieces a second in training the network on multi30k.")
+{
+    private const int Steps = 40;
+
+    protected override void Run()
+    {
+        SentencePair[] pairs = [.. DataSet("multi30k").TrainingPairs];
+        var corpus = new ParallelCorpus(
+            Corpus.FromWords(pairs.Select(pair => pair.Source.Split(' '))), Corpus.FromWords(pairs.Select(pair => pair.Target.Split(' '))));
+        var pieces = JointPieces.Learn(corpus, NetworkLearner.PieceCountFor(corpus), Job.Cancellation);
+        var network = new Transformer(new(pieces.Count, pieces.TargetCount));
+        using var trainer = new TransformerTrainer(network, pieces.Cut(corpus), new(Steps + 1), Job);
+
+        // The first step compiles the code.
+        trainer.Step();
+        (var clock, TimeSpan busy, long allocated) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime, GC.GetTotalAllocatedBytes(true));
+        int seen = 0;
+        while (trainer.StepsDone <= Steps)
+            seen += trainer.Step().Pieces;
+        (double seconds, busy, allocated) =
+            (clock.Elapsed.TotalSeconds, Environment.CpuUsage.TotalTime - busy, GC.GetTotalAllocatedBytes(true) - allocated);
+        new Table("weights", "threads", "target pieces a second", "a second of processor time", "allocated a step").Row(
+            $"{network.Tensors.WeightCount:N0}", $"{Job.Threads}", $"{seen / seconds:N0}", $"{seen / busy.TotalSeconds:N0}",
+            $"{allocated / Steps:N0} bytes");
+    }
+}
