@@ -25,7 +25,7 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
     /// <summary>The model with this part, and with near matches among its learned pairs even if it has none among its own.</summary>
     public static ModelContents AddTo(ModelContents model, StaticKnowledge knowledge)
     {
-        float scale = model.Stakes * ScaleOf(model.CreateDecoder().Features);
+        float scale = ScaleOf(model.CreateDecoder().Features);
         ModelPart[] near = model.Part<NearMatchPart>() is null ? [NearMatchPart.OfLearnedPairs(scale / UsualScale)] : [];
         return model with { Parts = [new CorrectionsPart(model, knowledge, scale), .. model.Parts, .. near] };
     }
@@ -33,7 +33,7 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
     public override void Write(ContainerWriter file, string name) =>
         throw new NotSupportedException("Corrections live in their journal.");
 
-    public override IEnumerable<Feature> CreateFeatures() => [new RecallFeature(scale)];
+    public override IEnumerable<Feature> CreateFeatures() => [new RecallFeature(scale, model.Stakes)];
 
     public override void Prepare(Draft draft)
     {

@@ -35,11 +35,11 @@ internal sealed class DocumentPart : ModelPart
         MemoryWords.AttachTo(draft);
         WordUsage?[] usages = Array.ConvertAll(draft.MemoryWords, word =>
             trained.PairsWith(word).IsEmpty ? null : known.GetOrAdd(word, static (word, memory) => new(word, memory), memory));
-        draft.Sentence.Attach(new Usages(usages, trained.HasFiles));
+        draft.Sentence.Attach(new Usages(usages, trained.HasFiles, draft.Model.Stakes));
     }
 
     /// <summary>Each word's usage, and whether its spread means anything: over the stretches of one text it does not.</summary>
-    private sealed record Usages(WordUsage?[] OfWords, bool HasSpread);
+    private sealed record Usages(WordUsage?[] OfWords, bool HasSpread, float Stakes);
 
     // Held-out pairs are often no document, and a weight that is tuned on next to nothing can end anywhere.
     private sealed class UsageFeature() : OptionFeature(
@@ -66,8 +66,8 @@ internal sealed class DocumentPart : ModelPart
                     best = one.Spread > best.Spread ? one : best;
                 }
 
-                accumulator.Add(Index, best.FormLift);
-                accumulator.Add(Index + 1, best.StemLift);
+                accumulator.Add(Index, _usages.Stakes * best.FormLift);
+                accumulator.Add(Index + 1, _usages.Stakes * best.StemLift);
                 accumulator.Add(Index + 2, _usages.HasSpread ? best.Spread : 0);
                 accumulator.Add(Index + 3, _usages.HasSpread ? 1 : 0);
             }

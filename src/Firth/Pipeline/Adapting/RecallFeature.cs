@@ -8,15 +8,16 @@ namespace Firth.Pipeline.Adapting;
 /// <summary>
 /// Scores an option by how learned pairs change the probability of its phrase and of each of its links. The links matter because
 /// they carry a corrected word into every longer rule that holds it, and into rules with gaps. The weights were chosen on held-out
-/// catalogues and newstest2012, but for that of <see cref="MeantWords"/>, which is large enough to overrule the training text.
+/// catalogues and newstest2012, but for that of <see cref="MeantWords"/>, which is large enough to overrule the training text, and
+/// so alone grows with the model's <see cref="Core.ModelPart.Stakes"/>.
 /// </summary>
-internal sealed class RecallFeature(float scale) : OptionFeature(
+internal sealed class RecallFeature(float scale, float stakes) : OptionFeature(
     new("corrected-phrases", 0.3f * scale, IsTuned: false),
     new("corrected-links", 0.3f * scale, IsTuned: false),
     new("corrected-new-phrases", -0.65f * scale, IsTuned: false),
     new("corrected-recent-phrases", 0.5f * scale, IsTuned: false),
     new("corrected-recent-links", 0.45f * scale, IsTuned: false),
-    new("corrected-edits", 4 * scale, IsTuned: false),
+    new("corrected-edits", 4 * scale * stakes, IsTuned: false),
     new("corrected-recent-words", 0.1f * scale, IsTuned: false),
     new("corrected-recent-bigrams", 0.45f * scale, IsTuned: false))
 {
