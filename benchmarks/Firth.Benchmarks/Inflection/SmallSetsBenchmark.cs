@@ -15,7 +15,8 @@ internal sealed class SmallSetsBenchmark : Benchmark
 
     protected override void Run()
     {
-        var table = new Table("set", "chrF", "BLEU", "length against the reference", "unseen words", "held-out chrF", "training", "model");
+        var table = new Table(
+            "set", "chrF", "BLEU", "length against the reference", "unseen words", "held-out chrF", "training", "processor time", "model");
         foreach ((string from, string to) in ((string, string)[])[("sw", "zu"), ("es", "hch"), ("es", "bzd")])
         {
             var set = new PublicCorpus(Data($"small/{from}-{to}"), from, to, IsTokenized: false);
@@ -23,7 +24,7 @@ internal sealed class SmallSetsBenchmark : Benchmark
             string[] without = Arguments.GetValue(_without) is { } names ? ["--without", names] : [];
             Measurement training = ChildProcess.Firth(
                 ["train", "--source", set.SourcePath("train"), "--target", set.TargetPath("train"), "--from", from, "--to", to, "-o", path,
-                    .. without]);
+                    "--threads", $"{Job.Threads}", .. without]);
 
             using var model = Model.Open(path);
             string[] references = [.. TextFile.ReadLines(set.TargetPath("test"))];
@@ -35,7 +36,8 @@ internal sealed class SmallSetsBenchmark : Benchmark
                 set.Name, $"{scorer.Score(Metric.Chrf, texts).Value:F2}", $"{scorer.Score(Metric.Bleu, texts).Value:F2}",
                 $"{(double)texts.Sum(text => text.Length) / references.Sum(text => text.Length):F2}",
                 $"{drafts.SelectMany(draft => draft.TargetTokens).Average(token => token.IsUnseen ? 100 : 0):F1}%",
-                $"{model.Describe().HeldOutChrf:F1}", $"{training.Seconds:F0} s", $"{new FileInfo(path).Length / 1e6:F0} MB");
+                $"{model.Describe().HeldOutChrf:F1}", $"{training.Seconds:F0} s", $"{training.CpuSeconds:F0} s",
+                $"{new FileInfo(path).Length / 1e6:F0} MB");
         }
     }
 }

@@ -15,7 +15,7 @@ internal static class SubwordTuning
     private const int MostWords = 10_000;
 
     // Views make a model several times slower and larger, and have more weights with which to fit these very pairs.
-    private const double LeastGain = 1.75;
+    private const double LeastGain = 0.75;
 
     /// <param name="model">The model with its views.</param>
     /// <param name="set">Pairs that it has not seen.</param>
