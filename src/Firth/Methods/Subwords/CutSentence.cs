@@ -17,7 +17,8 @@ internal sealed class CutSentence
     /// <param name="isName">
     /// Which words are names that training never saw. They stay whole, and are copied or take what was supplied.
     /// </param>
-    public CutSentence(View view, Sentence words, Predicate<int> isName)
+    /// <param name="columns">The names of the supplied phrases' table features.</param>
+    public CutSentence(View view, Sentence words, Predicate<int> isName, IReadOnlyList<string> columns)
     {
         // A name gets a spelling that no piece has, lest one that looks like it lend it a translation.
         string[][] pieces =
@@ -27,7 +28,7 @@ internal sealed class CutSentence
         foreach (SuppliedPhrase phrase in words.Supplied)
         {
             if (phrase.IsForced || phrase.Origin == PhraseOrigin.Correction || (phrase.End == phrase.Start + 1 && isName(phrase.Start)))
-                Supply(phrase, Array.ConvertAll(phrase.Target, words.TargetSpelling), isName(phrase.Start));
+                Supply(Priced(phrase), Array.ConvertAll(phrase.Target, words.TargetSpelling), isName(phrase.Start));
         }
 
         // The search would copy a piece that has no rule, with a space at the wrong edge or none.
@@ -36,6 +37,14 @@ internal sealed class CutSentence
             if (!words.IsForced(position, position + 1) && pieces[position] is [var only] && !HasRule(only))
                 Supply(new(position, position + 1, [], PhraseOrigin.Unknown), [words.Spellings[position]], isName: true);
         }
+
+        // Without scores a correction's phrase would be free, and the view would take it wherever it fits.
+        SuppliedPhrase Priced(SuppliedPhrase phrase) => phrase with
+        {
+            TableFeatures = phrase is { Origin: PhraseOrigin.Correction, TableFeatures: { } values }
+                ? [.. view.Rules.FeatureNames.Select(name => columns.Zip(values).FirstOrDefault(column => column.First == name).Second)]
+                : null,
+        };
 
         // A piece that training only saw beside others is cut again, into the fewest that have a translation.
         string[] Cut(string word) =>
@@ -132,6 +141,11 @@ internal sealed class CutSentence
         Units units = _view.Target;
         int[] pieces = [.. target.SelectMany(word => isName ? [units.Segmenter.Whole(word)] : units.Split(word)).Select(Pieces.TargetId)];
         (int start, int end) = (Array.IndexOf(_owners, phrase.Start), Array.LastIndexOf(_owners, phrase.End - 1) + 1);
-        Pieces.Supply(new(start, end, pieces, phrase.Origin) { IsForced = phrase.IsForced, LogConfidence = phrase.LogConfidence });
+        Pieces.Supply(new(start, end, pieces, phrase.Origin)
+        {
+            IsForced = phrase.IsForced,
+            LogConfidence = phrase.LogConfidence,
+            TableFeatures = phrase.TableFeatures,
+        });
     }
 }

@@ -76,7 +76,7 @@ internal sealed class SubwordPart(IReadOnlyList<View> views) : ModelPart
         Decoder[] decoders = idle.TryTake(out Decoder[]? kept) ? kept : [.. views.Select((view, index) => view.CreateDecoder(Own(index)))];
         Sample[][] samples = [.. views.Zip(decoders, Sample[] (view, decoder) =>
         {
-            var cut = new CutSentence(view, draft.Sentence, UnseenNames.Of(draft.Sentence).Contains);
+            var cut = new CutSentence(view, draft.Sentence, UnseenNames.Of(draft.Sentence).Contains, draft.Model.Rules.FeatureNames);
             return [.. decoder.Sample(cut.Pieces, View.Limits, SamplesPerView).Select(cut.Blocks)];
         })];
         idle.Add(decoders);

@@ -25,7 +25,7 @@ internal static class ViewTuner
             var lists = new Candidate[pairs.Length][];
             job.For(lists.Length, () => view.CreateDecoder(features.Name(weights)), (pair, decoder) =>
             {
-                var cut = new CutSentence(view, pairs[pair].Source, isName: _ => false);
+                var cut = new CutSentence(view, pairs[pair].Source, isName: _ => false, columns: []);
                 Hypothesis[] found = decoder.Decode(cut.Pieces, View.Limits, ListLength, cancellation: job.Cancellation);
                 lists[pair] = Array.ConvertAll(found, one => new Candidate(LetterRuns.Of(cut.Join(one).Words), one.Features));
             });
