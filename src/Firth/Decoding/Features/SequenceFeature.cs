@@ -21,6 +21,9 @@ internal abstract class SequenceFeature(Dimension dimension) : Feature(dimension
     private readonly Arena<int> _indices = new();
     private readonly Arena<NgramQuery> _queries = new();
 
+    /// <summary>Whether its values are logarithms of probabilities, so that its weight is comparable with a language model's.</summary>
+    public virtual bool IsLogProbability => true;
+
     /// <summary>The state at the start of a sentence.</summary>
     public abstract int StartState { get; }
 

@@ -13,6 +13,8 @@ internal sealed class PairAgreementFeature(Voice voice) : SequenceFeature(voice.
     private Consensus? _consensus;
     private GivenWords _given = null!;
 
+    public override bool IsLogProbability => false;
+
     public override int StartState => Vocabulary.SentenceStart;
 
     public override int EmptyState => Vocabulary.Unknown;

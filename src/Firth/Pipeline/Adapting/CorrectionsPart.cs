@@ -63,7 +63,7 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
 
     // Tuning fixes the weights only up to a common factor, so those that are not tuned are multiples of the main ones' sum.
     private static float ScaleOf(FeatureSet features) =>
-        features.OfSequences.Sum(feature => Math.Abs(features.Weights[feature.Index]))
+        features.OfSequences.Where(feature => feature.IsLogProbability).Sum(feature => Math.Abs(features.Weights[feature.Index]))
         + features.Name(features.Weights).Where(weight => IsTranslationModel(weight.Key)).Sum(weight => Math.Abs(weight.Value));
 
     private static bool IsTranslationModel(string feature) => feature is RuleFeatures.TargetGivenSource or RuleFeatures.SourceGivenTarget
