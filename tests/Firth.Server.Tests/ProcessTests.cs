@@ -37,7 +37,10 @@ public sealed class ProcessTests : IDisposable
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "needs files without names");
         string output = _folder.Write("out.txt", "earlier");
-        using Child translator = Programs.Start(Programs.Firth, "translate", "-m", Model, "--format", "lines", "-o", output);
+
+        // Under nohup, the tests would hand down that a hang-up is ignored.
+        using Child translator =
+            Programs.Start("env", "--default-signal=HUP", Programs.Firth, "translate", "-m", Model, "--format", "lines", "-o", output);
         bool IsWriting() => new DirectoryInfo($"/proc/{translator.Process.Id}/fd").EnumerateFiles()
             .Any(file => file.LinkTarget?.StartsWith($"{_folder.Root}/#", StringComparison.Ordinal) == true);
         await translator.Process.StandardInput.WriteLineAsync("el vino");
@@ -45,7 +48,7 @@ public sealed class ProcessTests : IDisposable
         await Eventually.TrueAsync(IsWriting);
 
         await translator.SignalAsync(signal);
-        await translator.Process.WaitForExitAsync();
+        await translator.Process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(1));
         Assert.Equal("earlier", File.ReadAllText(output));
         Assert.Equal([output, Model], Directory.GetFiles(_folder.Root).Order());
     }
