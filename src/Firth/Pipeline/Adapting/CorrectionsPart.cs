@@ -12,7 +12,7 @@ namespace Firth.Pipeline.Adapting;
 /// Brings a memory's learned pairs to bear on a search: it supplies their phrases that the rule table lacks, and its feature favours
 /// the phrases and links that they use.
 /// </summary>
-internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowledge, float scale) : ModelPart
+internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowledge, float scale, float insistence) : ModelPart
 {
     private const float LeastChance = 0.1f;
 
@@ -25,15 +25,16 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
     /// <summary>The model with this part, and with near matches among its learned pairs even if it has none among its own.</summary>
     public static ModelContents AddTo(ModelContents model, StaticKnowledge knowledge)
     {
-        float scale = ScaleOf(model.CreateDecoder().Features);
+        FeatureSet features = model.CreateDecoder().Features;
+        float scale = ScaleOf(features, feature => feature.IsLogProbability), insistence = model.Stakes * ScaleOf(features, _ => true);
         ModelPart[] near = model.Part<NearMatchPart>() is null ? [NearMatchPart.OfLearnedPairs(scale / UsualScale)] : [];
-        return model with { Parts = [new CorrectionsPart(model, knowledge, scale), .. model.Parts, .. near] };
+        return model with { Parts = [new CorrectionsPart(model, knowledge, scale, insistence), .. model.Parts, .. near] };
     }
 
     public override void Write(ContainerWriter file, string name) =>
         throw new NotSupportedException("Corrections live in their journal.");
 
-    public override IEnumerable<Feature> CreateFeatures() => [new RecallFeature(scale, model.Stakes)];
+    public override IEnumerable<Feature> CreateFeatures() => [new RecallFeature(scale, insistence)];
 
     public override void Prepare(Draft draft)
     {
@@ -62,8 +63,8 @@ internal sealed class CorrectionsPart(ModelContents model, StaticKnowledge knowl
     }
 
     // Tuning fixes the weights only up to a common factor, so those that are not tuned are multiples of the main ones' sum.
-    private static float ScaleOf(FeatureSet features) =>
-        features.OfSequences.Where(feature => feature.IsLogProbability).Sum(feature => Math.Abs(features.Weights[feature.Index]))
+    private static float ScaleOf(FeatureSet features, Func<SequenceFeature, bool> counts) =>
+        features.OfSequences.Where(counts).Sum(feature => Math.Abs(features.Weights[feature.Index]))
         + features.Name(features.Weights).Where(weight => IsTranslationModel(weight.Key)).Sum(weight => Math.Abs(weight.Value));
 
     private static bool IsTranslationModel(string feature) => feature is RuleFeatures.TargetGivenSource or RuleFeatures.SourceGivenTarget

@@ -8,16 +8,17 @@ namespace Firth.Pipeline.Adapting;
 /// <summary>
 /// Scores an option by how learned pairs change the probability of its phrase and of each of its links. The links matter because
 /// they carry a corrected word into every longer rule that holds it, and into rules with gaps. The weights were chosen on held-out
-/// catalogues and newstest2012, but for that of <see cref="MeantWords"/>, which is large enough to overrule the training text, and
-/// so alone grows with the model's <see cref="Core.ModelPart.Stakes"/>.
+/// catalogues and newstest2012, but for that of <see cref="MeantWords"/>, which is large enough to overrule the training text.
 /// </summary>
-internal sealed class RecallFeature(float scale, float stakes) : OptionFeature(
+/// <param name="scale">The unit of the weights that move probabilities.</param>
+/// <param name="insistence">That for what a user has just corrected, which must outbid any views or network too.</param>
+internal sealed class RecallFeature(float scale, float insistence) : OptionFeature(
     new("corrected-phrases", 0.3f * scale, IsTuned: false),
     new("corrected-links", 0.3f * scale, IsTuned: false),
     new("corrected-new-phrases", -0.65f * scale, IsTuned: false),
-    new("corrected-recent-phrases", 0.5f * scale, IsTuned: false),
-    new("corrected-recent-links", 0.45f * scale, IsTuned: false),
-    new("corrected-edits", 4 * scale * stakes, IsTuned: false),
+    new("corrected-recent-phrases", 0.5f * insistence, IsTuned: false),
+    new("corrected-recent-links", 0.45f * insistence, IsTuned: false),
+    new("corrected-edits", 4 * insistence, IsTuned: false),
     new("corrected-recent-words", 0.1f * scale, IsTuned: false),
     new("corrected-recent-bigrams", 0.45f * scale, IsTuned: false))
 {
