@@ -55,7 +55,7 @@ internal sealed class LmCommand : FirthCommand
                 Threads = job.Threads,
             };
             IEnumerable<string> sentences = run.ReadLines(run.Get(_input));
-            Save(run, _output, () => LanguageModel.Train(sentences, options, job.Progress, job.Cancellation));
+            Save(run, _output, () => LanguageModel.Train(sentences, options, job with { CollectsGarbage = true }));
         }
     }
 

@@ -5,6 +5,7 @@ using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.Input;
 using Firth.LanguageModels.Arpa;
+using Firth.Storage;
 using Firth.Text;
 
 namespace Firth.LanguageModels;
@@ -41,11 +42,12 @@ internal sealed partial class ArpaReader
         if (bytes.StartsWith("mmap lm "u8))
             throw InputException.In(path, "this is a KenLM binary file. Give the ARPA file that it was built from.");
 
-        NgramLevel[] levels = new ArpaReader(new(bytes, options), job).ReadLevels(vocabulary);
-        return AutomatonBuilder.Build(levels, vocabulary.Count, job);
+        using var store = new RunStore(allowance: long.MaxValue, folder: null);
+        StoredTrie trie = new ArpaReader(new(bytes, options), job).ReadLevels(vocabulary).Sort(store, job);
+        return AutomatonBuilder.Build(trie, vocabulary.Count, job);
     }
 
-    private NgramLevel[] ReadLevels(Vocabulary.Builder vocabulary)
+    private DraftTrie ReadLevels(Vocabulary.Builder vocabulary)
     {
         _job.Report(Stage);
         List<long> counts = ReadCounts();
@@ -62,7 +64,7 @@ internal sealed partial class ArpaReader
         Expect("\\end\\");
         if (_firstRepeatedLine is { } line)
             _job.Warn($"{_text.Name}, line {line}: this n-gram was listed before. The first listing of each n-gram is used.");
-        return trie.Sort(_job);
+        return trie;
     }
 
     private void ReadSection(DraftTrie trie, ArpaLineParser parser, int length, long promised)

@@ -16,24 +16,26 @@ internal static class KneserNey
     private const string Stage = "Estimating the language model";
     private const int Lookahead = 8;
 
-    /// <summary>Turns what <see cref="NgramCounts"/> gives into a trie with log10 weights, and uses the counts up.</summary>
-    public static NgramLevel[] Estimate(CountedLevel[][] counts, RunStore store, Job job)
+    /// <summary>Turns what <see cref="NgramCounts"/> gives into a trie, and uses the counts up. Three levels are in memory at once.</summary>
+    public static StoredTrie Estimate(CountedLevel[][] counts, RunStore store, Job job)
     {
-        Discounts[] discounts = ChooseDiscounts(counts, job);
-        var levels = new NgramLevel[counts.Length + 1];
-        AddUnigrams(levels, [.. counts[0].SelectMany(shard => store.Get(shard.Ngrams))], discounts[0]);
-        for (int length = 2; length < levels.Length; length++)
+        (Discounts[] discounts, var trie) = (ChooseDiscounts(counts, job), new StoredTrie(store));
+        NgramLevel unigrams = Unigrams([.. counts[0].SelectMany(shard => store.Get(shard.Ngrams))], discounts[0]);
+        (var twoBelow, NgramLevel below) = (new NgramLevel(1) { ChildStarts = [0, unigrams.Count] }, unigrams);
+        trie.Add(twoBelow, Log10, job);
+        for (int length = 2; length <= counts.Length; length++)
         {
             job.Report(Stage, (length - 1.0) / counts.Length);
-            AddLevel(levels.AsSpan(..(length + 1)), counts[length - 2], counts[length - 1], discounts[length - 1], store, job);
+            (twoBelow, below) = (below, NextLevel(twoBelow, below, counts[length - 2], counts[length - 1], discounts[length - 1], store, job));
             counts[length - 2] = [];
+            trie.Add(twoBelow, Log10, job);
         }
 
-        counts[^1] = [];
-        job.For(levels.Length - 1, index => TakeLogarithms(levels[^(index + 1)]));
-        levels[1].Probabilities[Array.IndexOf(levels[1].Keys, Cell.KeyOf(Vocabulary.SentenceStart))] = NgramLevel.Impossible;
-        return levels;
+        trie.Add(below, Log10, job);
+        return trie;
     }
+
+    private static float Log10(float weight) => weight == 0 ? NgramLevel.Impossible : (float)Math.Log10(weight);
 
     private static Discounts[] ChooseDiscounts(CountedLevel[][] counts, Job job)
     {
@@ -48,24 +50,25 @@ internal static class KneserNey
         return Array.ConvertAll(estimates, estimate => estimate ?? Discounts.Fallback);
     }
 
-    private static void AddUnigrams(NgramLevel[] levels, CountedNgram[] unigrams, Discounts discounts)
+    private static NgramLevel Unigrams(CountedNgram[] unigrams, Discounts discounts)
     {
-        levels[0] = new(1) { ChildStarts = [0, unigrams.Length] };
-        levels[1] = new(unigrams.Length) { Probabilities = new float[unigrams.Length] };
-        Array.ConvertAll(unigrams, unigram => unigram.Key).CopyTo(levels[1].Keys, 0);
+        var level = new NgramLevel(unigrams.Length) { Probabilities = new float[unigrams.Length] };
+        Array.ConvertAll(unigrams, unigram => unigram.Key).CopyTo(level.Keys, 0);
 
         // The sentence start is never predicted.
-        Array.Fill(levels[1].Probabilities, 1f / (unigrams.Length - 1));
-        Interpolate(unigrams, pruned: 0, discounts, levels[1].Probabilities);
+        Array.Fill(level.Probabilities, 1f / (unigrams.Length - 1));
+        Interpolate(unigrams, pruned: 0, discounts, level.Probabilities);
+        level.Probabilities[Array.IndexOf(level.Keys, Cell.KeyOf(Vocabulary.SentenceStart))] = 0;
+        return level;
     }
 
-    /// <summary>Sets the last of <paramref name="levels"/>, and the back-offs of the one before.</summary>
-    private static void AddLevel(
-        Span<NgramLevel> levels, CountedLevel[] contextShards, CountedLevel[] shards, Discounts discounts, RunStore store, Job job)
+    /// <summary>Also gives the level below its back-offs and its children.</summary>
+    private static NgramLevel NextLevel(
+        NgramLevel twoBelow, NgramLevel below, CountedLevel[] contextShards, CountedLevel[] shards, Discounts discounts, RunStore store,
+        Job job)
     {
         (int[] firstContexts, int[] firstNgrams) = (StartsOf(contextShards), StartsOf(shards));
-        (NgramLevel twoBelow, NgramLevel below) = (levels[^3], levels[^2]);
-        NgramLevel level = levels[^1] = new(firstNgrams[^1]) { Probabilities = new float[firstNgrams[^1]] };
+        var level = new NgramLevel(firstNgrams[^1]) { Probabilities = new float[firstNgrams[^1]] };
         (below.ChildStarts, below.BackOffs) = (new int[below.Count + 1], new float[below.Count]);
         job.For(shards.Length, () => new Arena<CountedNgram>(), (shard, room) =>
         {
@@ -94,6 +97,7 @@ internal static class KneserNey
                 below.ChildStarts[++index] = first += context.Kept;
             }
         });
+        return level;
     }
 
     private static int[] StartsOf(CountedLevel[] shards)
@@ -146,14 +150,5 @@ internal static class KneserNey
         }
 
         return (float)backOff;
-    }
-
-    private static void TakeLogarithms(NgramLevel level)
-    {
-        foreach (float[] weights in (float[][])[level.Probabilities, level.BackOffs])
-        {
-            foreach (ref float weight in weights.AsSpan())
-                weight = (float)Math.Log10(weight);
-        }
     }
 }

@@ -35,29 +35,8 @@ public sealed class LanguageModel : IDisposable
         IEnumerable<string> sentences,
         LanguageModelOptions? options = null,
         IProgress<ProgressReport>? progress = null,
-        CancellationToken cancellation = default)
-    {
-        ArgumentNullException.ThrowIfNull(sentences);
-        options ??= new();
-        if (options.Order < 1 || options.Threads < 1)
-            throw new InputException("The order and the number of threads must be at least 1.");
-        if (options.Order > NgramModel.MostOrder)
-            throw new InputException($"The order can be at most {NgramModel.MostOrder}. Few texts gain from more than 6.");
-        if (options.PruneFrom < 2)
-            throw new InputException("Single words cannot be pruned. Prune from length 2 or more.");
-
-        var job = new Job { Threads = options.Threads, Progress = progress, Cancellation = cancellation };
-        job.Report("Reading the text");
-        Tokenizer tokenizer = options.Tokenized ? Tokenizer.Prepared : Tokenizer.Standard;
-        Corpus corpus = tokenizer.ToCorpus(sentences, job);
-        if (corpus.TokenCount == 0)
-            throw new InputException("The text has no words to learn from. Give a text with one sentence on each line.");
-
-        var ngrams = NgramModel.Estimate(corpus.Sentences, corpus.Vocabulary.Count, options.Order, job, NgramPruning.Of(options.PruneFrom));
-        if (ngrams.Order < options.Order)
-            job.Note($"No sentence is long enough for order {options.Order}, so the model has order {ngrams.Order}.");
-        return new(ngrams, corpus.Vocabulary, tokenizer);
-    }
+        CancellationToken cancellation = default) =>
+        Train(sentences, options, new Job { Progress = progress, Cancellation = cancellation });
 
     /// <summary>Opens an ARPA file, gzipped or not, or a binary file that <see cref="Save"/> wrote.</summary>
     /// <param name="path">The file. Its content tells its format.</param>
@@ -90,6 +69,30 @@ public sealed class LanguageModel : IDisposable
     {
         _disposed = true;
         _file?.Dispose();
+    }
+
+    internal static LanguageModel Train(IEnumerable<string> sentences, LanguageModelOptions? options, Job job)
+    {
+        ArgumentNullException.ThrowIfNull(sentences);
+        options ??= new();
+        if (options.Order < 1 || options.Threads < 1)
+            throw new InputException("The order and the number of threads must be at least 1.");
+        if (options.Order > NgramModel.MostOrder)
+            throw new InputException($"The order can be at most {NgramModel.MostOrder}. Few texts gain from more than 6.");
+        if (options.PruneFrom < 2)
+            throw new InputException("Single words cannot be pruned. Prune from length 2 or more.");
+
+        job = job with { Threads = options.Threads };
+        job.Report("Reading the text");
+        Tokenizer tokenizer = options.Tokenized ? Tokenizer.Prepared : Tokenizer.Standard;
+        Corpus corpus = tokenizer.ToCorpus(sentences, job);
+        if (corpus.TokenCount == 0)
+            throw new InputException("The text has no words to learn from. Give a text with one sentence on each line.");
+
+        var ngrams = NgramModel.Estimate(corpus.Sentences, corpus.Vocabulary.Count, options.Order, job, NgramPruning.Of(options.PruneFrom));
+        if (ngrams.Order < options.Order)
+            job.Note($"No sentence is long enough for order {options.Order}, so the model has order {ngrams.Order}.");
+        return new(ngrams, corpus.Vocabulary, tokenizer);
     }
 
     internal static LanguageModel Open(string path, bool tokenized, InputOptions? options, Job job)

@@ -20,6 +20,8 @@ internal abstract class NgramModel(FlatArray<int> lengthStarts, FlatArray<int> c
 
     protected const int Root = 0;
 
+    private const int WordsWorthCollecting = 5_000_000;
+
     /// <summary>The length of the longest n-grams.</summary>
     public int Order => counts.Length;
 
@@ -41,7 +43,7 @@ internal abstract class NgramModel(FlatArray<int> lengthStarts, FlatArray<int> c
     /// <param name="job">Receives a note if the text is too small to estimate discounts from.</param>
     /// <param name="pruning">Which n-grams to leave out, if any.</param>
     /// <param name="cluster">Where to count, if not here. The model is the same.</param>
-    /// <param name="workFolder">Where counts wait. By default, the system's temporary folder.</param>
+    /// <param name="workFolder">Where counts and levels wait. By default, the system's temporary folder.</param>
     public static NgramModel Estimate(
         Jagged<int> sentences, int vocabularySize, int order, Job job, NgramPruning? pruning = null, Cluster? cluster = null,
         string? workFolder = null)
@@ -52,7 +54,17 @@ internal abstract class NgramModel(FlatArray<int> lengthStarts, FlatArray<int> c
         ArgumentOutOfRangeException.ThrowIfLessThan(pruning?.OnceFrom ?? 2, 2, nameof(pruning));
         using RunStore store = NgramCounts.CreateStore(workFolder);
         CountedLevel[][] counted = NgramCounts.Count(sentences, vocabularySize, order, pruning ?? NgramPruning.None, store, job, cluster);
-        return AutomatonBuilder.Build(KneserNey.Estimate(counted, store, job), vocabularySize, job);
+        MakeRoom();
+        StoredTrie trie = KneserNey.Estimate(counted, store, job);
+        MakeRoom();
+        return AutomatonBuilder.Build(trie, vocabularySize, job);
+
+        // What one step leaves behind is as large as what the next one needs.
+        void MakeRoom()
+        {
+            if (job.CollectsGarbage && sentences.Items.Length > WordsWorthCollecting)
+                Garbage.Release();
+        }
     }
 
     public static NgramModel Read(Container file, string name)

@@ -1,4 +1,5 @@
 using Firth.Infrastructure;
+using Firth.Storage;
 
 namespace Firth.LanguageModels.Arpa;
 
@@ -43,17 +44,20 @@ internal sealed class DraftTrie
     }
 
     /// <summary>Puts every level in the trie's order, and uses this draft up.</summary>
-    public NgramLevel[] Sort(Job job)
+    public StoredTrie Sort(RunStore store, Job job)
     {
-        List<NgramLevel> sorted = [new(1)];
+        (var trie, var below) = (new StoredTrie(store), new NgramLevel(1));
         int[] newIndex = [0];
         for (_levels.RemoveAt(0); _levels.Count > 0; _levels.RemoveAt(0))
         {
             job.Cancellation.ThrowIfCancellationRequested();
-            sorted.Add(SortLevel(_levels[0].Ngrams.Span, sorted[^1], ref newIndex));
+            NgramLevel level = SortLevel(_levels[0].Ngrams.Span, below, ref newIndex);
+            trie.Add(below, weight => weight, job);
+            below = level;
         }
 
-        return [.. sorted];
+        trie.Add(below, weight => weight, job);
+        return trie;
     }
 
     private static ulong HashOf(ReadOnlySpan<int> words) => Hash.Of(words);
