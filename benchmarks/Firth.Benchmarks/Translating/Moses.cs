@@ -17,6 +17,9 @@ internal sealed class Moses(Func<string, string> peer, string folder, int thread
 
     public string Decoder => peer("mosesdecoder/bin/moses");
 
+    /// <summary>Where <see cref="ArgumentsFor"/> leaves its model.</summary>
+    public string FilteredFolder => In("filtered");
+
     private string[] Search =>
         ["-search-algorithm", "1", "-cube-pruning-pop-limit", "100", "-s", "100", "-threads", $"{threads}", "-v", "0"];
 
@@ -48,7 +51,7 @@ internal sealed class Moses(Func<string, string> peer, string folder, int thread
     public string[] ArgumentsFor(IEnumerable<string> input)
     {
         File.WriteAllLines(In("test.f"), input);
-        Script("filter-model-given-input.pl", In("filtered"), In("tuning/moses.ini"), In("test.f"));
+        Script("filter-model-given-input.pl", FilteredFolder, In("tuning/moses.ini"), In("test.f"));
         return ["-f", In("filtered/moses.ini"), .. Search];
     }
 
