@@ -12,9 +12,6 @@ internal readonly struct DropoutMask(float rate, uint seed)
     private readonly Vector<int> _threshold = new((int)(int.MinValue + (double)rate * uint.MaxValue));
     private readonly Vector<float> _scale = new(1 / (1 - rate));
 
-    /// <summary>The factor of the values that stay.</summary>
-    public float Scale => _scale[0];
-
     /// <summary>result = addend + masked values. Any two of the three may be the same.</summary>
     public void Add(Matrix addend, Matrix values, Matrix result)
     {
@@ -28,14 +25,6 @@ internal readonly struct DropoutMask(float rate, uint seed)
         Span<Vector<float>> x = values.Values.Vectors(), y = result.Values.Vectors();
         for (int lane = 0; lane < y.Length; lane++)
             y[lane] = x[lane] * Factors(lane);
-    }
-
-    /// <summary>The rectifier and the mask, in place.</summary>
-    public void Rectify(Matrix values)
-    {
-        Span<Vector<float>> x = values.Values.Vectors();
-        for (int lane = 0; lane < x.Length; lane++)
-            x[lane] = Vector.MaxNative(x[lane], Vector<float>.Zero) * Factors(lane);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

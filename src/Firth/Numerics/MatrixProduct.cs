@@ -68,19 +68,25 @@ internal static unsafe class MatrixProduct
                         tile.Left = left.First + row * left.RowStep + passed * left.DepthStep;
                         tile.Addend = before.Columns == 0 ? zeros : before.Start(row) + column;
                         tile.Result = result.Start(row) + column;
-                        Compute<TLanes, TVector, TWeight>(tile, panel);
+                        if (tile.Rows > 4)
+                            Compute<TLanes, TVector, TWeight, SixRows>(tile, panel);
+                        else if (tile.Rows > 2)
+                            Compute<TLanes, TVector, TWeight, FourRows>(tile, panel);
+                        else
+                            Compute<TLanes, TVector, TWeight, TwoRows>(tile, panel);
                     }
                 }
             }
         }
     }
 
-    /// <summary>A tile at the edge computes its last row several times, and stores it once.</summary>
+    /// <summary>A tile with an odd number of rows computes its last twice, and stores it once.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Compute<TLanes, TVector, TWeight>(in Tile tile, TWeight* panel)
+    private static void Compute<TLanes, TVector, TWeight, THeight>(in Tile tile, TWeight* panel)
         where TLanes : ILanes<TVector>
         where TVector : struct
         where TWeight : unmanaged
+        where THeight : struct
     {
         TVector a0 = default, a1 = default, b0 = default, b1 = default, c0 = default, c1 = default;
         TVector d0 = default, d1 = default, e0 = default, e1 = default, f0 = default, f1 = default;
@@ -96,12 +102,16 @@ internal static unsafe class MatrixProduct
             factor = TLanes.Broadcast(left + b);
             b0 = TLanes.MultiplyAdd(factor, low, b0);
             b1 = TLanes.MultiplyAdd(factor, high, b1);
+            if (typeof(THeight) == typeof(TwoRows))
+                continue;
             factor = TLanes.Broadcast(left + c);
             c0 = TLanes.MultiplyAdd(factor, low, c0);
             c1 = TLanes.MultiplyAdd(factor, high, c1);
             factor = TLanes.Broadcast(left + d);
             d0 = TLanes.MultiplyAdd(factor, low, d0);
             d1 = TLanes.MultiplyAdd(factor, high, d1);
+            if (typeof(THeight) == typeof(FourRows))
+                continue;
             factor = TLanes.Broadcast(left + e);
             e0 = TLanes.MultiplyAdd(factor, low, e0);
             e1 = TLanes.MultiplyAdd(factor, high, e1);
@@ -139,6 +149,13 @@ internal static unsafe class MatrixProduct
         public readonly float* First = first;
         public readonly nint RowStep = rowStep, DepthStep = depthStep;
     }
+
+    // As type arguments, these have the kernel compiled once for each height.
+    private struct TwoRows;
+
+    private struct FourRows;
+
+    private struct SixRows;
 
     private struct Tile
     {

@@ -62,6 +62,9 @@ internal readonly unsafe struct Panels
     public T* At<T>(int row, int column)
         where T : unmanaged => (T*)_memory.Start(0) + (nint)(column - column % Width) * Rows + row * Width + column % Width;
 
+    /// <summary>One granule of a matrix of floats.</summary>
+    public Panels GranuleAt(int column) => new(_memory.Within(column * Rows, Rows, Granule), default, Rows, Granule, Width);
+
     /// <summary>Fills some rows.</summary>
     public void Set(int firstRow, Matrix values)
     {

@@ -9,7 +9,9 @@ public sealed class MatrixProductTests
 
     [Theory]
     [InlineData(1, 32, 32)]
+    [InlineData(3, 32, 32)]
     [InlineData(7, 33, 64)]
+    [InlineData(10, 33, 64)]
     [InlineData(131, 300, 96)]
     public void Every_width_of_register_gives_the_same_product(int rows, int depth, int columns)
     {

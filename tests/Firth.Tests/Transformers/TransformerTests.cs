@@ -12,7 +12,6 @@ public sealed class TransformerTests
         EncoderLayers = 2,
         DecoderLayers = 2,
         Dropout = 0.1f,
-        HiddenDropout = 0.1f,
     };
 
     /// <summary>Two languages that have a word for each word, in the opposite order.</summary>
@@ -26,7 +25,8 @@ public sealed class TransformerTests
     public void The_gradient_of_every_tensor_matches_finite_differences()
     {
         var network = new Transformer(Shape);
-        (var weights, var part, var tape) = (new Optimizer(network, parts: 2, seed: 1), new BatchPart(network), new Tape());
+        (var weights, var tape) = (new Optimizer(network, parts: 2, seed: 1), new Tape());
+        var part = new BatchPart(network, new(network.Embedding, smoothing: 0, threshold: 0));
         Array.ForEach(Pairs[..3], pair => part.Add(pair.Source, pair.Target));
         Loss(row: 0);
 
@@ -52,13 +52,41 @@ public sealed class TransformerTests
         double Loss(int row)
         {
             tape.Begin(weights.Gradients.RowsFrom(row, 1), seed: 7);
-            return -part.Run(tape, smoothing: 0);
+            return -part.Run(tape);
+        }
+    }
+
+    [Fact]
+    public void Following_only_some_pieces_back_leaves_the_mean_gradient_as_it_is()
+    {
+        var network = new Transformer(Shape);
+        (var weights, var tape) = (new Optimizer(network, parts: 3, seed: 1), new Tape());
+        Matrix states = network.Memory.Take(3, Shape.Width), ofStates = network.Memory.Take(3, Shape.Width);
+        states.Values.Fill(0.1f);
+
+        (float[] exact, float[] one) = (Mean(row: 0, threshold: 0, draws: 1), Mean(row: 1, threshold: 0.2f, draws: 1));
+        float[] many = Mean(row: 2, threshold: 0.2f, draws: 2000);
+
+        Assert.Contains(0, one);
+        Assert.DoesNotContain(0, exact);
+        Assert.Equal(exact, many, (expected, found) => Math.Abs(expected - found) < 0.15f * Math.Abs(expected));
+
+        float[] Mean(int row, float threshold, int draws)
+        {
+            for (ulong seed = 0; seed < (ulong)draws; seed++)
+            {
+                tape.Begin(weights.Gradients.RowsFrom(row, 1), seed);
+                new OutputLoss(network.Embedding, smoothing: 0, threshold).Run(states, [3, 4, 5], ofStates, tape);
+            }
+
+            return [.. network.Embedding.Targets.In(tape.Gradients).Values.ToArray().Select(sum => sum / draws)];
         }
     }
 
     [Theory]
     [InlineData(96, 32)]
     [InlineData(32, 96)]
+    [InlineData(96, 64)]
     public void Muon_keeps_a_gradients_directions_and_evens_out_their_lengths(int rows, int columns)
     {
         var memory = new MatrixStack();
@@ -95,7 +123,7 @@ public sealed class TransformerTests
     public void A_network_learns_a_language_and_speaks_it_with_weights_of_one_byte()
     {
         const int Steps = 500;
-        TransformerShape shape = Shape with { EncoderLayers = 1, DecoderLayers = 1, Dropout = 0, HiddenDropout = 0 };
+        TransformerShape shape = Shape with { EncoderLayers = 1, DecoderLayers = 1, Dropout = 0 };
         var network = new Transformer(shape);
         using var trainer = new TransformerTrainer(
             network, Pairs[20..], new(Steps) { PartLength = 48, Parts = 1, PeakRate = 0.01f }, new() { Threads = 1 });

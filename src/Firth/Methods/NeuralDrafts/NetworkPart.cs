@@ -22,7 +22,7 @@ internal sealed class NetworkPart(JointPieces pieces, TransformerShape shape, By
 
     private const int ListLength = 16;
 
-    /// <summary>A matrix product takes six rows at a time, so a narrower beam would be no quicker.</summary>
+    /// <summary>A matrix product takes up to six rows at a time.</summary>
     private const int BeamWidth = 6;
 
     /// <summary>How much flatter than the network's own probabilities the votes of its drafts are.</summary>

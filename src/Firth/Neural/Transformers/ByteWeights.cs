@@ -45,7 +45,8 @@ internal sealed record ByteWeights(FlatArray<sbyte> Bytes, FlatArray<float> Floa
         foreach (Tensor tensor in network.Tensors.All)
         {
             int count = tensor.Rows * tensor.Columns;
-            if (!network.IsLayer(tensor))
+            bool staysBytes = tensor.IsLayer && tensor.Layouts.HasFlag(Layouts.Forward);
+            if (!staysBytes)
                 tensor.Values = network.Memory.Take(tensor.Rows, tensor.Columns);
             if (tensor.IsVector)
             {
@@ -54,7 +55,7 @@ internal sealed record ByteWeights(FlatArray<sbyte> Bytes, FlatArray<float> Floa
                 continue;
             }
 
-            if (network.IsLayer(tensor))
+            if (staysBytes)
                 tensor.Forward = Panels.OfTransposed(network.Memory, bytes[..count], floats[..tensor.Rows]);
             for (int row = 0; row < tensor.Values.Rows; row++)
             {

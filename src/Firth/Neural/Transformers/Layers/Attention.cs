@@ -1,15 +1,12 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Firth.Numerics;
-using Quarter = System.Runtime.Intrinsics.Vector256<float>;
-using V = System.Runtime.Intrinsics.Vector256;
 
 namespace Firth.Neural.Transformers;
 
 /// <summary>Scaled dot-product attention with several heads (Vaswani and others 2017, equation 1).</summary>
 internal static unsafe class Attention
 {
-    public const int HeadWidth = 32;
+    public const int HeadWidth = ListedRows.StripWidth;
 
     private static readonly float Scale = 1 / MathF.Sqrt(HeadWidth);
 
@@ -32,9 +29,9 @@ internal static unsafe class Attention
             ReadOnlySpan<int> seen = sight[firstRow + row];
             for (int head = 0; head < width; head += HeadWidth, weights += Padded(seen.Length))
             {
-                Compare(queries.Start(row) + head, entries, head, seen, weights);
+                ListedRows.Compare(queries.Start(row) + head, Head(entries, head), seen, weights);
                 Softmax(weights, seen.Length);
-                Mix(weights, entries, width + head, seen, output.Start(row) + head);
+                ListedRows.Mix(weights, Head(entries, width + head), seen, output.Start(row) + head);
             }
         }
 
@@ -52,16 +49,16 @@ internal static unsafe class Attention
             ReadOnlySpan<int> seen = sight[row];
             for (int head = 0; head < width; head += HeadWidth, weights += Padded(seen.Length))
             {
-                Compare(gradient.Start(row) + head, entries, width + head, seen, ofScores);
+                ListedRows.Compare(gradient.Start(row) + head, Head(entries, width + head), seen, ofScores);
                 float mean = 0;
                 for (int place = 0; place < seen.Length; place++)
                     mean += weights[place] * ofScores[place];
                 for (int place = 0; place < seen.Length; place++)
                     ofScores[place] = weights[place] * (ofScores[place] - mean) * Scale;
 
-                Mix(ofScores, entries, head, seen, ofQueries.Start(row) + head);
-                Spread(queries.Start(row) + head, ofScores, ofEntries, head, seen);
-                Spread(gradient.Start(row) + head, weights, ofEntries, width + head, seen);
+                ListedRows.Mix(ofScores, Head(entries, head), seen, ofQueries.Start(row) + head);
+                ListedRows.Spread(queries.Start(row) + head, ofScores, Head(ofEntries, head), seen);
+                ListedRows.Spread(gradient.Start(row) + head, weights, Head(ofEntries, width + head), seen);
             }
         }
     }
@@ -85,60 +82,5 @@ internal static unsafe class Attention
             lane *= share;
     }
 
-    /// <summary>The dot product of one head's vector with that of each row seen.</summary>
-    private static void Compare(float* vector, Matrix rows, int column, ReadOnlySpan<int> seen, float* products)
-    {
-        var own = Head.Load(vector);
-        for (int place = 0; place < seen.Length; place++)
-            products[place] = own.Dot(Head.Load(rows.Start(seen[place]) + column));
-    }
-
-    /// <summary>The weighted sum of one head's vectors in the rows seen.</summary>
-    private static void Mix(float* weights, Matrix rows, int column, ReadOnlySpan<int> seen, float* result)
-    {
-        Head sum = default;
-        for (int place = 0; place < seen.Length; place++)
-            sum = sum.Plus(Head.Load(rows.Start(seen[place]) + column), weights[place]);
-        sum.Store(result);
-    }
-
-    /// <summary>Adds a vector, weighted, to each row seen.</summary>
-    private static void Spread(float* vector, float* weights, Matrix rows, int column, ReadOnlySpan<int> seen)
-    {
-        var own = Head.Load(vector);
-        for (int place = 0; place < seen.Length; place++)
-        {
-            float* row = rows.Start(seen[place]) + column;
-            Head.Load(row).Plus(own, weights[place]).Store(row);
-        }
-    }
-
-    /// <summary>One head's vector, in registers. Where those are narrower, each quarter takes two.</summary>
-    private readonly record struct Head(Quarter A, Quarter B, Quarter C, Quarter D)
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Head Load(float* source) => new(V.Load(source), V.Load(source + 8), V.Load(source + 16), V.Load(source + 24));
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public float Dot(Head other) =>
-            V.Sum(V.MultiplyAddEstimate(A, other.A, B * other.B) + V.MultiplyAddEstimate(C, other.C, D * other.D));
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Head Plus(Head other, float weight)
-        {
-            Quarter factor = V.Create(weight);
-            return new(
-                V.MultiplyAddEstimate(other.A, factor, A), V.MultiplyAddEstimate(other.B, factor, B),
-                V.MultiplyAddEstimate(other.C, factor, C), V.MultiplyAddEstimate(other.D, factor, D));
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Store(float* destination)
-        {
-            V.Store(A, destination);
-            V.Store(B, destination + 8);
-            V.Store(C, destination + 16);
-            V.Store(D, destination + 24);
-        }
-    }
+    private static Matrix Head(Matrix entries, int column) => entries.ColumnsFrom(column, HeadWidth);
 }

@@ -6,7 +6,7 @@ namespace Firth.Neural.Transformers;
 internal sealed class Embedding
 {
     private readonly TransformerShape _shape;
-    private readonly Tensor _targets, _others;
+    private readonly Tensor _others;
     private readonly float[] _places;
 
     public Embedding(TensorList tensors, TransformerShape shape)
@@ -14,9 +14,9 @@ internal sealed class Embedding
         int targets = (shape.TargetPieces + Panels.Granule - 1) / Panels.Granule * Panels.Granule;
         float deviation = 0.5f / MathF.Sqrt(shape.Width);
         _shape = shape;
-        _targets = tensors.Matrix("pieces/target", targets, shape.Width, deviation);
-        _others = tensors.Matrix("pieces/source", Math.Max(1, shape.Pieces - targets), shape.Width, deviation, isFactor: false);
-        Output = new(_targets, tensors.Vector("pieces/bias", targets));
+        Targets = tensors.Pieces("pieces/target", targets, shape.Width, deviation, Layouts.Forward);
+        _others = tensors.Pieces("pieces/source", Math.Max(1, shape.Pieces - targets), shape.Width, deviation, Layouts.None);
+        Biases = tensors.Vector("pieces/bias", targets);
 
         // Vaswani and others 2017, section 3.5.
         _places = new float[TransformerShape.LongestSentence * shape.Width];
@@ -27,8 +27,10 @@ internal sealed class Embedding
         }
     }
 
-    /// <summary>Scores each piece that the target has.</summary>
-    public Linear Output { get; }
+    /// <summary>A row for each piece that the target has. Its product with a state, plus the piece's bias, is the piece's score.</summary>
+    public Tensor Targets { get; }
+
+    public Tensor Biases { get; }
 
     private float Scale => MathF.Sqrt(_shape.Width);
 
@@ -38,7 +40,7 @@ internal sealed class Embedding
         for (int row = 0; row < pieces.Length; row++)
         {
             _places.AsSpan(places[row] * _shape.Width, _shape.Width).CopyTo(output[row]);
-            RowKernels.AddScaled(output[row], RowOf(pieces[row], _targets.Values, _others.Values), Scale);
+            RowKernels.AddScaled(output[row], RowOf(pieces[row], Targets.Values, _others.Values), Scale);
         }
 
         tape.NewMask(_shape.Dropout).Apply(output, output);
@@ -48,7 +50,7 @@ internal sealed class Embedding
     public void Backward(ReadOnlySpan<int> pieces, Matrix gradient, Tape tape)
     {
         tape.RestoreMask().Apply(gradient, gradient);
-        (Matrix targets, Matrix others) = (_targets.In(tape.Gradients), _others.In(tape.Gradients));
+        (Matrix targets, Matrix others) = (Targets.In(tape.Gradients), _others.In(tape.Gradients));
         for (int row = 0; row < pieces.Length; row++)
             RowKernels.AddScaled(RowOf(pieces[row], targets, others), gradient[row], Scale);
     }

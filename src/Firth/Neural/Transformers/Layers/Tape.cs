@@ -33,11 +33,13 @@ internal sealed class Tape
 
     public Matrix Restore() => _saved.Pop();
 
+    public int NextSeed() => (int)(_seed = Hash.Extend(_seed, 1));
+
     public DropoutMask NewMask(float rate)
     {
         if (!IsTraining)
             return new(0, 0);
-        _masks.Push(new(rate, (uint)(_seed = Hash.Extend(_seed, 1))));
+        _masks.Push(new(rate, (uint)NextSeed()));
         return _masks.Peek();
     }
 

@@ -2,9 +2,16 @@ using Firth.Numerics;
 
 namespace Firth.Neural.Transformers;
 
-/// <summary>
-/// One array of a network's weights. A matrix has a row for each output, and is also kept in the layouts that products read.
-/// </summary>
+/// <summary>The forms in which products read a matrix, besides its plain rows.</summary>
+[Flags]
+internal enum Layouts
+{
+    None = 0,
+    Forward = 1,
+    Backward = 2,
+}
+
+/// <summary>One array of a network's weights.</summary>
 /// <param name="name">Unique in its network.</param>
 /// <param name="offset">Its place among all the network's weights.</param>
 /// <param name="rows">One, for a vector.</param>
@@ -27,8 +34,10 @@ internal sealed class Tensor(string name, int offset, int rows, int columns)
 
     public bool IsVector => Deviation == 0;
 
-    /// <summary>Whether rows are multiplied by it, and not only read from it.</summary>
-    public bool IsFactor { get; init; }
+    /// <summary>Whether it is the matrix of a layer, rather than a vector or the pieces' own.</summary>
+    public bool IsLayer { get; init; }
+
+    public Layouts Layouts { get; init; }
 
     public Matrix Values { get; set; }
 
@@ -53,8 +62,11 @@ internal sealed class TensorList
 
     public Tensor Vector(string name, int length, float value = 0) => Add(new(name, WeightCount, 1, length) { Mean = value });
 
-    public Tensor Matrix(string name, int rows, int columns, float deviation, bool isFactor = true) =>
-        Add(new(name, WeightCount, rows, columns) { Deviation = deviation, IsFactor = isFactor });
+    public Tensor Pieces(string name, int count, int width, float deviation, Layouts layouts) =>
+        Add(new(name, WeightCount, count, width) { Deviation = deviation, Layouts = layouts });
+
+    public Tensor Layer(string name, int rows, int columns, float deviation, Layouts layouts = Layouts.Forward | Layouts.Backward) =>
+        Add(new(name, WeightCount, rows, columns) { Deviation = deviation, Layouts = layouts, IsLayer = true });
 
     private Tensor Add(Tensor tensor)
     {

@@ -42,9 +42,6 @@ internal sealed class Transformer
 
     public Embedding Embedding { get; }
 
-    /// <summary>Whether a tensor is the matrix of a layer, rather than a vector or the pieces' own.</summary>
-    public bool IsLayer(Tensor tensor) => tensor.IsFactor && tensor != Embedding.Output.Weight;
-
     /// <summary>For each row of the source, what the decoder's layers attend to.</summary>
     public Matrix Encode(Side source, Tape tape)
     {
@@ -78,7 +75,7 @@ internal sealed class Transformer
     /// <summary>Goes back through one <see cref="Encode"/> and one <see cref="Decode"/> of all the target's rows.</summary>
     public void Backward(Side source, Side target, Matrix ofStates, Tape tape)
     {
-        Matrix ofEntries = tape.Memory.Zeros(source.Count, _entries.Weight.Rows), ofStream = tape.Memory.Zeros(target.Count, Shape.Width);
+        Matrix ofEntries = tape.Memory.Zeros(source.Count, _entries.Outputs), ofStream = tape.Memory.Zeros(target.Count, Shape.Width);
         _decoded.Backward(ofStates, ofStream, tape);
         for (int layer = _decoder.Length - 1; layer >= 0; layer--)
         {

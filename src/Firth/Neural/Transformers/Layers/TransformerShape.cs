@@ -20,6 +20,4 @@ internal sealed record TransformerShape(int Pieces, int TargetPieces)
     public int DecoderLayers { get; init; } = 3;
 
     public float Dropout { get; init; } = 0.15f;
-
-    public float HiddenDropout { get; init; }
 }

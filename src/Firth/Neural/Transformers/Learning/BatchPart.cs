@@ -4,11 +4,8 @@ using Firth.Numerics;
 namespace Firth.Neural.Transformers;
 
 /// <summary>Some sentence pairs of a batch, which one worker takes forwards and backwards together.</summary>
-internal sealed class BatchPart(Transformer network)
+internal sealed class BatchPart(Transformer network, OutputLoss loss)
 {
-    /// <summary>So many rows' scores stay in the cache between the products that write and read them.</summary>
-    private const int ScoredRows = 120;
-
     private readonly Side _source = new(), _target = new();
     private readonly Arena<int> _next = new();
     private readonly Matrix[] _histories = new Matrix[network.Shape.DecoderLayers];
@@ -33,26 +30,15 @@ internal sealed class BatchPart(Transformer network)
     }
 
     /// <summary>The log probability of the translations. In training, the gradient of their loss is added to the tape's.</summary>
-    public double Run(Tape tape, float smoothing)
+    public double Run(Tape tape)
     {
-        Linear output = network.Embedding.Output;
         Matrix entries = network.Encode(_source, tape), states = tape.Take(Length, network.Shape.Width);
         foreach (ref Matrix history in _histories.AsSpan())
             history = tape.Take(Length, 3 * network.Shape.Width);
         network.Decode(_target, entries, _histories, states, tape);
 
-        Matrix ofStates = tape.Take(Length, states.Columns), room = tape.Take(ScoredRows, output.Weight.Rows);
-        double logProbability = 0;
-        for (int first = 0; first < Length; first += ScoredRows)
-        {
-            int count = Math.Min(ScoredRows, Length - first);
-            Matrix scores = output.Forward(states.RowsFrom(first, count), room.RowsFrom(0, count), tape);
-            for (int row = 0; row < count; row++)
-                logProbability += RowKernels.CrossEntropy(scores[row], _next[first + row], smoothing);
-            if (tape.IsTraining)
-                output.Backward(scores, ofStates.RowsFrom(first, count), default, tape);
-        }
-
+        Matrix ofStates = tape.Take(Length, states.Columns);
+        double logProbability = loss.Run(states, _next.Span, ofStates, tape);
         if (tape.IsTraining)
             network.Backward(_source, _target, ofStates, tape);
         return logProbability;

@@ -46,7 +46,7 @@ internal static class Muon
         {
             var turned = Panels.Take(memory, values.Columns, values.Rows);
             turned.SetTransposed(0, unit);
-            MatrixProduct.Multiply(InverseRoot(Product(unit, turned, memory), scale, memory), packed, values);
+            MatrixProduct.Multiply(InverseRoot(SymmetricProduct(unit, turned, memory), scale, memory), packed, values);
         }
 
         memory.Height = height;
@@ -60,26 +60,37 @@ internal static class Muon
         Matrix root = default;
         for (int round = 0; round < Rounds; round++)
         {
-            Matrix factor = Product(gram, Panels.Of(memory, gram), memory);
+            Matrix factor = SymmetricProduct(gram, Panels.Of(memory, gram), memory);
             TensorPrimitives.Multiply(factor.Values, C, factor.Values);
             RowKernels.AddScaled(factor.Values, gram.Values, B);
             for (int row = 0; row < factor.Rows; row++)
                 factor[row][row] += A;
 
             var packed = Panels.Of(memory, factor);
-            root = round == 0 ? factor : Product(root, packed, memory);
+            root = round == 0 ? factor : SymmetricProduct(root, packed, memory);
             if (round < Rounds - 1)
-                gram = Product(factor, Panels.Of(memory, Product(gram, packed, memory)), memory);
+                gram = SymmetricProduct(factor, Panels.Of(memory, SymmetricProduct(gram, packed, memory)), memory);
         }
 
         TensorPrimitives.Multiply(root.Values, scale / MathF.Sqrt(bound), root.Values);
         return root;
     }
 
-    private static Matrix Product(Matrix left, in Panels right, MatrixStack memory)
+    /// <summary>All the products here are of a matrix and its transpose, or of polynomials in that, so only half is computed.</summary>
+    private static Matrix SymmetricProduct(Matrix left, in Panels right, MatrixStack memory)
     {
         Matrix result = memory.Take(left.Rows, right.Columns);
-        MatrixProduct.Multiply(left, right, result);
+        for (int first = 0; first < result.Rows; first += Panels.Granule)
+        {
+            int end = first + Panels.Granule;
+            MatrixProduct.Multiply(left.RowsFrom(0, end), right.GranuleAt(first), result.RowsFrom(0, end).ColumnsFrom(first, Panels.Granule));
+            for (int row = 0; row < first; row++)
+            {
+                for (int column = first; column < end; column++)
+                    result[column][row] = result[row][column];
+            }
+        }
+
         return result;
     }
 }

@@ -31,11 +31,10 @@ internal sealed class Optimizer
             tensor.Values = tensor.In(State.RowsFrom(0, 1));
             foreach (ref float value in tensor.Values.Values)
                 value = tensor.Mean + tensor.Deviation * MathF.Sqrt(3) * (2 * random.NextSingle() - 1);
-            if (tensor.IsFactor)
-            {
+            if (tensor.Layouts.HasFlag(Layouts.Forward))
                 tensor.Forward = Panels.Take(network.Memory, tensor.Columns, tensor.Rows);
+            if (tensor.Layouts.HasFlag(Layouts.Backward))
                 tensor.Backward = Panels.Take(network.Memory, tensor.Rows, tensor.Columns);
-            }
         }
 
         _stretches = [.. network.Tensors.All.SelectMany(Cut)];
@@ -43,9 +42,9 @@ internal sealed class Optimizer
         _update = (stretch, member) => Update(_stretches[stretch], _scratch[member]);
         LayOut();
 
-        IEnumerable<Stretch> Cut(Tensor tensor) => network.IsLayer(tensor)
-            ? [new(tensor, 0, tensor.Rows, IsLayer: true)]
-            : Enumerable.Range(0, tensor.Rows).Chunk(StretchRows).Select(rows => new Stretch(tensor, rows[0], rows.Length, IsLayer: false));
+        static IEnumerable<Stretch> Cut(Tensor tensor) => tensor.IsLayer
+            ? [new(tensor, 0, tensor.Rows)]
+            : Enumerable.Range(0, tensor.Rows).Chunk(StretchRows).Select(rows => new Stretch(tensor, rows[0], rows.Length));
     }
 
     /// <summary>The weights, the running mean of their gradients, and that of the gradients' squares.</summary>
@@ -70,11 +69,11 @@ internal sealed class Optimizer
 
     private static void LayOut(Stretch stretch)
     {
-        (Tensor tensor, int firstRow, int rows, _) = stretch;
-        if (!tensor.IsFactor)
-            return;
-        tensor.Forward.SetTransposed(firstRow, tensor.Values.RowsFrom(firstRow, rows));
-        tensor.Backward.Set(firstRow, tensor.Values.RowsFrom(firstRow, rows));
+        (Tensor tensor, int firstRow, int rows) = stretch;
+        if (tensor.Layouts.HasFlag(Layouts.Forward))
+            tensor.Forward.SetTransposed(firstRow, tensor.Values.RowsFrom(firstRow, rows));
+        if (tensor.Layouts.HasFlag(Layouts.Backward))
+            tensor.Backward.Set(firstRow, tensor.Values.RowsFrom(firstRow, rows));
     }
 
     private void Update(Stretch stretch, MatrixStack scratch)
@@ -90,7 +89,7 @@ internal sealed class Optimizer
         }
 
         TensorPrimitives.Multiply(sum, 1f / _step.Examples, sum);
-        if (stretch.IsLayer)
+        if (tensor.IsLayer)
             Muon.Steer(tensor.In(Gradients.RowsFrom(0, 1)), state[1], scratch);
         else
             Adam.Steer(sum, state[1], state[2], _step.Number);
@@ -103,5 +102,5 @@ internal sealed class Optimizer
     }
 
     /// <summary>Some rows of a tensor, or all of a layer's matrix.</summary>
-    private readonly record struct Stretch(Tensor Tensor, int FirstRow, int Rows, bool IsLayer);
+    private readonly record struct Stretch(Tensor Tensor, int FirstRow, int Rows);
 }

@@ -22,8 +22,10 @@ internal sealed record Schedule(int Steps)
 
     public float WeightDecay { get; init; } = 0.15f;
 
-    /// <summary>Szegedy and others 2016.</summary>
     public float LabelSmoothing { get; init; } = 0.1f;
+
+    /// <summary>See <see cref="OutputLoss"/>. A piece that was missed once has a gradient of length one.</summary>
+    public float ShortestGradient { get; init; } = 0.01f;
 
     /// <summary>It rises over the first steps, and then falls in a line to nothing, so the last weights are the best.</summary>
     public float RateAt(int step)
@@ -54,7 +56,8 @@ internal sealed class TransformerTrainer : IDisposable
         (_pairs, Schedule, _seed, _random) = (pairs, schedule, job.Seed, new(job.Seed));
         Optimizer = new(network, schedule.Parts, job.Seed);
         _crew = new(Math.Min(job.Threads, schedule.Parts));
-        _parts = [.. Enumerable.Range(0, schedule.Parts).Select(_ => new BatchPart(network))];
+        _parts = [.. Enumerable.Range(0, schedule.Parts)
+            .Select(_ => new BatchPart(network, new(network.Embedding, schedule.LabelSmoothing, schedule.ShortestGradient)))];
         _tapes = [.. Enumerable.Range(0, _crew.Size).Select(_ => new Tape())];
         (_logProbabilities, _order, _taken) = (new double[schedule.Parts], [.. Enumerable.Range(0, pairs.Count)], pairs.Count);
         _runPart = RunPart;
@@ -97,7 +100,7 @@ internal sealed class TransformerTrainer : IDisposable
             _parts[0].Clear();
             Array.ForEach(some, pair => _parts[0].Add(pair.Source, pair.Target));
             _tapes[0].Begin();
-            (sum, count) = (sum - _parts[0].Run(_tapes[0], smoothing: 0), count + _parts[0].Length);
+            (sum, count) = (sum - _parts[0].Run(_tapes[0]), count + _parts[0].Length);
         }
 
         return sum / count;
@@ -131,6 +134,6 @@ internal sealed class TransformerTrainer : IDisposable
     private void RunPart(int part, int member)
     {
         _tapes[member].Begin(Optimizer.Gradients.RowsFrom(part, 1), Hash.Extend(Hash.Extend((ulong)_seed, StepsDone), part));
-        _logProbabilities[part] = _parts[part].Run(_tapes[member], Schedule.LabelSmoothing);
+        _logProbabilities[part] = _parts[part].Run(_tapes[member]);
     }
 }

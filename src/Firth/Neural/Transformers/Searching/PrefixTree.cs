@@ -33,7 +33,7 @@ internal sealed class PrefixTree(Transformer network)
     public void Begin(ReadOnlySpan<int> source, int[]? choices = null)
     {
         _tape.Begin();
-        Choose(choices ?? [.. Enumerable.Range(0, network.Embedding.Output.Weight.Rows)]);
+        Choose(choices ?? [.. Enumerable.Range(0, network.Embedding.Targets.Rows)]);
         _source.Clear();
         _target.Clear();
         _children.Clear();
@@ -113,21 +113,21 @@ internal sealed class PrefixTree(Transformer network)
 
     private void Choose(int[] choices)
     {
-        Linear output = network.Embedding.Output;
+        Embedding embedding = network.Embedding;
         (Choices, _biases) = (choices, _tape.Take(1, choices.Length));
-        _outputs = Panels.Take(_tape.Memory, output.Weight.Columns, choices.Length);
+        _outputs = Panels.Take(_tape.Memory, embedding.Targets.Columns, choices.Length);
         for (int column = 0; column < choices.Length; column++)
         {
-            _outputs.SetTransposed(column, output.Weight.Values.RowsFrom(choices[column], 1));
-            _biases[0][column] = output.Bias.Values[0][choices[column]];
+            _outputs.SetTransposed(column, embedding.Targets.Values.RowsFrom(choices[column], 1));
+            _biases[0][column] = embedding.Biases.Values[0][choices[column]];
         }
     }
 
     private float Score(int node, int piece)
     {
-        Linear output = network.Embedding.Output;
-        return System.Numerics.Tensors.TensorPrimitives.Dot<float>(_states[node], output.Weight.Values.RowsFrom(piece, 1)[0])
-            + output.Bias.Values[0][piece];
+        Embedding embedding = network.Embedding;
+        return System.Numerics.Tensors.TensorPrimitives.Dot<float>(_states[node], embedding.Targets.Values.RowsFrom(piece, 1)[0])
+            + embedding.Biases.Values[0][piece];
     }
 
     private void Grow(int filled)
