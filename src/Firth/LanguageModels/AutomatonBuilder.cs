@@ -69,8 +69,8 @@ internal sealed class AutomatonBuilder
     /// </summary>
     private long FindStates(int length)
     {
-        (StoredTrie.Reader ngrams, StoredTrie.Reader above, BitArray isState) = (_trie.Read(length), _trie.Read(length + 1), _isState[length]);
-        long cells = 0;
+        (StoredTrie.Reader ngrams, StoredTrie.Reader above) = (_trie.Read(length), _trie.Read(length + 1));
+        (BitArray isState, long cells) = (_isState[length], 0);
         for (int index = 0; index < isState.Count; index++)
         {
             TrieNode ngram = ngrams.Take(1)[0];

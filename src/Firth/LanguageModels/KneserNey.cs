@@ -16,7 +16,7 @@ internal static class KneserNey
     private const string Stage = "Estimating the language model";
     private const int Lookahead = 8;
 
-    /// <summary>Turns what <see cref="NgramCounts"/> gives into a trie, and uses the counts up. Three levels are in memory at once.</summary>
+    /// <summary>Turns what <see cref="NgramCounts"/> gives into a trie, and uses the counts up. It works on three levels.</summary>
     public static StoredTrie Estimate(CountedLevel[][] counts, RunStore store, Job job)
     {
         (Discounts[] discounts, var trie) = (ChooseDiscounts(counts, job), new StoredTrie(store));
@@ -26,9 +26,9 @@ internal static class KneserNey
         for (int length = 2; length <= counts.Length; length++)
         {
             job.Report(Stage, (length - 1.0) / counts.Length);
-            (twoBelow, below) = (below, NextLevel(twoBelow, below, counts[length - 2], counts[length - 1], discounts[length - 1], store, job));
-            counts[length - 2] = [];
-            trie.Add(twoBelow, Log10, job);
+            NgramLevel level = NextLevel(twoBelow, below, counts[length - 2], counts[length - 1], discounts[length - 1], store, job);
+            trie.Add(below, Log10, job);
+            (twoBelow, below, counts[length - 2]) = (below, level, []);
         }
 
         trie.Add(below, Log10, job);
