@@ -72,7 +72,8 @@ internal static unsafe class ListedRows
 
         /// <summary>Its lanes sum to the dot product.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Quarter Times(Strip other) => V.MultiplyAddEstimate(A, other.A, B * other.B) + V.MultiplyAddEstimate(C, other.C, D * other.D);
+        public Quarter Times(Strip other) =>
+            V.MultiplyAddEstimate(A, other.A, B * other.B) + V.MultiplyAddEstimate(C, other.C, D * other.D);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Strip Plus(Strip other, float weight)

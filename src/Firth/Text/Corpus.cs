@@ -14,6 +14,8 @@ internal sealed class Corpus(Vocabulary vocabulary, Jagged<int> sentences)
 
     public int TokenCount => Sentences.Items.Length;
 
+    public IEnumerable<string[]> Spelled => Enumerable.Range(0, Count).Select(sentence => Vocabulary.Spell(Sentences[sentence]));
+
     public ReadOnlySpan<int> this[int sentence] => Sentences[sentence];
 
     public static Corpus FromWords(IEnumerable<IEnumerable<string>> sentences, Vocabulary? known = null)

@@ -17,6 +17,7 @@ public sealed class StoredFileTests : IDisposable
     [InlineData("version1.hiero")]
     [InlineData("version1.published")]
     [InlineData("version2.phrase")]
+    [InlineData("version2.network")]
     public void A_model_gives_the_translations_and_scores_that_it_gave(string name)
     {
         string[] expected = File.ReadAllLines(Stored($"{name}.expected"));

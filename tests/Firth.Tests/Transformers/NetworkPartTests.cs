@@ -1,5 +1,6 @@
 using Firth.Decoding;
 using Firth.Engine;
+using Firth.Methods.Common;
 using Firth.Methods.NeuralDrafts;
 using Firth.Neural.Transformers;
 
@@ -53,6 +54,19 @@ public sealed class NetworkPartTests
 
         Assert.EndsWith("left out.", Assert.Single(progress.Notes, note => note.Contains("the network takes BLEU")));
         Assert.Null(model.Contents.Part<NetworkPart>());
+    }
+
+    [Fact]
+    public void Untranslated_target_text_is_given_a_source_as_far_as_there_is_room()
+    {
+        string[] text = [.. Enumerable.Repeat("My brother has the books.", 10), string.Join(' ', Enumerable.Repeat("books", 61))];
+        var data = TrainingData.Prepare(Sample.Pairs, new("es", "en") { TargetText = text }, new());
+
+        Assert.Equal(10, BackTranslation.Make(data, words: 1000).Count);
+        Assert.Null(BackTranslation.Make(data, words: -1));
+        Assert.Equal(
+            Enumerable.Repeat("mi hermano tiene los libros .", 5),
+            BackTranslation.Make(data, words: 30).Source.Spelled.Select(words => string.Join(' ', words)));
     }
 
     [Theory]

@@ -24,9 +24,7 @@ internal sealed class JointPieces(Segmenter segmenter, FlatArray<int> numbers, i
 
     public static JointPieces Learn(ParallelCorpus corpus, int pieceCount, CancellationToken cancellation)
     {
-        Corpus[] sides = [corpus.Target, corpus.Source];
-        Corpus both = Corpus.FromWords(
-            sides.SelectMany(side => Enumerable.Range(0, side.Count).Select(sentence => side.Vocabulary.Spell(side[sentence]))));
+        Corpus both = Corpus.FromWords(corpus.Target.Spelled.Concat(corpus.Source.Spelled));
         var segmenter = Segmenter.Learn(both, pieceCount, cancellation: cancellation);
         int[] numbers = [.. Enumerable.Repeat(Unmet, segmenter.Pieces.Count)];
         int next = Unmet + 1;

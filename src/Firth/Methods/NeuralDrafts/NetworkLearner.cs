@@ -13,12 +13,15 @@ namespace Firth.Methods.NeuralDrafts;
 internal static class NetworkLearner
 {
     /// <summary>The target pieces that a network sees in all, unless it is given a time.</summary>
-    private const long MostPieces = 10_000_000;
+    private const long MostPieces = 12_000_000;
+
+    /// <summary>Pairs are made of untranslated text only as far as all can still be read a few times.</summary>
+    private const long MostWords = MostPieces / 6, MadeWordsPerWord = 3;
 
     private const int MostEpochs = 60, FewestSteps = 20;
 
     /// <summary>Drafting and rescoring a word, as often as tuning does, takes as long as learning from so many pieces.</summary>
-    private const int PiecesPerTuningWord = 12;
+    private const int PiecesPerTuningWord = 16;
 
     private const string CheckpointName = "checkpoint";
 
@@ -30,15 +33,15 @@ internal static class NetworkLearner
     public static NetworkPart? Train(TrainingData data, TimeSpan? time, int tuningWords)
     {
         Job job = data.Job;
-        job.Report("Cutting words for the network");
-        var pieces = JointPieces.Learn(data.Corpus, PieceCountFor(data.Corpus), job.Cancellation);
-        PiecePair[] pairs = pieces.Cut(data.Corpus);
+        var clock = Stopwatch.StartNew();
+        (JointPieces pieces, PiecePair[] pairs) = Prepare(data);
         if (pairs is [])
             return null;
 
         using WorkFolder? folder = data.Stages.Folder?.Borrow().For("network", file =>
         {
             data.Corpus.Write(file, "corpus");
+            data.MonolingualTarget.Sentences.Write(file, "target-text");
             file.Add<long>("options", [job.Seed, data.Options.TimeBudget?.Ticks ?? 0]);
         });
         Checkpoint? saved = folder is null ? null : Checkpoint.Read(folder);
@@ -48,8 +51,9 @@ internal static class NetworkLearner
         double wanted = MostPieces / new Schedule(1).BatchLength;
         if (time is { } budget)
         {
-            TimeSpan step = TimeOfStep(shape, pairs, job), tuning = step * PiecesPerTuningWord * tuningWords / new Schedule(1).BatchLength;
-            time = tuning < budget / 2 ? budget - tuning : budget / 2;
+            TimeSpan step = TimeOfStep(shape, pairs, job);
+            TimeSpan rest = clock.Elapsed + (step * PiecesPerTuningWord * tuningWords / new Schedule(1).BatchLength);
+            time = rest < budget / 2 ? budget - rest : budget / 2;
             wanted = time.Value / step;
         }
 
@@ -72,6 +76,24 @@ internal static class NetworkLearner
     }
 
     public static int PieceCountFor(ParallelCorpus corpus) => Math.Clamp((int)(7.5 * Math.Sqrt(corpus.Target.TokenCount)), 300, 8000);
+
+    /// <summary>Made pairs start with a boundary, so that the network can tell them from real ones (Caswell and others 2019).</summary>
+    private static (JointPieces, PiecePair[]) Prepare(TrainingData data)
+    {
+        long real = data.Corpus.Target.TokenCount;
+        ParallelCorpus? made = BackTranslation.Make(data, Math.Min(MadeWordsPerWord * real, MostWords - real));
+        data.Job.Report("Cutting words for the network");
+        ParallelCorpus all = made is null
+            ? data.Corpus
+            : new ParallelCorpus(Join(data.Corpus.Source, made.Source), Join(data.Corpus.Target, made.Target));
+        var pieces = JointPieces.Learn(all, PieceCountFor(all), data.Job.Cancellation);
+        IEnumerable<PiecePair> marked = (made is null ? [] : pieces.Cut(made))
+            .Select(pair => pair with { Source = [TransformerShape.Boundary, .. pair.Source] })
+            .Where(pair => pair.Source.Length < TransformerShape.LongestSentence);
+        return (pieces, [.. pieces.Cut(data.Corpus), .. marked]);
+
+        static Corpus Join(Corpus first, Corpus second) => Corpus.FromWords(first.Spelled.Concat(second.Spelled));
+    }
 
     private static void Run(TransformerTrainer trainer, Pace? pace, WorkFolder? folder, Job job)
     {

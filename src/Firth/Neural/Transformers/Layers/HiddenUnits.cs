@@ -5,8 +5,8 @@ using Firth.Numerics;
 namespace Firth.Neural.Transformers;
 
 /// <summary>
-/// y = max(0, x Wᵀ + b) V + c. In a trained network about one unit in eight fires (Li and others 2023), so of the six products that a step
-/// has here, five look only at those. Both matrices have a row for each unit.
+/// y = max(0, x Wᵀ + b) V + c. In a trained network few units fire (Li and others 2023), here one in eight. Of the six products that a
+/// step needs, five look only at those. Both matrices have a row for each unit.
 /// </summary>
 internal sealed unsafe class HiddenUnits
 {

@@ -83,7 +83,8 @@ internal static class Muon
         for (int first = 0; first < result.Rows; first += Panels.Granule)
         {
             int end = first + Panels.Granule;
-            MatrixProduct.Multiply(left.RowsFrom(0, end), right.GranuleAt(first), result.RowsFrom(0, end).ColumnsFrom(first, Panels.Granule));
+            Matrix band = result.RowsFrom(0, end).ColumnsFrom(first, Panels.Granule);
+            MatrixProduct.Multiply(left.RowsFrom(0, end), right.GranuleAt(first), band);
             for (int row = 0; row < first; row++)
             {
                 for (int column = first; column < end; column++)
