@@ -3,6 +3,7 @@ using Firth.Engine;
 using Firth.Methods.Common;
 using Firth.Methods.NeuralDrafts;
 using Firth.Neural.Transformers;
+using Firth.Text;
 
 namespace Firth.Tests.Transformers;
 
@@ -39,6 +40,18 @@ public sealed class NetworkPartTests
     }
 
     [Fact]
+    public void A_network_that_babbles_puts_no_invented_word_into_a_draft()
+    {
+        const string Source = "si la sopa está demasiado espesa , añade más caldo .";
+        using var model = Model.Open(Repository.PathOf("tests/Firth.Tests/Compatibility/version2.network.firth"));
+
+        Assert.Contains(model.Contents.Part<NetworkPart>().Translate(Source.Split(' ')), IsInvented);
+        Assert.DoesNotContain(new Translator(model).Translate(Source).TargetTokens, token => IsInvented(token.Text.ToLowerInvariant()));
+
+        bool IsInvented(string word) => model.Contents.TargetVocabulary.Find(word) == Vocabulary.Unknown && !Source.Contains(word);
+    }
+
+    [Fact]
     public void A_network_that_does_not_help_is_left_out()
     {
         var progress = new RecordedProgress();
@@ -59,14 +72,14 @@ public sealed class NetworkPartTests
     [Fact]
     public void Untranslated_target_text_is_given_a_source_as_far_as_there_is_room()
     {
-        string[] text = [.. Enumerable.Repeat("My brother has the books.", 10), string.Join(' ', Enumerable.Repeat("books", 61))];
+        string[] text = [.. Enumerable.Repeat("My brother does not eat eggs.", 10), string.Join(' ', Enumerable.Repeat("eggs", 61))];
         var data = TrainingData.Prepare(Sample.Pairs, new("es", "en") { TargetText = text }, new());
 
         Assert.Equal(10, BackTranslation.Make(data, words: 1000).Count);
         Assert.Null(BackTranslation.Make(data, words: -1));
         Assert.Equal(
-            Enumerable.Repeat("mi hermano tiene los libros .", 5),
-            BackTranslation.Make(data, words: 30).Source.Spelled.Select(words => string.Join(' ', words)));
+            Enumerable.Repeat("mi hermano no come huevos .", 5),
+            BackTranslation.Make(data, words: 35).Source.Spelled.Select(words => string.Join(' ', words)));
     }
 
     [Theory]

@@ -6,6 +6,7 @@ using Firth.Methods.Subwords;
 using Firth.Neural.Transformers;
 using Firth.Pipeline.Core;
 using Firth.Storage;
+using Firth.Text;
 using Firth.Text.Scanning;
 
 namespace Firth.Methods.NeuralDrafts;
@@ -100,6 +101,13 @@ internal sealed class NetworkPart(JointPieces pieces, TransformerShape shape, By
     private static bool KeepsPlaceholders(Block block, string[] source) =>
         Placeholders(block.Target.Split(' ')).SequenceEqual(Placeholders(source[block.Start..block.End]));
 
+    /// <summary>
+    /// For a rare word, a network strings pieces into something that only looks like a word. So it may write new forms only where views
+    /// have shown that the language needs them, and are there to judge them.
+    /// </summary>
+    private static bool Invents(Block block, string[] source, ModelContents model) => model.Part<SubwordPart>() is null
+        && block.Target.Split(' ').Except(source).Any(word => model.TargetVocabulary.Find(word) == Vocabulary.Unknown);
+
     private static IEnumerable<string> Placeholders(string[] words) =>
         words.Where(word => ModelWords.IsClassWord(word)).Order(StringComparer.Ordinal);
 
@@ -117,7 +125,7 @@ internal sealed class NetworkPart(JointPieces pieces, TransformerShape shape, By
                 continue;
             var sample = Sample.OfLinks(source.Length, words, links);
             sample.Weight = MathF.Exp((own.MeanLogProbability - drafts[0].MeanLogProbability) * (own.Pieces.Length + 1) / Temperature);
-            sample.RemoveAll(found => !KeepsPlaceholders(found.Block, source));
+            sample.RemoveAll(found => !KeepsPlaceholders(found.Block, source) || Invents(found.Block, source, draft.Model));
             samples.Add(sample);
         }
 
