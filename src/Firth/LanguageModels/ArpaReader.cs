@@ -73,11 +73,12 @@ internal sealed partial class ArpaReader
         (long heading, long readBefore) = (_text.Line, _read);
         trie.AddLevel(promised);
 
-        // One batch is parsed while the one before is added to the trie.
+        // One batch is read while the one before is added to the trie.
         (ArpaBatch filling, ArpaBatch full) = (new(length), new(length));
         for (Advance(); IsInSection || full.Count > 0; (filling, full) = (full, filling))
         {
-            _job.Run(() => Fill(filling, parser), () => Add(full, trie));
+            _job.Run(() => Fill(filling), () => Add(full, trie));
+            filling.Parse(parser, _job);
             _job.Report(Stage, (_read += filling.Count) / Math.Max(_promised, Math.Max(_read, 1)));
         }
 
@@ -85,14 +86,14 @@ internal sealed partial class ArpaReader
             throw Fault(heading, $"the header promises {promised} {length}-grams, but there are {_read - readBefore}");
     }
 
-    private void Fill(ArpaBatch batch, ArpaLineParser parser)
+    private void Fill(ArpaBatch batch)
     {
         while (IsInSection && !batch.IsFull)
         {
             // A line that was cut short is better called truncated than malformed.
             (string text, long number) = (_line, _text.Line);
             Advance();
-            batch.Add(parser, _line is null ? throw Truncated() : text, number);
+            batch.Add(_line is null ? throw Truncated() : text, number);
         }
     }
 

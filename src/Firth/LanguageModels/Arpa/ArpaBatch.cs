@@ -2,29 +2,54 @@ using Firth.Infrastructure;
 
 namespace Firth.LanguageModels.Arpa;
 
-/// <summary>A run of parsed lines from the section of an ARPA file whose n-grams have <paramref name="length"/> words.</summary>
+/// <summary>A run of lines from the section of an ARPA file whose n-grams have <paramref name="length"/> words.</summary>
 internal sealed class ArpaBatch(int length)
 {
-    private const int Capacity = 1 << 16;
+    private const int Capacity = 1 << 16, MostCharacters = 1 << 24, LinesPerTask = 1 << 12;
 
     // The cache misses of this many n-grams overlap.
     private const int GroupSize = 64;
 
+    private readonly Arena<char> _text = new();
+    private readonly Arena<(long Number, int Start, int Length)> _lines = new();
     private readonly Arena<int> _words = new();
     private readonly Arena<DraftNgram> _ngrams = new();
-    private readonly Arena<long> _lines = new();
 
     public int Count => _lines.Count;
 
-    public bool IsFull => Count == Capacity;
+    public bool IsFull => Count == Capacity || _text.Count >= MostCharacters;
 
-    public void Add(ArpaLineParser parser, string text, long line)
+    public void Add(string text, long line) => _lines.Add((line, _text.AddRange(text), text.Length));
+
+    /// <summary>Unigrams are numbered as they come, so only longer n-grams can be parsed side by side.</summary>
+    public void Parse(ArpaLineParser parser, Job job)
     {
-        _ngrams.Add(parser.Parse(text, line, _words.Extend(length)));
-        _lines.Add(line);
+        _words.Extend(Count * length);
+        _ngrams.Extend(Count);
+        int perTask = length == 1 ? Capacity : LinesPerTask;
+        var faults = new InputException?[(Count + perTask - 1) / perTask];
+        job.For(faults.Length, task =>
+        {
+            try
+            {
+                for (int ngram = task * perTask; ngram < Math.Min(Count, (task + 1) * perTask); ngram++)
+                {
+                    (long number, int start, int characters) = _lines[ngram];
+                    _ngrams[ngram] = parser.Parse(_text.Slice(start, characters), number, _words.Slice(ngram * length, length));
+                }
+            }
+            catch (InputException fault)
+            {
+                faults[task] = fault;
+            }
+        });
+
+        // The first in the file, and not the first in time.
+        if (faults.FirstOrDefault(fault => fault is not null) is { } first)
+            throw first;
     }
 
-    /// <summary>Empties the batch into a trie, and gives the first line whose n-gram had been listed before.</summary>
+    /// <summary>Empties a parsed batch into a trie, and gives the first line whose n-gram had been listed before.</summary>
     public long? MoveTo(DraftTrie trie)
     {
         long? firstRepeated = null;
@@ -35,10 +60,11 @@ internal sealed class ArpaBatch(int length)
             for (int ngram = first; ngram < end; ngram++)
             {
                 if (!trie.Add(_words.Slice(ngram * length, length), _ngrams[ngram]))
-                    firstRepeated ??= _lines[ngram];
+                    firstRepeated ??= _lines[ngram].Number;
             }
         }
 
+        _text.Clear();
         _words.Clear();
         _ngrams.Clear();
         _lines.Clear();
