@@ -50,7 +50,7 @@ internal static class CommonOptions
     public static Option<string?> TargetParser() => File("--target-parser", "A parser for the target language.");
 
     public static Option<int?> Beam() =>
-        Count("--beam", "Partial translations kept at each step (default: 100; 200 in an imported model). More is slower.");
+        Count("--beam", "Partial translations kept at each step (default: the model's, from 50 to 200). More is slower.");
 
     public static Option<string?> Terms() =>
         File("--glossary", "Terms that must be translated as given: TSV, CSV, xlsx or TBX.").NotAStream();

@@ -8,7 +8,7 @@ namespace Firth.Benchmarks.Translating;
 
 internal sealed class DecodingBenchmark : HeadlineBenchmark
 {
-    private const int Rounds = 15;
+    private const int Rounds = 9;
 
     private readonly Option<string?> _without = new("--without") { Description = "Use the models that 'translation --without' left." };
 
@@ -22,7 +22,7 @@ internal sealed class DecodingBenchmark : HeadlineBenchmark
         {
             using var model = Model.Open(ModelPath(set, Arguments.GetValue(_without)));
             string[] input = [.. TextFile.ReadLines(set.SourcePath("test"))];
-            foreach (int beam in (int[])[100, 20])
+            foreach (int beam in (int[])[50, 20])
             {
                 var options = new TranslationOptions { Beam = beam, Explain = false, Threads = Job.Threads };
                 Translator parallel = new(model, options), single = new(model, options with { Threads = 1 });

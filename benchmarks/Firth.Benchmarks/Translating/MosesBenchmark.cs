@@ -63,9 +63,11 @@ internal sealed class MosesBenchmark : HeadlineBenchmark
 
         string[] input = [.. TextFile.ReadLines(set.SourcePath("test"))], prepared = Array.ConvertAll(input, Moses.Prepare);
         Scorer scorer = set.TestScorer();
-        (double ourRate, string[] ours) =
-            Decode(ChildProcess.FirthProgram, ["translate", "-m", ModelPath(set), "--threads", $"{Job.Threads}"], input);
+        string[] translate = ["translate", "-m", ModelPath(set), "--threads", $"{Job.Threads}"];
+        (double ourRate, string[] ours) = Decode(ChildProcess.FirthProgram, translate, input);
         table.Row(set.Name, "Firth", ourTraining, "", $"{scorer.Score(Metric.Bleu, ours).Value:F2}", $"{ourRate:N0}", "");
+        (double quickRate, string[] quick) = Decode(ChildProcess.FirthProgram, [.. translate, "--beam", "10"], input);
+        table.Row(set.Name, "Firth, --beam 10", "", "", $"{scorer.Score(Metric.Bleu, quick).Value:F2}", $"{quickRate:N0}", "");
         PeerRow("Moses", theirTraining, ratio, Decode(moses.Decoder, moses.ArgumentsFor(prepared), prepared));
 
         var moses2 = new Moses2(RequirePeer, moses.FilteredFolder, Job.Threads);

@@ -5,6 +5,7 @@ using Firth.LanguageModels;
 using Firth.Memory.Indexing;
 using Firth.Methods;
 using Firth.Methods.Common;
+using Firth.Methods.NeuralDrafts;
 using Firth.Methods.Published.RuleSimilarity;
 using Firth.Pipeline.Core;
 using Firth.Rules;
@@ -26,7 +27,8 @@ internal static class ModelBuilder
         data = data with { Stages = data.Stages.For("build", file => Describe(data, methods, file)) };
         RuleTable rules = data.Stages.Run(
             "rules", () => LearnRules(data, methods), (file, table) => table.Write(file, "rules"), file => RuleTable.Read(file, "rules"));
-        return AddMethods(Core(data, rules), data, methods);
+        ModelContents core = Core(data, rules);
+        return AddMethods(core with { Settings = core.Settings with { Limits = LimitsFor(data, methods) } }, data, methods);
     }
 
     /// <summary>A model of the given rules and a language model, without any method.</summary>
@@ -77,6 +79,12 @@ internal static class ModelBuilder
         string[] names = [.. model.Settings.Methods, .. methods.Select(method => method.Name)];
         return model with { Settings = model.Settings with { Methods = names } };
     }
+
+    /// <summary>Views and a network fill the stacks with phrases of their own, and take most of the time whatever the beam.</summary>
+    private static SearchLimits LimitsFor(TrainingData data, IReadOnlyList<Method> methods) =>
+        data.Options.Decoder == DecoderKind.Phrase && data.Views.Count == 0 && methods.All(method => method.Name != NetworkPart.Name)
+            ? new(Beam: 50)
+            : new();
 
     private static RuleTable LearnRules(TrainingData data, IReadOnlyList<Method> methods)
     {

@@ -35,10 +35,11 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
     private readonly Arena<Candidate> _chosen = new();
     private readonly Arena<Reading> _readings = new();
     private int _length;
+    private float _stepBack;
 
     public int Run(SearchLimits limits, CancellationToken cancellation)
     {
-        _length = options.Sentence.Length;
+        (_length, _stepBack) = (options.Sentence.Length, _reordering.UsualStepBack(_weights));
         _spans.Collect(limits);
         Reset();
 
@@ -134,7 +135,9 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
                 if (_spans.At(start, end) is not (int first, > 0 and int count))
                     continue;
 
-                var cube = new Cube(coverage.With(start, end), start, end, first, first + count, elsewhere + _spans.Future(end, gapEnd));
+                Coverage after = coverage.With(start, end);
+                var cube = new Cube(
+                    after, start, end, first, first + count, elsewhere + _spans.Future(end, gapEnd), ReturnScore(after, end));
                 var corner = new Candidate(_cubes.Add(cube), leader, first);
                 _stacks[covered + end - start].Collect(Estimate(corner), corner);
             }
@@ -169,8 +172,7 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
         ref readonly Cube cube = ref _cubes[candidate.Cube];
         ref readonly Partial partial = ref _partials[candidate.Partial];
         ref readonly RankedOption option = ref _spans[candidate.Option];
-        return partial.Score
-            + ReorderingScore(partial, cube, option) + option.Estimate + cube.Future + ReturnScore(cube.Coverage, cube.End);
+        return partial.Score + ReorderingScore(partial, cube, option) + option.Estimate + cube.Future + cube.Return;
     }
 
     /// <summary>The score that a partial translation is expected to end with.</summary>
@@ -184,9 +186,13 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
             - (_weights[_reordering.Index] * Math.Abs(cube.Start - partial.End));
     }
 
-    /// <summary>The jump to the first gap is certain to come, so rankings count it now (Moore and Quirk 2007).</summary>
-    private float ReturnScore(in Coverage coverage, int end) =>
-        coverage.FirstGap == _length ? 0 : -_weights[_reordering.Index] * Math.Abs(end - coverage.FirstGap);
+    /// <summary>
+    /// The jump to the first gap is certain to come, so rankings count it now (Moore and Quirk 2007). So is a step backwards, if words
+    /// past that gap are translated. Uncounted, it would let partial translations that skip words crowd out the rest.
+    /// </summary>
+    private float ReturnScore(in Coverage coverage, int end) => coverage.FirstGap == _length
+        ? 0
+        : (coverage.Bits == 0 ? 0 : _stepBack) - (_weights[_reordering.Index] * Math.Abs(end - coverage.FirstGap));
 
     /// <summary>Has each sequence feature read every chosen candidate's phrase after its partial translation.</summary>
     private void ReadChosen()
@@ -270,8 +276,8 @@ internal sealed class PhraseSearch(RuleTable table, FeatureSet features, OptionL
         public int NextInGroup;
     }
 
-    /// <summary>A group extended by a span. The coverage and the future score are those after the extension.</summary>
-    private readonly record struct Cube(Coverage Coverage, int Start, int End, int FirstOption, int EndOption, float Future);
+    /// <summary>A group extended by a span. The coverage and the two scores are those after the extension.</summary>
+    private readonly record struct Cube(Coverage Coverage, int Start, int End, int FirstOption, int EndOption, float Future, float Return);
 
     private readonly record struct Candidate(int Cube, int Partial, int Option);
 }

@@ -46,6 +46,10 @@ internal sealed class ReorderingFeature(RuleTable table) : Feature([new(Distorti
     public int DimensionOf(int slot) =>
         Index + 1 + (_kind == Reordering.WordMsd ? (slot / TowardsNext * 3) + Math.Min(slot % TowardsNext, Left) : slot);
 
+    /// <summary>What a step backwards tends to score. Where one is taken, each of its phrases gave it about one chance in four.</summary>
+    public float UsualStepBack(float[] weights) =>
+        IsLexicalised ? MathF.Log(0.25f) * (weights[DimensionOf(Left)] + weights[DimensionOf(TowardsNext + Left)]) : 0;
+
     public void GetLogProbabilities(int rule, Sentence sentence, Span<float> slots)
     {
         rule = rule >= 0 ? rule : sentence.Supplied[~rule].ReordersLike;
