@@ -50,6 +50,8 @@ internal sealed class Moses(Func<string, string> peer, string folder, int thread
     /// <summary>The decoder's arguments for some input, with the tuned tables cut down to what that needs.</summary>
     public string[] ArgumentsFor(IEnumerable<string> input)
     {
+        if (Directory.Exists(FilteredFolder))
+            Directory.Delete(FilteredFolder, recursive: true);
         File.WriteAllLines(In("test.f"), input);
         Script("filter-model-given-input.pl", FilteredFolder, In("tuning/moses.ini"), In("test.f"));
         return ["-f", In("filtered/moses.ini"), .. Search];

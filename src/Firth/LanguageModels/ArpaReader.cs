@@ -5,6 +5,7 @@ using Firth.Formats;
 using Firth.Infrastructure;
 using Firth.Input;
 using Firth.LanguageModels.Arpa;
+using Firth.LanguageModels.Counting;
 using Firth.Storage;
 using Firth.Text;
 
@@ -42,7 +43,7 @@ internal sealed partial class ArpaReader
         if (bytes.StartsWith("mmap lm "u8))
             throw InputException.In(path, "this is a KenLM binary file. Give the ARPA file that it was built from.");
 
-        using var store = new RunStore(allowance: long.MaxValue, folder: null);
+        using RunStore store = NgramCounts.CreateStore(null);
         StoredTrie trie = new ArpaReader(new(bytes, options), job).ReadLevels(vocabulary).Sort(store, job);
         return AutomatonBuilder.Build(trie, vocabulary.Count, job);
     }
@@ -73,13 +74,12 @@ internal sealed partial class ArpaReader
         (long heading, long readBefore) = (_text.Line, _read);
         trie.AddLevel(promised);
 
-        // One batch is read while the one before is added to the trie.
-        (ArpaBatch filling, ArpaBatch full) = (new(length), new(length));
-        for (Advance(); IsInSection || full.Count > 0; (filling, full) = (full, filling))
+        // One batch is read and another parsed while a third is added to the trie.
+        (ArpaBatch empty, ArpaBatch filled, ArpaBatch parsed) = (new(length), new(length), new(length));
+        for (Advance(); IsInSection || filled.Count + parsed.Count > 0; (empty, filled, parsed) = (parsed, empty, filled))
         {
-            _job.Run(() => Fill(filling), () => Add(full, trie));
-            filling.Parse(parser, _job);
-            _job.Report(Stage, (_read += filling.Count) / Math.Max(_promised, Math.Max(_read, 1)));
+            filled.Parse(parser, _job, () => Add(parsed, trie), () => Fill(empty));
+            _job.Report(Stage, (_read += filled.Count) / Math.Max(_promised, Math.Max(_read, 1)));
         }
 
         if (_line is not null && _read - readBefore != promised)

@@ -83,6 +83,25 @@ public sealed class ArpaTests : IDisposable
     }
 
     [Fact]
+    public void ALongSectionIsReadWholeAndItsFirstFaultIsNamed()
+    {
+        const int Words = 450;
+        string[] lines =
+        [
+            "\\data\\", $"ngram 1={Words}", $"ngram 2={Words * Words}", "\\1-grams:",
+            .. Enumerable.Range(0, Words).Select(word => $"-9 w{word}"), "\\2-grams:",
+            .. Enumerable.Range(0, Words * Words).Select(pair => $"-{pair % 7} w{pair / Words} w{pair % Words}"), "\\end\\",
+        ];
+        (NgramModel model, Vocabulary words) = Read(_folder.Write("long.arpa", string.Join('\n', lines)));
+        (lines[80_000], lines[90_000]) = ("-1 first w0", "-1 second w0");
+        string bad = _folder.Write("bad.arpa", string.Join('\n', lines));
+
+        Assert.Equal(Words * Words, model.Counts[1]);
+        Assert.Equal(-9 - (((Words * Words) - 1) % 7), model.Score(model.EmptyState, words.FindAll(["w449", "w449"]), out _));
+        Assert.Contains("line 80001: 'first'", Assert.Throws<InputException>(() => Read(bad)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void KeepsTheFirstOfARepeatedNgramAndWarns()
     {
         string text = Pruned.Replace("-0.5 <s> a", "-9 a b", StringComparison.Ordinal);

@@ -21,14 +21,20 @@ internal sealed class ArpaBatch(int length)
 
     public void Add(string text, long line) => _lines.Add((line, _text.AddRange(text), text.Length));
 
-    /// <summary>Unigrams are numbered as they come, so only longer n-grams can be parsed side by side.</summary>
-    public void Parse(ArpaLineParser parser, Job job)
+    /// <summary>Parses the lines while other work goes on. Unigrams are numbered as they come, and so are one task.</summary>
+    public void Parse(ArpaLineParser parser, Job job, params Action[] meanwhile)
     {
         _words.Extend(Count * length);
         _ngrams.Extend(Count);
         int perTask = length == 1 ? Capacity : LinesPerTask;
         var faults = new InputException?[(Count + perTask - 1) / perTask];
-        job.For(faults.Length, task =>
+        job.Run([.. meanwhile, .. Enumerable.Range(0, faults.Length).Select(Action (task) => () => faults[task] = TryParse(task))]);
+
+        // The first in the file, and not the first in time.
+        if (faults.FirstOrDefault(fault => fault is not null) is { } first)
+            throw first;
+
+        InputException? TryParse(int task)
         {
             try
             {
@@ -37,16 +43,14 @@ internal sealed class ArpaBatch(int length)
                     (long number, int start, int characters) = _lines[ngram];
                     _ngrams[ngram] = parser.Parse(_text.Slice(start, characters), number, _words.Slice(ngram * length, length));
                 }
+
+                return null;
             }
             catch (InputException fault)
             {
-                faults[task] = fault;
+                return fault;
             }
-        });
-
-        // The first in the file, and not the first in time.
-        if (faults.FirstOrDefault(fault => fault is not null) is { } first)
-            throw first;
+        }
     }
 
     /// <summary>Empties a parsed batch into a trie, and gives the first line whose n-gram had been listed before.</summary>

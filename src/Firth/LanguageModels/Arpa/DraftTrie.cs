@@ -12,6 +12,8 @@ internal sealed class DraftTrie
     // A header is not trusted with more memory than this many n-grams take. Larger levels grow as they are read.
     private const int MostExpected = 1 << 24;
 
+    private const int RunLength = 1 << 16;
+
     private readonly List<DraftLevel> _levels = [new(1)];
 
     public DraftTrie() => _levels[0].Add(HashOf([]), default);
@@ -51,7 +53,7 @@ internal sealed class DraftTrie
         for (_levels.RemoveAt(0); _levels.Count > 0; _levels.RemoveAt(0))
         {
             job.Cancellation.ThrowIfCancellationRequested();
-            NgramLevel level = SortLevel(_levels[0].Ngrams.Span, below, ref newIndex);
+            NgramLevel level = SortLevel(_levels[0].Ngrams, below, ref newIndex, job);
             trie.Add(below, weight => weight, job);
             below = level;
         }
@@ -63,44 +65,52 @@ internal sealed class DraftTrie
     private static ulong HashOf(ReadOnlySpan<int> words) => Hash.Of(words);
 
     /// <summary><paramref name="newIndex"/> tells where the contexts went, and afterwards where the n-grams did.</summary>
-    private static NgramLevel SortLevel(Span<DraftNgram> ngrams, NgramLevel contexts, ref int[] newIndex)
+    private static NgramLevel SortLevel(Arena<DraftNgram> ngrams, NgramLevel contexts, ref int[] newIndex, Job job)
     {
-        foreach (ref DraftNgram ngram in ngrams)
-            (ngram.Context, ngram.Suffix) = (newIndex[ngram.Context], newIndex[ngram.Suffix]);
+        (int count, int[] below) = (ngrams.Count, newIndex);
+        ForRuns(count, job, (first, end) =>
+        {
+            foreach (ref DraftNgram ngram in ngrams.Span[first..end])
+                (ngram.Context, ngram.Suffix) = (below[ngram.Context], below[ngram.Suffix]);
+        });
 
         int[] starts = contexts.ChildStarts = new int[contexts.Count + 1];
-        foreach (ref DraftNgram ngram in ngrams)
+        foreach (ref DraftNgram ngram in ngrams.Span)
             starts[ngram.Context]++;
         for (int context = 1; context < starts.Length; context++)
             starts[context] += starts[context - 1];
 
-        var level = new NgramLevel(ngrams.Length) { Probabilities = new float[ngrams.Length], BackOffs = new float[ngrams.Length] };
+        var level = new NgramLevel(count) { Probabilities = new float[count], BackOffs = new float[count] };
 
         // Each slot holds its n-gram's old index until the suffix replaces it.
-        int[] oldIndex = level.Suffixes;
-        for (int index = ngrams.Length - 1; index >= 0; index--)
+        int[] oldIndex = level.Suffixes, slots = newIndex = new int[count];
+        for (int index = count - 1; index >= 0; index--)
         {
             int slot = --starts[ngrams[index].Context];
             (level.Keys[slot], oldIndex[slot]) = (ngrams[index].Key, index);
         }
 
-        for (int context = 0; context < contexts.Count; context++)
+        ForRuns(contexts.Count, job, (first, end) =>
         {
-            if (starts[context + 1] - starts[context] > 1)
-                level.Keys.AsSpan(contexts.Children(context)).Sort(oldIndex.AsSpan(contexts.Children(context)));
-        }
+            for (int context = first; context < end; context++)
+            {
+                if (starts[context + 1] - starts[context] > 1)
+                    level.Keys.AsSpan(contexts.Children(context)).Sort(oldIndex.AsSpan(contexts.Children(context)));
+            }
 
-        newIndex = new int[ngrams.Length];
-        for (int slot = 0; slot < ngrams.Length; slot++)
-        {
-            DraftNgram ngram = ngrams[oldIndex[slot]];
-            newIndex[oldIndex[slot]] = slot;
-            level.Suffixes[slot] = ngram.Suffix;
-            (level.Probabilities[slot], level.BackOffs[slot]) = (ngram.Probability, ngram.BackOff);
-        }
-
+            for (int slot = starts[first]; slot < starts[end]; slot++)
+            {
+                DraftNgram ngram = ngrams[oldIndex[slot]];
+                slots[oldIndex[slot]] = slot;
+                level.Suffixes[slot] = ngram.Suffix;
+                (level.Probabilities[slot], level.BackOffs[slot]) = (ngram.Probability, ngram.BackOff);
+            }
+        });
         return level;
     }
+
+    private static void ForRuns(int count, Job job, Action<int, int> body) =>
+        job.For((count + RunLength - 1) / RunLength, run => body(run * RunLength, (int)Math.Min(count, (run + 1L) * RunLength)));
 
     private int FindOrFillIn(ReadOnlySpan<int> words)
     {
