@@ -14,7 +14,14 @@ internal sealed class BilingualModelPart(BilingualWords words, NgramModel model)
 
     public static ModelPart Train(TrainingData data)
     {
-        (BilingualWords words, int count, Jagged<int> text) = BilingualWords.Collect(data.Corpus);
+        // A word too rare for any bigram of it to be kept would score much as an unknown one does, and most words are so rare.
+        int leastCount = Recipe.PruningFor(data.Corpus.Target.TokenCount) switch
+        {
+            { TwiceFrom: 2 } => 3,
+            { OnceFrom: 2 } => 2,
+            _ => 1,
+        };
+        (BilingualWords words, int count, Jagged<int> text) = BilingualWords.Collect(data.Corpus, leastCount);
         return new BilingualModelPart(words, Recipe.Estimate(text, count, data.Stages, data.Quietly));
     }
 

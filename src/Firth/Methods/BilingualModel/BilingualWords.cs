@@ -16,10 +16,13 @@ internal sealed class BilingualWords
 
     private BilingualWords(FlatArray<ulong> keys, FlatArray<int> ids) => (_keys, _ids) = (keys, ids);
 
-    /// <summary>The vocabulary of a corpus, its size with the markers, and the corpus in it.</summary>
-    public static (BilingualWords Words, int Count, Jagged<int> Text) Collect(AlignedCorpus corpus)
+    /// <summary>
+    /// The vocabulary of a corpus, its size with the markers, and the corpus in it. Rarer words than <paramref name="leastCount"/> share an
+    /// id that is never found: as <see cref="Vocabulary.Unknown"/>, they would together make any rare translation seem likely.
+    /// </summary>
+    public static (BilingualWords Words, int Count, Jagged<int> Text) Collect(AlignedCorpus corpus, int leastCount)
     {
-        Dictionary<ulong, int> known = [];
+        Dictionary<ulong, int> numbers = [];
         int[] text = new int[corpus.Target.TokenCount];
         var keys = new Arena<ulong>();
         for (int pair = 0, next = 0; pair < corpus.Count; pair++)
@@ -27,18 +30,26 @@ internal sealed class BilingualWords
             keys.Clear();
             Identify(corpus.Source[pair], corpus.Target[pair], corpus.Links[pair], keys.Extend(corpus.Target[pair].Length));
             foreach (ulong key in keys.Span)
-                text[next++] = known.TryAdd(key, Vocabulary.FirstWord + known.Count) ? Vocabulary.FirstWord + known.Count - 1 : known[key];
+                text[next++] = numbers.TryAdd(key, numbers.Count) ? numbers.Count - 1 : numbers[key];
         }
 
-        ulong[] slots = new ulong[(2 * known.Count) + 1];
+        int[] counts = new int[numbers.Count];
+        foreach (int number in text)
+            counts[number]++;
+        int kept = counts.Count(count => count >= leastCount), rare = Vocabulary.FirstWord + kept, nextId = Vocabulary.FirstWord;
+        int[] idOf = Array.ConvertAll(counts, count => count >= leastCount ? nextId++ : rare);
+        foreach (ref int word in text.AsSpan())
+            word = idOf[word];
+
+        ulong[] slots = new ulong[(2 * kept) + 1];
         int[] ids = new int[slots.Length];
-        foreach ((ulong key, int id) in known)
+        foreach ((ulong key, int number) in numbers.Where(word => idOf[word.Value] != rare))
         {
             int slot = SlotOf(slots, key);
-            (slots[slot], ids[slot]) = (key, id);
+            (slots[slot], ids[slot]) = (key, idOf[number]);
         }
 
-        return (new(slots, ids), Vocabulary.FirstWord + known.Count, new(text, corpus.Target.Sentences.Starts));
+        return (new(slots, ids), kept < counts.Length ? rare + 1 : rare, new(text, corpus.Target.Sentences.Starts));
     }
 
     public static BilingualWords Read(Container file, string name) => new(file.Get<ulong>($"{name}/keys"), file.Get<int>($"{name}/ids"));

@@ -17,14 +17,13 @@ internal sealed record NgramRecipe(int Order, NgramPruning Small, NgramPruning M
 {
     public static NgramRecipe OfWords { get; } = new(5, NgramPruning.None, new(OnceFrom: 3), new(OnceFrom: 3, TwiceFrom: 4));
 
-    public NgramModel Estimate(Jagged<int> text, int vocabularySize, Stages stages, Job job)
+    public NgramPruning PruningFor(int words) => words switch
     {
-        NgramPruning pruning = text.Items.Length switch
-        {
-            > 20_000_000 => Large,
-            > 1_500_000 => Medium,
-            _ => Small,
-        };
-        return NgramModel.Estimate(text, vocabularySize, Order, job, pruning, stages.Cluster, stages.Folder?.Path).Narrowed();
-    }
+        > 20_000_000 => Large,
+        > 1_500_000 => Medium,
+        _ => Small,
+    };
+
+    public NgramModel Estimate(Jagged<int> text, int vocabularySize, Stages stages, Job job) => NgramModel
+        .Estimate(text, vocabularySize, Order, job, PruningFor(text.Items.Length), stages.Cluster, stages.Folder?.Path).Narrowed();
 }
