@@ -13,7 +13,7 @@ namespace Firth.Methods.NeuralDrafts;
 internal static class NetworkLearner
 {
     /// <summary>The target pieces that a network sees in all, unless it is given a time.</summary>
-    private const long MostPieces = 12_000_000;
+    private const long MostPieces = 30_000_000;
 
     /// <summary>Pairs are made of untranslated text only as far as all can still be read a few times.</summary>
     private const long MostWords = MostPieces / 6, MadeWordsPerWord = 3;
