@@ -60,7 +60,7 @@ internal static class NetworkLearner
         int steps = saved?.Steps ?? (int)Math.Clamp(wanted, FewestSteps, mostSteps);
 
         // The more often a network sees the same pairs, the more it must be kept from learning them by heart.
-        shape = shape with { Dropout = (float)Math.Clamp(0.05 * Math.Log2(steps / stepsPerEpoch / 1.5), 0.02, 0.3) };
+        shape = shape with { Dropout = (float)Math.Clamp(0.05 * Math.Log2(steps / stepsPerEpoch / 1.5), 0.02, 0.23) };
         var network = new Transformer(shape);
         using var trainer = new TransformerTrainer(network, pairs, new(steps), job);
         job.Note(Invariant(
