@@ -1,4 +1,3 @@
-using System.Numerics;
 using Firth.Numerics;
 
 namespace Firth.Neural.Transformers;
