@@ -15,7 +15,7 @@ internal static class ArpaWriter
 
     // A section is cut by first word into pieces that are formatted side by side.
     private const int PiecesPerSection = 512;
-    private const int PiecesPerBatch = 16;
+    private const int PiecesPerBatch = 8;
 
     /// <summary>Writes a file atomically, gzipped if its name ends in .gz.</summary>
     public static void Write(NgramModel model, Vocabulary vocabulary, string path, Job job) => AtomicFile.Write(path, stream =>

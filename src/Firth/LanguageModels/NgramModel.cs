@@ -57,7 +57,9 @@ internal abstract class NgramModel(FlatArray<int> lengthStarts, FlatArray<int> c
         MakeRoom();
         StoredTrie trie = KneserNey.Estimate(counted, store, job);
         MakeRoom();
-        return AutomatonBuilder.Build(trie, vocabularySize, job);
+        NgramModel model = AutomatonBuilder.Build(trie, vocabularySize, job);
+        MakeRoom();
+        return model;
 
         // What one step leaves behind is as large as what the next one needs.
         void MakeRoom()
